@@ -1,0 +1,45 @@
+package org.hiprig.obsw.internal;
+
+import org.hiprig.obsw.internal.commanding.CommandDispatch;
+import org.hiprig.obsw.internal.commanding.CommandQueue;
+import org.hiprig.obsw.internal.control.BandController;
+import org.hiprig.obsw.internal.dictionary.Parameters;
+import org.hiprig.obsw.internal.estimation.GyroProjection;
+import org.hiprig.obsw.internal.estimation.Navigation;
+import org.hiprig.obsw.internal.packets.Packets;
+import org.hiprig.obsw.internal.telemetry.SpyStore;
+import org.hiprig.obsw.internal.telemetry.Telemetry;
+import org.hiprig.obsw.internal.thrusters.Thrusters;
+
+/**
+ * The flight software: state, sensor inputs and telecommands in; on-times and telemetry out.
+ *
+ * <p>It powers up with no filter running and control off. All configuration comes by telecommand, so its inputs alone
+ * determine its outputs. Call it from one thread.
+ */
+public final class Executive {
+    private final Parameters parameters = new Parameters();
+    private final Telemetry telemetry = new Telemetry();
+    private final GyroProjection gyros = new GyroProjection(telemetry);
+    private final Navigation navigation = new Navigation(parameters, telemetry);
+    private final BandController controller = new BandController(parameters);
+    private final Thrusters thrusters = new Thrusters(parameters, telemetry);
+    private final SpyStore spy = new SpyStore(telemetry);
+    private final CommandQueue commands =
+            new CommandQueue(new CommandDispatch(parameters, gyros, navigation, controller, thrusters, spy), telemetry);
+    private final HousekeepingWriter housekeeping = new HousekeepingWriter(gyros, navigation, controller, thrusters);
+    private long cycle;
+
+    /** Runs the next cycle. Commands act after the filters, so that an uplinked state holds at this cycle's start. */
+    public void step(SensorInputs sensors, Packets uplink, CycleOutputs out) {
+        telemetry.open(cycle, out.telemetry());
+        gyros.project(sensors);
+        navigation.propagate(gyros, thrusters.lastFiring());
+        navigation.update(sensors, cycle);
+        spy.record(gyros, thrusters.lastFiring(), cycle);
+        commands.executeDue(uplink, cycle);
+        thrusters.fire(controller.request(navigation.inControl(), thrusters), out.firing());
+        housekeeping.write(sensors, telemetry);
+        cycle++;
+    }
+}

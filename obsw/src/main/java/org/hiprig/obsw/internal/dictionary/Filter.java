@@ -1,0 +1,8 @@
+package org.hiprig.obsw.internal.dictionary;
+
+/** The attitude estimators. */
+public enum Filter {
+    NONE,
+    THREE_GYRO,
+    TWO_GYRO
+}

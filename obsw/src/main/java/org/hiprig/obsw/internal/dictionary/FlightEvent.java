@@ -1,0 +1,30 @@
+package org.hiprig.obsw.internal.dictionary;
+
+/** What the flight software reports when it happens. In a text, {@code {}} stands for the event's value. */
+public enum FlightEvent {
+    COMMAND_QUEUED(false, "telecommand {} waits for its cycle"),
+    COMMAND_EXECUTED(false, "telecommand {} executed"),
+    COMMAND_REFUSED(true, "telecommand {} refused"),
+    Z_LIMIT_REACHED(true, "a z on-time sum passed its limit at {} rtc; z firings are inhibited"),
+    ON_TIME_SUMS_RESET(false, "z on-time sums reset; +z less -z was {} rtc"),
+    GYRO_MISSING(true, "no sample from gyro {}; coasting at its last rate"),
+    GYRO_BACK(false, "gyro {} is back"),
+    SPY_FULL(true, "the spy store is full after {} records"),
+    SPY_DUMPED(false, "{} spy records dumped");
+
+    private final boolean warning;
+    private final String text;
+
+    FlightEvent(boolean warning, String text) {
+        this.warning = warning;
+        this.text = text;
+    }
+
+    public boolean isWarning() {
+        return warning;
+    }
+
+    public String text() {
+        return text;
+    }
+}

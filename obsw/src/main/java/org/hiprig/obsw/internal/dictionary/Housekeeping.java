@@ -1,0 +1,58 @@
+package org.hiprig.obsw.internal.dictionary;
+
+import static org.hiprig.obsw.internal.dictionary.Field.choice;
+import static org.hiprig.obsw.internal.dictionary.Field.flag;
+import static org.hiprig.obsw.internal.dictionary.Field.number;
+import static org.hiprig.obsw.internal.dictionary.Field.real;
+import static org.hiprig.obsw.internal.dictionary.Field.signed;
+
+/** The fields of the packet that every cycle sends. Each holds at the cycle's start. */
+public enum Housekeeping {
+    ESTIMATOR(choice("estimator", Filter.values(), "the filter in control")),
+    MONITOR(choice("monitor", Filter.values(), "the filter beside it")),
+    GATE(choice("gate", Gate.values(), "gate of the filter in control")),
+    CONTROL(flag("control", "band control is on")),
+    EST_PHI(real("est_phi_arcsec", "arcsec", "estimated error angle about x")),
+    EST_THETA(real("est_theta_arcsec", "arcsec", "estimated error angle about y")),
+    EST_PSI(real("est_psi_arcsec", "arcsec", "estimated error angle about z")),
+    EST_DX(real("est_dx_arcsec_s", "arcsec/s", "estimated gyro drift about x")),
+    EST_DY(real("est_dy_arcsec_s", "arcsec/s", "estimated gyro drift about y")),
+    EST_DZ(real("est_dz_arcsec_s", "arcsec/s", "three gyros: z drift; two: scan rate less nominal")),
+    MONITOR_PHI(real("monitor_phi_arcsec", "arcsec", "the monitor's phi")),
+    MONITOR_THETA(real("monitor_theta_arcsec", "arcsec", "the monitor's theta")),
+    MONITOR_PSI(real("monitor_psi_arcsec", "arcsec", "the monitor's psi")),
+    PSI1(real("psi1_arcsec", "arcsec", "two-gyro filter: first-order part of psi")),
+    PSI2(real("psi2_arcsec", "arcsec", "two-gyro filter: second-order part of psi")),
+    PSID(real("psid_arcsec", "arcsec", "two-gyro filter: the torque model's part of psi")),
+    GAMMA(real("gamma_arcsec_s2", "arcsec/s2", "two-gyro filter: unmodelled z acceleration")),
+    ON_X(signed("on_x_rtc", WireType.I16, "rtc", 80, "on-time about x, from this cycle's start")),
+    ON_Y(signed("on_y_rtc", WireType.I16, "rtc", 80, "on-time about y")),
+    ON_Z(signed("on_z_rtc", WireType.I16, "rtc", 80, "on-time about z")),
+    PLUS_Z_SUM(number("plus_z_sum_rtc", WireType.U32, "rtc", 0, 2e9, "+z on-time since the last reset")),
+    MINUS_Z_SUM(number("minus_z_sum_rtc", WireType.U32, "rtc", 0, 2e9, "-z on-time since the last reset")),
+    Z_INHIBITED(flag("z_inhibited", "z firings are stopped, by command or by the limit")),
+    GYROS_SELECTED(Field.set("gyros_selected", Telecommand.gyroNames(), "the gyros in use")),
+    GYROS_VALID(Field.set("gyros_valid", Telecommand.gyroNames(), "the gyros that gave a sample")),
+    GYRO_1(real("gyro_1_arcsec", "arcsec", "gyro 1's increment over the cycle before")),
+    GYRO_2(real("gyro_2_arcsec", "arcsec", "gyro 2's increment")),
+    GYRO_3(real("gyro_3_arcsec", "arcsec", "gyro 3's increment")),
+    GYRO_4(real("gyro_4_arcsec", "arcsec", "gyro 4's increment")),
+    GYRO_5(real("gyro_5_arcsec", "arcsec", "gyro 5's increment")),
+    MAPPER_OBSERVING(flag("mapper_observing", "the star mapper reported, neither blinded nor shuttered")),
+    STARS_ON_BOARD(number("stars_on_board", WireType.U16, "", 0, 65_535, "entries in the star file")),
+    OMEGA0(signed("omega0_deg", WireType.F64, "deg", 360, "the scanning law's phase at cycle 0")),
+    TRACKER_QX(real("tracker_qx", "", "the star tracker's quaternion, tracker to J2000")),
+    TRACKER_QY(real("tracker_qy", "", "its y part")),
+    TRACKER_QZ(real("tracker_qz", "", "its z part")),
+    TRACKER_QW(real("tracker_qw", "", "its scalar part"));
+
+    private final Field field;
+
+    Housekeeping(Field field) {
+        this.field = field;
+    }
+
+    public Field field() {
+        return field;
+    }
+}

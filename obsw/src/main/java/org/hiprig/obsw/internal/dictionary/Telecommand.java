@@ -1,0 +1,135 @@
+package org.hiprig.obsw.internal.dictionary;
+
+import static org.hiprig.obsw.internal.dictionary.Field.choice;
+import static org.hiprig.obsw.internal.dictionary.Field.number;
+import static org.hiprig.obsw.internal.dictionary.Field.signed;
+import static org.hiprig.obsw.internal.dictionary.WireType.F32;
+import static org.hiprig.obsw.internal.dictionary.WireType.F64;
+import static org.hiprig.obsw.internal.dictionary.WireType.I16;
+import static org.hiprig.obsw.internal.dictionary.WireType.U16;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** The telecommands. Some end in a counted list of rows. */
+public enum Telecommand {
+    SET_STATE(
+            "Restarts a running filter from a state that holds at the execution cycle.",
+            filter(),
+            signed("phi_arcsec", F64, "arcsec", 648_000, "error angle about x"),
+            signed("theta_arcsec", F64, "arcsec", 648_000, "error angle about y"),
+            signed("psi_arcsec", F64, "arcsec", 648_000, "error angle about z"),
+            signed("dx_arcsec_s", F64, "arcsec/s", 1e6, "gyro drift about x").orElse(0),
+            signed("dy_arcsec_s", F64, "arcsec/s", 1e6, "gyro drift about y").orElse(0),
+            signed("dz_arcsec_s", F64, "arcsec/s", 1e6, "three gyros: z drift; two: scan rate less nominal")
+                    .orElse(0)),
+    SET_GAINS(
+            "Replaces one gain table whole. It takes twelve rows, in the order of a table file.",
+            List.of(filter(), choice("set", Gate.values(), "the gate that uses the table")),
+            List.of(
+                    gain("phi", ""),
+                    gain("theta", ""),
+                    gain("psi", ""),
+                    gain("dx_per_s", "1/s"),
+                    gain("dy_per_s", "1/s"),
+                    gain("dz_per_s", "1/s"),
+                    gain("gamma_per_s2", "1/s2"))),
+    SET_PARAMETER(
+            "Sets an on-board parameter, within its own range.",
+            choice(
+                    "name",
+                    Arrays.stream(Parameter.values()).map(p -> p.field().name()).toList(),
+                    "the parameter"),
+            signed("value", F64, "", 1e12, "in the parameter's unit")),
+    SELECT_GYROS("Chooses the gyros that feed the filters.", Field.set("gyros", gyroNames(), "the gyros to use")),
+    SET_ESTIMATOR(
+            "Chooses the filters. One that was not running takes over the state of the one in control, in the extended gate.",
+            choice("estimator", Filter.values(), "the filter in control"),
+            choice("monitor", Filter.values(), "the filter that runs beside it").orElse(0)),
+    SET_GATE("Chooses a filter's gate and gain set.", filter(), choice("gate", Gate.values(), "the gate")),
+    SET_OMEGA0(
+            "Moves the scanning law's phase. The estimates move to the new frame and the star file is emptied.",
+            signed("omega0_deg", F64, "deg", 360, "phase from the Sun at cycle 0")),
+    SET_TORQUE_MODEL(
+            "Sets the amplitudes of psid. The estimates of psi and its rate do not jump.",
+            signed("ad_arcsec", F64, "arcsec", 1e5, "of the cosine"),
+            signed("bd_arcsec", F64, "arcsec", 1e5, "of the sine")),
+    SET_OSCILLATOR(
+            "Refreshes the oscillator behind psid and the scanning law's transverse rate.",
+            signed("phase_deg", F64, "deg", 360, "phase from the Sun at the execution cycle, less Omega0"),
+            signed("precession_x_arcsec_s", F64, "arcsec/s", 10, "the law's rate about the Sun's azimuth"),
+            signed("precession_y_arcsec_s", F64, "arcsec/s", 10, "the law's rate about the axis 90 deg ahead of it")),
+    LOAD_STARS(
+            "Appends reference stars, in time order, to the star file.",
+            List.of(),
+            List.of(
+                    number(
+                            "time_s",
+                            F64,
+                            "s",
+                            -1e3,
+                            5e9,
+                            "when it would cross the vertical group, on the scanning law"),
+                    choice("field", ViewField.values(), "the field that it crosses"),
+                    signed("zeta_arcsec", F32, "arcsec", 7200, "its height over the law's scan plane then"),
+                    number("vt_mag", F32, "mag", -5, 20, "its brightness"))),
+    CLEAR_STARS("Empties the star file."),
+    FIRE_THRUSTER(
+            "Fires about one axis, over as many cycles as the longest on-time requires.",
+            choice("axis", List.of("x", "y", "z"), "the body axis"),
+            signed("on_time_rtc", I16, "rtc", 4000, "the sign gives the direction")),
+    INHIBIT_Z_THRUSTERS("Stops all z firings."),
+    ENABLE_Z_THRUSTERS("Lifts the commanded inhibit. The on-time limit still applies."),
+    RESET_ON_TIME_SUMS("Zeroes both z sums and restarts their period."),
+    SET_CONTROL("Switches band control on or off.", Field.flag("control", "whether the controller fires")),
+    START_SPY(
+            "Empties the spy store and starts to fill it.",
+            Field.set(
+                            "channels",
+                            List.of("gyro-1", "gyro-2", "gyro-3", "gyro-4", "gyro-5", "on-x", "on-y", "on-z"),
+                            "what to keep")
+                    .orElse(255),
+            number("every_cycles", U16, "cycles", 1, 750, "cycles summed in a record")
+                    .orElse(15)),
+    STOP_SPY("Stops filling the spy store."),
+    DUMP_SPY("Stops filling the spy store and sends it down.");
+
+    private final String meaning;
+    private final List<Field> arguments;
+    private final List<Field> row;
+
+    Telecommand(String meaning, Field... arguments) {
+        this(meaning, List.of(arguments), List.of());
+    }
+
+    Telecommand(String meaning, List<Field> arguments, List<Field> row) {
+        this.meaning = meaning;
+        this.arguments = arguments;
+        this.row = row;
+    }
+
+    public String meaning() {
+        return meaning;
+    }
+
+    public List<Field> arguments() {
+        return arguments;
+    }
+
+    /** The fields of each row after the arguments; empty if the command has no rows. */
+    public List<Field> row() {
+        return row;
+    }
+
+    static List<String> gyroNames() {
+        return List.of("1", "2", "3", "4", "5");
+    }
+
+    private static Field filter() {
+        return choice("filter", Filter.values(), "the filter");
+    }
+
+    private static Field gain(String name, String unit) {
+        return signed(name, F64, unit, 100, "correction per unit of innovation");
+    }
+}

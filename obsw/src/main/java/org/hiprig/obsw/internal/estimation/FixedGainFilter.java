@@ -1,0 +1,133 @@
+package org.hiprig.obsw.internal.estimation;
+
+import static org.hiprig.obsw.internal.dictionary.Cycle.SCAN_RATE;
+import static org.hiprig.obsw.internal.dictionary.Cycle.SECONDS;
+
+import java.util.Arrays;
+import org.hiprig.obsw.internal.dictionary.Filter;
+import org.hiprig.obsw.internal.dictionary.Gate;
+import org.hiprig.obsw.internal.dictionary.TransitClass;
+import org.hiprig.obsw.internal.thrusters.Firing;
+
+/** What the two filters share: the transverse angles and drifts, the gain tables and the gate. They differ about z. */
+public abstract sealed class FixedGainFilter permits ThreeGyroFilter, TwoGyroFilter {
+    private final GainRow[][] gains = new GainRow[Gate.values().length][TransitClass.ALL.size()];
+    private final double[] rate = new double[Firing.AXES];
+    private Gate gate = Gate.EXTENDED;
+    private double phi;
+    private double theta;
+    private double dx;
+    private double dy;
+
+    FixedGainFilter() {
+        for (GainRow[] table : gains) {
+            Arrays.setAll(table, row -> new GainRow());
+        }
+    }
+
+    public abstract Filter kind();
+
+    public abstract double psi();
+
+    /** With three gyros the z drift; with two the scan rate less its nominal value. In rad/s. */
+    public abstract double dz();
+
+    /** Advances psi by a cycle; {@code coupling} is the term -Gx theta. */
+    abstract void propagateZ(double gyroZ, double coupling, int onTimeRtc);
+
+    abstract void correctZ(double innovation, GainRow gain);
+
+    abstract void restartZ(double psi, double dz);
+
+    /** Advances a cycle, with every right-hand side from the cycle before. */
+    final void propagate(GyroProjection gyros, double lawRateX, double lawRateY, Firing firing) {
+        double psiBefore = psi();
+        // These equations are for small angles. Once lock is lost psi runs away, and unbounded it would tumble the
+        // spacecraft through the x and y thrusters, whose gyros are sound.
+        double smallPsi = Math.max(-Series.SMALL, Math.min(Series.SMALL, psiBefore));
+        double scan = SCAN_RATE * SECONDS;
+        double phiStep = scan * theta - SECONDS * dx + gyros.x() - lawRateX * SECONDS - gyros.y() * smallPsi;
+        double thetaStep = -scan * phi - SECONDS * dy + gyros.y() - lawRateY * SECONDS + gyros.x() * smallPsi;
+        propagateZ(gyros.z(), -gyros.x() * theta, firing.rtc(Firing.Z));
+        phi += phiStep;
+        theta += thetaStep;
+        rate[Firing.X] = phiStep / SECONDS;
+        rate[Firing.Y] = thetaStep / SECONDS;
+        rate[Firing.Z] = (psi() - psiBefore) / SECONDS;
+    }
+
+    final void correct(double innovation, int row) {
+        GainRow gain = gains(gate, row);
+        phi += innovation * gain.phi;
+        theta += innovation * gain.theta;
+        dx += innovation * gain.dx;
+        dy += innovation * gain.dy;
+        correctZ(innovation, gain);
+    }
+
+    public final void restart(double newPhi, double newTheta, double newPsi, double newDx, double newDy, double newDz) {
+        phi = newPhi;
+        theta = newTheta;
+        dx = newDx;
+        dy = newDy;
+        restartZ(newPsi, newDz);
+    }
+
+    /** Starts from the other filter's estimate. Nothing is known of a z gyro's drift, so that starts at zero. */
+    final void takeOver(FixedGainFilter other) {
+        restart(
+                other.phi,
+                other.theta,
+                other.psi(),
+                other.dx,
+                other.dy,
+                kind() == Filter.TWO_GYRO ? other.rate(Firing.Z) : 0);
+        System.arraycopy(other.rate, 0, rate, 0, rate.length);
+        gate = Gate.EXTENDED;
+    }
+
+    /** Gives the same attitude relative to a scanning law whose phase has moved on by {@code angle}. */
+    final void turnLaw(double angle) {
+        double cos = Series.cosAnyAngle(angle);
+        double sin = Series.sinAnyAngle(angle);
+        restart(cos * phi + sin * theta, cos * theta - sin * phi, Series.wrap(psi() - angle), dx, dy, dz());
+    }
+
+    public final GainRow gains(Gate set, int row) {
+        return gains[set.ordinal()][row];
+    }
+
+    public final void setGate(Gate chosen) {
+        gate = chosen;
+    }
+
+    public final Gate gate() {
+        return gate;
+    }
+
+    /** The error angle phi, theta or psi, by axis. */
+    public final double angle(int axis) {
+        return axis == Firing.X ? phi : axis == Firing.Y ? theta : psi();
+    }
+
+    /** That angle's mean rate over the last cycle, free of star updates, in rad/s. */
+    public final double rate(int axis) {
+        return rate[axis];
+    }
+
+    public final double phi() {
+        return phi;
+    }
+
+    public final double theta() {
+        return theta;
+    }
+
+    public final double dx() {
+        return dx;
+    }
+
+    public final double dy() {
+        return dy;
+    }
+}

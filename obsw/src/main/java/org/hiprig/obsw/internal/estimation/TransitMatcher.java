@@ -1,0 +1,104 @@
+package org.hiprig.obsw.internal.estimation;
+
+import org.hiprig.obsw.internal.dictionary.Cycle;
+import org.hiprig.obsw.internal.dictionary.Gate;
+import org.hiprig.obsw.internal.dictionary.Pairing;
+import org.hiprig.obsw.internal.dictionary.Parameter;
+import org.hiprig.obsw.internal.dictionary.Parameters;
+import org.hiprig.obsw.internal.dictionary.Quality;
+import org.hiprig.obsw.internal.dictionary.Slit;
+import org.hiprig.obsw.internal.dictionary.TransitClass;
+
+/** Pairs a measured transit with a predicted slit crossing and, if the pair is beyond doubt, corrects the filter. */
+final class TransitMatcher {
+    /** Covers what {@link StarPredictor#roughlyAhead} leaves out. */
+    private static final double SEARCH_MARGIN = 180 * Cycle.ARCSEC;
+
+    private final Parameters parameters;
+    private final StarFile stars;
+    private final RecentTransits transits;
+    private final StarPredictor predictor;
+    private int partners;
+    private int partnerStar;
+    private Slit partnerSlit = Slit.VERTICAL;
+    private double innovation;
+
+    TransitMatcher(Parameters parameters, StarFile stars, RecentTransits transits, Oscillator oscillator) {
+        this.parameters = parameters;
+        this.stars = stars;
+        this.transits = transits;
+        predictor = new StarPredictor(stars, oscillator);
+    }
+
+    Pairing update(FixedGainFilter filter, int transit, double nowS) {
+        double gate = Cycle.ARCSEC
+                * parameters.get(
+                        filter.gate() == Gate.NARROW ? Parameter.NARROW_GATE_ARCSEC : Parameter.EXTENDED_GATE_ARCSEC);
+        partners = 0;
+        if (predictor.lookBack(filter, transits.timeS(transit), nowS)) {
+            findPartners(transit, gate);
+        }
+        if (partners == 0) {
+            return Pairing.NO_PARTNER;
+        }
+        if (partners > 1 || hasRival(transit, gate)) {
+            return Pairing.AMBIGUOUS;
+        }
+        Quality quality =
+                transits.vtMag(transit) <= parameters.get(Parameter.BRIGHT_LIMIT_MAG) ? Quality.BRIGHT : Quality.FAINT;
+        filter.correct(innovation, TransitClass.row(stars.field(partnerStar), partnerSlit, quality));
+        return Pairing.USED;
+    }
+
+    /** The innovation of the transit that was last used. */
+    double innovation() {
+        return innovation;
+    }
+
+    private void findPartners(int transit, double gate) {
+        for (int star = 0; star < stars.size(); star++) {
+            double ahead = predictor.roughlyAhead(star);
+            if (ahead > StarPredictor.CHEVRON_LEAD + gate + SEARCH_MARGIN) {
+                return;
+            }
+            if (ahead > -gate - SEARCH_MARGIN && isAsBright(transit, star)) {
+                predictor.locate(star);
+                double height = predictor.height();
+                if (Math.abs(height) <= StarPredictor.HALF_HEIGHT) {
+                    consider(star, Slit.VERTICAL, gate);
+                    // Near the apex both arms fit, and the transit is dropped for having two partners.
+                    if (height > -gate) {
+                        consider(star, Slit.UPPER_CHEVRON, gate);
+                    }
+                    if (height < gate) {
+                        consider(star, Slit.LOWER_CHEVRON, gate);
+                    }
+                }
+            }
+        }
+    }
+
+    private void consider(int star, Slit slit, double gate) {
+        double ahead = predictor.aheadOf(slit);
+        if (Math.abs(ahead) <= gate) {
+            partners++;
+            partnerStar = star;
+            partnerSlit = slit;
+            innovation = ahead;
+        }
+    }
+
+    private boolean hasRival(int transit, double gate) {
+        for (int other = 0; other < transits.size(); other++) {
+            double itsInnovation = innovation - Cycle.SCAN_RATE * (transits.timeS(other) - transits.timeS(transit));
+            if (other != transit && Math.abs(itsInnovation) <= gate && isAsBright(other, partnerStar)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean isAsBright(int transit, int star) {
+        return Math.abs(transits.vtMag(transit) - stars.vtMag(star)) <= parameters.get(Parameter.MAGNITUDE_GATE_MAG);
+    }
+}

@@ -1,0 +1,49 @@
+package org.hiprig.obsw.internal.packets;
+
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import org.hiprig.obsw.internal.dictionary.Field;
+import org.hiprig.obsw.internal.dictionary.Telecommand;
+
+/**
+ * A telecommand as its sender composes it. The flight software itself never makes one.
+ *
+ * @param cycle when to execute it, or {@link #AT_ONCE}
+ * @param values its arguments, then its rows one after another, in the dictionary's units
+ */
+public record CommandRequest(Telecommand command, long cycle, double... values) {
+    public static final long AT_ONCE = 0;
+
+    public static CommandRequest now(Telecommand command, double... values) {
+        return new CommandRequest(command, AT_ONCE, values);
+    }
+
+    public CommandRequest at(long executionCycle) {
+        return new CommandRequest(command, executionCycle, values);
+    }
+
+    /** The packet. Ranges are not checked here: that is the receiver's duty. */
+    public byte[] encode(int sequence) {
+        ByteBuffer bytes = ByteBuffer.allocate(SpacePacket.MAX_BYTES);
+        int at = SpacePacket.HEADER_BYTES;
+        bytes.put(at++, (byte) command.ordinal());
+        int next = 0;
+        for (Field field : command.arguments()) {
+            field.type().write(bytes, at, values[next++]);
+            at += field.type().bytes();
+        }
+        if (!command.row().isEmpty()) {
+            bytes.put(at++, (byte) ((values.length - next) / command.row().size()));
+            while (next < values.length) {
+                for (Field field : command.row()) {
+                    field.type().write(bytes, at, values[next++]);
+                    at += field.type().bytes();
+                }
+            }
+        }
+        int length = at + SpacePacket.CRC_BYTES;
+        SpacePacket.writeHeader(bytes, 0, SpacePacket.COMMAND_ID, sequence, length, cycle);
+        SpacePacket.seal(bytes, 0, length);
+        return Arrays.copyOf(bytes.array(), length);
+    }
+}

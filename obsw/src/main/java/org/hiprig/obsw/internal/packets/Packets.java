@@ -1,0 +1,65 @@
+package org.hiprig.obsw.internal.packets;
+
+import java.nio.ByteBuffer;
+
+/** The packets of one cycle, end to end in a buffer of fixed size. */
+public final class Packets {
+    /** The most telecommands that a cycle takes. */
+    public static final int MAX_UPLINK = 96;
+
+    private final ByteBuffer bytes;
+    private final int[] ends;
+    private int count;
+
+    public Packets(int maxPackets, int maxBytes) {
+        bytes = ByteBuffer.allocate(maxBytes);
+        ends = new int[maxPackets + 1];
+    }
+
+    /** A buffer that holds a cycle's telecommands. */
+    public static Packets forUplink() {
+        return new Packets(MAX_UPLINK, MAX_UPLINK * (SpacePacket.MAX_BYTES + 1));
+    }
+
+    public void clear() {
+        count = 0;
+    }
+
+    /** Appends a copy. An oversized packet is cut one byte past the limit, which is enough to have it refused. */
+    public void add(byte[] packet) {
+        int length = Math.min(packet.length, SpacePacket.MAX_BYTES + 1);
+        bytes.put(reserve(length), packet, 0, length);
+    }
+
+    /** Makes room for a packet and returns where it starts in {@link #bytes}. */
+    public int reserve(int length) {
+        int at = ends[count];
+        ends[++count] = at + length;
+        return at;
+    }
+
+    public boolean isFull() {
+        return count == ends.length - 1;
+    }
+
+    public int count() {
+        return count;
+    }
+
+    public int start(int packet) {
+        return ends[packet];
+    }
+
+    public int length(int packet) {
+        return ends[packet + 1] - ends[packet];
+    }
+
+    public int totalBytes() {
+        return ends[count];
+    }
+
+    /** The backing buffer, for absolute reads and writes only. */
+    public ByteBuffer bytes() {
+        return bytes;
+    }
+}

@@ -1,0 +1,50 @@
+package org.hiprig.obsw.internal.packets;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import org.hiprig.obsw.internal.dictionary.Housekeeping;
+import org.hiprig.obsw.internal.dictionary.TelemetryType;
+import org.hiprig.obsw.internal.dictionary.WireType;
+
+/**
+ * A telemetry packet as its receiver reads it. The flight software itself never makes one.
+ *
+ * @param values in the order and units of the type's fields
+ */
+public record TelemetryPacket(TelemetryType type, long cycle, double[] values) {
+    private static final List<TelemetryType> TYPES = List.of(TelemetryType.values());
+
+    /** Reads all that a cycle put out. */
+    public static List<TelemetryPacket> decode(Packets packets) {
+        List<TelemetryPacket> decoded = new ArrayList<>(packets.count());
+        ByteBuffer bytes = packets.bytes();
+        for (int packet = 0; packet < packets.count(); packet++) {
+            int start = packets.start(packet);
+            TelemetryType type = TYPES.get(SpacePacket.id(bytes, start) - 1);
+            double[] values = new double[type.fields().size()];
+            int at = start + SpacePacket.HEADER_BYTES;
+            for (int i = 0; i < values.length; i++) {
+                WireType wire = type.fields().get(i).type();
+                values[i] = wire.read(bytes, at);
+                at += wire.bytes();
+            }
+            decoded.add(new TelemetryPacket(type, SpacePacket.cycle(bytes, start), values));
+        }
+        return decoded;
+    }
+
+    /** A field of a housekeeping packet. */
+    public double get(Housekeeping field) {
+        return values[field.ordinal()];
+    }
+
+    public double get(String fieldName) {
+        for (int i = 0; i < values.length; i++) {
+            if (type.fields().get(i).name().equals(fieldName)) {
+                return values[i];
+            }
+        }
+        throw new IllegalArgumentException(type + " has no field " + fieldName);
+    }
+}

@@ -1,0 +1,112 @@
+package org.hiprig.input.internal;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
+
+/** Opens a user's text file, whether gzipped or not, in UTF-8, UTF-16 or the Western Windows code page. */
+public final class TextFile {
+    private static final int SNIFFED_BYTES = 64 * 1024;
+    private static final int MAX_WHOLE_CHARS = 3_000_000;
+
+    private TextFile() {}
+
+    /** All of a small file, with line feeds for line ends. */
+    public static String read(Path file) {
+        try (Reader reader = open(file)) {
+            StringBuilder text = new StringBuilder();
+            char[] chunk = new char[8192];
+            for (int count = reader.read(chunk); count >= 0; count = reader.read(chunk)) {
+                if (text.append(chunk, 0, count).length() > MAX_WHOLE_CHARS) {
+                    throw Place.of(file)
+                            .error(
+                                    "the file has over " + MAX_WHOLE_CHARS + " characters",
+                                    "Check that it is the right file");
+                }
+            }
+            return text.toString().replace("\r\n", "\n").replace('\r', '\n');
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        }
+    }
+
+    /** A text that is packed in the jar beside a class, or null if there is none of that name. */
+    public static @Nullable String resource(Class<?> beside, String name) {
+        try (InputStream in = beside.getResourceAsStream(name)) {
+            return in == null ? null : new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static BufferedReader open(Path file) throws IOException {
+        InputStream in = new BufferedInputStream(Files.newInputStream(file));
+        try {
+            if (startsWith(peek(in), 0x1F, 0x8B)) {
+                in = new BufferedInputStream(new GZIPInputStream(in));
+            }
+            BufferedReader reader = new BufferedReader(new InputStreamReader(in, charset(peek(in))));
+            reader.mark(1);
+            if (reader.read() != '\uFEFF') {
+                reader.reset();
+            }
+            return reader;
+        } catch (IOException e) {
+            in.close();
+            throw e;
+        }
+    }
+
+    /** The error to give for a file that could not be read. */
+    public static InputException unreadable(Path file, IOException e) {
+        Place place = Place.of(file);
+        if (e instanceof NoSuchFileException) {
+            return place.error("no such file", "Check the path");
+        }
+        if (e instanceof AccessDeniedException) {
+            return place.error("permission denied", "Make the file readable");
+        }
+        return Files.isDirectory(file)
+                ? place.error("this is a folder", "Name a file")
+                : place.error("cannot be read (" + e.getMessage() + ")", "Check that the file is whole");
+    }
+
+    private static byte[] peek(InputStream in) throws IOException {
+        in.mark(SNIFFED_BYTES);
+        byte[] head = in.readNBytes(SNIFFED_BYTES);
+        in.reset();
+        return head;
+    }
+
+    private static Charset charset(byte[] head) {
+        if (startsWith(head, 0xFF, 0xFE) || (head.length > 1 && head[0] != 0 && head[1] == 0)) {
+            return StandardCharsets.UTF_16LE;
+        }
+        if (startsWith(head, 0xFE, 0xFF) || (head.length > 1 && head[0] == 0 && head[1] != 0)) {
+            return StandardCharsets.UTF_16BE;
+        }
+        boolean utf8 = !StandardCharsets.UTF_8
+                .newDecoder()
+                .decode(ByteBuffer.wrap(head), CharBuffer.allocate(head.length), head.length < SNIFFED_BYTES)
+                .isError();
+        return utf8 ? StandardCharsets.UTF_8 : Charset.forName("windows-1252");
+    }
+
+    private static boolean startsWith(byte[] head, int first, int second) {
+        return head.length > 1 && head[0] == (byte) first && head[1] == (byte) second;
+    }
+}

@@ -1,0 +1,36 @@
+package org.hiprig.drivers.internal;
+
+/** What has come in on a link. */
+public final class FrameCounts {
+    private long good;
+    private long corrupt;
+    private long lost;
+
+    public void countGood() {
+        good++;
+    }
+
+    public void countCorrupt() {
+        corrupt++;
+    }
+
+    /** Negative when a frame that was given up turns out only to be late. */
+    public void countLost(long frames) {
+        lost += frames;
+    }
+
+    /** Frames with a sound checksum. */
+    public long good() {
+        return good;
+    }
+
+    /** Runs of bytes that began like a frame, or stood where one was due, and were not one. */
+    public long corrupt() {
+        return corrupt;
+    }
+
+    /** Frames that the sender's counter shows never to have come whole. */
+    public long lost() {
+        return lost;
+    }
+}

@@ -1,0 +1,69 @@
+package org.hiprig.drivers.internal.frames;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.hiprig.drivers.internal.FrameCounts;
+import org.hiprig.drivers.internal.FrameScanner;
+import org.hiprig.drivers.internal.Reassembly;
+import org.hiprig.drivers.internal.samples.Message;
+import org.hiprig.obsw.internal.packets.SpacePacket;
+
+/** Reads frames from bytes that may come in any pieces, and counts those that are corrupt or lost. */
+public final class FrameReader extends FrameScanner {
+    private final Reassembly pieces = new Reassembly();
+    private final SequenceWindow[] sequences = new SequenceWindow[Frames.KINDS];
+    private final FrameCounts counts;
+
+    public FrameReader(FrameCounts counts) {
+        this.counts = counts;
+        Arrays.setAll(sequences, kind -> new SequenceWindow());
+    }
+
+    public void read(byte[] bytes, Consumer<Message> messages) {
+        // On a direct link an answer to a message can come back here at once, so messages wait until the bytes are
+        // dealt with.
+        List<Message> found = new ArrayList<>(1);
+        pieces.feed(bytes, buffer -> scan(buffer, frame -> take(frame, found), counts::countCorrupt));
+        found.forEach(messages);
+    }
+
+    private void take(ByteBuffer frame, List<Message> found) {
+        SequenceWindow window = sequences[SpacePacket.id(frame, Frames.SYNC_BYTES) % Frames.KINDS];
+        counts.countLost(window.missedBefore(SpacePacket.sequence(frame, Frames.SYNC_BYTES)));
+        Message message = Frames.decode(frame);
+        if (message == null) {
+            counts.countCorrupt();
+        } else {
+            counts.countGood();
+            found.add(message);
+        }
+    }
+
+    /** The stated length must be the one that the content implies, so a damaged one never stalls the stream. */
+    @Override
+    protected int frameLength(ByteBuffer bytes, int at) {
+        if (bytes.get(at) != Frames.SYNC >> 24) {
+            return NOT_A_FRAME;
+        }
+        if (bytes.limit() - at < Frames.HEAD_BYTES + Frames.CRC_BYTES) {
+            return TOO_FEW_BYTES;
+        }
+        int packet = at + Frames.SYNC_BYTES;
+        int payload = Frames.payloadBytes(
+                SpacePacket.id(bytes, packet), Byte.toUnsignedInt(bytes.get(at + Frames.HEAD_BYTES + 1)));
+        int length = Frames.SYNC_BYTES + SpacePacket.length(bytes, packet);
+        return bytes.getInt(at) == Frames.SYNC
+                        && payload >= 0
+                        && length == Frames.HEAD_BYTES + payload + Frames.CRC_BYTES
+                ? length
+                : NOT_A_FRAME;
+    }
+
+    @Override
+    protected boolean isSound(ByteBuffer bytes, int at, int length) {
+        return bytes.getInt(at + length - Frames.CRC_BYTES) == Frames.crc(bytes, at, length);
+    }
+}

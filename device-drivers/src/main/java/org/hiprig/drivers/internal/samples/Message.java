@@ -1,0 +1,6 @@
+package org.hiprig.drivers.internal.samples;
+
+/** Something sent to or from a device, for one cycle. */
+public sealed interface Message permits GyroSample, MapperSample, TrackerSample, ThrusterCommand, ThrusterEcho, Poll {
+    long cycle();
+}

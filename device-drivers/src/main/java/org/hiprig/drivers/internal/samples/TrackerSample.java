@@ -1,0 +1,18 @@
+package org.hiprig.drivers.internal.samples;
+
+/**
+ * The star tracker's attitude: a Hamilton quaternion that turns tracker vectors into J2000 ones.
+ *
+ * @param ageUs how long before the cycle's start it held
+ */
+public record TrackerSample(long cycle, boolean valid, int ageUs, double x, double y, double z, double w)
+        implements Message {
+    public static TrackerSample none(long cycle) {
+        return new TrackerSample(cycle, false, 0, 0, 0, 0, 1);
+    }
+
+    /** Whether the quaternion has unit length, as far as three printed decimals can; false for NaN. */
+    public boolean isUnit() {
+        return Math.abs(x * x + y * y + z * z + w * w - 1) < 4e-3;
+    }
+}

@@ -1,0 +1,90 @@
+package org.hiprig.bridge.internal;
+
+import io.netty.channel.EventLoopGroup;
+import io.netty.channel.MultiThreadIoEventLoopGroup;
+import io.netty.channel.nio.NioIoHandler;
+import io.netty.util.concurrent.DefaultThreadFactory;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** Opens links, and closes them all at the end. Every receiver is called on the thread that works the inbox. */
+public final class Links implements AutoCloseable {
+    /** Both ends of a link inside this process. */
+    public record Pair(Link flightEnd, Link deviceEnd) {}
+
+    private static final int PTY_BAUD = 921_600;
+
+    private final Inbox inbox = new Inbox();
+    private final Deque<Link> opened = new ArrayDeque<>();
+    private @Nullable EventLoopGroup sockets;
+
+    public Inbox inbox() {
+        return inbox;
+    }
+
+    /** A link between the flight software and a device emulated here. */
+    public Pair pair(Transport transport, Receiver atFlightEnd, Receiver atDeviceEnd) {
+        return switch (transport) {
+            case DIRECT ->
+                new Pair(
+                        bytes -> atDeviceEnd.received(bytes, System.nanoTime()),
+                        bytes -> atFlightEnd.received(bytes, System.nanoTime()));
+            case UDP -> udpPair(atFlightEnd, atDeviceEnd);
+            case SERIAL -> {
+                PseudoTerminal terminal = pseudoTerminal(atDeviceEnd);
+                yield new Pair(serial(terminal.port(), PTY_BAUD, atFlightEnd), terminal);
+            }
+        };
+    }
+
+    private Pair udpPair(Receiver atFlightEnd, Receiver atDeviceEnd) {
+        InetSocketAddress anyPort = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
+        UdpPeer flightPeer = new UdpPeer(anyPort);
+        UdpLink deviceEnd = udp(anyPort, flightPeer, atDeviceEnd);
+        UdpLink flightEnd = udp(anyPort, new UdpPeer(deviceEnd.localAddress()), atFlightEnd);
+        flightPeer.fix(flightEnd.localAddress());
+        return new Pair(flightEnd, deviceEnd);
+    }
+
+    public PseudoTerminal pseudoTerminal(Receiver receiver) {
+        return keep(new PseudoTerminal(inbox.relayTo(receiver)));
+    }
+
+    private Link serial(String port, int baud, Receiver receiver) {
+        return keep(new SerialLink(port, baud, inbox.relayTo(receiver)));
+    }
+
+    private UdpLink udp(InetSocketAddress local, UdpPeer peer, Receiver receiver) {
+        if (sockets == null) {
+            sockets = new MultiThreadIoEventLoopGroup(
+                    1, new DefaultThreadFactory("udp", true), NioIoHandler.newFactory());
+        }
+        return keep(new UdpLink(sockets, local, peer, inbox.relayTo(receiver)));
+    }
+
+    private <L extends Link> L keep(L link) {
+        opened.push(link);
+        return link;
+    }
+
+    static Thread daemon(String name, Runnable work) {
+        Thread thread = new Thread(work, name);
+        thread.setDaemon(true);
+        thread.start();
+        return thread;
+    }
+
+    @Override
+    public void close() {
+        while (!opened.isEmpty()) {
+            opened.pop().close();
+        }
+        if (sockets != null) {
+            sockets.shutdownGracefully(0, 1, TimeUnit.SECONDS).awaitUninterruptibly();
+        }
+    }
+}

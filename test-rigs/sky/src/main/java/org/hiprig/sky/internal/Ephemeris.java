@@ -1,0 +1,64 @@
+package org.hiprig.sky.internal;
+
+/** The surroundings and the scanning law along a run, computed on a coarse grid. Time may only go forward. */
+public final class Ephemeris {
+    /** Thirty cycles. Interpolation then costs under 0.2 m at perigee, and nothing in the law. */
+    static final double NODE_S = 32;
+
+    private record Node(OrbitState state, Vec3 sun, double sunPressure, Vec3 moon, Vec3 dipole, Quat despun) {}
+
+    private final Epoch epoch;
+    private final Orbit orbit;
+    private final ScanningLaw law;
+    private long index = -1;
+    private Node before;
+    private Node after;
+    private Vec3 lawStep = Vec3.ZERO;
+
+    public Ephemeris(Epoch epoch, Orbit orbit, ScanningLaw law) {
+        this.epoch = epoch;
+        this.orbit = orbit;
+        this.law = law;
+        after = node(orbit.start(), 0);
+        before = after;
+    }
+
+    public Surroundings at(double tS) {
+        double fraction = seek(tS);
+        OrbitState state = before.state.toward(after.state, NODE_S, fraction);
+        return new Surroundings(
+                state.position(),
+                state.velocity(),
+                before.sun.toward(after.sun, fraction),
+                before.sunPressure,
+                before.moon.toward(after.moon, fraction),
+                before.dipole.toward(after.dipole, fraction));
+    }
+
+    /** The same as {@link ScanningLaw#attitude}, at a small part of its cost. */
+    public Quat lawAttitude(double tS, double omega0) {
+        double fraction = seek(tS);
+        Quat scan = Quat.about(Vec3.Z, Angles.wrap(omega0 + ScanningLaw.SCAN_RATE * tS));
+        return before.despun.times(Quat.ofRotation(lawStep.times(fraction))).times(scan);
+    }
+
+    private double seek(double tS) {
+        while (index < 0 || tS > (double) (index + 1) * NODE_S) {
+            double fromS = (double) ++index * NODE_S;
+            before = after;
+            after = node(orbit.next(before.state, fromS, fromS + NODE_S), fromS + NODE_S);
+            lawStep = before.despun.rotationTo(after.despun);
+        }
+        return tS / NODE_S - (double) index;
+    }
+
+    private Node node(OrbitState state, double tS) {
+        return new Node(
+                state,
+                Sun.direction(epoch, tS),
+                Sun.pressure(epoch, tS),
+                Moon.position(epoch, tS),
+                Earth.dipole(epoch, tS),
+                law.despun(tS));
+    }
+}

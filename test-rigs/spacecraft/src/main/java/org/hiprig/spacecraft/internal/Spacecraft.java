@@ -1,0 +1,107 @@
+package org.hiprig.spacecraft.internal;
+
+import java.util.List;
+import org.hiprig.drivers.internal.samples.GyroSample;
+import org.hiprig.drivers.internal.samples.MapperSample;
+import org.hiprig.drivers.internal.samples.ThrusterCommand;
+import org.hiprig.drivers.internal.samples.TrackerSample;
+import org.hiprig.sky.internal.Ephemeris;
+import org.hiprig.sky.internal.Quat;
+import org.hiprig.sky.internal.StarCatalogue;
+import org.hiprig.sky.internal.Surroundings;
+import org.hiprig.sky.internal.Vec3;
+import org.hiprig.spacecraft.internal.devices.ActiveFaults;
+import org.hiprig.spacecraft.internal.devices.GasThrusters;
+import org.hiprig.spacecraft.internal.devices.Gyros;
+import org.hiprig.spacecraft.internal.devices.StarMapper;
+import org.hiprig.spacecraft.internal.devices.StarTracker;
+import org.hiprig.spacecraft.internal.dynamics.BodyState;
+import org.hiprig.spacecraft.internal.dynamics.Disturbances;
+import org.hiprig.spacecraft.internal.dynamics.Motion;
+import org.hiprig.spacecraft.internal.dynamics.RigidBody;
+import org.hiprig.spacecraft.internal.dynamics.Torque;
+import org.jspecify.annotations.Nullable;
+
+/** The simulated spacecraft, stepped one cycle at a time. Call it from one thread. */
+public final class Spacecraft {
+    private static final Torque[] TORQUES = Torque.values();
+
+    private final Ephemeris ephemeris;
+    private final Disturbances disturbances;
+    private final RigidBody body;
+    private final ActiveFaults faults = new ActiveFaults();
+    private final Gyros gyros;
+    private final StarMapper mapper;
+    private final @Nullable StarTracker tracker;
+    private final GasThrusters thrusters;
+    private BodyState state;
+    private Truth truth;
+    private MapperSample mapperSample;
+    private TrackerSample trackerSample = TrackerSample.none(0);
+
+    public Spacecraft(SpacecraftDesign design, Ephemeris ephemeris, StarCatalogue catalogue, long seed) {
+        this.ephemeris = ephemeris;
+        disturbances = design.disturbances();
+        body = new RigidBody(disturbances.inertia());
+        gyros = new Gyros(design.gyros(), faults, seed);
+        mapper = new StarMapper(design.mapper(), catalogue, faults, seed);
+        StarTracker.Figures fitted = design.tracker();
+        tracker = fitted == null ? null : new StarTracker(fitted, faults, seed);
+        thrusters = new GasThrusters(design.thrusters(), disturbances.inertia(), faults, seed);
+        state = new BodyState(design.attitude(), design.rate(), Vec3.ZERO);
+        Surroundings around = ephemeris.at(0);
+        mapperSample = new MapperSample(0, mapper.status(around, state.attitude()), List.of());
+        truth = new Truth(
+                0, around, state.attitude(), state.rate(), torques(around, state.attitude()), mapperSample.status());
+    }
+
+    /** Flies to the start of the next cycle, firing as commanded. */
+    public void step(ThrusterCommand command) {
+        long cycle = truth.cycle() + 1;
+        double endS = cycle * 16 / 15.0;
+        // The disturbances change little in a cycle, so their value at its middle serves for all of it.
+        Quat halfway = state.attitude().times(Quat.ofRotation(state.rate().times(Motion.CYCLE_S / 2)));
+        Vec3[] torques = torques(ephemeris.at(endS - Motion.CYCLE_S / 2), halfway);
+        Motion motion = new Motion(body, state, Vec3.sum(torques), thrusters.fire(command));
+        state = motion.end();
+
+        Surroundings around = ephemeris.at(endS);
+        gyros.follow(state.turned());
+        mapperSample = mapper.observe(cycle, motion, around);
+        trackerSample = tracker == null ? TrackerSample.none(cycle) : tracker.observe(cycle, motion, around);
+        truth = new Truth(cycle, around, state.attitude(), state.rate(), torques, mapperSample.status());
+    }
+
+    private Vec3[] torques(Surroundings around, Quat attitude) {
+        Vec3[] torques = new Vec3[TORQUES.length];
+        for (Torque kind : TORQUES) {
+            torques[kind.ordinal()] = disturbances.torque(kind, around, attitude, state.rate());
+        }
+        return torques;
+    }
+
+    public Truth truth() {
+        return truth;
+    }
+
+    public ActiveFaults faults() {
+        return faults;
+    }
+
+    public GyroSample gyroSample() {
+        return gyros.sample(truth.cycle());
+    }
+
+    public MapperSample mapperSample() {
+        return mapperSample;
+    }
+
+    public TrackerSample trackerSample() {
+        return trackerSample;
+    }
+
+    /** The rate, in rad/s, that the drifts of the gyros whose bits are set make the body seem to have. */
+    public Vec3 gyroDrift(int selected) {
+        return gyros.apparentRate(selected);
+    }
+}

@@ -1,0 +1,42 @@
+package org.hiprig.spacecraft.internal.devices;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source64.SplitMix64;
+import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.hipparchus.util.FastMath;
+import org.hiprig.sky.internal.Vec3;
+
+/** One source's own random stream, fixed by the run's seed and the source's name. */
+public final class Noise {
+    private final UniformRandomProvider random;
+    private final ZigguratSampler.NormalizedGaussian gaussian;
+
+    public Noise(long seed, String name) {
+        long state = new SplitMix64(seed).nextLong();
+        for (int i = 0; i < name.length(); i++) {
+            state = new SplitMix64(state ^ name.charAt(i)).nextLong();
+        }
+        SplitMix64 words = new SplitMix64(state);
+        random = new XoRoShiRo128PlusPlus(words.nextLong(), words.nextLong());
+        gaussian = ZigguratSampler.NormalizedGaussian.of(random);
+    }
+
+    /** With zero mean and unit variance. */
+    public double normal() {
+        return gaussian.sample();
+    }
+
+    public Vec3 normals() {
+        return new Vec3(normal(), normal(), normal());
+    }
+
+    public double uniform(double from, double to) {
+        return from + (to - from) * random.nextDouble();
+    }
+
+    /** With unit mean. */
+    double exponential() {
+        return -FastMath.log(1 - random.nextDouble());
+    }
+}

@@ -1,0 +1,65 @@
+package org.hiprig.bench.internal.metrics;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.hiprig.bench.internal.run.CycleRecord;
+import org.hiprig.obsw.internal.dictionary.Cycle;
+import org.hiprig.obsw.internal.dictionary.Pairing;
+import org.hiprig.obsw.internal.dictionary.TelemetryType;
+import org.hiprig.obsw.internal.packets.TelemetryPacket;
+import org.hiprig.sky.internal.Vec3;
+
+/** How well the filters know the attitude. */
+final class KnowledgeScore {
+    private static final long SETTLING_CYCLES = Cycle.atOrAfter(20 * 60);
+    private static final List<Metric> RMS = List.of(
+            Metric.KNOWLEDGE_RMS_PHI_ARCSEC,
+            Metric.KNOWLEDGE_RMS_THETA_ARCSEC,
+            Metric.KNOWLEDGE_RMS_PSI_ARCSEC,
+            Metric.MONITOR_RMS_PHI_ARCSEC,
+            Metric.MONITOR_RMS_THETA_ARCSEC,
+            Metric.MONITOR_RMS_PSI_ARCSEC);
+
+    private final RootMeanSquare[] errors =
+            Stream.generate(RootMeanSquare::new).limit(RMS.size()).toArray(RootMeanSquare[]::new);
+    private final RootMeanSquare innovations = new RootMeanSquare();
+    private long usable;
+    private long usableAndLocked;
+    private long transitsUsed;
+    private boolean everEstimated;
+    private boolean locked;
+
+    void add(CycleRecord record) {
+        Vec3 error = record.knowledgeError();
+        everEstimated |= !Double.isNaN(error.x());
+        locked = record.isLocked();
+        boolean settled = record.cycle() >= SETTLING_CYCLES;
+        if (record.truth().isUsable()) {
+            usable++;
+            usableAndLocked += locked ? 1 : 0;
+            Vec3 monitor = record.monitorError();
+            for (int axis = 0; settled && axis < 3; axis++) {
+                errors[axis].add(error.get(axis));
+                errors[3 + axis].add(monitor.get(axis));
+            }
+        }
+        for (TelemetryPacket packet : record.packets()) {
+            if (packet.type() == TelemetryType.TRANSIT && packet.get("pairing") == Pairing.USED.ordinal()) {
+                transitsUsed++;
+                innovations.add(settled ? packet.get("innovation_arcsec") : Double.NaN);
+            }
+        }
+    }
+
+    void report(Metrics metrics) {
+        for (int i = 0; i < errors.length; i++) {
+            metrics.put(RMS.get(i), errors[i].value());
+        }
+        if (everEstimated) {
+            metrics.put(Metric.LOCK_FRACTION, (double) usableAndLocked / (double) usable);
+            metrics.put(Metric.LOCKED_AT_END, locked ? 1 : 0);
+            metrics.put(Metric.TRANSITS_USED, (double) transitsUsed);
+            metrics.put(Metric.INNOVATION_RMS_ARCSEC, innovations.value());
+        }
+    }
+}

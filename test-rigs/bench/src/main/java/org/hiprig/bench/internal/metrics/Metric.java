@@ -1,0 +1,53 @@
+package org.hiprig.bench.internal.metrics;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+/** The figures of a run. Time is usable while the star mapper is neither blinded nor shuttered. */
+public enum Metric {
+    KNOWLEDGE_RMS_PHI_ARCSEC("estimate less truth about x, over usable time after the first 20 min"),
+    KNOWLEDGE_RMS_THETA_ARCSEC("the same about y"),
+    KNOWLEDGE_RMS_PSI_ARCSEC("the same about z"),
+    MONITOR_RMS_PHI_ARCSEC("the same for the monitor, about x"),
+    MONITOR_RMS_THETA_ARCSEC("for the monitor, about y"),
+    MONITOR_RMS_PSI_ARCSEC("for the monitor, about z"),
+    LOCK_FRACTION("share of usable time with all three knowledge errors under 10 arcsec"),
+    LOCKED_AT_END("1 if they are so in the last cycle, else 0"),
+    POINTING_MAX_ARCMIN("largest true error angle"),
+    SCAN_RATE_ERROR_MAX_PERCENT("largest departure of the true z rate from 168.75 arcsec/s"),
+    SPIN_CHANGE_ARCSEC_S("true z rate one hour after the first perigee, less one hour before"),
+    RECOVERY_S("from the first usable, ground-covered cycle after that perigee to a lock that holds 10 min"),
+    TRANSITS_USED("transits with which the filter in control was corrected"),
+    INNOVATION_RMS_ARCSEC("of those transits, after the first 20 min"),
+    OCCULTATIONS("times that the shutters closed"),
+    Z_FIRINGS_IN_OCCULTATION("cycles with a z firing while they were closed"),
+    FIRINGS("cycles in which any thruster was commanded"),
+    THRUSTER_TOTAL_RTC("all on-times together: a measure of the gas used"),
+    THRUSTER_PLUS_Z_RTC("+z on-time over the run, as the flight software counted it"),
+    THRUSTER_MINUS_Z_RTC("the same for -z"),
+    COMMANDS_REFUSED("telecommands that the flight software refused"),
+    OVERRUNS("cycles that did not end before the next was due"),
+    LATENESS_P99_US("99th percentile of how late a paced cycle began"),
+    FRAMES_LOST("frames that a sequence count shows to be missing"),
+    FRAMES_CORRUPT("frames that failed their checksum, or held an impossible value");
+
+    private final String meaning;
+
+    Metric(String meaning) {
+        this.meaning = meaning;
+    }
+
+    /** Its name in scenarios and summaries. */
+    public String key() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public static List<String> keys() {
+        return Arrays.stream(values()).map(Metric::key).toList();
+    }
+
+    public String meaning() {
+        return meaning;
+    }
+}

@@ -1,0 +1,70 @@
+package org.hiprig.bench.internal.output;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.hiprig.input.internal.Place;
+import org.jspecify.annotations.Nullable;
+
+/** The folder that receives a command's files. */
+public record RunFolder(Path path) {
+    public static final String REPORT = "report.html";
+    public static final String SUMMARY = "summary.json";
+    public static final String TELEMETRY = "telemetry.csv";
+    public static final String EVENTS = "events.csv";
+    public static final String TRANSITS = "transits.csv";
+    public static final String SPY = "spy.csv";
+    public static final String JUNIT = "junit.xml";
+    public static final String SCENARIO = "scenario.yaml";
+
+    private static final List<String> OURS =
+            List.of(REPORT, SUMMARY, TELEMETRY, EVENTS, TRANSITS, SPY, JUNIT, SCENARIO);
+
+    /** The folder that the user named, or else a new one under runs/. Nothing is made or removed yet. */
+    public static RunFolder choose(@Nullable Path named, String name, boolean force) {
+        if (named == null) {
+            String stem = name.replaceAll("[^\\w-]+", "_");
+            stem = stem.substring(0, Math.min(stem.length(), 80));
+            Path free = Path.of("runs", stem);
+            for (int number = 2; !force && Files.exists(free); number++) {
+                free = Path.of("runs", stem + "-" + number);
+            }
+            return new RunFolder(free);
+        }
+        if (Files.exists(named) && !Files.isDirectory(named)) {
+            throw Place.of(named).error("this is a file", "Name a folder for --out");
+        }
+        for (String file : OURS) {
+            if (!force && Files.exists(named.resolve(file))) {
+                throw Place.of(named)
+                        .error(
+                                "the folder already holds " + file,
+                                "Name another with --out, or replace the run with --force");
+            }
+        }
+        return new RunFolder(named);
+    }
+
+    /** Makes the folder, and removes the files of an earlier run. Other files stay. */
+    public void prepare() {
+        try {
+            Files.createDirectories(path);
+            for (String file : OURS) {
+                Files.deleteIfExists(path.resolve(file));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public void write(String name, String text) {
+        try {
+            Files.write(path.resolve(name), text.getBytes(StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package org.hiprig.bench.internal.output;
+
+import java.io.Closeable;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.hiprig.bench.internal.run.CycleRecord;
+import org.hiprig.bench.internal.run.RunEvent;
+import org.hiprig.bench.internal.run.RunObserver;
+import org.hiprig.obsw.internal.dictionary.Cycle;
+import org.hiprig.obsw.internal.dictionary.Field;
+import org.hiprig.obsw.internal.dictionary.Housekeeping;
+import org.hiprig.obsw.internal.dictionary.TelemetryType;
+import org.hiprig.obsw.internal.packets.TelemetryPacket;
+
+/** Writes a run's CSV files as it goes: telemetry, events, transits and, if the spy store is dumped, that. */
+final class RunTables implements RunObserver, Closeable {
+    private static final Housekeeping[] HOUSEKEEPING = Housekeeping.values();
+
+    private final Path folder;
+    private final CsvFile telemetry;
+    private final CsvFile events;
+    private final Map<TelemetryType, CsvFile> packets = new EnumMap<>(TelemetryType.class);
+
+    RunTables(Path folder) {
+        this.folder = folder;
+        List<String> header = new ArrayList<>(List.of("cycle", "t_s"));
+        TruthColumn.ALL.forEach(column -> header.add(column.name()));
+        header.add("ground_cover");
+        header.addAll(names(TelemetryType.HOUSEKEEPING));
+        telemetry = CsvFile.create(folder.resolve(RunFolder.TELEMETRY), header);
+        events = CsvFile.create(
+                folder.resolve(RunFolder.EVENTS), List.of("cycle", "t_s", "source", "event", "level", "detail"));
+    }
+
+    @Override
+    public void cycle(CycleRecord record) {
+        telemetry.whole(record.cycle()).number(record.timeS());
+        for (TruthColumn column : TruthColumn.ALL) {
+            if (column.precise()) {
+                telemetry.number(column.value().applyAsDouble(record));
+            } else {
+                telemetry.shortNumber(column.value().applyAsDouble(record));
+            }
+        }
+        telemetry.whole(record.covered() ? 1 : 0);
+        for (Housekeeping field : HOUSEKEEPING) {
+            telemetry.field(field.field(), record.get(field));
+        }
+        telemetry.endRow();
+        for (TelemetryPacket packet : record.packets()) {
+            if (packet.type() == TelemetryType.TRANSIT) {
+                write(packet, RunFolder.TRANSITS);
+            } else if (packet.type() == TelemetryType.SPY) {
+                write(packet, RunFolder.SPY);
+            }
+        }
+    }
+
+    private void write(TelemetryPacket packet, String name) {
+        CsvFile file =
+                packets.computeIfAbsent(packet.type(), type -> CsvFile.create(folder.resolve(name), names(type)));
+        for (int i = 0; i < packet.values().length; i++) {
+            file.field(packet.type().fields().get(i), packet.values()[i]);
+        }
+        file.endRow();
+    }
+
+    @Override
+    public void event(RunEvent event) {
+        events.whole(event.cycle())
+                .number(Cycle.startS(event.cycle()))
+                .text(event.source())
+                .text(event.name())
+                .text(Field.label(event.level()))
+                .text(event.detail())
+                .endRow();
+    }
+
+    private static List<String> names(TelemetryType type) {
+        return type.fields().stream().map(Field::name).toList();
+    }
+
+    @Override
+    public void close() {
+        telemetry.close();
+        events.close();
+        packets.values().forEach(CsvFile::close);
+    }
+}

@@ -1,0 +1,72 @@
+package org.hiprig.bench.internal.output;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.hiprig.bench.internal.metrics.Metric;
+import org.hiprig.bench.internal.metrics.Metrics;
+import org.hiprig.bench.internal.report.Clock;
+import org.hiprig.bench.internal.report.KeyFigure;
+import org.hiprig.bench.internal.run.RunResult;
+import org.hiprig.bench.internal.scenario.Check;
+import org.hiprig.bench.internal.scenario.Keys;
+import org.hiprig.input.internal.Words;
+import org.hiprig.obsw.internal.dictionary.Cycle;
+
+/** A run's result as summary.json, and as lines for a terminal. */
+public final class Summary {
+    private static final int FORMAT = 1;
+
+    private Summary() {}
+
+    static String json(RunResult result) {
+        Map<String, Object> metrics = new LinkedHashMap<>();
+        for (Metric metric : Metric.values()) {
+            metrics.put(metric.key(), result.metrics().get(metric));
+        }
+        List<Map<String, Object>> checks = result.checks().stream()
+                .map(check -> Json.object(
+                        "metric",
+                        check.metric().key(),
+                        "min",
+                        check.min(),
+                        "max",
+                        check.max(),
+                        "value",
+                        result.metrics().get(check.metric()),
+                        "passed",
+                        result.holds(check)))
+                .toList();
+        return Json.text(Json.object(
+                "format", FORMAT,
+                "scenario", result.scenario().name(),
+                "seed", result.scenario().get(Keys.SEED),
+                "cycles", result.cycles(),
+                "simulated_s", Cycle.startS(result.cycles()),
+                "wall_s", result.wallS(),
+                "passed", result.passed(),
+                "checks", checks,
+                "outputs_sha256", result.outputsSha256(),
+                "metrics", metrics));
+    }
+
+    public static List<String> lines(RunResult result) {
+        Metrics metrics = result.metrics();
+        List<String> lines = new ArrayList<>();
+        lines.add(result.scenario().name().replaceAll("\\p{Cntrl}", " ") + ", seed "
+                + result.scenario().get(Keys.SEED) + ": " + result.cycles() + " cycles (" + Clock.text(result.cycles())
+                + ") in " + Words.rounded(result.wallS(), 2) + " s");
+        KeyFigure.of(metrics)
+                .forEach(figure -> lines.add(
+                        String.format(Locale.ROOT, "  %-34s %s %s", figure.label(), figure.value(), figure.unit())
+                                .stripTrailing()));
+        for (Check check : result.checks()) {
+            lines.add("  " + (result.holds(check) ? "ok    " : "FAIL  ")
+                    + check.metric().key() + " is " + metrics.text(check.metric()) + "; must be " + check.limits());
+        }
+        lines.add(result.verdict());
+        return lines;
+    }
+}

@@ -1,0 +1,54 @@
+package org.hiprig.bench.internal.report;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hiprig.bench.internal.metrics.Metric;
+import org.hiprig.bench.internal.metrics.Metrics;
+import org.hiprig.input.internal.Words;
+
+/** A figure for the top of a page. */
+public record KeyFigure(String label, String value, String unit) {
+    /** Those of a run's figures that apply to it. */
+    public static List<KeyFigure> of(Metrics metrics) {
+        return Stream.of(
+                        figure(
+                                metrics,
+                                "Knowledge rms, phi / theta / psi",
+                                "arcsec",
+                                Metric.KNOWLEDGE_RMS_PHI_ARCSEC,
+                                Metric.KNOWLEDGE_RMS_THETA_ARCSEC,
+                                Metric.KNOWLEDGE_RMS_PSI_ARCSEC),
+                        figure(
+                                metrics,
+                                "Monitor rms, phi / theta / psi",
+                                "arcsec",
+                                Metric.MONITOR_RMS_PHI_ARCSEC,
+                                Metric.MONITOR_RMS_THETA_ARCSEC,
+                                Metric.MONITOR_RMS_PSI_ARCSEC),
+                        new KeyFigure(
+                                "In lock",
+                                Double.isNaN(metrics.get(Metric.LOCK_FRACTION))
+                                        ? "n/a"
+                                        : Words.rounded(100 * metrics.get(Metric.LOCK_FRACTION), 3),
+                                "% of usable time"
+                                        + (metrics.get(Metric.LOCKED_AT_END) == 1 ? "" : "; lost at the end")),
+                        figure(metrics, "Largest pointing error", "arcmin", Metric.POINTING_MAX_ARCMIN),
+                        figure(metrics, "Spin change through perigee", "arcsec/s", Metric.SPIN_CHANGE_ARCSEC_S),
+                        figure(metrics, "Lock after perigee in", "s", Metric.RECOVERY_S),
+                        figure(metrics, "Firings", "", Metric.FIRINGS),
+                        figure(
+                                metrics,
+                                "On-time, +z / -z",
+                                "rtc",
+                                Metric.THRUSTER_PLUS_Z_RTC,
+                                Metric.THRUSTER_MINUS_Z_RTC))
+                .filter(figure -> !figure.value.startsWith("n/a"))
+                .toList();
+    }
+
+    private static KeyFigure figure(Metrics metrics, String label, String unit, Metric... shown) {
+        return new KeyFigure(label, Arrays.stream(shown).map(metrics::text).collect(Collectors.joining(" / ")), unit);
+    }
+}

@@ -1,0 +1,67 @@
+package org.hiprig.bench.internal.report;
+
+import java.util.Arrays;
+import java.util.List;
+import org.hiprig.bench.internal.metrics.Metric;
+import org.hiprig.bench.internal.metrics.Metrics;
+import org.hiprig.bench.internal.run.RunEvent;
+import org.hiprig.bench.internal.run.RunResult;
+import org.hiprig.bench.internal.scenario.Keys;
+import org.hiprig.bench.internal.scenario.Scenario;
+import org.hiprig.obsw.internal.dictionary.Cycle;
+
+/** A run's report.html: the verdict and key figures, the plots, then events and every metric. */
+public final class RunReport {
+    private RunReport() {}
+
+    public static String html(RunResult result, RunHistory history) {
+        Scenario scenario = result.scenario();
+        Metrics metrics = result.metrics();
+        Page page = new Page(scenario.name(), scenario.find(Keys.DESCRIPTION).orElse(""))
+                .verdict(result.passed(), result.verdict())
+                .figures(KeyFigure.of(metrics))
+                .table(
+                        List.of("Check", "Measured", "Must be", "Result"),
+                        result.checks().stream()
+                                .map(check -> Page.Row.of(
+                                        !result.holds(check),
+                                        check.metric().key(),
+                                        metrics.text(check.metric()),
+                                        check.limits(),
+                                        result.holds(check) ? "holds" : "FAILS"))
+                                .toList());
+        new RunPlots(scenario, history).all().forEach(page::plot);
+        history.annotate(page);
+        page.heading("Events")
+                .paragraph("Choose one to zoom to it. Routine uplinks"
+                        + (history.eventsLeftOut() > 0 ? " and " + history.eventsLeftOut() + " later events" : "")
+                        + " are in events.csv alone.")
+                .table(
+                        List.of("Time", "Cycle", "Source", "Event", "Detail"),
+                        history.events().stream().map(RunReport::row).toList());
+        return page.heading("Metrics")
+                .table(
+                        List.of("Metric", "Value", "Meaning"),
+                        Arrays.stream(Metric.values())
+                                .map(metric -> Page.Row.of(false, metric.key(), metrics.text(metric), metric.meaning()))
+                                .toList())
+                .heading("This run")
+                .paragraph("Seed " + scenario.get(Keys.SEED) + ", " + result.cycles() + " cycles ("
+                        + Clock.text(result.cycles()) + ") from " + scenario.get(Keys.EPOCH)
+                        + ". SHA-256 of the flight software's outputs: " + result.outputsSha256())
+                .listing("The scenario, with every key", scenario.toYaml())
+                .html();
+    }
+
+    private static Page.Row row(RunEvent event) {
+        return new Page.Row(
+                event.level() == RunEvent.Level.WARNING,
+                Cycle.startS(event.cycle()),
+                List.of(
+                        Clock.text(event.cycle()),
+                        Long.toString(event.cycle()),
+                        event.source(),
+                        event.name(),
+                        event.detail()));
+    }
+}

@@ -1,0 +1,57 @@
+package org.hiprig.bench.internal.run;
+
+import java.util.Set;
+import org.hiprig.bench.internal.setup.Schedule;
+import org.hiprig.input.internal.Words;
+import org.hiprig.obsw.internal.dictionary.Field;
+import org.hiprig.obsw.internal.dictionary.FlightEvent;
+import org.hiprig.obsw.internal.dictionary.Refusal;
+import org.hiprig.obsw.internal.dictionary.Telecommand;
+import org.hiprig.obsw.internal.packets.TelemetryPacket;
+
+/**
+ * Something that happened in a run.
+ *
+ * @param source flight, world, timeline or bench
+ */
+public record RunEvent(long cycle, String source, String name, Level level, String detail) {
+    /** How much it matters. Routine events stay out of the report. */
+    public enum Level {
+        ROUTINE,
+        NOTICE,
+        WARNING
+    }
+
+    private static final Set<Telecommand> ROUTINE_COMMANDS = Set.of(Telecommand.LOAD_STARS, Telecommand.SET_OSCILLATOR);
+
+    public static RunEvent ofFault(Schedule.Change change) {
+        return new RunEvent(
+                change.cycle(),
+                "timeline",
+                change.starts() ? "fault-start" : "fault-end",
+                change.starts() ? Level.WARNING : Level.NOTICE,
+                change.entry().text());
+    }
+
+    /** Puts an event packet into words. */
+    static RunEvent ofFlight(TelemetryPacket packet) {
+        FlightEvent event = FlightEvent.values()[(int) packet.get("event")];
+        int opcode = (int) packet.get("opcode");
+        Telecommand command = opcode < Telecommand.values().length ? Telecommand.values()[opcode] : null;
+        Refusal refusal = Refusal.values()[(int) packet.get("refusal")];
+        String detail = event.text()
+                        .replace(
+                                "{}",
+                                Words.plain(packet.get("value"))
+                                        + (command == null ? "" : " (" + Field.label(command) + ")"))
+                + (refusal == Refusal.NONE ? "" : ": " + refusal.reason());
+        boolean routine = event == FlightEvent.COMMAND_QUEUED
+                || (command != null && (packet.cycle() == 0 || ROUTINE_COMMANDS.contains(command)));
+        return new RunEvent(
+                packet.cycle(),
+                "flight",
+                Field.label(event),
+                event.isWarning() ? Level.WARNING : routine ? Level.ROUTINE : Level.NOTICE,
+                detail);
+    }
+}

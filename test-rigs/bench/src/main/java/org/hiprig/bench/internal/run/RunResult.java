@@ -1,0 +1,37 @@
+package org.hiprig.bench.internal.run;
+
+import java.util.List;
+import org.hiprig.bench.internal.metrics.Metrics;
+import org.hiprig.bench.internal.scenario.Check;
+import org.hiprig.bench.internal.scenario.Keys;
+import org.hiprig.bench.internal.scenario.Scenario;
+
+/**
+ * How a run came out.
+ *
+ * @param outputsSha256 a digest of every telemetry packet, and so of every on-time
+ */
+public record RunResult(Scenario scenario, long cycles, double wallS, String outputsSha256, Metrics metrics) {
+    public List<Check> checks() {
+        return scenario.get(Keys.CHECKS);
+    }
+
+    public boolean holds(Check check) {
+        return check.holds(metrics.get(check.metric()));
+    }
+
+    public boolean passed() {
+        return checks().stream().allMatch(this::holds);
+    }
+
+    /** The verdict in a few words. */
+    public String verdict() {
+        long failed = checks().stream().filter(check -> !holds(check)).count();
+        if (checks().isEmpty()) {
+            return "DONE: the scenario has no checks";
+        }
+        return failed == 0
+                ? "PASSED: " + checks().size() + " of " + checks().size() + " checks hold"
+                : "FAILED: " + failed + " of " + checks().size() + " checks";
+    }
+}

@@ -1,0 +1,5 @@
+/** The closed loop. */
+@NullMarked
+package org.hiprig.bench.internal.run;
+
+import org.jspecify.annotations.NullMarked;

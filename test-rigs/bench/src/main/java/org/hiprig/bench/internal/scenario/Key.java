@@ -1,0 +1,22 @@
+package org.hiprig.bench.internal.scenario;
+
+import java.util.function.BiFunction;
+
+/**
+ * One key of a scenario, declared once for reading, checking, writing and the reference table.
+ *
+ * @param fallback the default, as YAML; empty if there is none
+ * @param origin of the default: P published, D derived from published figures, A assumed, or blank for a setting
+ * @param reader checks a value and gives its meaning; it is also handed the key's path
+ */
+public record Key<T>(
+        String path,
+        String fallback,
+        String origin,
+        String meaning,
+        boolean namesFiles,
+        BiFunction<Node, String, T> reader) {
+    T read(Node node) {
+        return reader.apply(node, path);
+    }
+}

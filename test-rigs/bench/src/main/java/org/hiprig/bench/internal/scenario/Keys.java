@@ -1,0 +1,288 @@
+package org.hiprig.bench.internal.scenario;
+
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.hiprig.bridge.internal.Transport;
+import org.hiprig.drivers.internal.Device;
+import org.hiprig.gains.internal.GainTable;
+import org.hiprig.input.internal.Words;
+import org.hiprig.obsw.internal.dictionary.Field;
+import org.hiprig.obsw.internal.dictionary.Filter;
+import org.hiprig.obsw.internal.dictionary.Parameter;
+import org.hiprig.obsw.internal.dictionary.Telecommand;
+import org.hiprig.sky.internal.Quat;
+import org.hiprig.sky.internal.StarCatalogue;
+import org.hiprig.sky.internal.Vec3;
+import org.hiprig.spacecraft.internal.dynamics.Inertia;
+import org.hiprig.spacecraft.internal.dynamics.Torque;
+
+/** Every key of a scenario. The defaults are the reference spacecraft. */
+public final class Keys {
+    private static final KeyTable T = new KeyTable();
+
+    public static final Key<String> NAME =
+            T.add("name", "", "", "shown in the outputs; by default the file's name", Node::text);
+    public static final Key<String> DESCRIPTION = T.add("description", "", "", "what the scenario shows", Node::text);
+    public static final Key<Instant> EPOCH =
+            T.add("epoch", "1992-07-11T00:00:00Z", "P", "the start; UTC unless it says otherwise", Values::instant);
+    public static final Key<Span> DURATION = T.add("duration", "4h", "", "rounded up to whole cycles", Span::of);
+    public static final Key<Long> SEED = T.add("seed", "1", "", "fixes every random draw", Node::whole);
+
+    public static final Key<Double> PERIGEE_KM =
+            T.number("orbit.perigee_km", "526", 120, 200_000, "P", "altitude over a 6378.137 km Earth");
+    public static final Key<Double> APOGEE_KM =
+            T.number("orbit.apogee_km", "35900", 120, 200_000, "P", "the same for apogee");
+    public static final Key<Double> INCLINATION_DEG =
+            T.number("orbit.inclination_deg", "6.8", 0, 180, "P", "to the J2000 equator");
+    public static final Key<Double> NODE_DEG =
+            T.number("orbit.node_deg", "30", -360, 360, "A", "right ascension of the ascending node");
+    public static final Key<Double> PERIGEE_ARGUMENT_DEG =
+            T.number("orbit.perigee_argument_deg", "40", -360, 360, "A", "from the node");
+    public static final Key<Double> TRUE_ANOMALY_DEG =
+            T.number("orbit.true_anomaly_deg", "180", -360, 360, "", "at the start");
+    public static final Key<Boolean> J2 = T.add("orbit.j2", "true", "", "whether the Earth is oblate", Node::flag);
+
+    public static final Key<StarCatalogue> CATALOGUE = T.files(
+            "sky.catalogue",
+            "a star catalogue; by default Hipparcos",
+            (node, what) -> StarCatalogue.read(node.file(what)));
+    public static final Key<Double> STAR_ERROR_ARCSEC = T.number(
+            "sky.position_error_arcsec",
+            "0.35",
+            0,
+            60,
+            "A",
+            "of the real stars against the catalogue, each coordinate");
+    public static final Key<Double> OMEGA0_DEG =
+            T.number("scan.omega0_deg", "0", -360, 360, "", "the scanning law's phase from the Sun at the start");
+    public static final Key<Double> X0_DEG =
+            T.number("scan.x0_deg", "40.1", -360, 360, "D", "where the spin axis is on its cone about the Sun");
+
+    public static final Key<Inertia> INERTIA = T.add(
+            "spacecraft.inertia_kg_m2",
+            "[[542, -2, 3], [-2, 617, -1.5], [3, -1.5, 495]]",
+            "D",
+            "the tensor; its products are assumed",
+            Values::inertia);
+    public static final Key<Set<Torque>> TORQUES = T.add(
+            "spacecraft.torques",
+            "[solar, gravity-gradient, aerodynamic, magnetic, gyro-momentum]",
+            "P",
+            "the disturbances that act",
+            Values::torques);
+    public static final Key<Vec3> DIPOLE =
+            T.vector("spacecraft.dipole_a_m2", "[0.5, -0.4, 2]", -1000, 1000, "A", "magnetic moment");
+    public static final Key<Vec3> GYRO_MOMENTUM = T.vector(
+            "spacecraft.gyro_momentum_n_m_s",
+            "[0.003, -0.002, 0.005]",
+            -0.1,
+            0.1,
+            "A",
+            "of the spinning gyros together");
+    public static final Key<Quat> INITIAL_ATTITUDE = T.add(
+            "spacecraft.initial.quaternion_xyzw",
+            "",
+            "",
+            "body to J2000; by default on the scanning law",
+            Values::quaternion);
+    public static final Key<Vec3> INITIAL_RATE =
+            T.vector("spacecraft.initial.rate_arcsec_s", "", -1e5, 1e5, "", "in body axes; by default the law's");
+
+    public static final Key<Filter> ESTIMATOR =
+            T.choice("onboard.estimator", "three-gyro", Filter.values(), "the filter in control");
+    public static final Key<Filter> MONITOR =
+            T.choice("onboard.monitor", "none", Filter.values(), "the filter beside it");
+    public static final Key<Boolean> CONTROL =
+            T.add("onboard.control", "true", "", "whether band control fires the thrusters", Node::flag);
+    public static final Key<Double> GYRO_SELECTION = T.add(
+            "onboard.gyros",
+            "[1, 2, 5]",
+            "A",
+            "the gyros in use; the two-gyro filter ignores 4 and 5",
+            (node, what) -> Values.field(Telecommand.SELECT_GYROS.arguments().get(0), node, what));
+    public static final Key<List<GainTable>> EXTENDED_GAINS = T.files(
+            "onboard.gains.extended",
+            "a gain table, or one for each filter, in place of the shipped",
+            Values::gainTables);
+    public static final Key<List<GainTable>> NARROW_GAINS =
+            T.files("onboard.gains.narrow", "the same for the narrow gate", Values::gainTables);
+    public static final Key<Vec3> START_ANGLE_ERROR = T.vector(
+            "onboard.start_error.angles_arcsec",
+            "[4, -3, 5]",
+            -648_000,
+            648_000,
+            "A",
+            "first estimate less truth: phi, theta, psi");
+    public static final Key<Vec3> START_DRIFT_ERROR = T.vector(
+            "onboard.start_error.drifts_arcsec_s",
+            "[0.002, -0.002, 0.002]",
+            -1000,
+            1000,
+            "A",
+            "the same for the gyro drifts");
+    public static final Key<Double> START_RATE_ERROR = T.number(
+            "onboard.start_error.scan_rate_arcsec_s",
+            "0.02",
+            -1000,
+            1000,
+            "A",
+            "the same for the two-gyro filter's scan rate");
+    public static final Key<Double> TORQUE_MODEL_ERROR = T.number(
+            "onboard.torque_model.error_percent",
+            "5",
+            0,
+            1000,
+            "A",
+            "standard deviation of a calibration of Ad and Bd");
+    public static final Key<Double> AD_ARCSEC =
+            T.number("onboard.torque_model.ad_arcsec", "", -1e5, 1e5, "", "Ad, in place of the calibrated value");
+    public static final Key<Double> BD_ARCSEC =
+            T.number("onboard.torque_model.bd_arcsec", "", -1e5, 1e5, "", "Bd, likewise");
+    private static final List<Key<Double>> PARAMETERS =
+            Arrays.stream(Parameter.values()).map(Keys::declare).toList();
+
+    public static final Key<Double> GROUND_DELAY_S =
+            T.number("ground.delay_s", "45", 0, 600, "P", "from an event on board to the arrival of the answer");
+    public static final Key<Double> COVER_ABOVE_KM = T.number(
+            "ground.cover_above_km",
+            "8000",
+            0,
+            1e6,
+            "D",
+            "the stations reach the spacecraft above this altitude: 9.5 h of an orbit");
+    public static final Key<Double> REFERENCE_LIMIT_MAG =
+            T.number("ground.faintest_star_mag", "9", -2, 15, "A", "VT of the faintest star in the star file");
+    public static final Key<Span> NARROW_AFTER = T.add(
+            "ground.narrow_after", "10m", "A", "when the filters go from the extended gate to the narrow", Span::of);
+
+    public static final Key<Transport> GYRO_LINK = link(Device.GYROS);
+    public static final Key<Double> GYRO_ARW =
+            T.number("devices.gyros.arw_arcsec_sqrt_s", "0.02", 0, 1000, "P", "angle random walk");
+    public static final Key<Double> GYRO_DRIFT_WALK =
+            T.number("devices.gyros.drift_walk_arcsec_s_sqrt_s", "6.3e-5", 0, 10, "P", "drift random walk");
+    public static final Key<Double> GYRO_STEP =
+            T.number("devices.gyros.step_arcsec", "0.0324", 0, 100, "P", "resolution; the remainder is carried over");
+    public static final Key<Double> GYRO_MIN_DRIFT = T.number(
+            "devices.gyros.min_drift_arcsec_s",
+            "0.005",
+            0,
+            1000,
+            "P",
+            "each gyro starts with a drift of either sign, from this size");
+    public static final Key<Double> GYRO_MAX_DRIFT =
+            T.number("devices.gyros.max_drift_arcsec_s", "0.035", 0, 1000, "P", "up to this one");
+
+    public static final Key<Transport> MAPPER_LINK = link(Device.STAR_MAPPER);
+    public static final Key<Double> MAPPER_PEAK = T.number(
+            "devices.star_mapper.peak_counts",
+            "6",
+            0.01,
+            1e4,
+            "A",
+            "a sample's counts at the peak of a star of magnitude 9");
+    public static final Key<Double> MAPPER_DARK =
+            T.number("devices.star_mapper.dark_counts", "3", 0, 1e4, "A", "a sample's background outside the belts");
+    public static final Key<Double> MAPPER_BLIND_KM = T.number(
+            "devices.star_mapper.blind_below_km", "6000", -1e5, 1e5, "A", "the belts blind it below this altitude");
+    public static final Key<Double> MAPPER_SPIKES =
+            T.number("devices.star_mapper.spikes_per_s", "0.02", 0, 20, "A", "false transits outside the belts");
+    public static final Key<Double> SHUTTER_MARGIN_DEG = T.number(
+            "devices.star_mapper.shutter_margin_deg",
+            "3",
+            0,
+            60,
+            "A",
+            "the shutters close with the Earth's limb or the Moon this near a field");
+
+    public static final Key<Transport> TRACKER_LINK = link(Device.STAR_TRACKER);
+    public static final Key<Boolean> TRACKER_FITTED = T.add(
+            "devices.star_tracker.fitted", "true", "", "Hipparcos had none; its readings go to telemetry", Node::flag);
+    public static final Key<Quat> TRACKER_MOUNTING = T.add(
+            "devices.star_tracker.mounting_xyzw",
+            "[1, 0, 0, 0]",
+            "A",
+            "tracker to body; its boresight is its z axis",
+            Values::quaternion);
+    public static final Key<Double> TRACKER_DELAY_S =
+            T.number("devices.star_tracker.delay_s", "0.2", 0, 1.06, "A", "age of a reading");
+    public static final Key<Vec3> TRACKER_ALIGNMENT = T.vector(
+            "devices.star_tracker.alignment_arcsec",
+            "[1, 1, 1]",
+            0,
+            3600,
+            "A",
+            "half-widths of the three alignment errors");
+    public static final Key<Vec3> TRACKER_CORRELATED = T.vector(
+            "devices.star_tracker.correlated_arcsec",
+            "[1, 1, 2]",
+            0,
+            3600,
+            "A",
+            "correlated error about each tracker axis");
+    public static final Key<Double> TRACKER_DECORRELATION = T.number(
+            "devices.star_tracker.decorrelation_per_deg",
+            "60",
+            0,
+            1e9,
+            "A",
+            "Kc: how fast that error is renewed as the boresight moves");
+    public static final Key<Vec3> TRACKER_WHITE = T.vector(
+            "devices.star_tracker.white_arcsec",
+            "[6, 6, 12]",
+            0,
+            3600,
+            "P",
+            "white noise about each tracker axis, at rest");
+    public static final Key<Vec3> TRACKER_GROWTH = T.vector(
+            "devices.star_tracker.white_growth_per_deg_s",
+            "[1, 0.5, 0.1]",
+            0,
+            1e6,
+            "A",
+            "a1, a2, a3: its growth with the rate across the boresight in deg/s");
+
+    public static final Key<Transport> THRUSTER_LINK = link(Device.THRUSTERS);
+    public static final Key<Double> THRUSTER_ACCELERATION =
+            T.number("devices.thrusters.acceleration_arcsec_s2", "9", 0, 1000, "P", "nominal, about each axis");
+    public static final Key<Double> THRUSTER_SCALE_ERROR = T.number(
+            "devices.thrusters.scale_error_percent",
+            "3",
+            0,
+            25,
+            "A",
+            "standard deviation of each thruster's fixed error");
+    public static final Key<Double> THRUSTER_SCATTER = T.number(
+            "devices.thrusters.scatter_percent", "1.5", 0, 25, "A", "standard deviation from firing to firing");
+
+    public static final Key<List<TimelineEntry>> TIMELINE =
+            T.add("timeline", "[]", "", "faults and telecommands", TimelineReader::read);
+    public static final Key<List<Check>> CHECKS = T.add("checks", "[]", "", "limits on the metrics", Check::read);
+
+    private Keys() {}
+
+    /** By their paths, in the order above. */
+    public static Map<String, Key<?>> all() {
+        return T.byPath();
+    }
+
+    private static Key<Transport> link(Device device) {
+        return T.choice("devices." + device.key() + ".link", "direct", Transport.values(), "what carries its frames");
+    }
+
+    public static Key<Double> parameter(Parameter parameter) {
+        return PARAMETERS.get(parameter.ordinal());
+    }
+
+    private static Key<Double> declare(Parameter parameter) {
+        Field field = parameter.field();
+        return T.add(
+                "onboard.parameters." + field.name(),
+                Words.plain(field.fallback()),
+                String.valueOf(parameter.origin()),
+                field.meaning(),
+                (node, what) -> Values.field(field, node, what));
+    }
+}

@@ -1,0 +1,143 @@
+package org.hiprig.bench.internal.scenario;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.hiprig.input.internal.InputException;
+import org.hiprig.input.internal.Place;
+import org.hiprig.input.internal.TextFile;
+import org.hiprig.input.internal.Words;
+
+/** Lays scenario files and single settings over one another. Keys merge; a list replaces the list before it. */
+public final class ScenarioBuilder {
+    static final int FORMAT = 1;
+
+    private final Map<Key<?>, Node> given = new HashMap<>();
+
+    /** Starts from a shipped name or a file. */
+    public static ScenarioBuilder load(String nameOrFile) {
+        return new ScenarioBuilder().include(Node.of(nameOrFile, Place.of("SCENARIO")), new ArrayList<>());
+    }
+
+    /** Starts from a document in hand. */
+    public static ScenarioBuilder of(Node document, String name) {
+        return new ScenarioBuilder().layer(document, name, new ArrayList<>());
+    }
+
+    /** Sets one key from {@code key.path=value}, the value being YAML. */
+    public ScenarioBuilder set(String assignment) {
+        String source = "--set " + assignment;
+        int equals = assignment.indexOf('=');
+        if (equals < 1) {
+            throw Place.of(source).error("no value is given", "Write key.path=value");
+        }
+        return set(assignment.substring(0, equals).strip(), YamlText.value(assignment.substring(equals + 1), source));
+    }
+
+    /** Sets a key, or all the keys under a path. An empty value brings back the default. */
+    public ScenarioBuilder set(String path, Node value) {
+        Key<?> key = Keys.all().get(path);
+        if (key != null) {
+            given.put(key, value);
+        } else if (children(path + ".").isEmpty()) {
+            throw unknown(path, value.place());
+        } else if (!value.isNull()) {
+            value.map(path).forEach((name, child) -> set(path + "." + name, child));
+        }
+        return this;
+    }
+
+    /** Checks everything, and reads the files that the scenario names. */
+    public Scenario build() {
+        return new Scenario(given);
+    }
+
+    private ScenarioBuilder include(Node reference, List<String> chain) {
+        String name = reference.text("extends");
+        boolean shipped = ShippedScenarios.NAMES.contains(name);
+        Path file = reference.file("the scenario");
+        if (!shipped && !Files.exists(file)) {
+            throw reference
+                    .place()
+                    .error(
+                            "no file or shipped scenario is called " + Words.quote(name),
+                            Words.suggest(name, ShippedScenarios.NAMES));
+        }
+        String identity = shipped ? name : realPath(file);
+        if (chain.contains(identity)) {
+            throw reference
+                    .place()
+                    .error(
+                            "'extends' is circular: " + String.join(" -> ", chain) + " -> " + identity,
+                            "Remove one of these");
+        }
+        chain.add(identity);
+        if (shipped) {
+            return layer(YamlText.document(ShippedScenarios.text(name, reference.place()), name), name, chain);
+        }
+        return layer(
+                YamlText.read(chain.size() == 1 ? Path.of(name) : file),
+                String.valueOf(file.getFileName()).replaceAll("(?i)\\.ya?ml$", ""),
+                chain);
+    }
+
+    private ScenarioBuilder layer(Node document, String name, List<String> chain) {
+        Map<String, Node> keys = new LinkedHashMap<>(document.isNull() ? Map.of() : document.map("the scenario"));
+        Node format = keys.remove("format");
+        if (format != null && format.whole("format") != FORMAT) {
+            throw format.wrong(
+                    "format", "This hiprig reads format " + FORMAT + "; a later format needs a newer hiprig");
+        }
+        Node parent = keys.remove("extends");
+        if (parent != null) {
+            include(parent, chain);
+        }
+        given.put(Keys.NAME, Node.of(name, document.place()));
+        given.remove(Keys.DESCRIPTION);
+        keys.forEach(this::set);
+        return this;
+    }
+
+    private static String realPath(Path file) {
+        try {
+            return Files.isRegularFile(file) ? file.toRealPath().toString() : file.toString();
+        } catch (IOException e) {
+            throw TextFile.unreadable(file, e);
+        }
+    }
+
+    private static InputException unknown(String path, Place place) {
+        int end = path.lastIndexOf('.');
+        while (end >= 0 && children(path.substring(0, end + 1)).isEmpty()) {
+            end = path.lastIndexOf('.', end - 1);
+        }
+        String word = path.substring(end + 1).split("\\.", -1)[0];
+        Set<String> siblings = children(path.substring(0, end + 1));
+        if (end < 0 && place.line() > 0) {
+            siblings.addAll(List.of("format", "extends"));
+        }
+        List<String> elsewhere = Keys.all().keySet().stream()
+                .filter(known -> known.endsWith("." + word))
+                .toList();
+        return place.error(
+                "unknown key " + Words.quote(path),
+                elsewhere.size() == 1
+                        ? "Did you mean '" + elsewhere.get(0) + "'? Check its indentation"
+                        : Words.suggest(word, siblings));
+    }
+
+    private static Set<String> children(String prefix) {
+        return Keys.all().keySet().stream()
+                .filter(path -> path.startsWith(prefix))
+                .map(path -> path.substring(prefix.length()).split("\\.", -1)[0])
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+}

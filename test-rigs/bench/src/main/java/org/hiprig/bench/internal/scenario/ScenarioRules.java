@@ -1,0 +1,75 @@
+package org.hiprig.bench.internal.scenario;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.hiprig.gains.internal.GainTable;
+import org.hiprig.input.internal.Place;
+import org.hiprig.input.internal.Words;
+import org.hiprig.obsw.internal.dictionary.Field;
+import org.hiprig.obsw.internal.dictionary.Filter;
+import org.hiprig.obsw.internal.dictionary.Parameter;
+import org.hiprig.obsw.internal.dictionary.Refusal;
+import org.hiprig.obsw.internal.estimation.GyroProjection;
+
+/** What must hold between keys. */
+final class ScenarioRules {
+    private ScenarioRules() {}
+
+    static void checkOrbit(Scenario scenario) {
+        if (scenario.get(Keys.PERIGEE_KM) > scenario.get(Keys.APOGEE_KM)) {
+            throw blame(scenario, Keys.PERIGEE_KM, Keys.APOGEE_KM)
+                    .error(
+                            "the perigee, " + Words.plain(scenario.get(Keys.PERIGEE_KM)) + " km, is above the apogee, "
+                                    + Words.plain(scenario.get(Keys.APOGEE_KM)) + " km",
+                            "Lower orbit.perigee_km or raise orbit.apogee_km");
+        }
+    }
+
+    static void checkOnboard(Scenario scenario) {
+        Filter estimator = scenario.get(Keys.ESTIMATOR);
+        if (estimator != Filter.NONE && estimator == scenario.get(Keys.MONITOR)) {
+            throw blame(scenario, Keys.MONITOR, Keys.ESTIMATOR)
+                    .error(Refusal.MONITOR_IN_CONTROL.reason(), "Set onboard.monitor to another filter, or to none");
+        }
+        int gyros = scenario.get(Keys.GYRO_SELECTION).intValue();
+        if (!GyroProjection.hasTransversePair(gyros)) {
+            throw blame(scenario, Keys.GYRO_SELECTION)
+                    .error(Refusal.NEEDS_TWO_TRANSVERSE_GYROS.reason(), "Add one to onboard.gyros");
+        }
+        if (estimator == Filter.THREE_GYRO && !GyroProjection.hasZGyro(gyros)) {
+            throw blame(scenario, Keys.GYRO_SELECTION)
+                    .error(Refusal.NEEDS_Z_GYRO.reason(), "Add one to onboard.gyros, or use the two-gyro estimator");
+        }
+        inOrder(scenario, Keys.GYRO_MIN_DRIFT, Keys.GYRO_MAX_DRIFT);
+        inOrder(scenario, Keys.parameter(Parameter.MIN_ON_TIME_RTC), Keys.parameter(Parameter.MAX_ON_TIME_RTC));
+        for (Key<List<GainTable>> key : List.of(Keys.EXTENDED_GAINS, Keys.NARROW_GAINS)) {
+            for (GainTable table : scenario.find(key).orElse(List.of())) {
+                if (table.filter() != estimator
+                        && table.filter() != scenario.get(Keys.MONITOR)
+                        && scenario.get(Keys.TIMELINE).isEmpty()) {
+                    throw blame(scenario, key)
+                            .error(
+                                    "the table is for the " + Field.label(table.filter())
+                                            + " filter, which does not run",
+                                    "Design one with --filter " + Field.label(estimator));
+                }
+            }
+        }
+    }
+
+    private static void inOrder(Scenario scenario, Key<Double> low, Key<Double> high) {
+        if (scenario.get(low) > scenario.get(high)) {
+            throw blame(scenario, low, high).error(low.path() + " is above " + high.path(), "Set both, in order");
+        }
+    }
+
+    /** The place of the first of these keys that the user wrote. */
+    private static Place blame(Scenario scenario, Key<?>... keys) {
+        return Arrays.stream(keys)
+                .map(key -> scenario.node(key).place())
+                .min(Comparator.comparing(place ->
+                        place.source().startsWith("the default") || ShippedScenarios.NAMES.contains(place.source())))
+                .orElseThrow();
+    }
+}

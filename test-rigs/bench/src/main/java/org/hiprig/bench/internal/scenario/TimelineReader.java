@@ -1,0 +1,122 @@
+package org.hiprig.bench.internal.scenario;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.hiprig.gains.internal.GainFile;
+import org.hiprig.input.internal.Words;
+import org.hiprig.obsw.internal.dictionary.Field;
+import org.hiprig.obsw.internal.dictionary.Housekeeping;
+import org.hiprig.obsw.internal.dictionary.Parameter;
+import org.hiprig.obsw.internal.dictionary.Telecommand;
+import org.hiprig.obsw.internal.packets.CommandRequest;
+import org.hiprig.sky.internal.Angles;
+import org.hiprig.spacecraft.internal.devices.Fault;
+import org.hiprig.spacecraft.internal.devices.GasThrusters;
+
+/** Reads a timeline. A command's keys are its arguments in the dictionary. */
+final class TimelineReader {
+    private static final int MAX_ENTRIES = 10_000;
+    /** The star file is the ground's own business. */
+    private static final List<Telecommand> OFFERED = Arrays.stream(Telecommand.values())
+            .filter(command -> command != Telecommand.LOAD_STARS)
+            .toList();
+
+    private TimelineReader() {}
+
+    static List<TimelineEntry> read(Node list, String what) {
+        if (list.list(what).size() > MAX_ENTRIES) {
+            throw list.wrong(what, "Keep it to " + MAX_ENTRIES + " entries; 'every: orbit' repeats one");
+        }
+        return list.list(what).stream().map(TimelineReader::readOne).toList();
+    }
+
+    private static TimelineEntry readOne(Node node) {
+        Entry entry = new Entry(node, "a timeline entry");
+        Moment at = Moment.of(entry.required("at"), "at");
+        boolean everyOrbit = entry.optional("every")
+                .map(every -> Words.choose(every.text("every"), List.of("orbit"), "period", every.place()))
+                .isPresent();
+        Optional<Node> fault = entry.optional("fault");
+        Optional<Node> command = entry.optional("command");
+        if (fault.isPresent() == command.isPresent()) {
+            throw node.place().error("a timeline entry needs one of 'fault' and 'command'", "Give exactly one");
+        }
+        Span lasting = fault.isPresent()
+                ? entry.optional("for").map(span -> Span.of(span, "for")).orElse(null)
+                : null;
+        TimelineEntry.Action action = fault.isPresent()
+                ? fault(fault.get(), entry)
+                : new TimelineEntry.Command(command(command.get(), entry));
+        entry.refuseOthers();
+        String text = node.map("").entrySet().stream()
+                .filter(key -> !Set.of("at", "every", "for", "fault", "command").contains(key.getKey()))
+                .map(key -> ", " + key.getKey() + " " + YamlText.flow(key.getValue()))
+                .collect(Collectors.joining("", fault.orElseGet(command::get).text(""), ""));
+        return new TimelineEntry(at, everyOrbit, lasting, action, text);
+    }
+
+    private static TimelineEntry.Action fault(Node name, Entry entry) {
+        Fault.Kind kind = name.choice("fault", List.of(Fault.Kind.values()));
+        return new TimelineEntry.DeviceFault(
+                switch (kind) {
+                    case GYRO_FAIL -> new Fault(kind, gyro(entry), 0);
+                    case GYRO_NOISE ->
+                        new Fault(kind, gyro(entry), Angles.ARCSEC * number(entry, "noise_arcsec_s", 1.2, 0, 1e4));
+                    case GYRO_DRIFT ->
+                        new Fault(kind, gyro(entry), Angles.ARCSEC * number(entry, "drift_arcsec_s", 0.1, -1e4, 1e4));
+                    case MAPPER_BLIND, TRACKER_BLIND -> new Fault(kind, 0, 0);
+                    case THRUSTER_STUCK -> new Fault(kind, unit(entry, GasThrusters.names()), 0);
+                    case THRUSTER_WEAK ->
+                        new Fault(kind, unit(entry, GasThrusters.names()), number(entry, "thrust_fraction", 0.5, 0, 1));
+                });
+    }
+
+    private static int gyro(Entry entry) {
+        return unit(entry, Housekeeping.GYROS_VALID.field().labels());
+    }
+
+    private static int unit(Entry entry, List<String> names) {
+        Node unit = entry.required("unit");
+        return Words.choose(unit.text("unit"), names, "unit", unit.place());
+    }
+
+    private static double number(Entry entry, String key, double fallback, double min, double max) {
+        return entry.optional(key).map(node -> node.number(key, min, max)).orElse(fallback);
+    }
+
+    private static CommandRequest command(Node name, Entry entry) {
+        Telecommand command = name.choice("command", OFFERED);
+        if (command == Telecommand.SET_GAINS) {
+            return GainFile.read(entry.required("table").file("table")).uplink();
+        }
+        double[] values = command.arguments().stream()
+                .mapToDouble(field -> Double.isNaN(field.fallback())
+                        ? Values.field(field, entry.required(field.name()), field.name())
+                        : entry.optional(field.name())
+                                .map(node -> Values.field(field, node, field.name()))
+                                .orElse(field.fallback()))
+                .toArray();
+        if (command == Telecommand.SET_PARAMETER) {
+            Field parameter = Parameter.values()[(int) values[0]].field();
+            values[1] = Values.field(parameter, entry.required("value"), parameter.name());
+        }
+        return CommandRequest.now(command, values);
+    }
+
+    /** The timeline with each file named by its full path. */
+    static Node withFullPaths(Node list) {
+        List<Node> items = new ArrayList<>();
+        for (Node item : list.list("timeline")) {
+            Map<String, Node> keys = new LinkedHashMap<>(item.map("a timeline entry"));
+            keys.computeIfPresent("table", (key, table) -> table.withFullPaths(key));
+            items.add(new Node(item.place(), null, null, null, keys));
+        }
+        return new Node(list.place(), null, null, items, null);
+    }
+}

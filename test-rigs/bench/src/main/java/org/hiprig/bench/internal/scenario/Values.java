@@ -1,0 +1,124 @@
+package org.hiprig.bench.internal.scenario;
+
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeParseException;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.hiprig.gains.internal.GainFile;
+import org.hiprig.gains.internal.GainTable;
+import org.hiprig.input.internal.Words;
+import org.hiprig.obsw.internal.dictionary.Field;
+import org.hiprig.sky.internal.Quat;
+import org.hiprig.sky.internal.Vec3;
+import org.hiprig.spacecraft.internal.dynamics.Inertia;
+import org.hiprig.spacecraft.internal.dynamics.Torque;
+
+/** Readers for the values that need more than a range. */
+final class Values {
+    private static final Pattern DATE_TIME = Pattern.compile(
+            "(\\d{4}-\\d\\d-\\d\\d)(?:[T ]+(\\d\\d:\\d\\d(?::\\d\\d(?:\\.\\d+)?)?))?\\s*(Z|UTC|[-+]\\d\\d:\\d\\d)?");
+
+    private Values() {}
+
+    /** A time with no zone is UTC. */
+    static Instant instant(Node node, String what) {
+        String remedy = "Give a date from 1957 to 2100, year first, as in 1992-07-11T00:00:00Z";
+        Matcher parts = DATE_TIME.matcher(
+                node.text(what).strip().toUpperCase(Locale.ROOT).replace('/', '-'));
+        if (!parts.matches()) {
+            throw node.wrong(what, remedy);
+        }
+        try {
+            String zone = Objects.requireNonNullElse(parts.group(3), "Z").replace("UTC", "Z");
+            OffsetDateTime time = OffsetDateTime.parse(
+                    parts.group(1) + "T" + Objects.requireNonNullElse(parts.group(2), "00:00") + zone);
+            if (time.getYear() < 1957 || time.getYear() > 2100) {
+                throw node.wrong(what, remedy);
+            }
+            return time.toInstant();
+        } catch (DateTimeParseException e) {
+            throw node.wrong(what, remedy);
+        }
+    }
+
+    static Quat quaternion(Node node, String what) {
+        double[] parts = node.numbers(what, 4, -1, 1);
+        Quat given = new Quat(parts[0], parts[1], parts[2], parts[3]);
+        if (Math.abs(given.norm() - 1) > 0.01) {
+            throw node.place()
+                    .error(
+                            what + " has length " + Words.rounded(given.norm(), 4),
+                            "Give a unit quaternion, scalar last");
+        }
+        return given.unit();
+    }
+
+    static Inertia inertia(Node node, String what) {
+        List<Node> rows = node.list(what);
+        if (rows.size() != 3) {
+            throw node.wrong(what, "Give three rows of three numbers");
+        }
+        List<Vec3> tensor = rows.stream()
+                .map(row -> Vec3.of(row.numbers("a row of " + what, 3, -1e9, 1e9)))
+                .toList();
+        Inertia inertia = new Inertia(tensor.get(0), tensor.get(1), tensor.get(2));
+        if (inertia.x().y() != inertia.y().x()
+                || inertia.x().z() != inertia.z().x()
+                || inertia.y().z() != inertia.z().y()) {
+            throw node.place().error(what + " is not symmetric", "Mirror the products of inertia across the diagonal");
+        }
+        double[] moments = inertia.principalMoments();
+        if (moments[0] < 1 || moments[0] + moments[1] < moments[2] * (1 - 1e-9)) {
+            throw node.place()
+                    .error(
+                            what + " has the principal moments "
+                                    + Arrays.stream(moments)
+                                            .mapToObj(moment -> Words.rounded(moment, 4))
+                                            .collect(Collectors.joining(", "))
+                                    + ", which this spacecraft cannot have",
+                            "Each must be at least 1, and no larger than the sum of the other two");
+        }
+        return inertia;
+    }
+
+    static Set<Torque> torques(Node node, String what) {
+        Set<Torque> torques = EnumSet.noneOf(Torque.class);
+        node.list(what).forEach(item -> torques.add(item.choice("torque", List.of(Torque.values()))));
+        return torques;
+    }
+
+    /** A telecommand's argument or a parameter, as the dictionary declares it. */
+    static double field(Field field, Node node, String what) {
+        if (field.isSet()) {
+            return node.oneOrMore().stream()
+                    .mapToInt(item ->
+                            1 << Words.choose(item.text(what), field.labels(), "member of " + what, item.place()))
+                    .reduce(0, (a, b) -> a | b);
+        }
+        if (field.isFlag()) {
+            return node.flag(what) ? 1 : 0;
+        }
+        if (!field.labels().isEmpty()) {
+            return Words.choose(node.text(what), field.labels(), what, node.place());
+        }
+        double value = node.number(what, field.min(), field.max());
+        if (!field.admits(value)) {
+            throw node.wrong(what, "Give a whole number");
+        }
+        return value;
+    }
+
+    static List<GainTable> gainTables(Node node, String what) {
+        return node.oneOrMore().stream()
+                .map(item -> GainFile.read(item.file(what)))
+                .toList();
+    }
+}

@@ -1,0 +1,48 @@
+package org.hiprig.bench.internal.setup;
+
+import static org.hiprig.sky.internal.Angles.ARCSEC;
+
+import java.util.List;
+import org.hiprig.bench.internal.scenario.Keys;
+import org.hiprig.bench.internal.scenario.Scenario;
+import org.hiprig.obsw.internal.dictionary.Filter;
+import org.hiprig.obsw.internal.dictionary.Telecommand;
+import org.hiprig.obsw.internal.packets.CommandRequest;
+import org.hiprig.sky.internal.Angles;
+import org.hiprig.sky.internal.Quat;
+import org.hiprig.sky.internal.ScanningLaw;
+import org.hiprig.sky.internal.Vec3;
+import org.hiprig.spacecraft.internal.Spacecraft;
+import org.hiprig.spacecraft.internal.Truth;
+
+/** Stands in for the attitude determination that came before the run: the true first state, plus the scenario's error. */
+public final class StartingState {
+    private StartingState() {}
+
+    public static List<CommandRequest> commands(Scenario scenario, Spacecraft spacecraft) {
+        Truth truth = spacecraft.truth();
+        Quat law = scenario.law().attitude(0, scenario.radians(Keys.OMEGA0_DEG));
+        Vec3 angles =
+                law.inverse().times(truth.attitude()).errorAngles().plus(ARCSEC, scenario.get(Keys.START_ANGLE_ERROR));
+        Vec3 drift = spacecraft
+                .gyroDrift(scenario.get(Keys.GYRO_SELECTION).intValue())
+                .times(1 / ARCSEC)
+                .plus(scenario.get(Keys.START_DRIFT_ERROR));
+        double rateOffset = (truth.rate().z() - ScanningLaw.SCAN_RATE) / ARCSEC + scenario.get(Keys.START_RATE_ERROR);
+        return BootLoad.running(scenario).stream()
+                .map(filter -> CommandRequest.now(
+                        Telecommand.SET_STATE,
+                        filter.ordinal(),
+                        arcsec(angles.x()),
+                        arcsec(angles.y()),
+                        arcsec(angles.z()),
+                        drift.x(),
+                        drift.y(),
+                        filter == Filter.TWO_GYRO ? rateOffset : drift.z()))
+                .toList();
+    }
+
+    private static double arcsec(double angle) {
+        return Angles.wrap(angle) / ARCSEC;
+    }
+}

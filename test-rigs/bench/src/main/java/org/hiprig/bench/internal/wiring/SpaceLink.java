@@ -1,0 +1,58 @@
+package org.hiprig.bench.internal.wiring;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.hiprig.obsw.internal.dictionary.Cycle;
+import org.hiprig.obsw.internal.packets.CommandRequest;
+import org.hiprig.obsw.internal.packets.Packets;
+import org.hiprig.obsw.internal.packets.TelemetryPacket;
+
+/** The radio link: half the ground's delay each way, and nothing while the spacecraft is out of cover. */
+public final class SpaceLink {
+    private record InFlight<T>(long arrival, T load) {}
+
+    private final long downCycles;
+    private final long upCycles;
+    private final Deque<InFlight<List<TelemetryPacket>>> down = new ArrayDeque<>();
+    private final Deque<InFlight<CommandRequest>> up = new ArrayDeque<>();
+    private int sequence;
+
+    public SpaceLink(double delayS) {
+        long cycles = Math.max(1, Cycle.atOrAfter(delayS));
+        downCycles = cycles / 2;
+        upCycles = cycles - downCycles;
+    }
+
+    public long upCycles() {
+        return upCycles;
+    }
+
+    /** Puts a command on board in cycle 0. */
+    public void preload(CommandRequest command) {
+        up.add(new InFlight<>(0, command));
+    }
+
+    public void sendUp(long cycle, CommandRequest command) {
+        up.add(new InFlight<>(cycle + upCycles, command));
+    }
+
+    /** Fills a cycle's uplink. A command that finds the spacecraft out of cover waits at the station. */
+    public void receiveOnBoard(long cycle, boolean covered, Packets uplink) {
+        uplink.clear();
+        while (!up.isEmpty()
+                && !uplink.isFull()
+                && up.getFirst().arrival <= cycle
+                && (covered || up.getFirst().arrival == 0)) {
+            uplink.add(up.removeFirst().load.encode(sequence++));
+        }
+    }
+
+    /** Sends a cycle's telemetry down, and returns what reaches the ground in that cycle. */
+    public List<TelemetryPacket> relayDown(long cycle, boolean covered, List<TelemetryPacket> telemetry) {
+        if (covered) {
+            down.add(new InFlight<>(cycle + downCycles, telemetry));
+        }
+        return !down.isEmpty() && down.getFirst().arrival <= cycle ? down.removeFirst().load : List.of();
+    }
+}

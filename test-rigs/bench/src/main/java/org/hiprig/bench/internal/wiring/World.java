@@ -1,0 +1,94 @@
+package org.hiprig.bench.internal.wiring;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.function.Consumer;
+import org.hiprig.bench.internal.run.RunEvent;
+import org.hiprig.bench.internal.scenario.Keys;
+import org.hiprig.bench.internal.scenario.Scenario;
+import org.hiprig.bench.internal.scenario.TimelineEntry;
+import org.hiprig.bench.internal.setup.Schedule;
+import org.hiprig.bench.internal.setup.WorldSetup;
+import org.hiprig.drivers.internal.Device;
+import org.hiprig.drivers.internal.frames.FrameResponder;
+import org.hiprig.drivers.internal.samples.Message;
+import org.hiprig.drivers.internal.samples.ThrusterCommand;
+import org.hiprig.obsw.internal.dictionary.Cycle;
+import org.hiprig.sky.internal.Angles;
+import org.hiprig.sky.internal.Ephemeris;
+import org.hiprig.sky.internal.Quat;
+import org.hiprig.sky.internal.Vec3;
+import org.hiprig.spacecraft.internal.Spacecraft;
+import org.jspecify.annotations.Nullable;
+
+/** The simulated spacecraft with its timeline of faults, as the devices' ends of the links see it. */
+public final class World implements FrameResponder.Backend {
+    private final Ephemeris ephemeris;
+    private final Spacecraft spacecraft;
+    private final Deque<Schedule.Change> changes;
+    private final Consumer<RunEvent> events;
+    private ThrusterCommand command = ThrusterCommand.none(0);
+
+    public World(Scenario scenario, Schedule schedule, Consumer<RunEvent> events) {
+        this.events = events;
+        ephemeris = new Ephemeris(scenario.epoch(), scenario.orbit(), scenario.law());
+        spacecraft =
+                new Spacecraft(WorldSetup.design(scenario), ephemeris, scenario.catalogue(), scenario.get(Keys.SEED));
+        changes = new ArrayDeque<>(schedule.faultChanges());
+    }
+
+    /** Flies on to the next cycle, firing if a command for this one has come. */
+    public void step() {
+        long cycle = cycle();
+        while (!changes.isEmpty() && changes.getFirst().cycle() <= cycle) {
+            apply(changes.removeFirst());
+        }
+        spacecraft.step(command.cycle() == cycle ? command : ThrusterCommand.none(cycle));
+    }
+
+    private void apply(Schedule.Change change) {
+        if (change.entry().action() instanceof TimelineEntry.DeviceFault device) {
+            if (change.starts()) {
+                spacecraft.faults().start(device.fault());
+            } else {
+                spacecraft.faults().end(device.fault());
+            }
+            events.accept(RunEvent.ofFault(change));
+        }
+    }
+
+    @Override
+    public @Nullable Message sample(Device device, long cycle) {
+        if (cycle != cycle()) {
+            return null;
+        }
+        return switch (device) {
+            case GYROS -> spacecraft.gyroSample();
+            case STAR_MAPPER -> spacecraft.mapperSample();
+            case STAR_TRACKER -> spacecraft.trackerSample();
+            case THRUSTERS -> null;
+        };
+    }
+
+    @Override
+    public boolean fire(ThrusterCommand received) {
+        if (received.cycle() == cycle()) {
+            command = received;
+        }
+        return received.equals(command);
+    }
+
+    public long cycle() {
+        return spacecraft.truth().cycle();
+    }
+
+    public Spacecraft spacecraft() {
+        return spacecraft;
+    }
+
+    /** The true phi, theta and psi now, in arcsec, against the scanning law with this Omega0. */
+    public Vec3 errorAnglesArcsec(double omega0Deg) {
+        Quat law = ephemeris.lawAttitude(Cycle.startS(cycle()), omega0Deg * Angles.DEGREE);
+        return law.inverse().times(spacecraft.truth().attitude()).errorAngles().times(1 / Angles.ARCSEC);
+    }
+}

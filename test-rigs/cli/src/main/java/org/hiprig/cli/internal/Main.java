@@ -1,0 +1,110 @@
+package org.hiprig.cli.internal;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.util.List;
+import java.util.Objects;
+import org.hiprig.bridge.internal.LinkException;
+import org.hiprig.input.internal.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code hiprig} command. */
+@Command(
+        name = "hiprig",
+        description = "A hardware-in-the-loop emulator of the Hipparcos attitude software.",
+        versionProvider = Main.Version.class,
+        synopsisSubcommandLabel = "COMMAND",
+        subcommands = {RunCommand.class, ScenariosCommand.class, GainsCommand.class},
+        footer = {
+            "",
+            "Start with: hiprig run perigee-spin-up",
+            "",
+            "Exit codes: 0 done and every check held; 1 a check failed; 2 bad input;",
+            "3 a link, device or disk failed."
+        })
+public final class Main {
+    static final int CHECK_FAILED = 1;
+    static final int BAD_INPUT = 2;
+    static final int BENCH_FAILED = 3;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
+
+    @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show a stack trace with an error.")
+    boolean debug;
+
+    public static void main(String[] args) {
+        System.exit(commandLine().execute(args));
+    }
+
+    static CommandLine commandLine() {
+        Main main = new Main();
+        return new CommandLine(main)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((error, args) -> misused(error))
+                .setExecutionExceptionHandler((error, command, parsed) -> main.failed(error, command.getErr()));
+    }
+
+    private static int misused(ParameterException error) {
+        CommandLine command = error.getCommandLine();
+        if (String.valueOf(error.getMessage()).startsWith("Missing required subcommand")) {
+            command.usage(command.getErr());
+            return BAD_INPUT;
+        }
+        List<String> near =
+                error instanceof UnmatchedArgumentException unmatched ? unmatched.getSuggestions() : List.of();
+        command.getErr().println("hiprig: " + error.getMessage());
+        command.getErr()
+                .println((near.isEmpty() ? "" : "Did you mean " + near.get(0) + "? ") + "See '"
+                        + command.getCommandSpec().qualifiedName() + " --help'.");
+        return BAD_INPUT;
+    }
+
+    private int failed(Exception error, PrintWriter err) {
+        if (error instanceof InputException || error instanceof LinkException) {
+            err.println("hiprig: " + error.getMessage());
+        } else if (error instanceof UncheckedIOException || error instanceof IOException) {
+            Throwable cause = error instanceof UncheckedIOException wrapped ? wrapped.getCause() : error;
+            String why = cause instanceof AccessDeniedException
+                    ? cause.getMessage() + ": permission denied"
+                    : String.valueOf(cause == null ? null : cause.getMessage());
+            err.println("hiprig: cannot write (" + why
+                    + "). Free some disk space, or name a folder that you may write to.");
+        } else {
+            err.println("hiprig: internal error: " + error + ". Please report it, with the output of --debug.");
+        }
+        if (debug) {
+            error.printStackTrace(err);
+        }
+        return error instanceof InputException ? BAD_INPUT : BENCH_FAILED;
+    }
+
+    /** Reads the version from the jar's manifest. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "hiprig "
+                        + Objects.requireNonNullElse(
+                                Main.class.getPackage().getImplementationVersion(), "(not from a jar)")
+            };
+        }
+    }
+}

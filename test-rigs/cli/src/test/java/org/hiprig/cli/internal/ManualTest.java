@@ -1,0 +1,169 @@
+package org.hiprig.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hiprig.bench.internal.metrics.Metric;
+import org.hiprig.bench.internal.output.TruthColumn;
+import org.hiprig.bench.internal.scenario.Keys;
+import org.hiprig.bench.internal.scenario.ScenarioBuilder;
+import org.hiprig.bench.internal.scenario.ShippedScenarios;
+import org.hiprig.gains.internal.NoiseFigure;
+import org.hiprig.input.internal.Words;
+import org.hiprig.obsw.internal.dictionary.Field;
+import org.hiprig.obsw.internal.dictionary.FlightEvent;
+import org.hiprig.obsw.internal.dictionary.Parameter;
+import org.hiprig.obsw.internal.dictionary.Refusal;
+import org.hiprig.obsw.internal.dictionary.Telecommand;
+import org.hiprig.obsw.internal.dictionary.TelemetryType;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Keeps the manual's reference tables equal to the declarations. With -Dhiprig.rewriteDocs it rewrites them. */
+class ManualTest {
+    private static final Pattern BLOCK = Pattern.compile("(?s)(<!-- table: ([\\w-]+) -->\n).*?(<!-- end -->)");
+    private static final Pattern LINK = Pattern.compile("]\\(([^)#:]+)[)#]");
+
+    static List<Path> pages() throws IOException {
+        try (Stream<Path> docs = Files.list(Hiprig.ROOT.resolve("docs"))) {
+            return Stream.concat(
+                            Stream.of(Hiprig.ROOT.resolve("README.md")),
+                            docs.filter(file -> file.toString().endsWith(".md")))
+                    .toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void tablesAreCurrentAndLinksLeadSomewhere(Path page) throws IOException {
+        String current = BLOCK.matcher(Files.readString(page))
+                .replaceAll(block -> Matcher.quoteReplacement(block.group(1) + table(block.group(2)) + block.group(3)));
+        if (Boolean.getBoolean("hiprig.rewriteDocs")) {
+            Files.writeString(page, current);
+        }
+        assertThat(Files.readString(page))
+                .as("rewrite the tables with mvn verify -Dhiprig.rewriteDocs")
+                .isEqualTo(current);
+        LINK.matcher(current)
+                .results()
+                .forEach(link -> assertThat(page.resolveSibling(link.group(1))).exists());
+    }
+
+    private static String table(String name) {
+        return switch (name) {
+            case "scenarios" ->
+                rows(
+                        "Scenario|What it shows",
+                        ShippedScenarios.NAMES.stream()
+                                .map(one -> List.of(
+                                        code(one),
+                                        ScenarioBuilder.load(one).build().get(Keys.DESCRIPTION))));
+            case "keys" ->
+                rows(
+                        "Key|Default|Origin|Meaning",
+                        Keys.all().values().stream()
+                                .map(key ->
+                                        List.of(code(key.path()), code(key.fallback()), key.origin(), key.meaning())));
+            case "metrics" ->
+                rows(
+                        "Metric|Meaning",
+                        Arrays.stream(Metric.values()).map(metric -> List.of(code(metric.key()), metric.meaning())));
+            case "noise" ->
+                rows(
+                        "Figure|Default|Meaning",
+                        Arrays.stream(NoiseFigure.values())
+                                .map(figure -> List.of(
+                                        code(figure.key()), Words.plain(figure.reference()), figure.meaning())));
+            case "truth" ->
+                rows(
+                        "Column|Meaning",
+                        TruthColumn.ALL.stream().map(column -> List.of(code(column.name()), column.meaning())));
+            default -> dictionaryTable(name);
+        };
+    }
+
+    private static String dictionaryTable(String name) {
+        return switch (name) {
+            case "telecommands" ->
+                rows(
+                        "Opcode|Command|Effect|Arguments",
+                        Arrays.stream(Telecommand.values())
+                                .map(command -> List.of(
+                                        "" + command.ordinal(),
+                                        code(Field.label(command)),
+                                        command.meaning(),
+                                        arguments(command.arguments())
+                                                + (command.row().isEmpty()
+                                                        ? ""
+                                                        : "<br>a count (u8), then for each row:<br>"
+                                                                + arguments(command.row())))));
+            case "parameters" ->
+                rows(
+                        "Code|Parameter|Range",
+                        Arrays.stream(Parameter.values())
+                                .map(one -> List.of(
+                                        "" + one.ordinal(), code(one.field().name()), range(one.field()))));
+            case "refusals" ->
+                rows(
+                        "Code|Reason",
+                        Arrays.stream(Refusal.values()).skip(1).map(one -> List.of("" + one.ordinal(), one.reason())));
+            case "events" ->
+                rows(
+                        "Code|Event|Text",
+                        Arrays.stream(FlightEvent.values())
+                                .map(one -> List.of(
+                                        "" + one.ordinal(),
+                                        code(Field.label(one)),
+                                        one.text().replace("{}", "*value*"))));
+            default ->
+                rows(
+                        "Field|Type|Meaning",
+                        TelemetryType.valueOf(name.toUpperCase(Locale.ROOT)).fields().stream()
+                                .map(field -> List.of(
+                                        code(field.name()),
+                                        Field.label(field.type()),
+                                        field.meaning()
+                                                + (field.labels().isEmpty()
+                                                                || field.labels()
+                                                                                .size()
+                                                                        > 6
+                                                        ? ""
+                                                        : ": " + range(field)))));
+        };
+    }
+
+    private static String arguments(List<Field> fields) {
+        return fields.stream()
+                .map(field -> code(field.name()) + " " + Field.label(field.type()) + ", "
+                        + (field.labels().size() > 8 ? "see below" : range(field))
+                        + (Double.isNaN(field.fallback()) ? "" : " (default " + Words.plain(field.fallback()) + ")"))
+                .collect(Collectors.joining("<br>"));
+    }
+
+    private static String range(Field field) {
+        return field.labels().isEmpty()
+                ? Words.plain(field.min()) + " to " + Words.plain(field.max())
+                : (field.isSet() ? "any of " : "") + String.join(" / ", field.labels());
+    }
+
+    private static String code(String text) {
+        return text.isEmpty() ? "" : "`" + text + "`";
+    }
+
+    private static String rows(String header, Stream<List<String>> rows) {
+        return rows.map(cells -> "| " + String.join(" | ", cells) + " |\n")
+                .collect(Collectors.joining(
+                        "",
+                        "| " + header.replace("|", " | ") + " |\n|" + header.replaceAll("[^|]+", "---") + "|\n",
+                        ""));
+    }
+}

@@ -11,6 +11,15 @@
   <description>Direct, UDP and serial links.</description>
   <dependencies>
     <dependency>
+      <groupId>org.hiprig</groupId>
+      <artifactId>hiprig-input</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hdrhistogram</groupId>
+      <artifactId>HdrHistogram</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.netty</groupId>
       <artifactId>netty-transport</artifactId>
     </dependency>

@@ -4,10 +4,12 @@ import io.netty.channel.EventLoopGroup;
 import io.netty.channel.MultiThreadIoEventLoopGroup;
 import io.netty.channel.nio.NioIoHandler;
 import io.netty.util.concurrent.DefaultThreadFactory;
+import java.net.Inet6Address;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +50,45 @@ public final class Links implements AutoCloseable {
         UdpLink flightEnd = udp(anyPort, new UdpPeer(deviceEnd.localAddress()), atFlightEnd);
         flightPeer.fix(flightEnd.localAddress());
         return new Pair(flightEnd, deviceEnd);
+    }
+
+    /** A link on which this end speaks first. It binds loopback unless the peer is elsewhere. */
+    public Link connect(LinkAddress address, Receiver receiver) {
+        if (address instanceof LinkAddress.Udp udp) {
+            InetAddress host = udp.address().getAddress();
+            InetAddress loopback = host instanceof Inet6Address ? host : InetAddress.getLoopbackAddress();
+            return udp(
+                    host.isLoopbackAddress() ? new InetSocketAddress(loopback, 0) : new InetSocketAddress(0),
+                    new UdpPeer(udp.address()),
+                    receiver);
+        }
+        return listen(address, receiver);
+    }
+
+    /** A link on which the other end speaks first. */
+    public Link listen(LinkAddress address, Receiver receiver) {
+        if (address instanceof LinkAddress.Udp udp) {
+            return udp(udp.address(), new UdpPeer(udp.peer()), receiver);
+        }
+        if (address instanceof LinkAddress.Serial serial) {
+            return serial(serial.port(), serial.baud(), receiver);
+        }
+        throw new IllegalArgumentException(address + " has no end outside this process");
+    }
+
+    /** The same for a program elsewhere to find: plain udp is any free port on loopback, plain serial a pseudo-terminal. */
+    public Link offer(LinkAddress address, Receiver receiver) {
+        if (address instanceof LinkAddress.Emulated emulated) {
+            return emulated.transport() == Transport.SERIAL
+                    ? pseudoTerminal(receiver)
+                    : udp(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), new UdpPeer(null), receiver);
+        }
+        return listen(address, receiver);
+    }
+
+    /** A line for each serial port that the system knows of. */
+    public static List<String> serialPorts() {
+        return SerialLink.ports();
     }
 
     public PseudoTerminal pseudoTerminal(Receiver receiver) {

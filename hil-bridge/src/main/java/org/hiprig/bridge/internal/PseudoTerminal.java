@@ -50,6 +50,11 @@ public final class PseudoTerminal implements Link {
         return port;
     }
 
+    @Override
+    public String address() {
+        return "serial:" + port;
+    }
+
     private void read(Receiver receiver) {
         byte[] buffer = new byte[4096];
         while (!closed) {

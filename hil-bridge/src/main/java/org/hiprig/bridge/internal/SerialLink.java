@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
@@ -16,7 +17,9 @@ import java.util.concurrent.locks.LockSupport;
 final class SerialLink implements Link {
     private static final int READ_TIMEOUT_MS = 100;
     private static final long REOPEN_NANOS = 100_000_000;
-    private static final Set<Integer> BUSY_ERRORS = Set.of(11, 16, 35);
+    private static final int NO_SUCH_FILE = 2;
+    private static final int BUSY = 16;
+    private static final Set<Integer> BUSY_ERRORS = Set.of(11, BUSY, 35);
     private static final Set<Integer> FORBIDDEN_ERRORS = Set.of(1, 13);
     private static final boolean WINDOWS = File.separatorChar == '\\';
 
@@ -39,6 +42,12 @@ final class SerialLink implements Link {
         Links.daemon("serial-read", this::read);
     }
 
+    static List<String> ports() {
+        return Arrays.stream(SerialPort.getCommPorts())
+                .map(port -> "serial:" + port.getSystemPortPath() + "  " + port.getDescriptivePortName())
+                .toList();
+    }
+
     private SerialPort open() {
         // jSerialComm would try /dev/<last part> for a path that is missing, and so might open another device.
         if (!WINDOWS && !Files.exists(Path.of(name))) {
@@ -55,7 +64,12 @@ final class SerialLink implements Link {
         opened.setComPortTimeouts(
                 SerialPort.TIMEOUT_READ_SEMI_BLOCKING | SerialPort.TIMEOUT_WRITE_BLOCKING, READ_TIMEOUT_MS, 0);
         if (!opened.openPort(0)) {
-            throw refused("serial:" + name, opened.getLastErrorCode());
+            // For a port that this same process holds, jSerialComm claims that it does not exist.
+            throw refused(
+                    "serial:" + name,
+                    opened.getLastErrorCode() == NO_SUCH_FILE && Files.exists(Path.of(name))
+                            ? BUSY
+                            : opened.getLastErrorCode());
         }
         return opened;
     }

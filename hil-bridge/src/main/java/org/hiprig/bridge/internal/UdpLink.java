@@ -55,6 +55,12 @@ final class UdpLink implements Link {
     }
 
     @Override
+    public String address() {
+        return "udp:" + localAddress().getAddress().getHostAddress() + ":"
+                + localAddress().getPort();
+    }
+
+    @Override
     public void close() {
         channel.close().awaitUninterruptibly();
     }

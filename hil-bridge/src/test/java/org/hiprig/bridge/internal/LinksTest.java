@@ -38,9 +38,9 @@ class LinksTest {
     @Test
     void lockStepAsksAgainUntilAnsweredOrOutOfPatience() {
         AtomicInteger asked = new AtomicInteger();
-        assertThat(LockStep.exchange(new Inbox(), asked::incrementAndGet, () -> asked.get() == 4, PATIENCE_NANOS))
+        assertThat(LockStep.exchange(new Inbox(), asked::incrementAndGet, () -> asked.get() == 4, 1000, PATIENCE_NANOS))
                 .isTrue();
-        assertThat(LockStep.exchange(new Inbox(), asked::incrementAndGet, () -> false, 5_000_000))
+        assertThat(LockStep.exchange(new Inbox(), asked::incrementAndGet, () -> false, 1000, 5_000_000))
                 .isFalse();
     }
 }

@@ -3,11 +3,21 @@ package org.hiprig.drivers.internal;
 /** What has come in on a link. */
 public final class FrameCounts {
     private long good;
+    private long invalid;
     private long corrupt;
     private long lost;
 
     public void countGood() {
         good++;
+    }
+
+    public void countInvalid() {
+        invalid++;
+    }
+
+    /** Those of the good frames whose measurement could not be used. */
+    public long invalid() {
+        return invalid;
     }
 
     public void countCorrupt() {

@@ -10,47 +10,58 @@ public abstract class FrameScanner {
     /** What it gives while too few bytes have come to tell. */
     protected static final int TOO_FEW_BYTES = Integer.MAX_VALUE;
 
-    private enum State {
-        JOINING,
-        IN_STEP,
-        LOST
-    }
-
-    private State state = State.JOINING;
+    /** Whether the last bytes were a sound frame, so that another is due. */
+    private boolean inStep;
 
     /** The length of the frame that would start at an index, which is before the buffer's limit. */
     protected abstract int frameLength(ByteBuffer bytes, int at);
 
     protected abstract boolean isSound(ByteBuffer bytes, int at, int length);
 
-    /** Whether a byte may stand between frames without being a fault. */
+    /** Whether a byte may stand between frames. */
     protected boolean isFiller(byte value) {
+        return false;
+    }
+
+    /** Whether a byte, where a frame is due, begins some other message, to be passed over without a fault. */
+    protected boolean beginsOtherMessage(byte value) {
         return false;
     }
 
     /**
      * Hands on each sound frame, and leaves the position at the first byte that may still begin one. All the bad bytes
-     * between two good frames count as one corrupt frame; the tail of a frame at the very start counts as none.
+     * between two good frames count as one corrupt frame; those before the first count as none.
      */
     public final void scan(ByteBuffer bytes, Consumer<ByteBuffer> frames, Runnable corrupt) {
-        int at = bytes.position();
-        while (at < bytes.limit()) {
+        int settled = bytes.position();
+        boolean waiting = false;
+        // The search goes on past a frame that is not yet whole, since a damaged length must not hold up the next.
+        for (int at = settled; at < bytes.limit(); ) {
             int length = frameLength(bytes, at);
-            if (length > bytes.limit() - at) {
-                break;
-            }
-            if (length != NOT_A_FRAME && isSound(bytes, at, length)) {
-                state = State.IN_STEP;
+            boolean whole = length <= bytes.limit() - at;
+            if (whole && length != NOT_A_FRAME && isSound(bytes, at, length)) {
+                passOver(bytes, settled, at, corrupt);
                 frames.accept(bytes.slice(at, length));
+                inStep = true;
+                waiting = false;
                 at += length;
+                settled = at;
             } else {
-                if (state == State.IN_STEP && !isFiller(bytes.get(at))) {
-                    state = State.LOST;
-                    corrupt.run();
-                }
+                waiting |= !whole;
                 at++;
+                settled = waiting ? settled : passOver(bytes, settled, at, corrupt);
             }
         }
-        bytes.position(at);
+        bytes.position(settled);
+    }
+
+    private int passOver(ByteBuffer bytes, int from, int to, Runnable corrupt) {
+        for (int at = from; at < to && inStep; at++) {
+            inStep = isFiller(bytes.get(at));
+            if (!inStep && !beginsOtherMessage(bytes.get(at))) {
+                corrupt.run();
+            }
+        }
+        return to;
     }
 }

@@ -2,15 +2,11 @@ package org.hiprig.drivers.internal.frames;
 
 import java.util.EnumSet;
 import java.util.Set;
-import org.hiprig.bridge.internal.Link;
 import org.hiprig.drivers.internal.Device;
-import org.hiprig.drivers.internal.Driver;
 import org.hiprig.drivers.internal.FrameCounts;
 import org.hiprig.drivers.internal.samples.GyroSample;
 import org.hiprig.drivers.internal.samples.MapperSample;
 import org.hiprig.drivers.internal.samples.Message;
-import org.hiprig.drivers.internal.samples.Poll;
-import org.hiprig.drivers.internal.samples.ThrusterCommand;
 import org.hiprig.drivers.internal.samples.ThrusterEcho;
 import org.hiprig.drivers.internal.samples.TrackerSample;
 import org.hiprig.obsw.internal.SensorInputs;
@@ -18,15 +14,15 @@ import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.jspecify.annotations.Nullable;
 
 /** The flight software's end of a link that speaks the hiprig protocol, for any of the devices. */
-public final class FrameDriver implements Driver {
+public final class FrameDriver {
     private static final double MICROARCSEC = Cycle.ARCSEC / 1e6;
 
     private final Set<Device> devices;
     private final FrameCounts counts = new FrameCounts();
     private final FrameReader reader = new FrameReader(counts);
     private final FrameWriter writer = new FrameWriter();
-    private long wanted = -1;
-    private long echoed = -1;
+    private long cycle;
+    private boolean echoed;
     private @Nullable GyroSample gyros;
     private @Nullable MapperSample mapper;
     private @Nullable TrackerSample tracker;
@@ -35,35 +31,26 @@ public final class FrameDriver implements Driver {
         this.devices = EnumSet.copyOf(devices);
     }
 
-    @Override
-    public void request(long cycle, Link link) {
-        if (cycle != wanted) {
-            wanted = cycle;
-            gyros = null;
-            mapper = null;
-            tracker = null;
-        }
-        if (!hasSamples(cycle)) {
-            link.send(writer.write(new Poll(cycle)));
-        }
+    /** Moves on to a cycle. From now on a message for any other is stale, and is dropped. */
+    public void begin(long next) {
+        cycle = next;
+        echoed = false;
+        gyros = null;
+        mapper = null;
+        tracker = null;
     }
 
-    public void command(ThrusterCommand command, Link link) {
-        link.send(writer.write(command));
+    /** The frame of a poll or a thruster command. */
+    public byte[] request(Message message) {
+        return writer.write(message);
     }
 
-    public boolean hasEcho(long cycle) {
-        return echoed == cycle;
-    }
-
-    @Override
-    public void received(byte[] bytes, long nanos) {
+    public void receive(byte[] bytes) {
         reader.read(bytes, this::take);
     }
 
-    /** A message for any other cycle is stale, and is dropped. */
     private void take(Message message) {
-        if (message.cycle() != wanted) {
+        if (message.cycle() != cycle) {
             return;
         }
         if (message instanceof GyroSample sample && devices.contains(Device.GYROS)) {
@@ -73,19 +60,23 @@ public final class FrameDriver implements Driver {
         } else if (message instanceof TrackerSample sample && devices.contains(Device.STAR_TRACKER)) {
             tracker = sample;
         } else if (message instanceof ThrusterEcho) {
-            echoed = wanted;
+            echoed = true;
         }
     }
 
-    @Override
-    public boolean hasSamples(long cycle) {
+    /** Whether every sensor on the link has answered. */
+    public boolean hasSamples() {
         return (gyros != null || !devices.contains(Device.GYROS))
                 && (mapper != null || !devices.contains(Device.STAR_MAPPER))
                 && (tracker != null || !devices.contains(Device.STAR_TRACKER));
     }
 
-    @Override
-    public void deliver(long cycle, SensorInputs inputs) {
+    public boolean hasEcho() {
+        return echoed;
+    }
+
+    /** Hands over what has come. What has not stays marked as missing. */
+    public void deliver(SensorInputs inputs) {
         for (int gyro = 0; gyros != null && gyro < GyroSample.GYROS; gyro++) {
             if ((gyros.valid() & (1 << gyro)) != 0) {
                 inputs.setGyro(gyro, (double) gyros.microarcsec()[gyro] * MICROARCSEC);
@@ -102,7 +93,6 @@ public final class FrameDriver implements Driver {
         }
     }
 
-    @Override
     public FrameCounts counts() {
         return counts;
     }

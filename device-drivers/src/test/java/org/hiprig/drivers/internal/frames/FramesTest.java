@@ -103,11 +103,11 @@ class FramesTest {
     void aDriverDeliversNeitherStaleNorInvalidSamples() {
         FrameDriver driver = new FrameDriver(Set.of(Device.GYROS));
         SensorInputs inputs = new SensorInputs();
-        driver.request(8, bytes -> {});
-        driver.received(stream(), 0);
-        assertThat(driver.hasSamples(8)).isFalse();
-        driver.received(Frames.encode(new GyroSample(8, 0b00110, new long[] {9, 3_600_000_000L, 9, 9, 9}), 1), 0);
-        driver.deliver(8, inputs);
+        driver.begin(8);
+        driver.receive(stream());
+        assertThat(driver.hasSamples()).isFalse();
+        driver.receive(Frames.encode(new GyroSample(8, 0b00110, new long[] {9, 3_600_000_000L, 9, 9, 9}), 1));
+        driver.deliver(inputs);
         assertThat(inputs.gyrosValid()).isEqualTo(0b00110);
         assertThat(inputs.gyroAngle(1)).isCloseTo(Math.toRadians(1), within(1e-15));
     }

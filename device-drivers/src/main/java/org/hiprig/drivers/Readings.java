@@ -1,0 +1,31 @@
+package org.hiprig.drivers;
+
+/**
+ * Takes what a decoder finds: one call for each frame with a sound checksum, and calls for those lost or corrupt.
+ *
+ * <p>{@code timeS} is when the frame was made, in seconds on the device's own clock from any origin, or NaN if the device
+ * has no clock. hiprig maps that clock onto the cycle. It drops readings that are not finite or not new. hiprig
+ * implements this interface; a later release may add default methods.
+ */
+public interface Readings {
+    /** A gyro's rotation about its own axes, in radians, in the {@code spanS} seconds up to {@code timeS}. */
+    void rotation(double timeS, double spanS, double x, double y, double z);
+
+    /** A star met a slit group {@code ageS} before {@code timeS}. */
+    void transit(double timeS, double ageS, double vtMag, double btMag);
+
+    /** The Hamilton quaternion that turned tracker vectors into J2000 ones, {@code ageS} before {@code timeS}. */
+    void attitude(double timeS, double ageS, double x, double y, double z, double w);
+
+    /** A frame with no measurement, from a device that is working. */
+    void idle(double timeS);
+
+    /** A frame that the device marks as not valid; {@code status} says why in a few words. */
+    void invalid(double timeS, String status);
+
+    /** Bytes that should have been a frame and were not. */
+    void corrupt();
+
+    /** The device's counter shows this many frames to be missing. */
+    void lost(int frames);
+}

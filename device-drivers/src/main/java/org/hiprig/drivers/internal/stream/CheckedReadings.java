@@ -1,0 +1,116 @@
+package org.hiprig.drivers.internal.stream;
+
+import java.nio.BufferUnderflowException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.hiprig.drivers.Protocol;
+import org.hiprig.drivers.Readings;
+import org.hiprig.drivers.internal.FrameCounts;
+import org.hiprig.drivers.internal.Reassembly;
+import org.hiprig.drivers.internal.samples.TrackerSample;
+
+/** Runs a decoder, counts what it finds, and passes on only readings that are possible. */
+public final class CheckedReadings implements Readings {
+    /** Past the range of any gyro, in rad/s. */
+    private static final double FASTEST = 100;
+
+    private static final double OLDEST_S = 10;
+    private static final int MAX_STATUSES = 20;
+
+    private final Protocol.Decoder decoder;
+    private final Readings next;
+    private final Reassembly pieces = new Reassembly();
+    private final FrameCounts counts = new FrameCounts();
+    private final Map<String, Long> statuses = new LinkedHashMap<>();
+
+    public CheckedReadings(Protocol.Decoder decoder, Readings next) {
+        this.decoder = decoder;
+        this.next = next;
+    }
+
+    /** A decoder that throws loses the bytes in hand, and is offered the next. */
+    public void feed(byte[] bytes) {
+        pieces.feed(bytes, buffer -> {
+            try {
+                decoder.decode(buffer, this);
+            } catch (IndexOutOfBoundsException
+                    | BufferUnderflowException
+                    | IllegalArgumentException
+                    | IllegalStateException
+                    | ArithmeticException e) {
+                buffer.position(buffer.limit());
+                note("the decoder threw " + e.getClass().getSimpleName());
+                corrupt();
+            }
+        });
+    }
+
+    @Override
+    public void rotation(double timeS, double spanS, double x, double y, double z) {
+        if (admit(timeS, spanS > 0 && spanS < 1e6 && Math.abs(x) + Math.abs(y) + Math.abs(z) <= FASTEST * spanS)) {
+            next.rotation(timeS, spanS, x, y, z);
+        }
+    }
+
+    @Override
+    public void transit(double timeS, double ageS, double vtMag, double btMag) {
+        if (admit(timeS, ageS >= 0 && ageS <= OLDEST_S && Math.abs(vtMag) < 32 && Math.abs(btMag) < 32)) {
+            next.transit(timeS, ageS, vtMag, btMag);
+        }
+    }
+
+    @Override
+    public void attitude(double timeS, double ageS, double x, double y, double z, double w) {
+        if (admit(timeS, ageS >= 0 && ageS <= OLDEST_S && new TrackerSample(0, true, 0, x, y, z, w).isUnit())) {
+            next.attitude(timeS, ageS, x, y, z, w);
+        }
+    }
+
+    @Override
+    public void idle(double timeS) {
+        if (admit(timeS, true)) {
+            next.idle(timeS);
+        }
+    }
+
+    private boolean admit(double timeS, boolean possible) {
+        if (!possible || Double.isInfinite(timeS)) {
+            invalid(timeS, "not a number, or an impossible value");
+            return false;
+        }
+        counts.countGood();
+        return true;
+    }
+
+    @Override
+    public void invalid(double timeS, String status) {
+        counts.countGood();
+        counts.countInvalid();
+        note(status);
+        next.invalid(Double.isInfinite(timeS) ? Double.NaN : timeS, status);
+    }
+
+    private void note(String status) {
+        statuses.merge(
+                statuses.size() < MAX_STATUSES || statuses.containsKey(status) ? status : "other", 1L, Long::sum);
+    }
+
+    @Override
+    public void corrupt() {
+        counts.countCorrupt();
+    }
+
+    @Override
+    public void lost(int frames) {
+        counts.countLost(Math.max(0, frames));
+    }
+
+    public FrameCounts counts() {
+        return counts;
+    }
+
+    /** How many frames were not valid, for each reason. */
+    public Map<String, Long> statuses() {
+        return statuses;
+    }
+}

@@ -23,6 +23,7 @@
     <module>test-rigs/ground</module>
     <module>test-rigs/bench</module>
     <module>test-rigs/cli</module>
+    <module>test-rigs/benchmarks</module>
   </modules>
 
   <properties>

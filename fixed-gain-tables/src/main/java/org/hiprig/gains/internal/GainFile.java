@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -35,18 +34,13 @@ public final class GainFile {
     private GainFile() {}
 
     public static GainTable shipped(Filter filter, Gate set) {
-        String name = GainTable.shippedName(filter, set);
-        String text = Objects.requireNonNull(TextFile.resource(GainFile.class, name + ".csv"), name);
-        return read(rows -> Table.parse(text, name, COLUMNS, rows), Place.of(name));
+        return shipped(GainTable.shippedName(filter, set)).orElseThrow();
     }
 
     /** The shipped table of this name, if there is one. */
     public static Optional<GainTable> shipped(String name) {
-        return GainTable.FILTERS.stream()
-                .flatMap(filter -> Arrays.stream(Gate.values())
-                        .filter(set -> GainTable.shippedName(filter, set).equals(name))
-                        .map(set -> shipped(filter, set)))
-                .findFirst();
+        return Optional.ofNullable(name.matches("[\\w-]+") ? TextFile.resource(GainFile.class, name + ".csv") : null)
+                .map(text -> read(rows -> Table.parse(text, name, COLUMNS, rows), Place.of(name)));
     }
 
     public static GainTable read(Path file) {

@@ -34,6 +34,14 @@ class GainTableTest {
     }
 
     @Test
+    void theKvhTableIsWhatTheDesignerMakesFromItsOwnHead() {
+        GainTable table = GainFile.shipped("kvh1750-narrow").orElseThrow();
+        assertThat(GainDesigner.design(table.filter(), table.set(), table.noise())
+                        .gains())
+                .isDeepEqualTo(table.gains());
+    }
+
+    @Test
     void theExtendedSetSparesTheDrifts() {
         double[] extended = GainFile.shipped(Filter.TWO_GYRO, Gate.EXTENDED).gains()[2];
         double[] narrow = GainFile.shipped(Filter.TWO_GYRO, Gate.NARROW).gains()[2];

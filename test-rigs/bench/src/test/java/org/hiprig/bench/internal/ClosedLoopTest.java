@@ -132,9 +132,10 @@ class ClosedLoopTest {
 
     @Test
     void aFiringInTheDarkCostsTheTwoGyroFilterItsLockOnManySeeds() {
-        assertThat(Flight.overSeeds("occultation-firing", 20))
-                .filteredOn(run -> run.metrics().get(Metric.LOCK_FRACTION) < 1)
-                .hasSizeGreaterThanOrEqualTo(8);
+        assertThat(Flight.overSeeds("occultation-firing", 100).stream()
+                        .filter(run -> run.metrics().get(Metric.LOCK_FRACTION) < 1)
+                        .count())
+                .isBetween(30L, 90L);
     }
 
     @Test

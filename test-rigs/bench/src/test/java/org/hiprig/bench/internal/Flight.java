@@ -2,6 +2,7 @@ package org.hiprig.bench.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.hiprig.bench.internal.metrics.Metric;
 import org.hiprig.bench.internal.run.ClosedLoop;
@@ -12,6 +13,7 @@ import org.hiprig.bench.internal.run.RunResult;
 import org.hiprig.bench.internal.scenario.Scenario;
 import org.hiprig.bench.internal.scenario.ScenarioBuilder;
 import org.hiprig.bench.internal.scenario.YamlText;
+import org.hiprig.bridge.internal.Pace;
 
 /** A scenario flown for a test, with every cycle and event kept. */
 record Flight(RunResult result, List<CycleRecord> cycles, List<RunEvent> events) {
@@ -20,20 +22,28 @@ record Flight(RunResult result, List<CycleRecord> cycles, List<RunEvent> events)
     }
 
     static Flight of(String yaml) {
+        return of(yaml, Pace.FAST, record -> {});
+    }
+
+    /** At a pace, with something to do in each cycle. */
+    static Flight of(String yaml, Pace pace, Consumer<CycleRecord> eachCycle) {
         List<CycleRecord> cycles = new ArrayList<>();
         List<RunEvent> events = new ArrayList<>();
-        RunResult result = ClosedLoop.fly(scenario(yaml), new RunObserver() {
+        RunObserver keeper = new RunObserver() {
             @Override
             public void cycle(CycleRecord record) {
                 cycles.add(record);
+                eachCycle.accept(record);
             }
 
             @Override
             public void event(RunEvent event) {
                 events.add(event);
             }
-        });
-        return new Flight(result, cycles, events);
+        };
+        try (ClosedLoop loop = new ClosedLoop(scenario(yaml), pace)) {
+            return new Flight(loop.run(List.of(keeper)), cycles, events);
+        }
     }
 
     /** The results of seeds 1 to {@code seeds}. */

@@ -119,10 +119,7 @@ final class GainsCommand {
             description =
                     "Gives a table's stability and predicted accuracy, for the noise figures in its head or those given. Exits 1 if it is unstable.")
     static final class Verify extends Subcommand {
-        @Parameters(
-                paramLabel = "TABLE",
-                description =
-                        "A file, or a shipped table: three-gyro-narrow, three-gyro-extended, two-gyro-narrow, two-gyro-extended.")
+        @Parameters(paramLabel = "TABLE", description = "A file, or a shipped table such as two-gyro-narrow.")
         String name = "";
 
         @Mixin

@@ -21,7 +21,14 @@ import picocli.CommandLine.UnmatchedArgumentException;
         description = "A hardware-in-the-loop emulator of the Hipparcos attitude software.",
         versionProvider = Main.Version.class,
         synopsisSubcommandLabel = "COMMAND",
-        subcommands = {RunCommand.class, ScenariosCommand.class, GainsCommand.class},
+        subcommands = {
+            RunCommand.class,
+            ScenariosCommand.class,
+            GainsCommand.class,
+            ProbeCommand.class,
+            EmulateCommand.class,
+            DevicesCommand.class
+        },
         footer = {
             "",
             "Start with: hiprig run perigee-spin-up",

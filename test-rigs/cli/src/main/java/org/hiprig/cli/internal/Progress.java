@@ -1,10 +1,12 @@
 package org.hiprig.cli.internal;
 
+import java.io.PrintWriter;
 import java.time.Duration;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.hiprig.bench.internal.run.CycleRecord;
+import org.hiprig.bench.internal.run.RunEvent;
 import org.hiprig.bench.internal.run.RunObserver;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +19,22 @@ final class Progress implements RunObserver, AutoCloseable {
     private final long startNanos = System.nanoTime();
     private final boolean onTerminal = isTerminal();
     private @Nullable ProgressBar bar;
+
+    private @Nullable PrintWriter warnings;
+
+    /** Also prints each warning, for a run that someone is watching. */
+    Progress warningsTo(@Nullable PrintWriter err) {
+        warnings = err;
+        return this;
+    }
+
+    @Override
+    public void event(RunEvent event) {
+        if (warnings != null
+                && (event.level() == RunEvent.Level.WARNING || event.source().equals("bench"))) {
+            warnings.println((bar == null ? "" : "\r\033[K") + event.line());
+        }
+    }
 
     Progress(String task, long total) {
         this.task = task;

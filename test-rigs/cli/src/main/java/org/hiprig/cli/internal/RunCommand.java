@@ -4,10 +4,11 @@ import org.hiprig.bench.internal.output.FiledRun;
 import org.hiprig.bench.internal.output.RunFolder;
 import org.hiprig.bench.internal.output.Summary;
 import org.hiprig.bench.internal.run.RunResult;
+import org.hiprig.bench.internal.scenario.DeviceSetup;
 import org.hiprig.bench.internal.scenario.Node;
 import org.hiprig.bench.internal.scenario.Scenario;
 import org.hiprig.bench.internal.scenario.ScenarioBuilder;
-import org.hiprig.drivers.internal.Device;
+import org.hiprig.bridge.internal.Pace;
 import org.hiprig.input.internal.Place;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -29,9 +30,16 @@ final class RunCommand extends Subcommand {
     @Option(
             names = "--link",
             paramLabel = "direct|udp|serial",
-            description = "What carries the emulated devices' frames.")
+            description = "What carries the emulated devices' frames; or the link that 'hiprig devices' printed.")
     @Nullable
     String link;
+
+    @Option(
+            names = "--pace",
+            paramLabel = "fast|realtime|10x",
+            description = "Default: fast, or realtime if a real sensor streams.")
+    @Nullable
+    String pace;
 
     @Option(names = "--summary-only", description = "Write summary.json alone.")
     boolean summaryOnly;
@@ -39,19 +47,28 @@ final class RunCommand extends Subcommand {
     @Override
     public Integer call() {
         ScenarioBuilder builder = options.load();
-        if (link != null) {
-            for (Device device : Device.values()) {
-                builder.set("devices." + device.key() + ".link", Node.of(link, Place.of("--link")));
-            }
-        }
-        Scenario scenario = builder.build();
+        Scenario scenario = (link == null ? builder : builder.link(Node.of(link, Place.of("--link")))).build();
+        Pace chosen = pace(scenario);
         RunFolder folder = output.folder(scenario.name());
+        boolean watched = chosen.isPaced() || scenario.devices().stream().anyMatch(DeviceSetup::isLive);
         RunResult result;
-        try (Progress progress = new Progress("cycles", scenario.cycles())) {
-            result = FiledRun.fly(scenario, folder, summaryOnly, progress);
+        try (Progress progress = new Progress("cycles", scenario.cycles()).warningsTo(watched ? err() : null)) {
+            result = FiledRun.fly(scenario, chosen, folder, summaryOnly, progress);
         }
         Summary.lines(result).forEach(out()::println);
         out().println(folder.path().resolve(summaryOnly ? RunFolder.SUMMARY : RunFolder.REPORT));
         return result.passed() ? 0 : Main.CHECK_FAILED;
+    }
+
+    private Pace pace(Scenario scenario) {
+        boolean needed = scenario.devices().stream().anyMatch(DeviceSetup::needsPacing);
+        Pace chosen = pace != null ? Pace.parse(pace, Place.of("--pace")) : needed ? Pace.REAL_TIME : Pace.FAST;
+        if (needed && !chosen.isPaced()) {
+            throw Place.of("--pace")
+                    .error(
+                            "a real sensor sends by its own clock",
+                            "Use --pace realtime, or give a capture as file:PATH");
+        }
+        return chosen;
     }
 }

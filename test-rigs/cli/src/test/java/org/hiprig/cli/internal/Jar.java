@@ -38,6 +38,12 @@ record Jar(Process process, Path log) implements AutoCloseable {
         return process.exitValue();
     }
 
+    /** The link that a server or an emulator prints first. */
+    String link() throws IOException {
+        await().atMost(Duration.ofMinutes(1)).until(() -> output().contains("\n"));
+        return output().lines().findFirst().orElseThrow();
+    }
+
     String output() throws IOException {
         return Files.readString(log);
     }

@@ -29,6 +29,10 @@ public record Vec3(double x, double y, double z) {
         return sum;
     }
 
+    public double[] toArray() {
+        return new double[] {x, y, z};
+    }
+
     public double get(int axis) {
         return axis == 0 ? x : axis == 1 ? y : z;
     }

@@ -35,6 +35,8 @@ public final class Spacecraft {
     private final @Nullable StarTracker tracker;
     private final GasThrusters thrusters;
     private BodyState state;
+    private @Nullable Motion lastMotion;
+    private Vec3 turnedBefore = Vec3.ZERO;
     private Truth truth;
     private MapperSample mapperSample;
     private TrackerSample trackerSample = TrackerSample.none(0);
@@ -63,6 +65,8 @@ public final class Spacecraft {
         Quat halfway = state.attitude().times(Quat.ofRotation(state.rate().times(Motion.CYCLE_S / 2)));
         Vec3[] torques = torques(ephemeris.at(endS - Motion.CYCLE_S / 2), halfway);
         Motion motion = new Motion(body, state, Vec3.sum(torques), thrusters.fire(command));
+        turnedBefore = turnedBefore.plus(state.turned());
+        lastMotion = motion;
         state = motion.end();
 
         Surroundings around = ephemeris.at(endS);
@@ -78,6 +82,15 @@ public final class Spacecraft {
             torques[kind.ordinal()] = disturbances.torque(kind, around, attitude, state.rate());
         }
         return torques;
+    }
+
+    /** The body rate integrated from the start of the run to a time in the last cycle flown, or before the start. */
+    public Vec3 turnedAt(double tS) {
+        if (lastMotion == null) {
+            return state.rate().times(tS);
+        }
+        return turnedBefore.plus(
+                lastMotion.at(tS - (truth.cycle() - 1) * 16 / 15.0).turned());
     }
 
     public Truth truth() {

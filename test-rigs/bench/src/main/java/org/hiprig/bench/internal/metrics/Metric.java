@@ -30,7 +30,10 @@ public enum Metric {
     OVERRUNS("cycles that did not end before the next was due"),
     LATENESS_P99_US("99th percentile of how late a paced cycle began"),
     FRAMES_LOST("frames that a sequence count shows to be missing"),
-    FRAMES_CORRUPT("frames that failed their checksum, or held an impossible value");
+    FRAMES_CORRUPT("frames that failed their checksum, or held an impossible value"),
+    FRAMES_INVALID("sound frames of a stream whose measurement was marked bad, or was not a number"),
+    FRAMES_FOREIGN("datagrams dropped for coming from someone other than the peer"),
+    SAMPLES_MISSED("cycles in which a link delivered nothing in time, summed over the links");
 
     private final String meaning;
 

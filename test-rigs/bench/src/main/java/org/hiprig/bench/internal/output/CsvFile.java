@@ -84,6 +84,14 @@ public final class CsvFile implements Closeable {
         row.clear();
     }
 
+    public void flush() {
+        try {
+            writer.flush();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     @Override
     public void close() {
         try {

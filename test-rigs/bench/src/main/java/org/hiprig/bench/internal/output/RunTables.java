@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.hiprig.bench.internal.run.CycleRecord;
 import org.hiprig.bench.internal.run.RunEvent;
 import org.hiprig.bench.internal.run.RunObserver;
@@ -20,11 +21,14 @@ final class RunTables implements RunObserver, Closeable {
     private static final Housekeeping[] HOUSEKEEPING = Housekeeping.values();
 
     private final Path folder;
+    private final boolean eager;
     private final CsvFile telemetry;
     private final CsvFile events;
     private final Map<TelemetryType, CsvFile> packets = new EnumMap<>(TelemetryType.class);
 
-    RunTables(Path folder) {
+    /** If {@code eager}, each cycle's rows go out at once, for whoever follows the files. */
+    RunTables(Path folder, boolean eager) {
+        this.eager = eager;
         this.folder = folder;
         List<String> header = new ArrayList<>(List.of("cycle", "t_s"));
         TruthColumn.ALL.forEach(column -> header.add(column.name()));
@@ -56,6 +60,10 @@ final class RunTables implements RunObserver, Closeable {
             } else if (packet.type() == TelemetryType.SPY) {
                 write(packet, RunFolder.SPY);
             }
+        }
+        if (eager) {
+            Stream.concat(Stream.of(telemetry, events), packets.values().stream())
+                    .forEach(CsvFile::flush);
         }
     }
 

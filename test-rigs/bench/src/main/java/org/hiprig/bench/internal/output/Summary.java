@@ -3,7 +3,6 @@ package org.hiprig.bench.internal.output;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.hiprig.bench.internal.metrics.Metric;
 import org.hiprig.bench.internal.metrics.Metrics;
@@ -58,10 +57,7 @@ public final class Summary {
         lines.add(result.scenario().name().replaceAll("\\p{Cntrl}", " ") + ", seed "
                 + result.scenario().get(Keys.SEED) + ": " + result.cycles() + " cycles (" + Clock.text(result.cycles())
                 + ") in " + Words.rounded(result.wallS(), 2) + " s");
-        KeyFigure.of(metrics)
-                .forEach(figure -> lines.add(
-                        String.format(Locale.ROOT, "  %-34s %s %s", figure.label(), figure.value(), figure.unit())
-                                .stripTrailing()));
+        KeyFigure.of(metrics).forEach(figure -> lines.add(figure.line()));
         for (Check check : result.checks()) {
             lines.add("  " + (result.holds(check) ? "ok    " : "FAIL  ")
                     + check.metric().key() + " is " + metrics.text(check.metric()) + "; must be " + check.limits());

@@ -2,6 +2,7 @@ package org.hiprig.bench.internal.report;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hiprig.bench.internal.metrics.Metric;
@@ -43,9 +44,23 @@ public record KeyFigure(String label, String value, String unit) {
                                 "On-time, +z / -z",
                                 "rtc",
                                 Metric.THRUSTER_PLUS_Z_RTC,
-                                Metric.THRUSTER_MINUS_Z_RTC))
+                                Metric.THRUSTER_MINUS_Z_RTC),
+                        troubles(metrics, "Frames lost / corrupt", Metric.FRAMES_LOST, Metric.FRAMES_CORRUPT),
+                        troubles(metrics, "Samples missed / overruns", Metric.SAMPLES_MISSED, Metric.OVERRUNS))
                 .filter(figure -> !figure.value.startsWith("n/a"))
                 .toList();
+    }
+
+    /** Counts that are worth showing only if there were any. */
+    private static KeyFigure troubles(Metrics metrics, String label, Metric... counts) {
+        return Arrays.stream(counts).anyMatch(count -> metrics.get(count) > 0)
+                ? figure(metrics, label, "", counts)
+                : new KeyFigure(label, "n/a", "");
+    }
+
+    /** For a terminal. */
+    public String line() {
+        return String.format(Locale.ROOT, "  %-34s %s %s", label, value, unit).stripTrailing();
     }
 
     private static KeyFigure figure(Metrics metrics, String label, String unit, Metric... shown) {

@@ -39,6 +39,7 @@ public final class RunReport {
                 .table(
                         List.of("Time", "Cycle", "Source", "Event", "Detail"),
                         history.events().stream().map(RunReport::row).toList());
+        HealthSection.addTo(page, result.health());
         return page.heading("Metrics")
                 .table(
                         List.of("Metric", "Value", "Meaning"),

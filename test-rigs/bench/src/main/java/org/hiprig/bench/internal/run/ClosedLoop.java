@@ -9,12 +9,14 @@ import org.hiprig.bench.internal.metrics.Metrics;
 import org.hiprig.bench.internal.metrics.Scorer;
 import org.hiprig.bench.internal.scenario.Keys;
 import org.hiprig.bench.internal.scenario.Scenario;
+import org.hiprig.bench.internal.scenario.ScenarioBuilder;
 import org.hiprig.bench.internal.setup.BootLoad;
 import org.hiprig.bench.internal.setup.Schedule;
 import org.hiprig.bench.internal.setup.StartingState;
 import org.hiprig.bench.internal.wiring.Harness;
 import org.hiprig.bench.internal.wiring.SpaceLink;
 import org.hiprig.bench.internal.wiring.World;
+import org.hiprig.bridge.internal.Pace;
 import org.hiprig.drivers.internal.samples.ThrusterCommand;
 import org.hiprig.ground.internal.GroundStation;
 import org.hiprig.obsw.internal.CycleOutputs;
@@ -44,7 +46,11 @@ public final class ClosedLoop implements AutoCloseable {
     private final double coverAboveM;
 
     /** Builds the world and opens the links; nothing flies yet. */
-    public ClosedLoop(Scenario scenario) {
+    public ClosedLoop(Scenario scenario, Pace pace) {
+        if (pace.isPaced()) {
+            // Loading classes would make the first cycles late, so a short flight does it now.
+            fly(ScenarioBuilder.load("parallel-test").set("duration=15m").build());
+        }
         this.scenario = scenario;
         Schedule schedule = new Schedule(scenario);
         world = new World(scenario, schedule, this::publish);
@@ -56,17 +62,19 @@ public final class ClosedLoop implements AutoCloseable {
                 scenario.get(Keys.OMEGA0_DEG),
                 schedule.commands(),
                 radio.upCycles());
-        BootLoad.configuration(scenario).forEach(radio::preload);
-        StartingState.commands(scenario, world.spacecraft()).forEach(radio::preload);
-        ground.preload(radio::preload);
+
         scorer = new Scorer(scenario);
         coverAboveM = 1000 * scenario.get(Keys.COVER_ABOVE_KM);
-        harness = new Harness(scenario, world);
+        harness = new Harness(scenario, world, pace, this::publish);
+        BootLoad.configuration(scenario).forEach(radio::preload);
+        StartingState.commands(scenario, world.spacecraft().truth(), harness.knownGyroDrift())
+                .forEach(radio::preload);
+        ground.preload(radio::preload);
     }
 
     /** Flies a scenario from start to end. */
     public static RunResult fly(Scenario scenario, RunObserver... observers) {
-        try (ClosedLoop loop = new ClosedLoop(scenario)) {
+        try (ClosedLoop loop = new ClosedLoop(scenario, Pace.FAST)) {
             return loop.run(List.of(observers));
         }
     }
@@ -76,17 +84,23 @@ public final class ClosedLoop implements AutoCloseable {
         observers.addAll(following);
         long start = System.nanoTime();
         long cycles = scenario.cycles();
+        Timekeeper time = new Timekeeper(harness.pacer(), this::publish);
+        harness.start();
         for (long cycle = 0; cycle < cycles; cycle++) {
+            time.awaitStart(cycle, () -> false);
             step(cycle);
+            time.ended(cycle);
         }
         Metrics metrics = scorer.metrics();
-        harness.report(metrics);
+        BenchHealth health = time.health(harness.health());
+        health.report(metrics);
         return new RunResult(
                 scenario,
                 cycles,
                 (System.nanoTime() - start) / 1e9,
                 HexFormat.of().formatHex(digest.digest()),
-                metrics);
+                metrics,
+                health);
     }
 
     private void step(long cycle) {
@@ -107,10 +121,11 @@ public final class ClosedLoop implements AutoCloseable {
         double omega0Deg = packets.get(packets.size() - 1).get(Housekeeping.OMEGA0);
         CycleRecord record = new CycleRecord(truth, world.errorAnglesArcsec(omega0Deg), covered, packets);
         watch.inspect(record);
+        world.step();
+        harness.worldAdvanced();
         for (RunObserver observer : observers) {
             observer.cycle(record);
         }
-        world.step();
     }
 
     private void publish(RunEvent event) {

@@ -1,6 +1,7 @@
 package org.hiprig.bench.internal.run;
 
 import java.util.Set;
+import org.hiprig.bench.internal.report.Clock;
 import org.hiprig.bench.internal.setup.Schedule;
 import org.hiprig.input.internal.Words;
 import org.hiprig.obsw.internal.dictionary.Field;
@@ -31,6 +32,11 @@ public record RunEvent(long cycle, String source, String name, Level level, Stri
                 change.starts() ? "fault-start" : "fault-end",
                 change.starts() ? Level.WARNING : Level.NOTICE,
                 change.entry().text());
+    }
+
+    /** For a terminal. */
+    public String line() {
+        return Clock.text(cycle) + " " + name + ": " + detail.replaceAll("\\p{Cntrl}", " ");
     }
 
     /** Puts an event packet into words. */

@@ -11,7 +11,8 @@ import org.hiprig.bench.internal.scenario.Scenario;
  *
  * @param outputsSha256 a digest of every telemetry packet, and so of every on-time
  */
-public record RunResult(Scenario scenario, long cycles, double wallS, String outputsSha256, Metrics metrics) {
+public record RunResult(
+        Scenario scenario, long cycles, double wallS, String outputsSha256, Metrics metrics, BenchHealth health) {
     public List<Check> checks() {
         return scenario.get(Keys.CHECKS);
     }

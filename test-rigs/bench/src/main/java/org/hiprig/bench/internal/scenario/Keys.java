@@ -1,11 +1,13 @@
 package org.hiprig.bench.internal.scenario;
 
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import org.hiprig.bridge.internal.Transport;
+import org.hiprig.bridge.internal.LinkAddress;
 import org.hiprig.drivers.internal.Device;
 import org.hiprig.gains.internal.GainTable;
 import org.hiprig.input.internal.Words;
@@ -158,9 +160,48 @@ public final class Keys {
     public static final Key<Span> NARROW_AFTER = T.add(
             "ground.narrow_after", "10m", "A", "when the filters go from the extended gate to the narrow", Span::of);
 
-    public static final Key<Transport> GYRO_LINK = link(Device.GYROS);
-    public static final Key<Double> GYRO_ARW =
-            T.number("devices.gyros.arw_arcsec_sqrt_s", "0.02", 0, 1000, "P", "angle random walk");
+    public static final Key<List<Path>> PROTOCOL_JARS = T.files(
+            "devices.protocol_jars",
+            "jars with protocols of your own",
+            (node, what) ->
+                    node.oneOrMore().stream().map(item -> item.file(what)).toList());
+    public static final Key<Double> INPUT_WINDOW_MS = T.number(
+            "devices.input_window_ms",
+            "50",
+            1,
+            400,
+            "A",
+            "in a paced run, a sample that comes later than this into its cycle is missing");
+    public static final Key<LinkAddress> RATE_TABLE =
+            T.add("devices.rate_table.link", "", "", "where to send the true rate in each cycle", Values::link);
+
+    private static final DeviceKeys GYROS = DeviceKeys.declare(T, Device.GYROS);
+    public static final Key<GyroMode> GYRO_MODE =
+            T.choice("devices.gyros.mode", "direct", GyroMode.values(), "what a streaming gyro measures");
+    public static final Key<Span> GYRO_CALIBRATION = T.add(
+            "devices.gyros.calibration", "10s", "", "overlay: how long to measure the offset before the run", Span::of);
+    public static final Key<Vec3> GYRO_OFFSET = T.vector(
+            "devices.gyros.offset_arcsec_s",
+            "",
+            -1e5,
+            1e5,
+            "",
+            "a streaming gyro's constant offset, to take off; it replaces the calibration");
+    public static final Key<Quat> GYRO_MOUNTING = T.add(
+            "devices.gyros.mounting_xyzw",
+            "[0, 0, 0, 1]",
+            "",
+            "a streaming gyro's axes to the body's",
+            Values::quaternion);
+    public static final Key<Double> GYRO_CLOCK_PPM = T.number(
+            "devices.gyros.clock_error_ppm", "0", -1e4, 1e4, "", "how fast an emulated streaming gyro's clock runs");
+    public static final Key<Double> GYRO_ARW = T.number(
+            "devices.gyros.arw_arcsec_sqrt_s",
+            "0.02",
+            0,
+            1000,
+            "P",
+            "angle random walk; by default 9 for stim300 and 0.72 for kvh1750");
     public static final Key<Double> GYRO_DRIFT_WALK =
             T.number("devices.gyros.drift_walk_arcsec_s_sqrt_s", "6.3e-5", 0, 10, "P", "drift random walk");
     public static final Key<Double> GYRO_STEP =
@@ -175,7 +216,7 @@ public final class Keys {
     public static final Key<Double> GYRO_MAX_DRIFT =
             T.number("devices.gyros.max_drift_arcsec_s", "0.035", 0, 1000, "P", "up to this one");
 
-    public static final Key<Transport> MAPPER_LINK = link(Device.STAR_MAPPER);
+    private static final DeviceKeys MAPPER = DeviceKeys.declare(T, Device.STAR_MAPPER);
     public static final Key<Double> MAPPER_PEAK = T.number(
             "devices.star_mapper.peak_counts",
             "6",
@@ -197,7 +238,7 @@ public final class Keys {
             "A",
             "the shutters close with the Earth's limb or the Moon this near a field");
 
-    public static final Key<Transport> TRACKER_LINK = link(Device.STAR_TRACKER);
+    private static final DeviceKeys TRACKER = DeviceKeys.declare(T, Device.STAR_TRACKER);
     public static final Key<Boolean> TRACKER_FITTED = T.add(
             "devices.star_tracker.fitted", "true", "", "Hipparcos had none; its readings go to telemetry", Node::flag);
     public static final Key<Quat> TRACKER_MOUNTING = T.add(
@@ -244,7 +285,7 @@ public final class Keys {
             "A",
             "a1, a2, a3: its growth with the rate across the boresight in deg/s");
 
-    public static final Key<Transport> THRUSTER_LINK = link(Device.THRUSTERS);
+    private static final DeviceKeys THRUSTERS = DeviceKeys.declare(T, Device.THRUSTERS);
     public static final Key<Double> THRUSTER_ACCELERATION =
             T.number("devices.thrusters.acceleration_arcsec_s2", "9", 0, 1000, "P", "nominal, about each axis");
     public static final Key<Double> THRUSTER_SCALE_ERROR = T.number(
@@ -268,8 +309,17 @@ public final class Keys {
         return T.byPath();
     }
 
-    private static Key<Transport> link(Device device) {
-        return T.choice("devices." + device.key() + ".link", "direct", Transport.values(), "what carries its frames");
+    public static DeviceKeys of(Device device) {
+        return List.of(GYROS, MAPPER, TRACKER, THRUSTERS).get(device.ordinal());
+    }
+
+    /** A key's default, given the values of the keys before it. */
+    static String fallback(Key<?> key, Map<Key<?>, Object> earlier) {
+        Map<String, String> dataSheetArw = Map.of("stim300", "9", "kvh1750", "0.72");
+        return key.equals(GYRO_ARW)
+                ? dataSheetArw.getOrDefault(
+                        String.valueOf(earlier.get(GYROS.protocol())).toLowerCase(Locale.ROOT), key.fallback())
+                : key.fallback();
     }
 
     public static Key<Double> parameter(Parameter parameter) {

@@ -102,10 +102,12 @@ public record Node(
         }
     }
 
-    /** The same with each file named by its full path, so that it holds from any folder. */
+    /** The same with each file named by its full path, so that it holds from any folder. A shipped name stays. */
     Node withFullPaths(String what) {
         return items == null
-                ? of(file(what).toString(), place)
+                ? GainFile.shipped(text(what)).isPresent()
+                        ? this
+                        : of(file(what).toString(), place)
                 : new Node(
                         place,
                         null,

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.hiprig.bridge.internal.LinkAddress;
 import org.hiprig.sky.internal.Angles;
 import org.hiprig.sky.internal.Epoch;
 import org.hiprig.sky.internal.IntegratedOrbit;
@@ -23,12 +24,13 @@ public final class Scenario {
     private final Map<Key<?>, Node> nodes = new LinkedHashMap<>();
     private final Map<Key<?>, Object> values = new HashMap<>();
     private final Orbit orbit;
+    private final List<DeviceSetup> devices;
 
     Scenario(Map<Key<?>, Node> given) {
         for (Key<?> key : Keys.all().values()) {
             Node node = given.get(key);
             if (node == null || node.isNull()) {
-                node = YamlText.value(key.fallback(), "the default of " + key.path());
+                node = YamlText.value(Keys.fallback(key, values), "the default of " + key.path());
             }
             if (!node.isNull()) {
                 nodes.put(key, node);
@@ -48,6 +50,13 @@ public final class Scenario {
             throw node(Keys.DURATION).wrong("duration", "Give from one cycle to ten years");
         }
         ScenarioRules.checkOnboard(this);
+        ScenarioRules.checkRateTable(this);
+        devices = DeviceSetup.of(this);
+    }
+
+    /** The devices that are fitted, the gyros first. */
+    public List<DeviceSetup> devices() {
+        return devices;
     }
 
     /** The value of a key that has a default. */
@@ -115,7 +124,10 @@ public final class Scenario {
         return yaml.toString();
     }
 
-    private static String valueText(Key<?> key, Node written) {
+    private String valueText(Key<?> key, Node written) {
+        if (values.get(key) instanceof LinkAddress.Capture capture) {
+            return " " + YamlText.flow(Node.of(capture.toString(), written.place())) + "\n";
+        }
         Node node = key.namesFiles()
                 ? written.withFullPaths(key.path())
                 : key.equals(Keys.TIMELINE) ? TimelineReader.withFullPaths(written) : written;

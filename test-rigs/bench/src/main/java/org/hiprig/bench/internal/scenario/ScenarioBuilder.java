@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.hiprig.bridge.internal.LinkAddress;
+import org.hiprig.drivers.internal.Device;
 import org.hiprig.input.internal.InputException;
 import org.hiprig.input.internal.Place;
 import org.hiprig.input.internal.TextFile;
@@ -45,12 +47,35 @@ public final class ScenarioBuilder {
     /** Sets a key, or all the keys under a path. An empty value brings back the default. */
     public ScenarioBuilder set(String path, Node value) {
         Key<?> key = Keys.all().get(path);
+        int settings = path.indexOf(DeviceKeys.SETTINGS + ".") + DeviceKeys.SETTINGS.length();
+        Key<?> settingsKey = Keys.all().get(path.substring(0, Math.min(path.length(), settings)));
         if (key != null) {
             given.put(key, value);
+        } else if (settingsKey != null && settingsKey.path().endsWith(DeviceKeys.SETTINGS)) {
+            Node before = given.get(settingsKey);
+            Map<String, Node> merged =
+                    new LinkedHashMap<>(before == null || before.isNull() ? Map.of() : before.map(path));
+            merged.put(path.substring(settings + 1), value);
+            given.put(settingsKey, new Node(value.place(), null, null, null, merged));
         } else if (children(path + ".").isEmpty()) {
             throw unknown(path, value.place());
         } else if (!value.isNull()) {
             value.map(path).forEach((name, child) -> set(path + "." + name, child));
+        }
+        return this;
+    }
+
+    /** Sets the link of every device; one that has a real link keeps it unless the new one is real too. */
+    public ScenarioBuilder link(Node link) {
+        boolean real = !(Values.link(link, "link") instanceof LinkAddress.Emulated);
+        for (Device device : Device.values()) {
+            Node before = given.get(Keys.of(device).link());
+            if (real
+                    || before == null
+                    || before.isNull()
+                    || Values.link(before, "link") instanceof LinkAddress.Emulated) {
+                given.put(Keys.of(device).link(), link);
+            }
         }
         return this;
     }

@@ -3,6 +3,7 @@ package org.hiprig.bench.internal.scenario;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.hiprig.bridge.internal.LinkAddress;
 import org.hiprig.gains.internal.GainTable;
 import org.hiprig.input.internal.Place;
 import org.hiprig.input.internal.Words;
@@ -55,6 +56,15 @@ final class ScenarioRules {
                                     "Design one with --filter " + Field.label(estimator));
                 }
             }
+        }
+    }
+
+    static void checkRateTable(Scenario scenario) {
+        if (scenario.find(Keys.RATE_TABLE)
+                .filter(link -> !(link instanceof LinkAddress.Udp || link instanceof LinkAddress.Serial))
+                .isPresent()) {
+            throw scenario.node(Keys.RATE_TABLE)
+                    .wrong(Keys.RATE_TABLE.path(), "Give udp:HOST:PORT or serial:PORT?baud=N");
         }
     }
 

@@ -14,7 +14,8 @@ public final class ShippedScenarios {
             "perigee-spin-up",
             "parallel-test",
             "gyro-failure",
-            "occultation-firing");
+            "occultation-firing",
+            "kvh-bench");
 
     private ShippedScenarios() {}
 

@@ -2,6 +2,9 @@ package org.hiprig.bench.internal.scenario;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import org.hiprig.bridge.internal.LinkFault;
+import org.hiprig.drivers.internal.Device;
 import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.hiprig.obsw.internal.packets.CommandRequest;
 import org.hiprig.sky.internal.Orbit;
@@ -25,6 +28,9 @@ public record TimelineEntry(
 
     /** A device goes wrong. */
     public record DeviceFault(Fault fault) implements Action {}
+
+    /** The links of these devices go wrong. */
+    public record LinkTrouble(Set<Device> devices, LinkFault fault) implements Action {}
 
     /** The cycles, before the run's end, at which it starts. */
     public List<Long> cycles(Orbit orbit, long runCycles) {

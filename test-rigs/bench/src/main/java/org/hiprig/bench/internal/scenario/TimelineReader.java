@@ -2,13 +2,16 @@ package org.hiprig.bench.internal.scenario;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.hiprig.gains.internal.GainFile;
+import java.util.stream.Stream;
+import org.hiprig.bridge.internal.LinkFault;
+import org.hiprig.drivers.internal.Device;
 import org.hiprig.input.internal.Words;
 import org.hiprig.obsw.internal.dictionary.Field;
 import org.hiprig.obsw.internal.dictionary.Housekeeping;
@@ -62,7 +65,37 @@ final class TimelineReader {
     }
 
     private static TimelineEntry.Action fault(Node name, Entry entry) {
-        Fault.Kind kind = name.choice("fault", List.of(Fault.Kind.values()));
+        List<String> deviceFaults =
+                Arrays.stream(Fault.Kind.values()).map(Field::label).toList();
+        List<String> linkFaults =
+                Arrays.stream(LinkFault.Kind.values()).map(Field::label).toList();
+        String word = linkFaults.contains(name.text("fault")) ? "link-" + name.text("fault") : name.text("fault");
+        int index = Words.choose(
+                word,
+                Stream.concat(deviceFaults.stream(), linkFaults.stream().map(fault -> "link-" + fault))
+                        .toList(),
+                "fault",
+                name.place());
+        return index < deviceFaults.size()
+                ? deviceFault(Fault.Kind.values()[index], entry)
+                : linkFault(LinkFault.Kind.values()[index - deviceFaults.size()], entry);
+    }
+
+    private static TimelineEntry.Action linkFault(LinkFault.Kind kind, Entry entry) {
+        Set<Device> devices = entry.optional("device")
+                .map(node -> node.oneOrMore().stream()
+                        .map(item -> item.choice("device", List.of(Device.values())))
+                        .collect(Collectors.toSet()))
+                .orElse(EnumSet.allOf(Device.class));
+        double size = switch (kind) {
+            case UNPLUG -> 1;
+            case DELAY -> number(entry, "delay_ms", 100, 0, 10_000) / 1000;
+            default -> number(entry, "probability", 0.05, 0, 1);
+        };
+        return new TimelineEntry.LinkTrouble(devices, new LinkFault(kind, size));
+    }
+
+    private static TimelineEntry.Action deviceFault(Fault.Kind kind, Entry entry) {
         return new TimelineEntry.DeviceFault(
                 switch (kind) {
                     case GYRO_FAIL -> new Fault(kind, gyro(entry), 0);
@@ -93,7 +126,7 @@ final class TimelineReader {
     private static CommandRequest command(Node name, Entry entry) {
         Telecommand command = name.choice("command", OFFERED);
         if (command == Telecommand.SET_GAINS) {
-            return GainFile.read(entry.required("table").file("table")).uplink();
+            return Values.gainTable(entry.required("table"), "table").uplink();
         }
         double[] values = command.arguments().stream()
                 .mapToDouble(field -> Double.isNaN(field.fallback())

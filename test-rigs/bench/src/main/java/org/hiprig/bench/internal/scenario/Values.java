@@ -5,13 +5,16 @@ import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.hiprig.bridge.internal.LinkAddress;
 import org.hiprig.gains.internal.GainFile;
 import org.hiprig.gains.internal.GainTable;
 import org.hiprig.input.internal.Words;
@@ -24,7 +27,7 @@ import org.hiprig.spacecraft.internal.dynamics.Torque;
 /** Readers for the values that need more than a range. */
 final class Values {
     private static final Pattern DATE_TIME = Pattern.compile(
-            "(\\d{4}-\\d\\d-\\d\\d)(?:[T ]+(\\d\\d:\\d\\d(?::\\d\\d(?:\\.\\d+)?)?))?\\s*(Z|UTC|[-+]\\d\\d:\\d\\d)?");
+            "(\\d{4}-\\d\\d-\\d\\d)(?:[T ]+(\\d\\d:\\d\\d(?::\\d\\d(?:\\.\\d+)?)?))?\\s*(Z|UTC|[-+]\\d\\d:?\\d\\d)?");
 
     private Values() {}
 
@@ -37,7 +40,9 @@ final class Values {
             throw node.wrong(what, remedy);
         }
         try {
-            String zone = Objects.requireNonNullElse(parts.group(3), "Z").replace("UTC", "Z");
+            String zone = Objects.requireNonNullElse(parts.group(3), "Z")
+                    .replace("UTC", "Z")
+                    .replaceAll("(\\d\\d)(\\d\\d)", "$1:$2");
             OffsetDateTime time = OffsetDateTime.parse(
                     parts.group(1) + "T" + Objects.requireNonNullElse(parts.group(2), "00:00") + zone);
             if (time.getYear() < 1957 || time.getYear() > 2100) {
@@ -116,9 +121,30 @@ final class Values {
         return value;
     }
 
+    static LinkAddress link(Node node, String what) {
+        LinkAddress address = LinkAddress.parse(node.text(what), node.place());
+        return address instanceof LinkAddress.Capture capture
+                ? new LinkAddress.Capture(
+                        new Node(node.place(), node.folder(), capture.file().toString(), null, null).file(what))
+                : address;
+    }
+
+    /** A protocol's settings as text; the items of a list are joined by commas. */
+    static Map<String, String> settings(Node node, String what) {
+        Map<String, String> settings = new LinkedHashMap<>();
+        node.map(what)
+                .forEach((name, value) -> settings.put(
+                        name,
+                        value.oneOrMore().stream().map(item -> item.text(name)).collect(Collectors.joining(","))));
+        return settings;
+    }
+
+    /** A shipped name or a file. */
+    static GainTable gainTable(Node node, String what) {
+        return GainFile.shipped(node.text(what)).orElseGet(() -> GainFile.read(node.file(what)));
+    }
+
     static List<GainTable> gainTables(Node node, String what) {
-        return node.oneOrMore().stream()
-                .map(item -> GainFile.read(item.file(what)))
-                .toList();
+        return node.oneOrMore().stream().map(item -> gainTable(item, what)).toList();
     }
 }

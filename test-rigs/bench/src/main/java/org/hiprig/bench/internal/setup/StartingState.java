@@ -12,22 +12,18 @@ import org.hiprig.sky.internal.Angles;
 import org.hiprig.sky.internal.Quat;
 import org.hiprig.sky.internal.ScanningLaw;
 import org.hiprig.sky.internal.Vec3;
-import org.hiprig.spacecraft.internal.Spacecraft;
 import org.hiprig.spacecraft.internal.Truth;
 
 /** Stands in for the attitude determination that came before the run: the true first state, plus the scenario's error. */
 public final class StartingState {
     private StartingState() {}
 
-    public static List<CommandRequest> commands(Scenario scenario, Spacecraft spacecraft) {
-        Truth truth = spacecraft.truth();
+    /** {@code gyroDrift} is the rate, in rad/s, that the gyros' drifts make the body seem to have, as far as it is known. */
+    public static List<CommandRequest> commands(Scenario scenario, Truth truth, Vec3 gyroDrift) {
         Quat law = scenario.law().attitude(0, scenario.radians(Keys.OMEGA0_DEG));
         Vec3 angles =
                 law.inverse().times(truth.attitude()).errorAngles().plus(ARCSEC, scenario.get(Keys.START_ANGLE_ERROR));
-        Vec3 drift = spacecraft
-                .gyroDrift(scenario.get(Keys.GYRO_SELECTION).intValue())
-                .times(1 / ARCSEC)
-                .plus(scenario.get(Keys.START_DRIFT_ERROR));
+        Vec3 drift = gyroDrift.times(1 / ARCSEC).plus(scenario.get(Keys.START_DRIFT_ERROR));
         double rateOffset = (truth.rate().z() - ScanningLaw.SCAN_RATE) / ARCSEC + scenario.get(Keys.START_RATE_ERROR);
         return BootLoad.running(scenario).stream()
                 .map(filter -> CommandRequest.now(

@@ -1,92 +1,210 @@
 package org.hiprig.bench.internal.wiring;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
-import org.hiprig.bench.internal.metrics.Metric;
-import org.hiprig.bench.internal.metrics.Metrics;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.hiprig.bench.internal.run.RunEvent;
+import org.hiprig.bench.internal.scenario.DeviceSetup;
 import org.hiprig.bench.internal.scenario.Keys;
 import org.hiprig.bench.internal.scenario.Scenario;
-import org.hiprig.bridge.internal.Link;
+import org.hiprig.bridge.internal.LinkAddress;
 import org.hiprig.bridge.internal.LinkException;
 import org.hiprig.bridge.internal.Links;
 import org.hiprig.bridge.internal.LockStep;
-import org.hiprig.bridge.internal.Transport;
+import org.hiprig.bridge.internal.Pace;
+import org.hiprig.bridge.internal.Pacer;
+import org.hiprig.drivers.Protocol;
 import org.hiprig.drivers.internal.Device;
-import org.hiprig.drivers.internal.FrameCounts;
-import org.hiprig.drivers.internal.frames.FrameDriver;
-import org.hiprig.drivers.internal.frames.FrameResponder;
+import org.hiprig.drivers.internal.protocols.Emulable;
 import org.hiprig.drivers.internal.samples.ThrusterCommand;
+import org.hiprig.input.internal.InputException;
 import org.hiprig.obsw.internal.SensorInputs;
+import org.hiprig.obsw.internal.dictionary.Cycle;
+import org.hiprig.sky.internal.Vec3;
+import org.jspecify.annotations.Nullable;
 
-/** The links and drivers between the flight software and its devices, worked in lock-step. */
+/** The links and drivers between the flight software and its devices, worked in lock-step or against the clock. */
 public final class Harness implements AutoCloseable {
-    private static final long PATIENCE_NANOS = 30_000_000_000L;
+    /** In lock-step: how long an emulated device may take, and one elsewhere to start and then to answer. */
+    private static final long EMULATED_NANOS = 30_000_000_000L;
 
-    private record Channel(Device device, FrameDriver driver, Link link) {}
+    private static final long FIRST_ANSWER_NANOS = 10_000_000_000L;
+    private static final long LIVE_NANOS = Pace.REAL_TIME.nanos(2 * Cycle.SECONDS);
+    /** A faster pace shrinks the input window, but not below what a busy machine needs. */
+    private static final long LEAST_WINDOW_NANOS = 20_000_000;
 
-    private final Links links = new Links();
-    private final List<Channel> sensors = new ArrayList<>();
-    private final List<FrameCounts> counts = new ArrayList<>();
-    private final Channel thrusters;
+    private final Rack rack;
+    private final List<Channel> channels = new ArrayList<>();
+    private final PolledChannel thrusters;
+    private final @Nullable RateTable rateTable;
+    private final long windowNanos;
+    private final long retryNanos;
 
-    public Harness(Scenario scenario, World world) {
+    /** Opens every link. */
+    public Harness(Scenario scenario, World world, Pace pace, Consumer<RunEvent> events) {
+        Links links = new Links();
+        rack = new Rack(scenario, world, links, new Pacer(pace, links.inbox()), events);
         try {
-            sensors.add(connect(Device.GYROS, scenario.get(Keys.GYRO_LINK), world));
-            sensors.add(connect(Device.STAR_MAPPER, scenario.get(Keys.MAPPER_LINK), world));
-            if (scenario.get(Keys.TRACKER_FITTED)) {
-                sensors.add(connect(Device.STAR_TRACKER, scenario.get(Keys.TRACKER_LINK), world));
-            }
-            thrusters = connect(Device.THRUSTERS, scenario.get(Keys.THRUSTER_LINK), world);
-        } catch (LinkException e) {
+            connect(scenario.devices());
+            rateTable = scenario.find(Keys.RATE_TABLE)
+                    .map(address -> new RateTable(links.connect(address, (bytes, nanos) -> {}), world))
+                    .orElse(null);
+        } catch (LinkException | InputException e) {
+            channels.forEach(Channel::close);
             links.close();
             throw e;
         }
+        thrusters = polled().filter(channel -> channel.devices.contains(Device.THRUSTERS))
+                .findFirst()
+                .orElseThrow();
+        retryNanos = polled().mapToLong(PolledChannel::retryNanos).max().orElseThrow();
+        windowNanos = Math.max(
+                pace.nanos(scenario.get(Keys.INPUT_WINDOW_MS) / 1000),
+                Math.min(LEAST_WINDOW_NANOS, pace.nanos(Cycle.SECONDS / 4)));
+        world.onLinkTrouble((trouble, holds) -> channels.stream()
+                .filter(channel -> !Collections.disjoint(channel.devices, trouble.devices()))
+                .forEach(channel -> channel.faults.set(trouble.fault(), holds)));
     }
 
-    private Channel connect(Device device, Transport transport, World world) {
-        FrameDriver driver = new FrameDriver(Set.of(device));
-        FrameResponder responder = new FrameResponder(Set.of(device), world);
-        Links.Pair pair = links.pair(transport, driver, responder);
-        responder.answerOn(pair.deviceEnd());
-        counts.add(driver.counts());
-        counts.add(responder.counts());
-        return new Channel(device, driver, pair.flightEnd());
+    /** Polled devices that name the same real link share it. */
+    private void connect(List<DeviceSetup> setups) {
+        Map<LinkAddress, Set<Device>> shared = new LinkedHashMap<>();
+        for (DeviceSetup setup : setups) {
+            Protocol protocol = setup.protocol();
+            if (protocol == null && setup.isLive()) {
+                shared.computeIfAbsent(setup.link(), link -> EnumSet.noneOf(Device.class))
+                        .add(setup.device());
+            } else if (protocol == null) {
+                channels.add(new PolledChannel(rack, EnumSet.of(setup.device()), setup.link()));
+            } else if (setup.link() instanceof LinkAddress.Emulated emulated) {
+                channels.add(new EmulatedStreamChannel(rack, setup, (Emulable) protocol, emulated.transport()));
+            } else if (setup.link() instanceof LinkAddress.Capture capture) {
+                channels.add(new StreamChannel.Captured(rack, setup, protocol, capture.file()));
+            } else {
+                channels.add(new StreamChannel.Live(rack, setup, protocol));
+            }
+        }
+        shared.forEach((link, devices) -> channels.add(new PolledChannel(rack, devices, link)));
     }
 
+    private Stream<PolledChannel> polled() {
+        return channels.stream().filter(PolledChannel.class::isInstance).map(PolledChannel.class::cast);
+    }
+
+    public Pacer pacer() {
+        return rack.pacer();
+    }
+
+    /** The gyros' drift as a calibration before the run would give it: a rate in body axes. Of a real unit nothing is known. */
+    public Vec3 knownGyroDrift() {
+        if (channels.get(0) instanceof EmulatedStreamChannel stream && stream.device == Device.GYROS) {
+            return stream.knownDrift();
+        }
+        Scenario scenario = rack.scenario();
+        return scenario.devices().get(0).protocol() == null
+                ? rack.world()
+                        .spacecraft()
+                        .gyroDrift(scenario.get(Keys.GYRO_SELECTION).intValue())
+                : Vec3.ZERO;
+    }
+
+    /** Waits for polled devices elsewhere to come up, then starts the clock early enough for the streams to settle. */
+    public void start() {
+        List<PolledChannel> live =
+                polled().filter(channel -> !channel.isEmulated()).toList();
+        double leadS = channels.stream().mapToDouble(Channel::leadS).max().orElse(0);
+        rack.pacer().startAt(-leadS);
+        live.forEach(channel -> channel.begin(0));
+        LockStep.exchange(
+                rack.links().inbox(),
+                () -> live.forEach(Channel::request),
+                () -> live.stream().allMatch(Channel::hasSamples),
+                retryNanos,
+                FIRST_ANSWER_NANOS);
+        // What has streamed in so far was timed by a clock that starts again now; the clock mapping sees a step.
+        if (!live.isEmpty()) {
+            rack.pacer().startAt(-leadS);
+        }
+        channels.forEach(Channel::worldAdvanced);
+    }
+
+    /** Gathers a cycle's inputs. In a paced run, what has not come when the input window closes is missing. */
     public void sense(long cycle, SensorInputs inputs) {
-        exchange(
-                () -> sensors.forEach(channel -> channel.driver.request(cycle, channel.link)),
-                () -> sensors.stream().allMatch(channel -> channel.driver.hasSamples(cycle)));
+        for (Channel channel : channels) {
+            channel.begin(cycle);
+        }
+        exchange(channels, () -> channels.forEach(Channel::request), Channel::hasSamples);
         inputs.clear();
-        sensors.forEach(channel -> channel.driver.deliver(cycle, inputs));
-    }
-
-    public void fire(ThrusterCommand command) {
-        thrusters.driver.request(command.cycle(), thrusters.link);
-        exchange(
-                () -> thrusters.driver.command(command, thrusters.link),
-                () -> thrusters.driver.hasEcho(command.cycle()));
-    }
-
-    private void exchange(Runnable ask, BooleanSupplier answered) {
-        if (!LockStep.exchange(links.inbox(), ask, answered, PATIENCE_NANOS)) {
-            throw new LinkException("links", "an emulated device has not answered for 30 s", "Try --link direct");
+        for (Channel channel : channels) {
+            channel.deliver(inputs);
         }
     }
 
-    /** Adds the links' health, both ways together. */
-    public void report(Metrics metrics) {
-        metrics.put(Metric.OVERRUNS, 0);
-        metrics.put(Metric.FRAMES_LOST, (double)
-                counts.stream().mapToLong(FrameCounts::lost).sum());
-        metrics.put(Metric.FRAMES_CORRUPT, (double)
-                counts.stream().mapToLong(FrameCounts::corrupt).sum());
+    /** Sends a cycle's on-times. Thrusters elsewhere cannot move the simulated body, so it is told as well. */
+    public void fire(ThrusterCommand command) {
+        thrusters.beginFiring();
+        exchange(List.of(thrusters), () -> thrusters.fire(command), channel -> thrusters.hasEcho());
+        thrusters.endFiring(command);
+        if (!thrusters.isEmulated() && !thrusters.faults.isCut()) {
+            rack.world().fire(command);
+        }
+    }
+
+    private void exchange(List<? extends Channel> asked, Runnable ask, Predicate<Channel> answered) {
+        BooleanSupplier done = () -> {
+            for (Channel channel : asked) {
+                if (!answered.test(channel) && !channel.faults.isCut()) {
+                    return false;
+                }
+            }
+            return true;
+        };
+        long patience = rack.isPaced() ? windowNanos : patienceNanos(asked);
+        if (!LockStep.exchange(rack.links().inbox(), ask, done, retryNanos, patience)
+                && patience == EMULATED_NANOS
+                && !rack.isPaced()) {
+            throw new LinkException(
+                    "links",
+                    "an emulated device has not answered for 30 s",
+                    "Lower the probability of the link faults, or try --link direct");
+        }
+    }
+
+    private static long patienceNanos(List<? extends Channel> asked) {
+        long patience = EMULATED_NANOS;
+        for (Channel channel : asked) {
+            if (channel instanceof PolledChannel && !channel.isEmulated()) {
+                patience = Math.min(patience, channel.isSilent() ? LIVE_NANOS / 4 : LIVE_NANOS);
+            }
+        }
+        return patience;
+    }
+
+    /** Lets the emulated streams and the rate table follow the cycle that the world has just flown. */
+    public void worldAdvanced() {
+        for (Channel channel : channels) {
+            channel.worldAdvanced();
+        }
+        if (rateTable != null) {
+            rateTable.publish();
+        }
+    }
+
+    public List<LinkHealth> health() {
+        return channels.stream().map(Channel::health).toList();
     }
 
     @Override
     public void close() {
-        links.close();
+        channels.forEach(Channel::close);
+        rack.links().close();
     }
 }

@@ -2,6 +2,7 @@ package org.hiprig.bench.internal.wiring;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.hiprig.bench.internal.run.RunEvent;
 import org.hiprig.bench.internal.scenario.Keys;
@@ -28,6 +29,7 @@ public final class World implements FrameResponder.Backend {
     private final Deque<Schedule.Change> changes;
     private final Consumer<RunEvent> events;
     private ThrusterCommand command = ThrusterCommand.none(0);
+    private BiConsumer<TimelineEntry.LinkTrouble, Boolean> links = (trouble, holds) -> {};
 
     public World(Scenario scenario, Schedule schedule, Consumer<RunEvent> events) {
         this.events = events;
@@ -35,6 +37,11 @@ public final class World implements FrameResponder.Backend {
         spacecraft =
                 new Spacecraft(WorldSetup.design(scenario), ephemeris, scenario.catalogue(), scenario.get(Keys.SEED));
         changes = new ArrayDeque<>(schedule.faultChanges());
+    }
+
+    /** Names who is told when a fault of the links starts or ends. */
+    void onLinkTrouble(BiConsumer<TimelineEntry.LinkTrouble, Boolean> listener) {
+        links = listener;
     }
 
     /** Flies on to the next cycle, firing if a command for this one has come. */
@@ -53,8 +60,10 @@ public final class World implements FrameResponder.Backend {
             } else {
                 spacecraft.faults().end(device.fault());
             }
-            events.accept(RunEvent.ofFault(change));
+        } else if (change.entry().action() instanceof TimelineEntry.LinkTrouble trouble) {
+            links.accept(trouble, change.starts());
         }
+        events.accept(RunEvent.ofFault(change));
     }
 
     @Override

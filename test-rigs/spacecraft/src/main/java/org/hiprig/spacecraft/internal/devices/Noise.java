@@ -27,6 +27,11 @@ public final class Noise {
         return gaussian.sample();
     }
 
+    /** A seed for a generator of someone else's. */
+    public long bits() {
+        return random.nextLong();
+    }
+
     public Vec3 normals() {
         return new Vec3(normal(), normal(), normal());
     }

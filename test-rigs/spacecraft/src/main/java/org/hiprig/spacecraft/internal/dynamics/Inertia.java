@@ -23,7 +23,7 @@ public record Inertia(Vec3 x, Vec3 y, Vec3 z) {
 
     /** In rising order. */
     public double[] principalMoments() {
-        double[][] rows = {{x.x(), x.y(), x.z()}, {y.x(), y.y(), y.z()}, {z.x(), z.y(), z.z()}};
+        double[][] rows = {x.toArray(), y.toArray(), z.toArray()};
         double[] moments = new EigenDecompositionSymmetric(MatrixUtils.createRealMatrix(rows)).getEigenvalues();
         Arrays.sort(moments);
         return moments;

@@ -1,0 +1,27 @@
+package org.hiprig.bench.internal.run;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.HdrHistogram.Histogram;
+import org.hiprig.bench.internal.metrics.Metric;
+import org.hiprig.bench.internal.metrics.Metrics;
+import org.hiprig.bench.internal.wiring.LinkHealth;
+
+/** How well the bench itself worked. The histograms are empty in lock-step. */
+public record BenchHealth(long overruns, Histogram latenessNanos, Histogram cycleNanos, List<LinkHealth> links) {
+    void report(Metrics metrics) {
+        metrics.put(Metric.OVERRUNS, (double) overruns);
+        metrics.put(
+                Metric.LATENESS_P99_US,
+                latenessNanos.getTotalCount() == 0 ? Double.NaN : latenessNanos.getValueAtPercentile(99) / 1e3);
+        metrics.put(Metric.FRAMES_LOST, sum(LinkHealth::lost));
+        metrics.put(Metric.FRAMES_CORRUPT, sum(LinkHealth::corrupt));
+        metrics.put(Metric.FRAMES_INVALID, sum(LinkHealth::invalid));
+        metrics.put(Metric.FRAMES_FOREIGN, sum(LinkHealth::strangers));
+        metrics.put(Metric.SAMPLES_MISSED, sum(LinkHealth::missedCycles));
+    }
+
+    private double sum(ToDoubleFunction<LinkHealth> figure) {
+        return links.stream().mapToDouble(figure).sum();
+    }
+}

@@ -1,0 +1,117 @@
+package org.hiprig.bench.internal.wiring;
+
+import java.io.ByteArrayOutputStream;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import org.hiprig.bench.internal.scenario.DeviceSetup;
+import org.hiprig.bench.internal.scenario.GyroMode;
+import org.hiprig.bench.internal.scenario.Keys;
+import org.hiprig.bench.internal.scenario.Scenario;
+import org.hiprig.bench.internal.setup.WorldSetup;
+import org.hiprig.bridge.internal.Link;
+import org.hiprig.bridge.internal.LinkException;
+import org.hiprig.bridge.internal.Transport;
+import org.hiprig.drivers.internal.Device;
+import org.hiprig.drivers.internal.protocols.Emulable;
+import org.hiprig.drivers.internal.protocols.LineProtocol;
+import org.hiprig.drivers.internal.samples.Message;
+import org.hiprig.obsw.internal.dictionary.Cycle;
+import org.hiprig.sky.internal.Quat;
+import org.hiprig.sky.internal.Vec3;
+import org.hiprig.spacecraft.internal.Spacecraft;
+import org.hiprig.spacecraft.internal.devices.GyroTriad;
+
+/** A streaming sensor emulated in this process. In a paced run it sends on time; in lock-step, a cycle's worth at once. */
+final class EmulatedStreamChannel extends StreamChannel {
+    /** In lock-step no more than this is under way, so that no socket or terminal overflows. */
+    private static final int WINDOW_BYTES = 4096;
+
+    private static final int WINDOW_BURSTS = 32;
+    private static final long PATIENCE_NANOS = 30_000_000_000L;
+
+    private final StreamSource source;
+    private final Link deviceEnd;
+    private final ByteArrayOutputStream gathered = new ByteArrayOutputStream();
+    private Vec3 knownDrift = Vec3.ZERO;
+    private int sentBytes;
+
+    EmulatedStreamChannel(Rack rack, DeviceSetup setup, Emulable protocol, Transport transport) {
+        super(rack, setup, protocol);
+        source = device == Device.GYROS
+                ? gyro(protocol, setup)
+                : starSensor(((LineProtocol) protocol).sampleEncoder(setup.settings()));
+        Link wire = rack.links().pair(transport, this, (bytes, nanos) -> {}).deviceEnd();
+        deviceEnd = faults.impair(bytes -> {
+            sentBytes += rack.isPaced() ? 0 : bytes.length;
+            wire.send(bytes);
+        });
+    }
+
+    private StreamSource gyro(Emulable protocol, DeviceSetup setup) {
+        Scenario scenario = rack.scenario();
+        Spacecraft spacecraft = rack.world().spacecraft();
+        Quat mounting = scenario.get(Keys.GYRO_MOUNTING);
+        GyroTriad unit =
+                new GyroTriad(WorldSetup.design(scenario).gyros(), spacecraft.faults(), scenario.get(Keys.SEED));
+        boolean onDesk = scenario.get(Keys.GYRO_MODE) == GyroMode.OVERLAY;
+        knownDrift = onDesk ? Vec3.ZERO : mounting.rotate(unit.drift());
+        return new GyroStream(
+                protocol.gyroEncoder(setup.settings()),
+                unit,
+                onDesk ? GyroStream.ON_A_DESK::times : tS -> mounting.unrotate(spacecraft.turnedAt(tS)),
+                -leadS(),
+                scenario.get(Keys.GYRO_CLOCK_PPM));
+    }
+
+    private StreamSource starSensor(BiFunction<Message, Double, byte[]> encoder) {
+        World world = rack.world();
+        return timeS -> List.of(new StreamSource.Burst(
+                timeS, encoder.apply(Objects.requireNonNull(world.sample(device, world.cycle())), timeS)));
+    }
+
+    /** What a calibration before the run would have found of the unit's drift, in body axes. */
+    Vec3 knownDrift() {
+        return knownDrift;
+    }
+
+    @Override
+    void worldAdvanced() {
+        List<StreamSource.Burst> bursts = source.until(Cycle.startS(rack.world().cycle()));
+        if (rack.isPaced()) {
+            bursts.forEach(burst ->
+                    rack.links().inbox().at(rack.pacer().nanosAt(burst.timeS()), () -> deviceEnd.send(burst.bytes())));
+            return;
+        }
+        for (int i = 0; i < bursts.size(); i++) {
+            deviceEnd.send(bursts.get(i).bytes());
+            boolean windowFull = sentBytes - gathered.size() >= WINDOW_BYTES || i % WINDOW_BURSTS == 0;
+            if ((windowFull || i == bursts.size() - 1)
+                    && !rack.links()
+                            .inbox()
+                            .workUntil(() -> gathered.size() >= sentBytes, System.nanoTime() + PATIENCE_NANOS)) {
+                throw new LinkException(address, "the emulated stream has stalled for 30 s", "Try --link direct");
+            }
+        }
+        // All of it counts as arriving with its last frame, so that the kind of link changes nothing.
+        if (!bursts.isEmpty()) {
+            driver.receive(gathered.toByteArray(), bursts.get(bursts.size() - 1).timeS());
+        }
+        gathered.reset();
+        sentBytes = 0;
+    }
+
+    @Override
+    public void received(byte[] bytes, long nanos) {
+        if (rack.isPaced()) {
+            super.received(bytes, nanos);
+        } else {
+            gathered.writeBytes(bytes);
+        }
+    }
+
+    @Override
+    boolean hasSamples() {
+        return !rack.isPaced() || super.hasSamples();
+    }
+}

@@ -1,0 +1,128 @@
+package org.hiprig.cli.internal;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.hiprig.bench.internal.output.Json;
+import org.hiprig.bench.internal.output.RunFolder;
+import org.hiprig.bench.internal.probe.Diagnosis;
+import org.hiprig.bench.internal.probe.Probe;
+import org.hiprig.bench.internal.probe.ProbeReport;
+import org.hiprig.bench.internal.scenario.DeviceSetup;
+import org.hiprig.bridge.internal.LinkAddress;
+import org.hiprig.bridge.internal.LinkException;
+import org.hiprig.bridge.internal.Links;
+import org.hiprig.drivers.internal.Device;
+import org.hiprig.drivers.internal.protocols.Protocols;
+import org.hiprig.gains.internal.GainFile;
+import org.hiprig.input.internal.Place;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code hiprig probe}. */
+@Command(
+        name = "probe",
+        sortOptions = false,
+        description =
+                "Listens to one sensor and gives its frame counts and noise figures. With no options it lists the serial ports.")
+final class ProbeCommand extends Subcommand {
+    private static final double USUAL_S = 10;
+
+    @Option(names = "--from", paramLabel = "LINK", description = "serial:PORT?baud=N, udp:HOST:PORT or file:PATH.")
+    @Nullable
+    String from;
+
+    @Mixin
+    SensorOptions sensor = new SensorOptions();
+
+    @Option(names = "--device", paramLabel = "gyros|star_mapper|star_tracker", description = "Default: gyros.")
+    String device = "gyros";
+
+    @Option(names = "--protocol-jar", paramLabel = "JAR", description = "A jar with a protocol of your own.")
+    List<Path> jars = new ArrayList<>();
+
+    @Option(names = "--duration", paramLabel = "TIME", description = "Default: 10s, or all of a capture.")
+    @Nullable
+    String duration;
+
+    @Option(names = "--csv", paramLabel = "FILE", description = "Write every valid reading there.")
+    @Nullable
+    Path csv;
+
+    @Option(names = "--json", description = "Print JSON; the plot is then written only with --out.")
+    boolean json;
+
+    @Mixin
+    OutputOptions output = new OutputOptions();
+
+    @Override
+    public Integer call() {
+        if (from == null) {
+            return listPorts();
+        }
+        LinkAddress link = LinkAddress.parse(from, Place.of("--from"));
+        if (link instanceof LinkAddress.Emulated) {
+            throw Place.of("--from")
+                    .error(
+                            link + " names no port",
+                            "Write serial:PORT?baud=N, udp:HOST:PORT or file:PATH; 'hiprig emulate' gives a unit to try");
+        }
+        if (csv != null && Files.exists(csv) && !output.force) {
+            throw Place.of(csv).error("the file exists", "Name another, or replace it with --force");
+        }
+        Protocols protocols = new Protocols(jars, Place.of("--protocol-jar"));
+        DeviceSetup setup = sensor.setup(
+                GainFile.choose(
+                        device,
+                        List.of(Device.GYROS, Device.STAR_MAPPER, Device.STAR_TRACKER),
+                        "device",
+                        Place.of("--device")),
+                link,
+                protocols);
+        RunFolder folder = output.folder("probe");
+        double seconds = duration != null
+                ? SensorOptions.seconds(duration, "--duration")
+                : setup.isLive() ? USUAL_S : Double.POSITIVE_INFINITY;
+
+        Probe.Findings findings = Probe.run(setup, seconds, csv);
+        ProbeReport report = new ProbeReport(sensor.protocol + " from " + link, findings);
+        if (json) {
+            out().println(report.json().stripTrailing());
+        }
+        if (findings.frames().good() == 0) {
+            throw new LinkException(link, Diagnosis.cause(findings), Diagnosis.remedy(setup, findings, protocols));
+        }
+        show(report, folder);
+        return 0;
+    }
+
+    private void show(ProbeReport report, RunFolder folder) {
+        if (!json) {
+            report.lines().forEach(out()::println);
+        }
+        if (report.hasNoiseFigures() && (!json || output.out != null)) {
+            folder.prepare();
+            folder.write(RunFolder.REPORT, report.html());
+            (json ? err() : out()).println(folder.path().resolve(RunFolder.REPORT));
+        }
+    }
+
+    private int listPorts() {
+        if (sensor.protocol != null) {
+            throw Place.of("--from").error("no link is given", "Name one; 'hiprig probe' alone lists the serial ports");
+        }
+        List<String> ports = Links.serialPorts();
+        if (json) {
+            out().println(Json.text(Json.object("ports", ports)).stripTrailing());
+        } else {
+            (ports.isEmpty()
+                            ? List.of("No serial port was found. 'hiprig emulate --protocol kvh1750' makes one to try.")
+                            : ports)
+                    .forEach(out()::println);
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,45 @@
+package org.hiprig.cli.internal;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.hiprig.bench.internal.scenario.DeviceSetup;
+import org.hiprig.bench.internal.scenario.Node;
+import org.hiprig.bench.internal.scenario.Span;
+import org.hiprig.bridge.internal.LinkAddress;
+import org.hiprig.drivers.Protocol;
+import org.hiprig.drivers.internal.Device;
+import org.hiprig.drivers.internal.protocols.Protocols;
+import org.hiprig.input.internal.Place;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** A protocol with its settings, for the commands that deal with one sensor. */
+final class SensorOptions {
+    @Option(names = "--protocol", paramLabel = "P", description = "stim300, kvh1750, line, hiprig, or your own.")
+    @Nullable
+    String protocol;
+
+    @Option(
+            names = "--set",
+            paramLabel = "SETTING=VALUE",
+            description = "A setting of the protocol, such as rate_hz=500.")
+    Map<String, String> settings = new LinkedHashMap<>();
+
+    DeviceSetup setup(Device device, LinkAddress link, Protocols protocols) {
+        if (protocol == null) {
+            throw Place.of("--protocol").error("no protocol is given", "Name stim300, kvh1750, line or hiprig");
+        }
+        Protocol chosen = protocols.named(protocol, Place.of("--protocol"));
+        return new DeviceSetup(
+                device,
+                link,
+                chosen,
+                chosen == null ? Map.of() : Protocols.checked(chosen, device, settings, Place.of("--set")));
+    }
+
+    /** A length of time from an option, where an orbit is the reference one. */
+    static double seconds(String text, String option) {
+        Span span = Span.of(Node.of(text, Place.of(option)), "the time");
+        return span.seconds() + 38_400 * span.orbits();
+    }
+}

@@ -239,7 +239,7 @@
 
   <profiles>
     <profile>
-      <!-- The tests that fly many seeds. -->
+      <!-- The slow tests. -->
       <id>campaigns</id>
       <properties>
         <hiprig.excludedTags>none</hiprig.excludedTags>

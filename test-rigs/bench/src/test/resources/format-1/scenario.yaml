@@ -55,8 +55,15 @@ ground:
   faintest_star_mag: 9
   narrow_after: 10m
 devices:
+  input_window_ms: 50
   gyros:
     link: direct
+    protocol: hiprig
+    settings: {}
+    mode: direct
+    calibration: 10s
+    mounting_xyzw: [0, 0, 0, 1]
+    clock_error_ppm: 0
     arw_arcsec_sqrt_s: 0.02
     drift_walk_arcsec_s_sqrt_s: 6.3e-5
     step_arcsec: 0.0324
@@ -64,6 +71,8 @@ devices:
     max_drift_arcsec_s: 0.035
   star_mapper:
     link: direct
+    protocol: hiprig
+    settings: {}
     peak_counts: 6
     dark_counts: 3
     blind_below_km: 6000
@@ -71,6 +80,8 @@ devices:
     shutter_margin_deg: 3
   star_tracker:
     link: direct
+    protocol: hiprig
+    settings: {}
     fitted: true
     mounting_xyzw: [1, 0, 0, 0]
     delay_s: 0.2
@@ -81,6 +92,8 @@ devices:
     white_growth_per_deg_s: [1, 0.5, 0.1]
   thrusters:
     link: direct
+    protocol: hiprig
+    settings: {}
     acceleration_arcsec_s2: 9
     scale_error_percent: 3
     scatter_percent: 1.5
@@ -94,3 +107,9 @@ checks:
   - {metric: lock_fraction, min: 0.8, max: 0.999}
   - {metric: locked_at_end, min: 1}
   - {metric: commands_refused, max: 0}
+output:
+  recording: true
+  telemetry_every: 1 cycle
+  checkpoints: []
+  beside: {}
+resume: []

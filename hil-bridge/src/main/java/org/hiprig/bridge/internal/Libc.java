@@ -10,6 +10,7 @@ final class Libc {
     static final int O_NOCTTY = Platform.isMac() ? 0x20000 : 0x100;
     static final int O_NONBLOCK = Platform.isMac() ? 0x4 : 0x800;
     static final int POLLIN = 1;
+    static final int TCIFLUSH = Platform.isMac() ? 1 : 0;
 
     static {
         Native.register(Libc.class, Platform.C_LIBRARY_NAME);
@@ -28,6 +29,8 @@ final class Libc {
     static native String ptsname(int descriptor);
 
     static native int tcgetattr(int descriptor, byte[] termios);
+
+    static native int tcflush(int descriptor, int queue);
 
     static native void cfmakeraw(byte[] termios);
 

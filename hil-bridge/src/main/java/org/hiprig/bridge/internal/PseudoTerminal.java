@@ -22,7 +22,6 @@ public final class PseudoTerminal implements Link {
     private final String port;
     private final Thread reader;
     private volatile boolean closed;
-    private boolean unread;
 
     PseudoTerminal(Receiver receiver) {
         if (Platform.isWindows()) {
@@ -68,22 +67,23 @@ public final class PseudoTerminal implements Link {
         }
     }
 
-    /** Waits a little for a reader that is only slow. Once one has proved absent, bytes are dropped at once. */
+    /** Waits a little for a reader that is only slow. If there is none, the oldest bytes go, as on a real line. */
     @Override
     public void send(byte[] bytes) {
         byte[] rest = bytes;
         for (int pauses = 0; !closed; ) {
             int written = Libc.write(master, rest, new NativeLong(rest.length)).intValue();
             if (written == rest.length) {
-                unread = false;
+
                 return;
             }
             if (written > 0) {
                 rest = Arrays.copyOfRange(rest, written, rest.length);
                 pauses = 0;
-            } else if (unread || ++pauses > FULL_PAUSES) {
-                unread = true;
+            } else if (pauses > FULL_PAUSES) {
                 return;
+            } else if (++pauses == FULL_PAUSES) {
+                Libc.tcflush(slave, Libc.TCIFLUSH);
             } else {
                 LockSupport.parkNanos(FULL_PAUSE_NANOS);
             }

@@ -9,6 +9,7 @@ import org.hiprig.obsw.internal.estimation.Navigation;
 import org.hiprig.obsw.internal.packets.Packets;
 import org.hiprig.obsw.internal.telemetry.SpyStore;
 import org.hiprig.obsw.internal.telemetry.Telemetry;
+import org.hiprig.obsw.internal.thrusters.Firing;
 import org.hiprig.obsw.internal.thrusters.Thrusters;
 
 /**
@@ -41,5 +42,12 @@ public final class Executive {
         thrusters.fire(controller.request(navigation.inControl(), thrusters), out.firing());
         housekeeping.write(sensors, telemetry);
         cycle++;
+    }
+
+    /** For a replay in open loop: tells the filters what was really fired in the cycle just run. */
+    public void assumeFired(int xRtc, int yRtc, int zRtc) {
+        thrusters.lastFiring().set(Firing.X, xRtc);
+        thrusters.lastFiring().set(Firing.Y, yRtc);
+        thrusters.lastFiring().set(Firing.Z, zRtc);
     }
 }

@@ -73,6 +73,19 @@ class TelecommandTest {
     }
 
     @Test
+    void aCancelledCommandNeverRunsEvenInItsOwnCycle() {
+        rig.send(new CommandRequest(Telecommand.SET_OMEGA0, 3, 5).encode(1))
+                .send(new CommandRequest(Telecommand.INHIBIT_Z_THRUSTERS, 3).encode(2))
+                .steps(2);
+        rig.send(Telecommand.CANCEL_COMMANDS, 3, Telecommand.SET_OMEGA0.ordinal())
+                .steps(3);
+        assertThat(List.of(rig.get(Housekeeping.OMEGA0), rig.get(Housekeeping.Z_INHIBITED)))
+                .containsExactly(0.0, 1.0);
+        assertThat(answer(Telecommand.CANCEL_COMMANDS, 3, Telecommand.SET_OMEGA0.ordinal()))
+                .isEqualTo(Refusal.NOT_WAITING);
+    }
+
+    @Test
     void aLateCommandAndOneTooManyAreRefused() {
         assertThat(rig.steps(5)
                         .send(new CommandRequest(Telecommand.STOP_SPY, 3).encode(0))

@@ -66,6 +66,7 @@ public final class CommandDispatch {
             case START_SPY -> refusal = spy.start(in.whole(), in.whole(), cycle);
             case STOP_SPY -> spy.stop();
             case DUMP_SPY -> spy.dump();
+            case CANCEL_COMMANDS -> throw new IllegalStateException("The queue carries this one out itself");
         }
         return refusal;
     }

@@ -19,7 +19,8 @@ public enum Refusal {
     Z_INHIBITED("z firings are inhibited"),
     THRUSTER_BUSY("that axis is still carrying out a commanded firing"),
     ON_TIME_TOO_SHORT("the on-time is under the shortest allowed"),
-    SPY_DUMPING("the spy store is being dumped");
+    SPY_DUMPING("the spy store is being dumped"),
+    NOT_WAITING("no such command is waiting");
 
     private final String reason;
 

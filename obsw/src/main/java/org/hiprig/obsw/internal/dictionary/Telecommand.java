@@ -92,7 +92,11 @@ public enum Telecommand {
             number("every_cycles", U16, "cycles", 1, 750, "cycles summed in a record")
                     .orElse(15)),
     STOP_SPY("Stops filling the spy store."),
-    DUMP_SPY("Stops filling the spy store and sends it down.");
+    DUMP_SPY("Stops filling the spy store and sends it down."),
+    CANCEL_COMMANDS(
+            "Drops the waiting commands of one kind that are tagged for one cycle.",
+            number("cycle", WireType.U32, "", 0, 4e9, "their execution cycle"),
+            number("opcode", WireType.U8, "", 0, 255, "their opcode"));
 
     private final String meaning;
     private final List<Field> arguments;

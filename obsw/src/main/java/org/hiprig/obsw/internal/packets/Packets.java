@@ -1,6 +1,7 @@
 package org.hiprig.obsw.internal.packets;
 
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 
 /** The packets of one cycle, end to end in a buffer of fixed size. */
 public final class Packets {
@@ -52,6 +53,11 @@ public final class Packets {
 
     public int length(int packet) {
         return ends[packet + 1] - ends[packet];
+    }
+
+    /** A copy of one packet, for code that may allocate. */
+    public byte[] copy(int packet) {
+        return Arrays.copyOfRange(bytes.array(), ends[packet], ends[packet + 1]);
     }
 
     public int totalBytes() {

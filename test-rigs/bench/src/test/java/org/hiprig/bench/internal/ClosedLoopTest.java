@@ -13,6 +13,7 @@ import org.hiprig.bench.internal.run.ClosedLoop;
 import org.hiprig.bench.internal.run.CycleRecord;
 import org.hiprig.bench.internal.run.RunResult;
 import org.hiprig.bench.internal.scenario.Keys;
+import org.hiprig.bench.internal.scenario.Scenario;
 import org.hiprig.bench.internal.scenario.ScenarioBuilder;
 import org.hiprig.bench.internal.scenario.ShippedScenarios;
 import org.hiprig.gains.internal.GainCheck;
@@ -30,7 +31,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ClosedLoopTest {
     static List<String> shipped() {
-        return ShippedScenarios.NAMES;
+        return ShippedScenarios.NAMES.stream()
+                .filter(name -> ScenarioBuilder.load(name).build().cycles() < 50_000)
+                .toList();
     }
 
     @ParameterizedTest
@@ -175,6 +178,24 @@ class ClosedLoopTest {
         assertThat(flight.metric(Metric.POINTING_MAX_ARCMIN)).isGreaterThan(20);
         assertThat(flight.last().trueAngles().largest()).isLessThan(600);
         assertThat(flight.metric(Metric.KNOWLEDGE_RMS_PSI_ARCSEC)).isLessThan(0.5);
+    }
+
+    @Test
+    void onlyTheOnTimeLimitStopsARunawayZGyro() {
+        Scenario limited = ScenarioBuilder.load("runaway-z-gyro").build();
+        assertThat(ClosedLoop.fly(limited.beside().orElseThrow()).metrics().get(Metric.SCAN_RATE_ERROR_MAX_PERCENT))
+                .isGreaterThan(500);
+    }
+
+    @Test
+    void theMonitorIsAstrayUntilTheGroundResetsIt() {
+        Flight flight = Flight.of("{extends: parallel-test, duration: 30m}");
+        assertThat(flight.cycles().get(720).monitorError().largest()).isGreaterThan(100);
+        assertThat(flight.last().monitorError().largest()).isLessThan(2);
+        assertThat(Flight.overSeeds("parallel-test", 20).stream()
+                        .filter(RunResult::passed)
+                        .count())
+                .isGreaterThanOrEqualTo(18);
     }
 
     @Test

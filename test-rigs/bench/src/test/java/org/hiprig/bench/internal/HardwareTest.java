@@ -57,6 +57,7 @@ class HardwareTest {
         assertThat(lossy.metric(Metric.FRAMES_CORRUPT)).isGreaterThan(100);
     }
 
+    @Tag("campaign")
     @Test
     void againstTheClockALossyLinkKeepsLock() {
         Flight flight =

@@ -74,7 +74,7 @@ class ReferenceDataTest {
                     Math.max(worst.y(), truth.rate().minus(vector(expected, 11)).norm() / ARCSEC),
                     Math.max(
                             worst.z(),
-                            truth.around().position().minus(vector(expected, 1)).norm()));
+                            truth.position().minus(vector(expected, 1)).norm()));
         }
         System.out.println("Largest difference from 42, in arcsec, arcsec/s and m: " + worst);
         assertThat(spacecraft.truth().cycle()).isGreaterThan(35_000);

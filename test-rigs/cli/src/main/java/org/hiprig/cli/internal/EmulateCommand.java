@@ -3,6 +3,7 @@ package org.hiprig.cli.internal;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -77,20 +78,26 @@ final class EmulateCommand extends Subcommand {
                 return 0;
             }
             Pace chosen = Pace.parse(pace, Place.of("--pace"));
-            if (!chosen.isPaced()
-                    || (address instanceof LinkAddress.Emulated emulated && emulated.transport() != Transport.SERIAL)) {
-                throw Place.of("emulate")
-                        .error(
-                                "a live unit needs a pace and somewhere to send",
-                                "Use --pace realtime or a factor, and a full address for --to");
+            if (!chosen.isPaced()) {
+                throw Place.of("--pace").error("a live unit keeps a clock", "Use realtime, or a factor such as 10x");
             }
-            Receiver deaf = (bytes, nanos) -> {};
-            Link link =
-                    address instanceof LinkAddress.Emulated ? links.pseudoTerminal(deaf) : links.connect(address, deaf);
-            out().println(address instanceof LinkAddress.Emulated ? link.address() : address.toString());
-            unit.stream(link, new Pacer(chosen, links.inbox()), links.inbox(), seconds);
+            unit.stream(openToSend(links, address, out()), new Pacer(chosen, links.inbox()), links.inbox(), seconds);
         }
         return 0;
+    }
+
+    /** Opens a link for a stream to go out on, and prints where a receiver finds it. */
+    static Link openToSend(Links links, LinkAddress address, PrintWriter out) {
+        Receiver deaf = (bytes, nanos) -> {};
+        if (address instanceof LinkAddress.Emulated emulated && emulated.transport() != Transport.SERIAL) {
+            throw Place.of(address)
+                    .error(
+                            "a stream needs somewhere to go",
+                            "Give udp:HOST:PORT, serial:PORT?baud=N, or serial for a new pseudo-terminal");
+        }
+        Link link = address instanceof LinkAddress.Emulated ? links.pseudoTerminal(deaf) : links.connect(address, deaf);
+        out.println(address instanceof LinkAddress.Emulated ? link.address() : address.toString());
+        return link;
     }
 
     private Scenario scenario() {

@@ -95,9 +95,7 @@ final class GainsCommand {
 
         @Override
         public Integer call() throws IOException {
-            if (file != null && !force && Files.exists(file)) {
-                throw Place.of(file).error("the file exists", "Name another, or replace it with --force");
-            }
+            OutputOptions.requireNew(file, force);
             GainTable table = GainDesigner.design(
                     GainFile.choose(filter, GainTable.FILTERS, "filter", Place.of("--filter")),
                     GainFile.choose(gate, List.of(Gate.values()), "gate", Place.of("--gate")),

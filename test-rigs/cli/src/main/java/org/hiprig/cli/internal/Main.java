@@ -24,6 +24,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
         subcommands = {
             RunCommand.class,
             ScenariosCommand.class,
+            ReplayCommand.class,
+            CompareCommand.class,
+            ExportCommand.class,
             GainsCommand.class,
             ProbeCommand.class,
             EmulateCommand.class,

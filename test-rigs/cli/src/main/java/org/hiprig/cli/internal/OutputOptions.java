@@ -1,7 +1,9 @@
 package org.hiprig.cli.internal;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.hiprig.bench.internal.output.RunFolder;
+import org.hiprig.input.internal.Place;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -16,6 +18,13 @@ final class OutputOptions {
 
     @Option(names = "--force", description = "Replace the files of an earlier run in that folder.")
     boolean force;
+
+    /** Refuses to write over a file unless that was asked for. */
+    static void requireNew(@Nullable Path file, boolean force) {
+        if (file != null && !force && Files.exists(file)) {
+            throw Place.of(file).error("the file exists", "Name another, or replace it with --force");
+        }
+    }
 
     RunFolder folder(String name) {
         return RunFolder.choose(out, name, force);

@@ -1,6 +1,5 @@
 package org.hiprig.cli.internal;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -70,9 +69,7 @@ final class ProbeCommand extends Subcommand {
                             link + " names no port",
                             "Write serial:PORT?baud=N, udp:HOST:PORT or file:PATH; 'hiprig emulate' gives a unit to try");
         }
-        if (csv != null && Files.exists(csv) && !output.force) {
-            throw Place.of(csv).error("the file exists", "Name another, or replace it with --force");
-        }
+        OutputOptions.requireNew(csv, output.force);
         Protocols protocols = new Protocols(jars, Place.of("--protocol-jar"));
         DeviceSetup setup = sensor.setup(
                 GainFile.choose(

@@ -22,16 +22,20 @@ final class Progress implements RunObserver, AutoCloseable {
 
     private @Nullable PrintWriter warnings;
 
-    /** Also prints each warning, for a run that someone is watching. */
-    Progress warningsTo(@Nullable PrintWriter err) {
+    private boolean watched;
+
+    /** Also prints the warnings that must not be missed or, for a run that someone is watching, all of them. */
+    Progress warningsTo(PrintWriter err, boolean all) {
+        watched = all;
         warnings = err;
         return this;
     }
 
     @Override
     public void event(RunEvent event) {
-        if (warnings != null
-                && (event.level() == RunEvent.Level.WARNING || event.source().equals("bench"))) {
+        boolean notable =
+                event.level() == RunEvent.Level.WARNING || event.source().equals("bench");
+        if (warnings != null && ((watched && notable) || event.name().equals(RunEvent.CHECKPOINT_DIFFERS))) {
             warnings.println((bar == null ? "" : "\r\033[K") + event.line());
         }
     }

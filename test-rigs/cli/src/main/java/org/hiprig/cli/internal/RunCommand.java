@@ -1,10 +1,13 @@
 package org.hiprig.cli.internal;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.hiprig.bench.internal.output.FiledRun;
 import org.hiprig.bench.internal.output.RunFolder;
 import org.hiprig.bench.internal.output.Summary;
 import org.hiprig.bench.internal.run.RunResult;
 import org.hiprig.bench.internal.scenario.DeviceSetup;
+import org.hiprig.bench.internal.scenario.Keys;
 import org.hiprig.bench.internal.scenario.Node;
 import org.hiprig.bench.internal.scenario.Scenario;
 import org.hiprig.bench.internal.scenario.ScenarioBuilder;
@@ -44,20 +47,43 @@ final class RunCommand extends Subcommand {
     @Option(names = "--summary-only", description = "Write summary.json alone.")
     boolean summaryOnly;
 
+    @Option(
+            names = "--checkpoint",
+            paramLabel = "TIME",
+            description = "Saves a checkpoint, such as at perigee-10m. Run that file to go on from it.")
+    List<String> checkpoints = new ArrayList<>();
+
     @Override
     public Integer call() {
         ScenarioBuilder builder = options.load();
+        if (!checkpoints.isEmpty()) {
+            Place place = Place.of("--checkpoint");
+            builder.set(
+                    Keys.CHECKPOINTS.path(),
+                    Node.of(
+                            checkpoints.stream()
+                                    .map(time -> Node.of(time, place))
+                                    .toList(),
+                            place));
+        }
         Scenario scenario = (link == null ? builder : builder.link(Node.of(link, Place.of("--link")))).build();
         Pace chosen = pace(scenario);
         RunFolder folder = output.folder(scenario.name());
         boolean watched = chosen.isPaced() || scenario.devices().stream().anyMatch(DeviceSetup::isLive);
-        RunResult result;
-        try (Progress progress = new Progress("cycles", scenario.cycles()).warningsTo(watched ? err() : null)) {
-            result = FiledRun.fly(scenario, chosen, folder, summaryOnly, progress);
+        try (FiledRun run = new FiledRun(scenario, chosen, folder);
+                CtrlC ignored = new CtrlC(run::stop)) {
+            RunResult result;
+            try (Progress progress = new Progress("cycles", scenario.cycles()).warningsTo(err(), watched)) {
+                result = run.fly(summaryOnly, progress);
+            }
+            Summary.lines(result).forEach(out()::println);
+            scenario.checkpointCycles().stream()
+                    .sorted()
+                    .filter(cycle -> cycle <= result.cycles())
+                    .forEach(cycle -> out().println(folder.path().resolve(FiledRun.checkpointName(cycle))));
+            out().println(folder.path().resolve(summaryOnly ? RunFolder.SUMMARY : RunFolder.REPORT));
+            return result.passed() ? 0 : Main.CHECK_FAILED;
         }
-        Summary.lines(result).forEach(out()::println);
-        out().println(folder.path().resolve(summaryOnly ? RunFolder.SUMMARY : RunFolder.REPORT));
-        return result.passed() ? 0 : Main.CHECK_FAILED;
     }
 
     private Pace pace(Scenario scenario) {

@@ -1,22 +1,18 @@
 package org.hiprig.cli.internal;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Map;
 import java.util.Random;
-import java.util.concurrent.CompletableFuture;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.tools.ToolProvider;
@@ -32,15 +28,11 @@ class BenchTutorialTest {
         return new ObjectMapper().readTree(call.out());
     }
 
+    @Tag("campaign")
     @Test
     void probeThenDesignGainsThenCloseTheLoopOnAPseudoTerminal() throws IOException {
-        String[] unit = {"emulate", "--protocol", "kvh1750", "--set", "rate_hz=100", "--pace", "40x", "--duration", "4m"
-        };
-        StringWriter printed = new StringWriter();
-        CompletableFuture<Integer> emulator = CompletableFuture.supplyAsync(
-                () -> Main.commandLine().setOut(new PrintWriter(printed, true)).execute(unit));
-        await().pollInterval(Duration.ofMillis(10))
-                .until(() -> printed.toString().endsWith("\n"));
+        Background emulator = Background.start(
+                "emulate", "--protocol", "kvh1750", "--set", "rate_hz=100", "--pace", "80x", "--duration", "4m");
         JsonNode probe = json(Hiprig.ok(
                 "probe",
                 "--protocol",
@@ -48,11 +40,11 @@ class BenchTutorialTest {
                 "--set",
                 "rate_hz=100",
                 "--from",
-                printed.toString().strip(),
+                emulator.link(),
                 "--duration",
-                "4s",
+                "2s",
                 "--json"));
-        assertThat(emulator.join()).isZero();
+        assertThat(emulator.exit()).isZero();
         assertThat(probe.at("/mean_rate_arcsec_s/2").asDouble())
                 .as("the Earth's rotation")
                 .isCloseTo(15.04 * Math.sin(Math.toRadians(52)), within(0.4));

@@ -1,5 +1,6 @@
 package org.hiprig.cli.internal;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.awaitility.Awaitility.await;
@@ -32,6 +33,7 @@ class SecondProcessIT {
                 .isEqualTo(Hiprig.summary(folder.resolve("one")).get("outputs_sha256"));
     }
 
+    @Tag("campaign")
     @Test
     void bothProcessesCanKeepTheirOwnClocks() throws IOException {
         Path scenario = Files.writeString(
@@ -77,6 +79,7 @@ class SecondProcessIT {
         }
     }
 
+    @Tag("campaign")
     @Test
     void aBusyPortExitsThreeAndOpensAgainOnceItsHolderIsKilled() throws IOException {
         try (Jar unit = Jar.start(folder, "emulate", "--protocol", "kvh1750", "--set", "rate_hz=100")) {

@@ -1,7 +1,5 @@
 package org.hiprig.ground.internal;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
 import org.hiprig.obsw.internal.dictionary.Housekeeping;
@@ -13,17 +11,18 @@ import org.hiprig.sky.internal.StarCatalogue;
 
 /** Sends the planned commands and the routine uplink, whenever telemetry shows that the spacecraft is in reach. */
 public final class GroundStation {
-    /** Leaves room in the on-board queue for the oscillator's refreshes. */
-    private static final int MAX_PLANNED_ON_BOARD = 40;
+    /** How far ahead of their cycle commands may go up. */
+    public static final long LOOK_AHEAD_CYCLES = RoutineUplink.LOOK_AHEAD_CYCLES;
 
     private final RoutineUplink routine;
     private final long uplinkCycles;
-    private final Deque<CommandRequest> planned;
-    private final Deque<Long> waitingOnBoard = new ArrayDeque<>();
+    private final CommandPlan plan;
+    private final MonitorReset monitorReset = new MonitorReset();
+
     /**
      * A station with a plan.
      *
-     * @param plan time-tagged commands in the order of their cycles
+     * @param commands time-tagged, in the order of their cycles
      * @param uplinkCycles how long a command takes to reach the spacecraft
      */
     public GroundStation(
@@ -31,43 +30,41 @@ public final class GroundStation {
             ScanningLaw law,
             double faintestVtMag,
             double omega0Deg,
-            List<CommandRequest> plan,
+            List<CommandRequest> commands,
             long uplinkCycles) {
         routine = new RoutineUplink(catalogue, law, faintestVtMag, omega0Deg);
-        planned = new ArrayDeque<>(plan);
+        plan = new CommandPlan(commands);
         this.uplinkCycles = uplinkCycles;
     }
 
     /** What is already on board when the run starts. */
     public void preload(Consumer<CommandRequest> uplink) {
-        send(0, uplink);
+        routine.topUp(0, uplink);
+        plan.send(0, uplink);
+    }
+
+    /** Changes to another plan from a cycle on; what it sends must arrive in that very cycle. */
+    public void replan(
+            long cycle, List<CommandRequest> before, List<CommandRequest> after, Consumer<CommandRequest> uplink) {
+        plan.replace(cycle, before, after, uplink);
+    }
+
+    public void perform(GroundAction action) {
+        switch (action) {
+            case RESET_MONITOR -> monitorReset.request();
+        }
     }
 
     /** One cycle's work, on the telemetry that came down in it. */
     public void work(long cycle, List<TelemetryPacket> telemetry, Consumer<CommandRequest> uplink) {
-        boolean inReach = false;
+        long arrival = cycle + uplinkCycles;
         for (TelemetryPacket packet : telemetry) {
             if (packet.type() == TelemetryType.HOUSEKEEPING) {
-                inReach = true;
                 routine.followOmega0(packet.get(Housekeeping.OMEGA0), uplink);
+                routine.topUp(arrival, uplink);
+                plan.send(arrival, uplink);
+                monitorReset.follow(packet, arrival, uplink);
             }
-        }
-        if (inReach) {
-            send(cycle + uplinkCycles, uplink);
-        }
-    }
-
-    private void send(long arrival, Consumer<CommandRequest> uplink) {
-        routine.topUp(arrival, uplink);
-        while (!waitingOnBoard.isEmpty() && waitingOnBoard.getFirst() < arrival) {
-            waitingOnBoard.removeFirst();
-        }
-        while (!planned.isEmpty()
-                && planned.getFirst().cycle() < arrival + RoutineUplink.LOOK_AHEAD_CYCLES
-                && waitingOnBoard.size() < MAX_PLANNED_ON_BOARD) {
-            // One that could not be sent in time goes up all the same, so that its refusal is on record.
-            waitingOnBoard.add(planned.getFirst().cycle());
-            uplink.accept(planned.removeFirst());
         }
     }
 }

@@ -27,15 +27,18 @@ public final class TextFile {
 
     /** All of a small file, with line feeds for line ends. */
     public static String read(Path file) {
+        return read(file, MAX_WHOLE_CHARS);
+    }
+
+    /** The same for a file of up to so many characters. */
+    public static String read(Path file, int maxChars) {
         try (Reader reader = open(file)) {
             StringBuilder text = new StringBuilder();
             char[] chunk = new char[8192];
             for (int count = reader.read(chunk); count >= 0; count = reader.read(chunk)) {
-                if (text.append(chunk, 0, count).length() > MAX_WHOLE_CHARS) {
+                if (text.append(chunk, 0, count).length() > maxChars) {
                     throw Place.of(file)
-                            .error(
-                                    "the file has over " + MAX_WHOLE_CHARS + " characters",
-                                    "Check that it is the right file");
+                            .error("the file has over " + maxChars + " characters", "Check that it is the right file");
                 }
             }
             return text.toString().replace("\r\n", "\n").replace('\r', '\n');

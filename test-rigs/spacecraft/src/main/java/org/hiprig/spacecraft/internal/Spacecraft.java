@@ -1,6 +1,7 @@
 package org.hiprig.spacecraft.internal;
 
 import java.util.List;
+import java.util.Objects;
 import org.hiprig.drivers.internal.samples.GyroSample;
 import org.hiprig.drivers.internal.samples.MapperSample;
 import org.hiprig.drivers.internal.samples.ThrusterCommand;
@@ -16,7 +17,7 @@ import org.hiprig.spacecraft.internal.devices.Gyros;
 import org.hiprig.spacecraft.internal.devices.StarMapper;
 import org.hiprig.spacecraft.internal.devices.StarTracker;
 import org.hiprig.spacecraft.internal.dynamics.BodyState;
-import org.hiprig.spacecraft.internal.dynamics.Disturbances;
+import org.hiprig.spacecraft.internal.dynamics.Inertia;
 import org.hiprig.spacecraft.internal.dynamics.Motion;
 import org.hiprig.spacecraft.internal.dynamics.RigidBody;
 import org.hiprig.spacecraft.internal.dynamics.Torque;
@@ -27,13 +28,15 @@ public final class Spacecraft {
     private static final Torque[] TORQUES = Torque.values();
 
     private final Ephemeris ephemeris;
-    private final Disturbances disturbances;
-    private final RigidBody body;
+    private final StarCatalogue catalogue;
+    private final long seed;
     private final ActiveFaults faults = new ActiveFaults();
     private final Gyros gyros;
-    private final StarMapper mapper;
-    private final @Nullable StarTracker tracker;
-    private final GasThrusters thrusters;
+    private SpacecraftDesign design;
+    private RigidBody body;
+    private StarMapper mapper;
+    private @Nullable StarTracker tracker;
+    private GasThrusters thrusters;
     private BodyState state;
     private @Nullable Motion lastMotion;
     private Vec3 turnedBefore = Vec3.ZERO;
@@ -42,19 +45,42 @@ public final class Spacecraft {
     private TrackerSample trackerSample = TrackerSample.none(0);
 
     public Spacecraft(SpacecraftDesign design, Ephemeris ephemeris, StarCatalogue catalogue, long seed) {
+        this.design = design;
         this.ephemeris = ephemeris;
-        disturbances = design.disturbances();
-        body = new RigidBody(disturbances.inertia());
+        this.catalogue = catalogue;
+        this.seed = seed;
+        body = new RigidBody(design.disturbances().inertia());
         gyros = new Gyros(design.gyros(), faults, seed);
         mapper = new StarMapper(design.mapper(), catalogue, faults, seed);
-        StarTracker.Figures fitted = design.tracker();
-        tracker = fitted == null ? null : new StarTracker(fitted, faults, seed);
-        thrusters = new GasThrusters(design.thrusters(), disturbances.inertia(), faults, seed);
+        tracker = tracker(design);
+        thrusters = new GasThrusters(design.thrusters(), design.disturbances().inertia(), faults, seed);
         state = new BodyState(design.attitude(), design.rate(), Vec3.ZERO);
         Surroundings around = ephemeris.at(0);
         mapperSample = new MapperSample(0, mapper.status(around, state.attitude()), List.of());
-        truth = new Truth(
-                0, around, state.attitude(), state.rate(), torques(around, state.attitude()), mapperSample.status());
+        truth = Truth.of(0, around, state, torques(around, state.attitude()), mapperSample.status());
+    }
+
+    /** Goes on from the present motion with other figures. A device whose figures stay is not touched. */
+    public void change(SpacecraftDesign next) {
+        Inertia inertia = next.disturbances().inertia();
+        gyros.change(next.gyros());
+        if (!next.mapper().equals(design.mapper())) {
+            mapper = new StarMapper(next.mapper(), catalogue, faults, seed);
+        }
+        if (!Objects.equals(next.tracker(), design.tracker())) {
+            tracker = tracker(next);
+        }
+        if (!next.thrusters().equals(design.thrusters())
+                || !inertia.equals(design.disturbances().inertia())) {
+            thrusters = new GasThrusters(next.thrusters(), inertia, faults, seed);
+        }
+        body = new RigidBody(inertia);
+        design = next;
+    }
+
+    private @Nullable StarTracker tracker(SpacecraftDesign chosen) {
+        StarTracker.Figures fitted = chosen.tracker();
+        return fitted == null ? null : new StarTracker(fitted, faults, seed);
     }
 
     /** Flies to the start of the next cycle, firing as commanded. */
@@ -73,13 +99,13 @@ public final class Spacecraft {
         gyros.follow(state.turned());
         mapperSample = mapper.observe(cycle, motion, around);
         trackerSample = tracker == null ? TrackerSample.none(cycle) : tracker.observe(cycle, motion, around);
-        truth = new Truth(cycle, around, state.attitude(), state.rate(), torques, mapperSample.status());
+        truth = Truth.of(cycle, around, state, torques, mapperSample.status());
     }
 
     private Vec3[] torques(Surroundings around, Quat attitude) {
         Vec3[] torques = new Vec3[TORQUES.length];
         for (Torque kind : TORQUES) {
-            torques[kind.ordinal()] = disturbances.torque(kind, around, attitude, state.rate());
+            torques[kind.ordinal()] = design.disturbances().torque(kind, around, attitude, state.rate());
         }
         return torques;
     }

@@ -1,17 +1,45 @@
 package org.hiprig.spacecraft.internal;
 
 import org.hiprig.drivers.internal.samples.MapperSample;
+import org.hiprig.sky.internal.Earth;
 import org.hiprig.sky.internal.Quat;
 import org.hiprig.sky.internal.Surroundings;
 import org.hiprig.sky.internal.Vec3;
+import org.hiprig.spacecraft.internal.dynamics.BodyState;
 
 /**
  * How things really stand at the start of a cycle. For metrics and reports; no estimator may see it.
  *
+ * @param position from the Earth's centre, J2000
+ * @param climb position times velocity: negative on the way to perigee
+ * @param sunlight the share of the Sun's disc in view
  * @param torques the disturbances in the middle of the cycle before, in the order of {@link Torque}
  */
 public record Truth(
-        long cycle, Surroundings around, Quat attitude, Vec3 rate, Vec3[] torques, MapperSample.Status mapper) {
+        long cycle,
+        Vec3 position,
+        double climb,
+        double sunlight,
+        Quat attitude,
+        Vec3 rate,
+        Vec3[] torques,
+        MapperSample.Status mapper) {
+    static Truth of(long cycle, Surroundings around, BodyState body, Vec3[] torques, MapperSample.Status mapper) {
+        return new Truth(
+                cycle,
+                around.position(),
+                around.position().dot(around.velocity()),
+                around.sunlight(),
+                body.attitude(),
+                body.rate(),
+                torques,
+                mapper);
+    }
+
+    public double altitudeM() {
+        return position.norm() - Earth.RADIUS_M;
+    }
+
     public Vec3 totalTorque() {
         return Vec3.sum(torques);
     }

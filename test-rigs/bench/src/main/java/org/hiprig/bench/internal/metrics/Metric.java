@@ -26,6 +26,8 @@ public enum Metric {
     THRUSTER_TOTAL_RTC("all on-times together: a measure of the gas used"),
     THRUSTER_PLUS_Z_RTC("+z on-time over the run, as the flight software counted it"),
     THRUSTER_MINUS_Z_RTC("the same for -z"),
+    PERIGEE_NET_Z_MAX_RTC("largest size of +z less -z on-time from an hour before a perigee to an hour after"),
+    APOGEE_NET_Z_MAX_RTC("the same around apogee"),
     COMMANDS_REFUSED("telecommands that the flight software refused"),
     OVERRUNS("cycles that did not end before the next was due"),
     LATENESS_P99_US("99th percentile of how late a paced cycle began"),

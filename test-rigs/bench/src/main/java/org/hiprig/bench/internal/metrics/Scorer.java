@@ -1,10 +1,10 @@
 package org.hiprig.bench.internal.metrics;
 
+import java.util.List;
 import org.hiprig.bench.internal.run.Condition;
 import org.hiprig.bench.internal.run.CycleRecord;
 import org.hiprig.bench.internal.run.RunEvent;
 import org.hiprig.bench.internal.run.RunObserver;
-import org.hiprig.bench.internal.scenario.Scenario;
 import org.hiprig.obsw.internal.dictionary.Field;
 import org.hiprig.obsw.internal.dictionary.FlightEvent;
 import org.hiprig.obsw.internal.dictionary.Housekeeping;
@@ -13,7 +13,7 @@ import org.hiprig.sky.internal.ScanningLaw;
 /** Works out a run's metrics as it goes. */
 public final class Scorer implements RunObserver {
     private final KnowledgeScore knowledge = new KnowledgeScore();
-    private final PerigeeScore perigee;
+    private final ApsisScore apsides = new ApsisScore();
     private double pointingArcsec;
     private double scanRateError;
     private double firings;
@@ -25,14 +25,14 @@ public final class Scorer implements RunObserver {
     private double refused;
     private boolean occulted;
 
-    public Scorer(Scenario scenario) {
-        perigee = new PerigeeScore(scenario);
+    public List<ApsisOnTime> apsisOnTimes() {
+        return apsides.onTimes();
     }
 
     @Override
     public void cycle(CycleRecord record) {
         knowledge.add(record);
-        perigee.add(record);
+        apsides.add(record);
         pointingArcsec = Math.max(pointingArcsec, record.trueAngles().largest());
         scanRateError = Math.max(scanRateError, Math.abs(record.truth().rate().z() / ScanningLaw.SCAN_RATE - 1));
         boolean occultedNow = Condition.OCCULTATION.holds(record);
@@ -56,7 +56,7 @@ public final class Scorer implements RunObserver {
     public Metrics metrics() {
         Metrics metrics = new Metrics();
         knowledge.report(metrics);
-        perigee.report(metrics);
+        apsides.report(metrics);
         metrics.put(Metric.POINTING_MAX_ARCMIN, pointingArcsec / 60);
         metrics.put(Metric.SCAN_RATE_ERROR_MAX_PERCENT, 100 * scanRateError);
         metrics.put(Metric.OCCULTATIONS, occultations);

@@ -2,6 +2,7 @@ package org.hiprig.bench.internal.output;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.hiprig.bench.internal.report.Html;
 import org.hiprig.bench.internal.run.RunResult;
 
@@ -16,11 +17,15 @@ public final class JunitXml {
         return of(
                 result.scenario().name(),
                 result.wallS(),
-                result.checks().stream()
-                        .map(check -> new Case(
-                                check.metric().key() + " " + check.limits(),
-                                result.holds(check),
-                                "measured " + result.metrics().text(check.metric())))
+                Stream.concat(
+                                result.complete()
+                                        ? Stream.empty()
+                                        : Stream.of(new Case("the run reaches its end", false, result.verdict())),
+                                result.checks().stream()
+                                        .map(check -> new Case(
+                                                check.metric().key() + " " + check.limits(),
+                                                result.holds(check),
+                                                "measured " + result.metrics().text(check.metric()))))
                         .toList());
     }
 

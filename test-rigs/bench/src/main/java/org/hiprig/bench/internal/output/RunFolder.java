@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.hiprig.input.internal.Place;
+import org.hiprig.input.internal.TextFile;
 import org.jspecify.annotations.Nullable;
 
 /** The folder that receives a command's files. */
@@ -20,8 +21,28 @@ public record RunFolder(Path path) {
     public static final String JUNIT = "junit.xml";
     public static final String SCENARIO = "scenario.yaml";
 
+    public static final String RECORDING = "recording.bin";
+    public static final String REBUILT = "rebuilt.csv";
+
     private static final List<String> OURS =
-            List.of(REPORT, SUMMARY, TELEMETRY, EVENTS, TRANSITS, SPY, JUNIT, SCENARIO);
+            List.of(REPORT, SUMMARY, TELEMETRY, EVENTS, TRANSITS, SPY, JUNIT, SCENARIO, RECORDING, REBUILT);
+
+    /** Refuses to be the folder that holds one of a command's inputs, which clearing it could destroy. */
+    public RunFolder apartFrom(Path input) {
+        try {
+            Path home = input.toAbsolutePath().resolveSibling("");
+            if (Files.exists(path)
+                    && Files.exists(input)
+                    && OURS.contains(String.valueOf(input.getFileName()))
+                    && Files.isSameFile(path, home)) {
+                throw Place.of(path)
+                        .error("the folder holds the input " + input.getFileName(), "Name another with --out");
+            }
+            return this;
+        } catch (IOException e) {
+            throw TextFile.unreadable(input, e);
+        }
+    }
 
     /** The folder that the user named, or else a new one under runs/. Nothing is made or removed yet. */
     public static RunFolder choose(@Nullable Path named, String name, boolean force) {

@@ -17,17 +17,19 @@ import org.hiprig.obsw.internal.dictionary.TelemetryType;
 import org.hiprig.obsw.internal.packets.TelemetryPacket;
 
 /** Writes a run's CSV files as it goes: telemetry, events, transits and, if the spy store is dumped, that. */
-final class RunTables implements RunObserver, Closeable {
+public final class RunTables implements RunObserver, Closeable {
     private static final Housekeeping[] HOUSEKEEPING = Housekeeping.values();
 
     private final Path folder;
     private final boolean eager;
+    private final long everyCycles;
     private final CsvFile telemetry;
     private final CsvFile events;
     private final Map<TelemetryType, CsvFile> packets = new EnumMap<>(TelemetryType.class);
 
     /** If {@code eager}, each cycle's rows go out at once, for whoever follows the files. */
-    RunTables(Path folder, boolean eager) {
+    public RunTables(Path folder, boolean eager, long everyCycles) {
+        this.everyCycles = Math.max(1, everyCycles);
         this.eager = eager;
         this.folder = folder;
         List<String> header = new ArrayList<>(List.of("cycle", "t_s"));
@@ -39,8 +41,7 @@ final class RunTables implements RunObserver, Closeable {
                 folder.resolve(RunFolder.EVENTS), List.of("cycle", "t_s", "source", "event", "level", "detail"));
     }
 
-    @Override
-    public void cycle(CycleRecord record) {
+    private void writeRow(CycleRecord record) {
         telemetry.whole(record.cycle()).number(record.timeS());
         for (TruthColumn column : TruthColumn.ALL) {
             if (column.precise()) {
@@ -54,8 +55,15 @@ final class RunTables implements RunObserver, Closeable {
             telemetry.field(field.field(), record.get(field));
         }
         telemetry.endRow();
+    }
+
+    @Override
+    public void cycle(CycleRecord record) {
+        if (record.cycle() % everyCycles == 0) {
+            writeRow(record);
+        }
         for (TelemetryPacket packet : record.packets()) {
-            if (packet.type() == TelemetryType.TRANSIT) {
+            if (packet.type() == TelemetryType.TRANSIT && everyCycles == 1) {
                 write(packet, RunFolder.TRANSITS);
             } else if (packet.type() == TelemetryType.SPY) {
                 write(packet, RunFolder.SPY);

@@ -21,6 +21,11 @@ public final class Summary {
     private Summary() {}
 
     static String json(RunResult result) {
+        return json(result, Map.of());
+    }
+
+    /** With more keys at its end. */
+    public static String json(RunResult result, Map<String, Object> more) {
         Map<String, Object> metrics = new LinkedHashMap<>();
         for (Metric metric : Metric.values()) {
             metrics.put(metric.key(), result.metrics().get(metric));
@@ -38,17 +43,31 @@ public final class Summary {
                         "passed",
                         result.holds(check)))
                 .toList();
-        return Json.text(Json.object(
-                "format", FORMAT,
-                "scenario", result.scenario().name(),
-                "seed", result.scenario().get(Keys.SEED),
-                "cycles", result.cycles(),
-                "simulated_s", Cycle.startS(result.cycles()),
-                "wall_s", result.wallS(),
-                "passed", result.passed(),
-                "checks", checks,
-                "outputs_sha256", result.outputsSha256(),
-                "metrics", metrics));
+        Map<String, Object> summary = Json.object(
+                "format",
+                FORMAT,
+                "scenario",
+                result.scenario().name(),
+                "seed",
+                result.scenario().get(Keys.SEED),
+                "cycles",
+                result.cycles(),
+                "simulated_s",
+                Cycle.startS(result.cycles()),
+                "wall_s",
+                result.wallS(),
+                "complete",
+                result.complete(),
+                "passed",
+                result.passed(),
+                "checks",
+                checks,
+                "outputs_sha256",
+                result.outputsSha256(),
+                "metrics",
+                metrics);
+        summary.putAll(more);
+        return Json.text(summary);
     }
 
     public static List<String> lines(RunResult result) {

@@ -17,7 +17,7 @@ public record TruthColumn(String name, boolean precise, String meaning, ToDouble
                 "altitude_km",
                 true,
                 "over a 6378.137 km Earth",
-                record -> record.truth().around().altitudeM() / 1000));
+                record -> record.truth().altitudeM() / 1000));
         all.add(new TruthColumn(
                 "true_qx",
                 true,

@@ -33,7 +33,7 @@ public record ProbeReport(String title, Probe.Findings findings) {
                 "frames_lost", frames.lost(),
                 "frames_foreign", findings.strangers(),
                 "status", findings.statuses(),
-                "rate_hz", findings.rateHz(),
+                "rate_hz", Math.rint(1e6 * findings.rateHz()) / 1e6,
                 "arrival_rate_hz", findings.arrivalHz(),
                 "mean_rate_arcsec_s", list(statistics.meanRateArcsecS().toArray()),
                 "arw_arcsec_sqrt_s", list(statistics.arwArcsecSqrtS().toArray()),

@@ -16,8 +16,13 @@ public final class Envelope {
     /** For samples numbered from 0 to {@code samples - 1}. */
     public Envelope(long samples) {
         stride = Math.max(2, (samples + STRETCHES - 1) / STRETCHES);
-        values = new float[(int) (2 * ((samples + stride - 1) / stride))];
+        values = new float[lengthFor(samples)];
         Arrays.fill(values, Float.NaN);
+    }
+
+    /** How many of the values stand for the first so many samples. */
+    public int lengthFor(long samples) {
+        return (int) (2 * ((samples + stride - 1) / stride));
     }
 
     /** Samples must come in order; NaN is skipped. */

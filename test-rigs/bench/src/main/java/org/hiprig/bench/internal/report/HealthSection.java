@@ -16,6 +16,9 @@ final class HealthSection {
     private HealthSection() {}
 
     static void addTo(Page page, BenchHealth health) {
+        if (health.links().isEmpty()) {
+            return;
+        }
         page.heading("The bench")
                 .table(
                         List.of(

@@ -30,14 +30,25 @@ public final class RunHistory implements RunObserver {
     private final List<RunEvent> events = new ArrayList<>();
     private final int[] eventsOfLevel = new int[RunEvent.Level.values().length];
     private final long leastGap;
+    private long shownCycles;
 
     public RunHistory(long cycles) {
         Arrays.setAll(envelopes, trace -> new Envelope(cycles));
         leastGap = 1 + cycles / MAX_SPANS_OF_A_LANE;
+        shownCycles = cycles;
+    }
+
+    /** Ends the time axis early, for a run that was stopped. */
+    public RunHistory upTo(long cycles) {
+        shownCycles = Math.max(1, cycles);
+        return this;
     }
 
     @Override
     public void cycle(CycleRecord record) {
+        if (record.cycle() >= shownCycles) {
+            return;
+        }
         for (Trace trace : TRACES) {
             envelopes[trace.ordinal()].add(record.cycle(), trace.of(record));
         }
@@ -57,11 +68,11 @@ public final class RunHistory implements RunObserver {
     }
 
     public float[] values(Trace trace) {
-        return envelopes[trace.ordinal()].values();
+        return Arrays.copyOf(envelopes[trace.ordinal()].values(), envelopes[0].lengthFor(shownCycles));
     }
 
     public double[] timesS() {
-        return envelopes[0].positions(Cycle.SECONDS);
+        return Arrays.copyOf(envelopes[0].positions(Cycle.SECONDS), envelopes[0].lengthFor(shownCycles));
     }
 
     /** Puts the lanes and the events' marks on a page's timeline. */
@@ -72,7 +83,7 @@ public final class RunHistory implements RunObserver {
         }
         for (RunEvent event : events) {
             boolean perigee = event.name().equals("perigee");
-            if (perigee || !event.source().equals("world")) {
+            if (perigee || event.name().startsWith("lock") || !event.source().equals("world")) {
                 page.mark(
                         perigee ? event.name() : event.name() + ": " + event.detail(),
                         perigee || event.level() == RunEvent.Level.WARNING,

@@ -104,7 +104,7 @@ final class RunPlots {
     /** Adds one trace for each label, from {@code first} on in the order of their declaration. */
     private Plot each(Plot plot, Plot.Style style, List<String> labels, Trace first) {
         for (int i = 0; i < labels.size(); i++) {
-            plot.add(labels.get(i), style, i, history.values(Trace.values()[first.ordinal() + i]));
+            plot.add(labels.get(i), style, i, history.values(first.after(i)));
         }
         return plot;
     }

@@ -2,6 +2,7 @@ package org.hiprig.bench.internal.report;
 
 import java.util.Arrays;
 import java.util.List;
+import org.hiprig.bench.internal.metrics.ApsisOnTime;
 import org.hiprig.bench.internal.metrics.Metric;
 import org.hiprig.bench.internal.metrics.Metrics;
 import org.hiprig.bench.internal.run.RunEvent;
@@ -9,12 +10,17 @@ import org.hiprig.bench.internal.run.RunResult;
 import org.hiprig.bench.internal.scenario.Keys;
 import org.hiprig.bench.internal.scenario.Scenario;
 import org.hiprig.obsw.internal.dictionary.Cycle;
+import org.jspecify.annotations.Nullable;
 
 /** A run's report.html: the verdict and key figures, the plots, then events and every metric. */
 public final class RunReport {
+    /** With fewer apsides than this there is no survey to plot. */
+    private static final int SURVEY_APSIDES = 10;
+
     private RunReport() {}
 
-    public static String html(RunResult result, RunHistory history) {
+    /** {@code beside} is the run of the scenario's {@code output.beside}, if it has one. */
+    public static String html(RunResult result, RunHistory history, @Nullable FlownRun beside) {
         Scenario scenario = result.scenario();
         Metrics metrics = result.metrics();
         Page page = new Page(scenario.name(), scenario.find(Keys.DESCRIPTION).orElse(""))
@@ -30,6 +36,22 @@ public final class RunReport {
                                         check.limits(),
                                         result.holds(check) ? "holds" : "FAILS"))
                                 .toList());
+        addOnTimeSurvey(page, result.apsisOnTimes());
+        if (beside != null) {
+            OverlayReport overlay = new OverlayReport(
+                    "this run",
+                    new FlownRun(result, history),
+                    beside.result().scenario().name(),
+                    beside);
+            double[] timesS = history.timesS();
+            page.heading("Beside " + overlay.secondName())
+                    .table(
+                            List.of("Metric", overlay.firstName(), overlay.secondName(), "Difference"),
+                            overlay.metricRows())
+                    .plot(overlay.spin(timesS))
+                    .plot(overlay.zFirings(timesS))
+                    .heading("This run alone");
+        }
         new RunPlots(scenario, history).all().forEach(page::plot);
         history.annotate(page);
         page.heading("Events")
@@ -52,6 +74,31 @@ public final class RunReport {
                         + ". SHA-256 of the flight software's outputs: " + result.outputsSha256())
                 .listing("The scenario, with every key", scenario.toYaml())
                 .html();
+    }
+
+    private static void addOnTimeSurvey(Page page, List<ApsisOnTime> apsides) {
+        if (apsides.size() < SURVEY_APSIDES) {
+            return;
+        }
+        double[] days = apsides.stream()
+                .mapToDouble(apsis -> Cycle.startS(apsis.cycle()) / 86_400)
+                .toArray();
+        page.plot(new Plot("+z less -z on-time", "rtc", "from an hour before each apsis to an hour after", days)
+                .against("days", false)
+                .add(
+                        "perigee",
+                        Plot.Style.POINTS,
+                        1,
+                        apsides.stream()
+                                .mapToDouble(apsis -> apsis.perigee() ? apsis.netZRtc() : Double.NaN)
+                                .toArray())
+                .add(
+                        "apogee",
+                        Plot.Style.POINTS,
+                        0,
+                        apsides.stream()
+                                .mapToDouble(apsis -> apsis.perigee() ? Double.NaN : apsis.netZRtc())
+                                .toArray()));
     }
 
     private static Page.Row row(RunEvent event) {

@@ -10,7 +10,7 @@ import org.hiprig.spacecraft.internal.dynamics.Torque;
 
 /** A quantity that a run's report plots against time. */
 public enum Trace {
-    ALTITUDE(record -> record.truth().around().altitudeM() / 1000),
+    ALTITUDE(record -> record.truth().altitudeM() / 1000),
     SPIN(record -> record.rateArcsecS().z()),
     BELIEVED_SPIN(record -> record.get(Housekeeping.ESTIMATOR) == Filter.TWO_GYRO.ordinal()
             ? Trace.NOMINAL_SPIN + record.get(Housekeeping.EST_DZ)
@@ -50,6 +50,11 @@ public enum Trace {
 
     Trace(ToDoubleFunction<CycleRecord> value) {
         this.value = value;
+    }
+
+    /** The trace that is declared so many places later. */
+    Trace after(int places) {
+        return values()[ordinal() + places];
     }
 
     /** NaN where there is nothing to draw. */

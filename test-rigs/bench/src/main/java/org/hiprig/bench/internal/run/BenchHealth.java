@@ -9,6 +9,11 @@ import org.hiprig.bench.internal.wiring.LinkHealth;
 
 /** How well the bench itself worked. The histograms are empty in lock-step. */
 public record BenchHealth(long overruns, Histogram latenessNanos, Histogram cycleNanos, List<LinkHealth> links) {
+    /** That of a run that used no links. */
+    public static BenchHealth none() {
+        return new BenchHealth(0, new Histogram(2), new Histogram(2), List.of());
+    }
+
     void report(Metrics metrics) {
         metrics.put(Metric.OVERRUNS, (double) overruns);
         metrics.put(

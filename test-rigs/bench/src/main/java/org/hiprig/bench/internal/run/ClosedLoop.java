@@ -1,13 +1,11 @@
 package org.hiprig.bench.internal.run;
 
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.ArrayList;
-import java.util.HexFormat;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
-import org.hiprig.bench.internal.metrics.Metrics;
-import org.hiprig.bench.internal.metrics.Scorer;
+import java.util.TreeSet;
 import org.hiprig.bench.internal.scenario.Keys;
+import org.hiprig.bench.internal.scenario.Resumption;
 import org.hiprig.bench.internal.scenario.Scenario;
 import org.hiprig.bench.internal.scenario.ScenarioBuilder;
 import org.hiprig.bench.internal.setup.BootLoad;
@@ -23,15 +21,17 @@ import org.hiprig.obsw.internal.CycleOutputs;
 import org.hiprig.obsw.internal.Executive;
 import org.hiprig.obsw.internal.SensorInputs;
 import org.hiprig.obsw.internal.dictionary.Housekeeping;
+import org.hiprig.obsw.internal.packets.CommandRequest;
 import org.hiprig.obsw.internal.packets.Packets;
 import org.hiprig.obsw.internal.packets.TelemetryPacket;
 import org.hiprig.obsw.internal.thrusters.Firing;
+import org.hiprig.sky.internal.Vec3;
 import org.hiprig.spacecraft.internal.Truth;
 
 /** Flies a scenario: world, links, flight software and ground, one cycle after another on the calling thread. */
 public final class ClosedLoop implements AutoCloseable {
     private final Scenario scenario;
-    private final List<RunObserver> observers = new ArrayList<>();
+    private final Tally tally = new Tally();
     private final World world;
     private final SpaceLink radio;
     private final GroundStation ground;
@@ -40,10 +40,9 @@ public final class ClosedLoop implements AutoCloseable {
     private final SensorInputs inputs = new SensorInputs();
     private final Packets uplink = Packets.forUplink();
     private final CycleOutputs outputs = new CycleOutputs();
-    private final MessageDigest digest = sha256();
-    private final EventWatch watch = new EventWatch(this::publish);
-    private final Scorer scorer;
     private final double coverAboveM;
+    private List<CommandRequest> plan;
+    private volatile boolean stopped;
 
     /** Builds the world and opens the links; nothing flies yet. */
     public ClosedLoop(Scenario scenario, Pace pace) {
@@ -53,21 +52,21 @@ public final class ClosedLoop implements AutoCloseable {
         }
         this.scenario = scenario;
         Schedule schedule = new Schedule(scenario);
-        world = new World(scenario, schedule, this::publish);
+        plan = schedule.commands();
+        world = new World(scenario, schedule, tally::event);
         radio = new SpaceLink(scenario.get(Keys.GROUND_DELAY_S));
         ground = new GroundStation(
                 scenario.catalogue(),
                 scenario.law(),
                 scenario.get(Keys.REFERENCE_LIMIT_MAG),
                 scenario.get(Keys.OMEGA0_DEG),
-                schedule.commands(),
+                plan,
                 radio.upCycles());
-
-        scorer = new Scorer(scenario);
+        world.onGroundAction(ground::perform);
         coverAboveM = 1000 * scenario.get(Keys.COVER_ABOVE_KM);
-        harness = new Harness(scenario, world, pace, this::publish);
+        harness = new Harness(scenario, world, pace, tally);
         BootLoad.configuration(scenario).forEach(radio::preload);
-        StartingState.commands(scenario, world.spacecraft().truth(), harness.knownGyroDrift())
+        StartingState.commands(scenario, world.spacecraft().truth(), knownGyroDrift())
                 .forEach(radio::preload);
         ground.preload(radio::preload);
     }
@@ -79,33 +78,47 @@ public final class ClosedLoop implements AutoCloseable {
         }
     }
 
-    public RunResult run(List<RunObserver> following) {
-        observers.add(scorer);
-        observers.addAll(following);
-        long start = System.nanoTime();
+    /** Before the run: the gyro drift from which the filters start, less the scenario's error. */
+    public Vec3 knownGyroDrift() {
+        return harness.knownGyroDrift();
+    }
+
+    public RunResult run(List<? extends RunObserver> observers) {
+        tally.alsoTo(observers);
         long cycles = scenario.cycles();
-        Timekeeper time = new Timekeeper(harness.pacer(), this::publish);
+        Deque<Resumption> resumptions = new ArrayDeque<>(scenario.resumptions());
+        Deque<Long> checkpoints = new ArrayDeque<>(new TreeSet<>(scenario.checkpointCycles()));
+        Timekeeper time = new Timekeeper(
+                harness.pacer(),
+                tally::event,
+                resumptions.isEmpty() ? 0 : resumptions.getLast().cycle());
         harness.start();
-        for (long cycle = 0; cycle < cycles; cycle++) {
-            time.awaitStart(cycle, () -> false);
+        long cycle = 0;
+        while (cycle < cycles) {
+            if (!resumptions.isEmpty() && resumptions.getFirst().cycle() == cycle) {
+                resume(resumptions.removeFirst());
+            }
+            time.awaitStart(cycle, () -> stopped);
+            if (stopped) {
+                break;
+            }
             step(cycle);
-            time.ended(cycle);
+            time.ended(cycle++);
+            if (!checkpoints.isEmpty() && checkpoints.getFirst() == cycle) {
+                tally.checkpoint(checkpoints.removeFirst(), tally.outputsSha256());
+            }
         }
-        Metrics metrics = scorer.metrics();
-        BenchHealth health = time.health(harness.health());
-        health.report(metrics);
-        return new RunResult(
-                scenario,
-                cycles,
-                (System.nanoTime() - start) / 1e9,
-                HexFormat.of().formatHex(digest.digest()),
-                metrics,
-                health);
+        return tally.result(scenario, cycle == cycles, time.health(harness.health()));
+    }
+
+    /** Ends the run after the present cycle. Any thread may call it. */
+    public void stop() {
+        stopped = true;
     }
 
     private void step(long cycle) {
         Truth truth = world.spacecraft().truth();
-        boolean covered = truth.around().altitudeM() >= coverAboveM;
+        boolean covered = truth.altitudeM() >= coverAboveM;
         harness.sense(cycle, inputs);
         radio.receiveOnBoard(cycle, covered, uplink);
 
@@ -113,30 +126,50 @@ public final class ClosedLoop implements AutoCloseable {
 
         Firing firing = outputs.firing();
         harness.fire(new ThrusterCommand(cycle, firing.rtc(Firing.X), firing.rtc(Firing.Y), firing.rtc(Firing.Z)));
-        digest.update(
-                outputs.telemetry().bytes().array(), 0, outputs.telemetry().totalBytes());
         List<TelemetryPacket> packets = TelemetryPacket.decode(outputs.telemetry());
         ground.work(cycle, radio.relayDown(cycle, covered, packets), command -> radio.sendUp(cycle, command));
-
-        double omega0Deg = packets.get(packets.size() - 1).get(Housekeeping.OMEGA0);
-        CycleRecord record = new CycleRecord(truth, world.errorAnglesArcsec(omega0Deg), covered, packets);
-        watch.inspect(record);
+        Vec3 trueAngles =
+                world.errorAnglesArcsec(packets.get(packets.size() - 1).get(Housekeeping.OMEGA0));
         world.step();
         harness.worldAdvanced();
-        for (RunObserver observer : observers) {
-            observer.cycle(record);
+        tally.exchanged(inputs, uplink, outputs.telemetry());
+        tally.cycle(new CycleRecord(truth, trueAngles, covered, packets));
+    }
+
+    /** A checkpoint is reached by flying to it again, which its digest confirms. Changes act at once, even out of cover. */
+    private void resume(Resumption checkpoint) {
+        long cycle = checkpoint.cycle();
+        if (!checkpoint.outputsSha256().equals(tally.outputsSha256())) {
+            tally.event(
+                    new RunEvent(
+                            cycle,
+                            "bench",
+                            RunEvent.CHECKPOINT_DIFFERS,
+                            RunEvent.Level.WARNING,
+                            "the way here was not the one that was saved: a file that the scenario names, or hiprig's models, have changed"));
         }
-    }
-
-    private void publish(RunEvent event) {
-        observers.forEach(observer -> observer.event(event));
-    }
-
-    private static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every JDK has SHA-256", e);
+        tally.event(new RunEvent(
+                cycle,
+                "bench",
+                "checkpoint",
+                RunEvent.Level.NOTICE,
+                checkpoint.changes().isEmpty()
+                        ? "going on unchanged"
+                        : "going on with other "
+                                + String.join(", ", checkpoint.changes().keySet())));
+        Scenario before = scenario.inForceAt(cycle - 1);
+        Scenario after = scenario.inForceAt(cycle);
+        Schedule schedule = new Schedule(after);
+        world.change(after, schedule);
+        BootLoad.changes(before, after).forEach(radio::preload);
+        BootLoad.running(after).stream()
+                .filter(filter -> !BootLoad.running(before).contains(filter))
+                .map(filter -> Schedule.narrowGate(after, filter))
+                .forEach(gate -> radio.preload(gate.at(cycle + gate.cycle())));
+        if (before.differs(Keys.TIMELINE, after)) {
+            radio.hasten();
+            ground.replan(cycle, plan, schedule.commands(), radio::preload);
+            plan = schedule.commands();
         }
     }
 

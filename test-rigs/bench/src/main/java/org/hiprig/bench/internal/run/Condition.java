@@ -9,7 +9,7 @@ public enum Condition {
             record -> record.truth().mapper() == MapperSample.Status.SHUTTERED,
             "the Earth or the Moon closes the shutters"),
     MAPPER_BLIND(record -> record.truth().mapper() == MapperSample.Status.BLINDED, "the star mapper is blinded"),
-    ECLIPSE(record -> record.truth().around().sunlight() < 0.5, "in the Earth's shadow"),
+    ECLIPSE(record -> record.truth().sunlight() < 0.5, "in the Earth's shadow"),
     NO_GROUND_COVER(record -> !record.covered(), "out of the ground's reach");
 
     private final Predicate<CycleRecord> test;

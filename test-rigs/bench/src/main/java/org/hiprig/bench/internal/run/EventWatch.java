@@ -5,8 +5,6 @@ import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.hiprig.obsw.internal.dictionary.Field;
 import org.hiprig.obsw.internal.dictionary.TelemetryType;
 import org.hiprig.obsw.internal.packets.TelemetryPacket;
-import org.hiprig.sky.internal.Orbit;
-import org.hiprig.sky.internal.Surroundings;
 
 /** Finds the events in a run's cycles: those in the telemetry, and those that only truth shows. */
 final class EventWatch {
@@ -18,7 +16,7 @@ final class EventWatch {
     private final boolean[] held = new boolean[CONDITIONS.length];
     private boolean locked = true;
     private long lastOutOfLock;
-    private double climb;
+    private final ApsisWatch apsides = new ApsisWatch();
 
     EventWatch(Consumer<RunEvent> events) {
         this.events = events;
@@ -42,15 +40,10 @@ final class EventWatch {
                 notice(record, Field.label(condition) + (holds ? "-start" : "-end"), holds ? condition.meaning() : "");
             }
         }
-        Surroundings around = record.truth().around();
-        double climbNow = around.position().dot(around.velocity());
-        if (climb < 0
-                && climbNow >= 0
-                && climbNow - climb > Orbit.LEAST_APSIS_M2_S2 * Cycle.SECONDS
-                && record.cycle() > 1) {
-            notice(record, "perigee", "altitude " + Math.round(around.altitudeM() / 1000) + " km");
+        apsides.follow(record.truth());
+        if (apsides.atPerigee()) {
+            notice(record, "perigee", "altitude " + Math.round(record.truth().altitudeM() / 1000) + " km");
         }
-        climb = climbNow;
     }
 
     private void inspectLock(CycleRecord record) {
@@ -60,7 +53,7 @@ final class EventWatch {
             locked = !locked;
             events.accept(new RunEvent(
                     record.cycle(),
-                    "bench",
+                    "world",
                     locked ? "lock-regained" : "lock-lost",
                     locked ? RunEvent.Level.NOTICE : RunEvent.Level.WARNING,
                     locked

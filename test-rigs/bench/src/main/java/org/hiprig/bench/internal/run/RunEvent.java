@@ -2,6 +2,7 @@ package org.hiprig.bench.internal.run;
 
 import java.util.Set;
 import org.hiprig.bench.internal.report.Clock;
+import org.hiprig.bench.internal.scenario.TimelineEntry;
 import org.hiprig.bench.internal.setup.Schedule;
 import org.hiprig.input.internal.Words;
 import org.hiprig.obsw.internal.dictionary.Field;
@@ -23,9 +24,20 @@ public record RunEvent(long cycle, String source, String name, Level level, Stri
         WARNING
     }
 
+    /** The name of the warning that a run did not reach its checkpoint as it was saved. */
+    public static final String CHECKPOINT_DIFFERS = "checkpoint-differs";
+
     private static final Set<Telecommand> ROUTINE_COMMANDS = Set.of(Telecommand.LOAD_STARS, Telecommand.SET_OSCILLATOR);
 
-    public static RunEvent ofFault(Schedule.Change change) {
+    public static RunEvent ofTimeline(Schedule.Change change) {
+        if (change.entry().action() instanceof TimelineEntry.Ground) {
+            return new RunEvent(
+                    change.cycle(),
+                    "timeline",
+                    "ground",
+                    Level.NOTICE,
+                    change.entry().text());
+        }
         return new RunEvent(
                 change.cycle(),
                 "timeline",

@@ -1,6 +1,7 @@
 package org.hiprig.bench.internal.run;
 
 import java.util.List;
+import org.hiprig.bench.internal.metrics.ApsisOnTime;
 import org.hiprig.bench.internal.metrics.Metrics;
 import org.hiprig.bench.internal.scenario.Check;
 import org.hiprig.bench.internal.scenario.Keys;
@@ -9,10 +10,18 @@ import org.hiprig.bench.internal.scenario.Scenario;
 /**
  * How a run came out.
  *
+ * @param complete false if the run was stopped before its end
  * @param outputsSha256 a digest of every telemetry packet, and so of every on-time
  */
 public record RunResult(
-        Scenario scenario, long cycles, double wallS, String outputsSha256, Metrics metrics, BenchHealth health) {
+        Scenario scenario,
+        long cycles,
+        boolean complete,
+        double wallS,
+        String outputsSha256,
+        Metrics metrics,
+        BenchHealth health,
+        List<ApsisOnTime> apsisOnTimes) {
     public List<Check> checks() {
         return scenario.get(Keys.CHECKS);
     }
@@ -22,12 +31,15 @@ public record RunResult(
     }
 
     public boolean passed() {
-        return checks().stream().allMatch(this::holds);
+        return complete && checks().stream().allMatch(this::holds);
     }
 
     /** The verdict in a few words. */
     public String verdict() {
         long failed = checks().stream().filter(check -> !holds(check)).count();
+        if (!complete) {
+            return "STOPPED after " + cycles + " of " + scenario.cycles() + " cycles";
+        }
         if (checks().isEmpty()) {
             return "DONE: the scenario has no checks";
         }

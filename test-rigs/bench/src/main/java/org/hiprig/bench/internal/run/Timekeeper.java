@@ -19,14 +19,21 @@ final class Timekeeper {
     private final Throttle overruns = new Throttle();
     private long beganNanos;
 
-    Timekeeper(Pacer pacer, Consumer<RunEvent> events) {
+    private final long firstPaced;
+
+    /** The cycles before {@code firstPaced} only lead up to a checkpoint, and go at full speed. */
+    Timekeeper(Pacer pacer, Consumer<RunEvent> events, long firstPaced) {
+        this.firstPaced = pacer.pace().isPaced() ? firstPaced : Long.MAX_VALUE;
         this.pacer = pacer;
         this.events = events;
     }
 
     /** Waits for a cycle's start. A cycle that is overdue begins at once, so none is skipped. */
     void awaitStart(long cycle, BooleanSupplier stopped) {
-        if (pacer.pace().isPaced()) {
+        if (cycle == firstPaced && cycle > 0) {
+            pacer.startAt(Cycle.startS(cycle));
+        }
+        if (cycle >= firstPaced) {
             long late = pacer.await(Cycle.startS(cycle), stopped);
             beganNanos = System.nanoTime();
             lateness.recordValue(late);
@@ -34,7 +41,7 @@ final class Timekeeper {
     }
 
     void ended(long cycle) {
-        if (pacer.pace().isPaced()) {
+        if (cycle >= firstPaced) {
             long now = System.nanoTime();
             cycleTime.recordValue(now - beganNanos);
             long over = now - pacer.nanosAt(Cycle.startS(cycle + 1));

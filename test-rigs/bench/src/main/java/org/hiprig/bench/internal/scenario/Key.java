@@ -16,6 +16,16 @@ public record Key<T>(
         String meaning,
         boolean namesFiles,
         BiFunction<Node, String, T> reader) {
+    /** A value with each file in it named by its full path. */
+    Node anywhere(Node node) {
+        if (node.isNull()) {
+            return node;
+        }
+        return namesFiles
+                ? node.withFullPaths(path)
+                : path.equals("timeline") ? TimelineReader.withFullPaths(node) : node;
+    }
+
     T read(Node node) {
         return reader.apply(node, path);
     }

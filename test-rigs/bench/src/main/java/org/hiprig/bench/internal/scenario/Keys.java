@@ -15,6 +15,7 @@ import org.hiprig.obsw.internal.dictionary.Field;
 import org.hiprig.obsw.internal.dictionary.Filter;
 import org.hiprig.obsw.internal.dictionary.Parameter;
 import org.hiprig.obsw.internal.dictionary.Telecommand;
+import org.hiprig.sky.internal.OrbitFile;
 import org.hiprig.sky.internal.Quat;
 import org.hiprig.sky.internal.StarCatalogue;
 import org.hiprig.sky.internal.Vec3;
@@ -28,8 +29,12 @@ public final class Keys {
     public static final Key<String> NAME =
             T.add("name", "", "", "shown in the outputs; by default the file's name", Node::text);
     public static final Key<String> DESCRIPTION = T.add("description", "", "", "what the scenario shows", Node::text);
-    public static final Key<Instant> EPOCH =
-            T.add("epoch", "1992-07-11T00:00:00Z", "P", "the start; UTC unless it says otherwise", Values::instant);
+    public static final Key<Instant> EPOCH = T.add(
+            "epoch",
+            "1992-07-11T00:00:00Z",
+            "P",
+            "the start; UTC unless it says otherwise. With an orbit file, by default its own",
+            Values::instant);
     public static final Key<Span> DURATION = T.add("duration", "4h", "", "rounded up to whole cycles", Span::of);
     public static final Key<Long> SEED = T.add("seed", "1", "", "fixes every random draw", Node::whole);
 
@@ -46,6 +51,13 @@ public final class Keys {
     public static final Key<Double> TRUE_ANOMALY_DEG =
             T.number("orbit.true_anomaly_deg", "180", -360, 360, "", "at the start");
     public static final Key<Boolean> J2 = T.add("orbit.j2", "true", "", "whether the Earth is oblate", Node::flag);
+
+    public static final Key<OrbitFile> TLE = T.files(
+            "orbit.tle",
+            "a two-line element set, in place of the elements above",
+            (node, what) -> OrbitFile.tle(node.file(what)));
+    public static final Key<OrbitFile> OEM = T.files(
+            "orbit.oem", "a CCSDS orbit ephemeris message, likewise", (node, what) -> OrbitFile.oem(node.file(what)));
 
     public static final Key<StarCatalogue> CATALOGUE = T.files(
             "sky.catalogue",
@@ -301,6 +313,34 @@ public final class Keys {
     public static final Key<List<TimelineEntry>> TIMELINE =
             T.add("timeline", "[]", "", "faults and telecommands", TimelineReader::read);
     public static final Key<List<Check>> CHECKS = T.add("checks", "[]", "", "limits on the metrics", Check::read);
+
+    public static final Key<Boolean> RECORDING =
+            T.add("output.recording", "true", "", "whether to write recording.bin, about 15 MB an orbit", Node::flag);
+    public static final Key<Span> TELEMETRY_EVERY = T.add(
+            "output.telemetry_every",
+            "1 cycle",
+            "",
+            "thins telemetry.csv, about 20 MB an orbit, and drops transits.csv",
+            Span::of);
+    public static final Key<List<Moment>> CHECKPOINTS = T.add(
+            "output.checkpoints",
+            "[]",
+            "",
+            "times at which to save a checkpoint",
+            (node, what) ->
+                    node.oneOrMore().stream().map(item -> Moment.of(item, what)).toList());
+    public static final Key<Map<String, Node>> BESIDE = T.add(
+            "output.beside",
+            "{}",
+            "",
+            "keys with other values: the report also shows the run that they give",
+            Node::map);
+    public static final Key<List<Resumption>> RESUME = T.add(
+            "resume",
+            "[]",
+            "",
+            "written by hiprig: the checkpoints passed, and what changed at each",
+            Resumption::read);
 
     private Keys() {}
 

@@ -24,6 +24,14 @@ public record Node(
         return new Node(place, null, text, null, null);
     }
 
+    public static Node of(List<Node> items, Place place) {
+        return new Node(place, null, null, items, null);
+    }
+
+    public static Node of(Map<String, Node> entries, Place place) {
+        return new Node(place, null, null, null, entries);
+    }
+
     public boolean isNull() {
         return scalar == null && items == null && entries == null;
     }

@@ -1,20 +1,25 @@
 package org.hiprig.bench.internal.scenario;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.hiprig.bridge.internal.LinkAddress;
+import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.hiprig.sky.internal.Angles;
 import org.hiprig.sky.internal.Epoch;
 import org.hiprig.sky.internal.IntegratedOrbit;
 import org.hiprig.sky.internal.Orbit;
+import org.hiprig.sky.internal.OrbitFile;
 import org.hiprig.sky.internal.ScanningLaw;
 import org.hiprig.sky.internal.StarCatalogue;
+import org.jspecify.annotations.Nullable;
 
 /** A checked scenario: a value, given or by default, for every key that has one. Immutable. */
 public final class Scenario {
@@ -25,20 +30,54 @@ public final class Scenario {
     private final Map<Key<?>, Object> values = new HashMap<>();
     private final Orbit orbit;
     private final List<DeviceSetup> devices;
+    private final NavigableMap<Long, Scenario> afterCheckpoints = new TreeMap<>();
+    private final @Nullable Scenario beside;
 
     Scenario(Map<Key<?>, Node> given) {
         for (Key<?> key : Keys.all().values()) {
             Node node = given.get(key);
-            if (node == null || node.isNull()) {
-                node = YamlText.value(Keys.fallback(key, values), "the default of " + key.path());
-            }
-            if (!node.isNull()) {
-                nodes.put(key, node);
-                values.put(key, key.read(node));
-            }
+            put(
+                    key,
+                    node == null || node.isNull()
+                            ? YamlText.value(Keys.fallback(key, values), "the default of " + key.path())
+                            : node);
         }
         ScenarioRules.checkOrbit(this);
-        orbit = IntegratedOrbit.ofElements(
+        Optional<OrbitFile> file = find(Keys.TLE).or(() -> find(Keys.OEM));
+        if (file.isPresent() && !given.containsKey(Keys.EPOCH)) {
+            put(
+                    Keys.EPOCH,
+                    Node.of(file.get().epoch().toString(), node(Keys.EPOCH).place()));
+        }
+        file.ifPresent(one -> one.checkCovers(get(Keys.EPOCH), 0));
+        orbit = file.map(one -> one.from(get(Keys.EPOCH))).orElseGet(this::fromElements);
+        if (cycles() < 1 || cycles() > MAX_CYCLES) {
+            throw node(Keys.DURATION).wrong("duration", "Give from one cycle to ten years");
+        }
+        file.ifPresent(one -> one.checkCovers(get(Keys.EPOCH), Cycle.startS(cycles() - 1)));
+        ScenarioRules.checkOnboard(this);
+        ScenarioRules.checkRateTable(this);
+        devices = DeviceSetup.of(this);
+        ScenarioRules.checkCheckpoints(this);
+        Scenario inForce = this;
+        for (Resumption resumption : resumptions()) {
+            Scenario next = inForce.with(resumption.changes());
+            ScenarioRules.checkTimelineFrom(resumption.cycle(), inForce, next);
+            afterCheckpoints.put(resumption.cycle(), next);
+            inForce = next;
+        }
+        beside = get(Keys.BESIDE).isEmpty() ? null : with(get(Keys.BESIDE));
+    }
+
+    private void put(Key<?> key, Node node) {
+        if (!node.isNull()) {
+            nodes.put(key, node);
+            values.put(key, key.read(node));
+        }
+    }
+
+    private Orbit fromElements() {
+        return IntegratedOrbit.ofElements(
                 1000 * get(Keys.PERIGEE_KM),
                 1000 * get(Keys.APOGEE_KM),
                 radians(Keys.INCLINATION_DEG),
@@ -46,17 +85,15 @@ public final class Scenario {
                 radians(Keys.PERIGEE_ARGUMENT_DEG),
                 radians(Keys.TRUE_ANOMALY_DEG),
                 get(Keys.J2));
-        if (cycles() < 1 || cycles() > MAX_CYCLES) {
-            throw node(Keys.DURATION).wrong("duration", "Give from one cycle to ten years");
-        }
-        ScenarioRules.checkOnboard(this);
-        ScenarioRules.checkRateTable(this);
-        devices = DeviceSetup.of(this);
     }
 
-    /** The devices that are fitted, the gyros first. */
-    public List<DeviceSetup> devices() {
-        return devices;
+    /** The plain scenario with some keys changed: no checkpoints, and no run beside it. */
+    private Scenario with(Map<String, Node> changes) {
+        Map<Key<?>, Node> kept = new HashMap<>(nodes);
+        kept.keySet().removeAll(List.of(Keys.RESUME, Keys.BESIDE, Keys.CHECKPOINTS));
+        ScenarioBuilder builder = ScenarioBuilder.of(kept);
+        changes.forEach(builder::set);
+        return builder.build();
     }
 
     /** The value of a key that has a default. */
@@ -77,6 +114,16 @@ public final class Scenario {
     /** Where a key's value was written. */
     public Node node(Key<?> key) {
         return Objects.requireNonNull(nodes.get(key), key.path());
+    }
+
+    /** Whether a key's value is written otherwise in another scenario. */
+    public boolean differs(Key<?> key, Scenario other) {
+        return !text(key).equals(other.text(key));
+    }
+
+    /** A key's value as YAML; empty if it has none. */
+    public String text(Key<?> key) {
+        return nodes.containsKey(key) ? YamlText.flow(portable(key)) : "";
     }
 
     public String name() {
@@ -103,40 +150,59 @@ public final class Scenario {
         return find(Keys.CATALOGUE).orElseGet(StarCatalogue::bundled);
     }
 
-    /** Every key with its value, so that the text flies the same run whatever the defaults have become. */
-    public String toYaml() {
-        StringBuilder yaml = new StringBuilder("format: " + ScenarioBuilder.FORMAT + "\n");
-        List<String> open = new ArrayList<>();
-        for (Map.Entry<Key<?>, Node> entry : nodes.entrySet()) {
-            List<String> path = List.of(entry.getKey().path().split("\\.", -1));
-            for (int depth = 0; depth < path.size() - 1; depth++) {
-                if (depth >= open.size() || !open.get(depth).equals(path.get(depth))) {
-                    open.subList(depth, open.size()).clear();
-                    open.add(path.get(depth));
-                    yaml.append("  ".repeat(depth)).append(path.get(depth)).append(":\n");
-                }
-            }
-            yaml.append("  ".repeat(path.size() - 1))
-                    .append(path.get(path.size() - 1))
-                    .append(':')
-                    .append(valueText(entry.getKey(), entry.getValue()));
-        }
-        return yaml.toString();
+    /** The devices that are fitted, the gyros first. */
+    public List<DeviceSetup> devices() {
+        return devices;
     }
 
-    private String valueText(Key<?> key, Node written) {
-        if (values.get(key) instanceof LinkAddress.Capture capture) {
-            return " " + YamlText.flow(Node.of(capture.toString(), written.place())) + "\n";
-        }
-        Node node = key.namesFiles()
-                ? written.withFullPaths(key.path())
-                : key.equals(Keys.TIMELINE) ? TimelineReader.withFullPaths(written) : written;
-        List<Node> items = node.items();
-        if (items != null && !items.isEmpty() && items.get(0).entries() != null) {
-            return items.stream()
-                    .map(item -> "  - " + YamlText.flow(item) + "\n")
-                    .collect(Collectors.joining("", "\n", ""));
-        }
-        return " " + YamlText.flow(node) + "\n";
+    public List<Resumption> resumptions() {
+        return get(Keys.RESUME);
+    }
+
+    /** The keys as they stand in a cycle, with what has changed at checkpoints up to it. */
+    public Scenario inForceAt(long cycle) {
+        Map.Entry<Long, Scenario> latest = afterCheckpoints.floorEntry(cycle);
+        return latest == null ? this : latest.getValue();
+    }
+
+    /** The scenario whose run the report shows beside this one's. */
+    public Optional<Scenario> beside() {
+        return Optional.ofNullable(beside);
+    }
+
+    /** The cycles before which a checkpoint is to be saved. */
+    public Set<Long> checkpointCycles() {
+        return get(Keys.CHECKPOINTS).stream()
+                .flatMap(moment ->
+                        moment.timesS(orbit, Cycle.startS(cycles())).stream().limit(1))
+                .map(timeS -> Math.max(1, Cycle.atOrAfter(timeS)))
+                .collect(Collectors.toSet());
+    }
+
+    /** Every key with its value, so that the text flies the same run whatever the defaults have become. */
+    public String toYaml() {
+        return ScenarioText.of(portableNodes());
+    }
+
+    /** The same for a run that goes on from a checkpoint. */
+    public String checkpointYaml(long cycle, String outputsSha256) {
+        Map<Key<?>, Node> keys = portableNodes();
+        keys.remove(Keys.CHECKPOINTS);
+        keys.remove(Keys.BESIDE);
+        keys.put(Keys.RESUME, Resumption.endingAt(node(Keys.RESUME), cycle, outputsSha256));
+        return "# A checkpoint: 'hiprig run' on this file goes on from cycle " + cycle
+                + ", and --set changes a key from there on.\n" + ScenarioText.of(keys);
+    }
+
+    private Map<Key<?>, Node> portableNodes() {
+        Map<Key<?>, Node> portable = new LinkedHashMap<>();
+        nodes.keySet().forEach(key -> portable.put(key, portable(key)));
+        return portable;
+    }
+
+    private Node portable(Key<?> key) {
+        return values.get(key) instanceof LinkAddress.Capture capture
+                ? Node.of(capture.toString(), node(key).place())
+                : key.anywhere(node(key));
     }
 }

@@ -23,6 +23,25 @@ public final class ScenarioBuilder {
     static final int FORMAT = 1;
 
     private final Map<Key<?>, Node> given = new HashMap<>();
+    /** Whether a checkpoint has been laid down, so that what is set now holds from there on. */
+    private boolean resuming;
+
+    /** Starts from these keys, as they held from the start of a run. */
+    static ScenarioBuilder of(Map<Key<?>, Node> keys) {
+        ScenarioBuilder builder = new ScenarioBuilder();
+        builder.given.putAll(keys);
+        return builder;
+    }
+
+    /** Starts from the scenario in a recording, without the keys that name files or devices, which may have gone. */
+    public static ScenarioBuilder ofRecorded(String yaml, Object source) {
+        ScenarioBuilder builder = of(YamlText.document(yaml, source + " (its scenario)"), "recording");
+        builder.given
+                .keySet()
+                .removeIf(key -> key.namesFiles() || key.path().matches("timeline|resume|output\\..*|devices\\..*"));
+        builder.resuming = false;
+        return builder;
+    }
 
     /** Starts from a shipped name or a file. */
     public static ScenarioBuilder load(String nameOrFile) {
@@ -49,20 +68,27 @@ public final class ScenarioBuilder {
         Key<?> key = Keys.all().get(path);
         int settings = path.indexOf(DeviceKeys.SETTINGS + ".") + DeviceKeys.SETTINGS.length();
         Key<?> settingsKey = Keys.all().get(path.substring(0, Math.min(path.length(), settings)));
-        if (key != null) {
+        if (key != null && resuming && Resumption.isTimed(path)) {
+            given.computeIfPresent(
+                    Keys.RESUME, (resume, list) -> Resumption.withChange(list, path, key.anywhere(value)));
+        } else if (key != null) {
             given.put(key, value);
         } else if (settingsKey != null && settingsKey.path().endsWith(DeviceKeys.SETTINGS)) {
-            Node before = given.get(settingsKey);
-            Map<String, Node> merged =
-                    new LinkedHashMap<>(before == null || before.isNull() ? Map.of() : before.map(path));
-            merged.put(path.substring(settings + 1), value);
-            given.put(settingsKey, new Node(value.place(), null, null, null, merged));
+            mergeSetting(settingsKey, path.substring(settings + 1), value);
         } else if (children(path + ".").isEmpty()) {
             throw unknown(path, value.place());
         } else if (!value.isNull()) {
             value.map(path).forEach((name, child) -> set(path + "." + name, child));
         }
         return this;
+    }
+
+    private void mergeSetting(Key<?> settings, String name, Node value) {
+        Node before = given.get(settings);
+        Map<String, Node> merged =
+                new LinkedHashMap<>(before == null || before.isNull() ? Map.of() : before.map(settings.path()));
+        merged.put(name, value);
+        set(settings.path(), Node.of(merged, value.place()));
     }
 
     /** Sets the link of every device; one that has a real link keeps it unless the new one is real too. */
@@ -128,6 +154,8 @@ public final class ScenarioBuilder {
         given.put(Keys.NAME, Node.of(name, document.place()));
         given.remove(Keys.DESCRIPTION);
         keys.forEach(this::set);
+        Node resume = given.get(Keys.RESUME);
+        resuming = resume != null && !resume.isNull() && !resume.list("resume").isEmpty();
         return this;
     }
 

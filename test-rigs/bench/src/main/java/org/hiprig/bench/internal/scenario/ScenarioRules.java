@@ -3,10 +3,13 @@ package org.hiprig.bench.internal.scenario;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.hiprig.bridge.internal.LinkAddress;
 import org.hiprig.gains.internal.GainTable;
 import org.hiprig.input.internal.Place;
 import org.hiprig.input.internal.Words;
+import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.hiprig.obsw.internal.dictionary.Field;
 import org.hiprig.obsw.internal.dictionary.Filter;
 import org.hiprig.obsw.internal.dictionary.Parameter;
@@ -17,7 +20,55 @@ import org.hiprig.obsw.internal.estimation.GyroProjection;
 final class ScenarioRules {
     private ScenarioRules() {}
 
+    static void checkCheckpoints(Scenario scenario) {
+        Key<?> asking = scenario.resumptions().isEmpty() ? Keys.CHECKPOINTS : Keys.RESUME;
+        if (!scenario.node(asking).oneOrMore().isEmpty()
+                && scenario.devices().stream().anyMatch(DeviceSetup::isLive)) {
+            throw blame(scenario, asking)
+                    .error(
+                            "a run with a real device has no checkpoints",
+                            "Replay its recording, or emulate the device");
+        }
+        for (Moment moment : scenario.get(Keys.CHECKPOINTS)) {
+            if (moment.timesS(scenario.orbit(), Cycle.startS(scenario.cycles())).isEmpty()) {
+                throw blame(scenario, Keys.CHECKPOINTS)
+                        .error("a checkpoint lies after the run's end", "Choose an earlier time or a longer duration");
+            }
+        }
+        for (Resumption resumption : scenario.resumptions()) {
+            if (resumption.cycle() >= scenario.cycles()) {
+                throw blame(scenario, Keys.DURATION)
+                        .error(
+                                "the run ends before it leaves its checkpoint at cycle " + resumption.cycle(),
+                                "Give a longer duration; it counts from the start");
+            }
+        }
+    }
+
+    /** A new entry that lies wholly before a checkpoint could never happen, and is surely a mistake. */
+    static void checkTimelineFrom(long cycle, Scenario before, Scenario after) {
+        Set<String> flown = before.node(Keys.TIMELINE).oneOrMore().stream()
+                .map(YamlText::flow)
+                .collect(Collectors.toSet());
+        List<Node> written = after.node(Keys.TIMELINE).oneOrMore();
+        for (int i = 0; i < written.size(); i++) {
+            List<Long> cycles = after.get(Keys.TIMELINE).get(i).cycles(after.orbit(), after.cycles());
+            if (!flown.contains(YamlText.flow(written.get(i)))
+                    && !cycles.isEmpty()
+                    && cycles.get(cycles.size() - 1) < cycle) {
+                throw written.get(i)
+                        .place()
+                        .error(
+                                "a new timeline entry lies before the checkpoint at cycle " + cycle,
+                                "Give a later time; it counts from the start of the run");
+            }
+        }
+    }
+
     static void checkOrbit(Scenario scenario) {
+        if (scenario.find(Keys.TLE).isPresent() && scenario.find(Keys.OEM).isPresent()) {
+            throw blame(scenario, Keys.OEM).error("both orbit.tle and orbit.oem are given", "Keep one");
+        }
         if (scenario.get(Keys.PERIGEE_KM) > scenario.get(Keys.APOGEE_KM)) {
             throw blame(scenario, Keys.PERIGEE_KM, Keys.APOGEE_KM)
                     .error(

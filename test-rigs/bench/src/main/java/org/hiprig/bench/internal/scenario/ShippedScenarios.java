@@ -15,7 +15,10 @@ public final class ShippedScenarios {
             "parallel-test",
             "gyro-failure",
             "occultation-firing",
-            "kvh-bench");
+            "kvh-bench",
+            "on-time-survey",
+            "runaway-z-gyro",
+            "futile-firings");
 
     private ShippedScenarios() {}
 

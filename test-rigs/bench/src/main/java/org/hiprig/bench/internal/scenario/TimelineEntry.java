@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.hiprig.bridge.internal.LinkFault;
 import org.hiprig.drivers.internal.Device;
+import org.hiprig.ground.internal.GroundAction;
 import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.hiprig.obsw.internal.packets.CommandRequest;
 import org.hiprig.sky.internal.Orbit;
@@ -25,6 +26,9 @@ public record TimelineEntry(
 
     /** The ground sends a time-tagged telecommand. */
     public record Command(CommandRequest request) implements Action {}
+
+    /** The ground does something by itself. */
+    public record Ground(GroundAction action) implements Action {}
 
     /** A device goes wrong. */
     public record DeviceFault(Fault fault) implements Action {}

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hiprig.bridge.internal.LinkFault;
 import org.hiprig.drivers.internal.Device;
+import org.hiprig.ground.internal.GroundAction;
 import org.hiprig.input.internal.Words;
 import org.hiprig.obsw.internal.dictionary.Field;
 import org.hiprig.obsw.internal.dictionary.Housekeeping;
@@ -47,20 +48,27 @@ final class TimelineReader {
                 .isPresent();
         Optional<Node> fault = entry.optional("fault");
         Optional<Node> command = entry.optional("command");
-        if (fault.isPresent() == command.isPresent()) {
-            throw node.place().error("a timeline entry needs one of 'fault' and 'command'", "Give exactly one");
+        Optional<Node> ground = entry.optional("ground");
+        List<Node> named =
+                Stream.of(fault, command, ground).flatMap(Optional::stream).toList();
+        if (named.size() != 1) {
+            throw node.place()
+                    .error("a timeline entry needs one of 'fault', 'command' and 'ground'", "Give exactly one");
         }
         Span lasting = fault.isPresent()
                 ? entry.optional("for").map(span -> Span.of(span, "for")).orElse(null)
                 : null;
         TimelineEntry.Action action = fault.isPresent()
                 ? fault(fault.get(), entry)
-                : new TimelineEntry.Command(command(command.get(), entry));
+                : command.isPresent()
+                        ? new TimelineEntry.Command(command(command.get(), entry))
+                        : new TimelineEntry.Ground(named.get(0).choice("ground", List.of(GroundAction.values())));
         entry.refuseOthers();
         String text = node.map("").entrySet().stream()
-                .filter(key -> !Set.of("at", "every", "for", "fault", "command").contains(key.getKey()))
+                .filter(key -> !Set.of("at", "every", "for", "fault", "command", "ground")
+                        .contains(key.getKey()))
                 .map(key -> ", " + key.getKey() + " " + YamlText.flow(key.getValue()))
-                .collect(Collectors.joining("", fault.orElseGet(command::get).text(""), ""));
+                .collect(Collectors.joining("", named.get(0).text(""), ""));
         return new TimelineEntry(at, everyOrbit, lasting, action, text);
     }
 

@@ -25,14 +25,14 @@ import org.hiprig.spacecraft.internal.dynamics.Inertia;
 import org.hiprig.spacecraft.internal.dynamics.Torque;
 
 /** Readers for the values that need more than a range. */
-final class Values {
+public final class Values {
     private static final Pattern DATE_TIME = Pattern.compile(
             "(\\d{4}-\\d\\d-\\d\\d)(?:[T ]+(\\d\\d:\\d\\d(?::\\d\\d(?:\\.\\d+)?)?))?\\s*(Z|UTC|[-+]\\d\\d:?\\d\\d)?");
 
     private Values() {}
 
     /** A time with no zone is UTC. */
-    static Instant instant(Node node, String what) {
+    public static Instant instant(Node node, String what) {
         String remedy = "Give a date from 1957 to 2100, year first, as in 1992-07-11T00:00:00Z";
         Matcher parts = DATE_TIME.matcher(
                 node.text(what).strip().toUpperCase(Locale.ROOT).replace('/', '-'));

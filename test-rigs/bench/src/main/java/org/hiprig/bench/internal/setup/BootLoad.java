@@ -1,7 +1,12 @@
 package org.hiprig.bench.internal.setup;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hiprig.bench.internal.scenario.Keys;
 import org.hiprig.bench.internal.scenario.Scenario;
@@ -26,7 +31,9 @@ public final class BootLoad {
         }
         for (Filter filter : GainTable.FILTERS) {
             for (Gate set : Gate.values()) {
-                load.add(gains(scenario, filter, set).uplink());
+                load.add(named(scenario, filter, set)
+                        .orElseGet(() -> GainFile.shipped(filter, set))
+                        .uplink());
             }
         }
         load.add(CommandRequest.now(Telecommand.SELECT_GYROS, scenario.get(Keys.GYRO_SELECTION)));
@@ -40,6 +47,32 @@ public final class BootLoad {
         return load;
     }
 
+    /** The commands that take a running flight software from one scenario's {@code onboard} keys to another's. */
+    public static List<CommandRequest> changes(Scenario before, Scenario after) {
+        List<CommandRequest> old = configuration(before);
+        List<CommandRequest> next = configuration(after);
+        boolean newModel = Stream.of(Keys.AD_ARCSEC, Keys.BD_ARCSEC, Keys.TORQUE_MODEL_ERROR)
+                .anyMatch(key -> before.differs(key, after));
+        List<CommandRequest> changes = IntStream.range(0, next.size())
+                .filter(i -> !Arrays.equals(old.get(i).values(), next.get(i).values()))
+                .mapToObj(next::get)
+                .filter(command -> newModel || command.command() != Telecommand.SET_TORQUE_MODEL)
+                .collect(Collectors.toCollection(ArrayList::new));
+        // The three-gyro filter must give up control before its z gyro can be taken away.
+        if (after.get(Keys.ESTIMATOR) != Filter.THREE_GYRO) {
+            changes.sort(Comparator.comparing(command -> command.command() == Telecommand.SELECT_GYROS));
+        }
+        return changes;
+    }
+
+    /** The commands for the gain tables that a scenario names itself. */
+    public static List<CommandRequest> namedGains(Scenario scenario) {
+        return GainTable.FILTERS.stream()
+                .flatMap(filter -> Arrays.stream(Gate.values()).flatMap(set -> named(scenario, filter, set).stream()))
+                .map(GainTable::uplink)
+                .toList();
+    }
+
     /** The filters that run from the start. */
     public static List<Filter> running(Scenario scenario) {
         return Stream.of(scenario.get(Keys.ESTIMATOR), scenario.get(Keys.MONITOR))
@@ -48,11 +81,10 @@ public final class BootLoad {
     }
 
     /** A table serves the set that the scenario names it for, whichever it was designed as. */
-    private static GainTable gains(Scenario scenario, Filter filter, Gate set) {
+    private static Optional<GainTable> named(Scenario scenario, Filter filter, Gate set) {
         return scenario.find(set == Gate.NARROW ? Keys.NARROW_GAINS : Keys.EXTENDED_GAINS).orElse(List.of()).stream()
                 .filter(table -> table.filter() == filter)
                 .map(table -> new GainTable(filter, set, table.noise(), table.gains()))
-                .findFirst()
-                .orElseGet(() -> GainFile.shipped(filter, set));
+                .findFirst();
     }
 }

@@ -7,6 +7,7 @@ import org.hiprig.bench.internal.scenario.Keys;
 import org.hiprig.bench.internal.scenario.Scenario;
 import org.hiprig.bench.internal.scenario.Span;
 import org.hiprig.bench.internal.scenario.TimelineEntry;
+import org.hiprig.ground.internal.GroundStation;
 import org.hiprig.obsw.internal.dictionary.Filter;
 import org.hiprig.obsw.internal.dictionary.Gate;
 import org.hiprig.obsw.internal.dictionary.Telecommand;
@@ -14,34 +15,43 @@ import org.hiprig.obsw.internal.packets.CommandRequest;
 
 /** A scenario's timeline laid out in cycles. */
 public final class Schedule {
-    /** A fault starts or ends at the start of a cycle. */
-    public record Change(long cycle, TimelineEntry entry, boolean starts) {}
+    /** A fault or a ground action starts at the start of a cycle, or a fault that began at {@code began} ends. */
+    public record Change(long cycle, long began, TimelineEntry entry, boolean starts) {}
+
+    /** The longest ground delay, with room to spare. */
+    private static final long DELAY_CYCLES = 600;
 
     private final List<CommandRequest> commands = new ArrayList<>();
     private final List<Change> changes = new ArrayList<>();
 
+    /** It reaches as far past the end as the ground looks ahead, so that a run's length never shapes its beginning. */
     public Schedule(Scenario scenario) {
-        for (Filter filter : BootLoad.running(scenario)) {
-            long cycle = scenario.get(Keys.NARROW_AFTER).cycles(scenario.orbit());
-            if (cycle < scenario.cycles()) {
-                commands.add(new CommandRequest(Telecommand.SET_GATE, cycle, filter.ordinal(), Gate.NARROW.ordinal()));
-            }
-        }
+        long horizon = scenario.cycles() + GroundStation.LOOK_AHEAD_CYCLES + DELAY_CYCLES;
+        BootLoad.running(scenario).forEach(filter -> commands.add(narrowGate(scenario, filter)));
         for (TimelineEntry entry : scenario.get(Keys.TIMELINE)) {
-            for (long cycle : entry.cycles(scenario.orbit(), scenario.cycles())) {
+            for (long cycle : entry.cycles(scenario.orbit(), horizon)) {
                 if (entry.action() instanceof TimelineEntry.Command command) {
                     commands.add(command.request().at(cycle));
                     continue;
                 }
-                changes.add(new Change(cycle, entry, true));
+                changes.add(new Change(cycle, cycle, entry, true));
                 Span lasting = entry.lasting();
                 if (lasting != null) {
-                    changes.add(new Change(cycle + lasting.cycles(scenario.orbit()), entry, false));
+                    changes.add(new Change(cycle + lasting.cycles(scenario.orbit()), cycle, entry, false));
                 }
             }
         }
         commands.sort(Comparator.comparingLong(CommandRequest::cycle));
         changes.sort(Comparator.comparingLong(Change::cycle));
+    }
+
+    /** The command that ends a filter's first minutes in the extended gate. */
+    public static CommandRequest narrowGate(Scenario scenario, Filter filter) {
+        return new CommandRequest(
+                Telecommand.SET_GATE,
+                scenario.get(Keys.NARROW_AFTER).cycles(scenario.orbit()),
+                filter.ordinal(),
+                Gate.NARROW.ordinal());
     }
 
     /** Time-tagged, in the order of their cycles. */
@@ -50,7 +60,7 @@ public final class Schedule {
     }
 
     /** In the order of their cycles. */
-    public List<Change> faultChanges() {
+    public List<Change> changes() {
         return changes;
     }
 }

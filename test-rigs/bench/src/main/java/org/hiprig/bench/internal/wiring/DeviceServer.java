@@ -1,12 +1,9 @@
 package org.hiprig.bench.internal.wiring;
 
 import java.util.EnumSet;
+import java.util.List;
 import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
-import org.hiprig.bench.internal.run.RunEvent;
-import org.hiprig.bench.internal.scenario.Keys;
-import org.hiprig.bench.internal.scenario.Scenario;
-import org.hiprig.bench.internal.setup.Schedule;
+import org.hiprig.bench.internal.report.KeyFigure;
 import org.hiprig.bridge.internal.Impairments;
 import org.hiprig.bridge.internal.Link;
 import org.hiprig.bridge.internal.LinkAddress;
@@ -16,7 +13,6 @@ import org.hiprig.bridge.internal.Pace;
 import org.hiprig.bridge.internal.Pacer;
 import org.hiprig.bridge.internal.Receiver;
 import org.hiprig.drivers.internal.Device;
-import org.hiprig.drivers.internal.FrameCounts;
 import org.hiprig.drivers.internal.frames.FrameResponder;
 import org.hiprig.drivers.internal.samples.Message;
 import org.hiprig.drivers.internal.samples.ThrusterCommand;
@@ -24,27 +20,19 @@ import org.hiprig.input.internal.Words;
 import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.jspecify.annotations.Nullable;
 
-/** Serves the simulated spacecraft and all its devices, on one link, to flight software elsewhere. */
+/** Serves all the devices, on one link, to flight software elsewhere. */
 public final class DeviceServer implements FrameResponder.Backend, AutoCloseable {
     /** These are answered at once whatever the pace, so that a client's slow start does not set the clock. */
     private static final long FREE_CYCLES = 4;
-    /** The world skips no further than this for one poll. */
+    /** The devices skip no further than this for one poll. */
     private static final long LONGEST_SKIP = 1000;
     /** After the last cycle it stays to answer repeats. */
     private static final long LINGER_NANOS = 500_000_000;
 
-    /**
-     * How the session went.
-     *
-     * @param commanded cycles for which a thruster command came
-     */
-    public record Served(
-            long cycles, long commanded, long firings, double pointingMaxArcmin, FrameCounts frames, long strangers) {}
-
-    private final Scenario scenario;
-    private final World world;
+    private final ServedDevices devices;
     private final Links links = new Links();
     private final Pacer pacer;
+    private final Impairments faults;
     private final FrameResponder responder = new FrameResponder(EnumSet.allOf(Device.class), this);
     private final String address;
     private long heardNanos = System.nanoTime();
@@ -53,15 +41,15 @@ public final class DeviceServer implements FrameResponder.Backend, AutoCloseable
     private long commanded;
     private long firings;
     private long strangers;
-    private double pointingArcsec;
 
     /** Opens the link; plain udp means any free port on loopback, and plain serial a new pseudo-terminal. */
-    public DeviceServer(Scenario scenario, LinkAddress where, Pace pace, Consumer<RunEvent> events) {
-        this.scenario = scenario;
-        world = new World(scenario, new Schedule(scenario), events);
+    public DeviceServer(ServedDevices devices, LinkAddress where, Pace pace, long seed) {
+        this.devices = devices;
         pacer = new Pacer(pace, links.inbox());
-        Impairments faults = new Rack(scenario, world, links, pacer, events).impairments("served");
-        world.onLinkTrouble((trouble, holds) -> faults.set(trouble.fault(), holds));
+        faults = new Impairments(links.inbox(), pace, seed);
+        if (devices instanceof World world) {
+            world.onLinkTrouble((trouble, holds) -> faults.set(trouble.fault(), holds));
+        }
         Link link = links.offer(where, faults.impairArrivals(new Receiver() {
             @Override
             public void received(byte[] bytes, long nanos) {
@@ -82,29 +70,32 @@ public final class DeviceServer implements FrameResponder.Backend, AutoCloseable
         return address;
     }
 
-    /** Serves to the scenario's end. While it waits for the client, it gives up after {@code patienceS} of silence. */
-    public Served serve(double patienceS) {
-        long last = scenario.cycles() - 1;
+    /** Serves so many cycles, and says how it went. While it waits for the client, it gives up after {@code patienceS} of silence. */
+    public List<KeyFigure> serve(long cycles, double patienceS, Runnable afterEachStep) {
         heardNanos = System.nanoTime();
-        while (world.cycle() < last) {
-            long next = world.cycle() + 1;
+        while (devices.cycle() < cycles - 1) {
+            long next = devices.cycle() + 1;
             if (pacer.pace().isPaced() && next > FREE_CYCLES) {
                 awaitTurn(next);
             } else {
                 awaitClient(() -> wanted >= next, patienceS);
                 pacer.startAt(Cycle.startS(next));
             }
-            world.step();
-            pointingArcsec = Math.max(
-                    pointingArcsec,
-                    world.errorAnglesArcsec(scenario.get(Keys.OMEGA0_DEG)).largest());
+            devices.step();
+            afterEachStep.run();
             if (wanted <= next) {
                 responder.sendSamples(next);
             }
         }
-        links.inbox().workUntil(() -> lastCommanded == last, System.nanoTime() + 10 * LINGER_NANOS);
+        links.inbox().workUntil(() -> lastCommanded == cycles - 1, System.nanoTime() + 10 * LINGER_NANOS);
         links.inbox().workUntil(() -> false, System.nanoTime() + LINGER_NANOS);
-        return new Served(scenario.cycles(), commanded, firings, pointingArcsec / 60, responder.counts(), strangers);
+        return List.of(
+                new KeyFigure("Cycles served / commanded", cycles + " / " + commanded, ""),
+                new KeyFigure("Firings", "" + firings, ""),
+                new KeyFigure(
+                        "Frames lost / corrupt / foreign",
+                        responder.counts().lost() + " / " + responder.counts().corrupt() + " / " + strangers,
+                        ""));
     }
 
     /** A client with a clock of its own is followed within half a cycle; one that polls early is held to the server's. */
@@ -114,13 +105,20 @@ public final class DeviceServer implements FrameResponder.Backend, AutoCloseable
         links.inbox().workUntil(() -> wanted >= next, pacer.nanosAt(startS + Cycle.SECONDS / 2));
     }
 
+    /** While the timeline has the link unplugged no poll can come, so the cycles pass at the pace of a client that waits in vain. */
     private void awaitClient(BooleanSupplier asked, double patienceS) {
+        if (faults.isCut()) {
+            links.inbox().workUntil(asked, System.nanoTime() + Pace.REAL_TIME.nanos(2 * Cycle.SECONDS));
+            heardNanos = System.nanoTime();
+            return;
+        }
         long patience = Pace.REAL_TIME.nanos(patienceS);
         while (!links.inbox().workUntil(asked, heardNanos + patience)) {
             if (System.nanoTime() - heardNanos >= patience) {
                 throw new LinkException(
                         address,
-                        "no flight software has polled for " + Words.plain(patienceS) + " s, at cycle " + world.cycle(),
+                        "no flight software has polled for " + Words.plain(patienceS) + " s, at cycle "
+                                + devices.cycle(),
                         "Start it, or allow longer with --wait");
             }
         }
@@ -130,17 +128,17 @@ public final class DeviceServer implements FrameResponder.Backend, AutoCloseable
     @Override
     public @Nullable Message sample(Device device, long cycle) {
         heardNanos = System.nanoTime();
-        if (cycle > world.cycle() && cycle <= world.cycle() + LONGEST_SKIP) {
+        if (cycle > devices.cycle() && cycle <= devices.cycle() + LONGEST_SKIP) {
             wanted = Math.max(wanted, cycle);
             return null;
         }
-        return world.sample(device, world.cycle());
+        return devices.sample(device, devices.cycle());
     }
 
     @Override
     public boolean fire(ThrusterCommand command) {
         heardNanos = System.nanoTime();
-        boolean taken = world.fire(command);
+        boolean taken = devices.fire(command);
         if (taken && command.cycle() > lastCommanded) {
             lastCommanded = command.cycle();
             commanded++;

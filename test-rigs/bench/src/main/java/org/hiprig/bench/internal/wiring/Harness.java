@@ -8,10 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.hiprig.bench.internal.run.RunEvent;
+import org.hiprig.bench.internal.run.RunObserver;
 import org.hiprig.bench.internal.scenario.DeviceSetup;
 import org.hiprig.bench.internal.scenario.Keys;
 import org.hiprig.bench.internal.scenario.Scenario;
@@ -49,9 +48,9 @@ public final class Harness implements AutoCloseable {
     private final long retryNanos;
 
     /** Opens every link. */
-    public Harness(Scenario scenario, World world, Pace pace, Consumer<RunEvent> events) {
+    public Harness(Scenario scenario, World world, Pace pace, RunObserver observer) {
         Links links = new Links();
-        rack = new Rack(scenario, world, links, new Pacer(pace, links.inbox()), events);
+        rack = new Rack(scenario, world, links, new Pacer(pace, links.inbox()), observer);
         try {
             connect(scenario.devices());
             rateTable = scenario.find(Keys.RATE_TABLE)

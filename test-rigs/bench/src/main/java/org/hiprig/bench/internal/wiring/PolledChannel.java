@@ -68,6 +68,9 @@ final class PolledChannel extends Channel {
 
     @Override
     public void received(byte[] bytes, long nanos) {
+        if (!isEmulated()) {
+            rack.tap(devices, bytes, nanos);
+        }
         driver.receive(bytes);
         if (timed && !answered && (hasSensors() ? driver.hasSamples() : driver.hasEcho())) {
             answered = true;

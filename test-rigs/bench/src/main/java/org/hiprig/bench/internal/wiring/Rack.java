@@ -1,16 +1,19 @@
 package org.hiprig.bench.internal.wiring;
 
-import java.util.function.Consumer;
+import java.util.Set;
 import org.hiprig.bench.internal.run.RunEvent;
+import org.hiprig.bench.internal.run.RunObserver;
 import org.hiprig.bench.internal.scenario.Keys;
 import org.hiprig.bench.internal.scenario.Scenario;
 import org.hiprig.bridge.internal.Impairments;
 import org.hiprig.bridge.internal.Links;
 import org.hiprig.bridge.internal.Pacer;
+import org.hiprig.drivers.internal.Device;
+import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.hiprig.spacecraft.internal.devices.Noise;
 
 /** What all the links of one run share. */
-record Rack(Scenario scenario, World world, Links links, Pacer pacer, Consumer<RunEvent> events) {
+record Rack(Scenario scenario, World world, Links links, Pacer pacer, RunObserver observer) {
     boolean isPaced() {
         return pacer.pace().isPaced();
     }
@@ -20,6 +23,11 @@ record Rack(Scenario scenario, World world, Links links, Pacer pacer, Consumer<R
     }
 
     void report(String event, RunEvent.Level level, String detail) {
-        events.accept(new RunEvent(world.cycle(), "bench", event, level, detail));
+        observer.event(new RunEvent(world.cycle(), "bench", event, level, detail));
+    }
+
+    /** Shows the observer what a device outside this process sent. */
+    void tap(Set<Device> devices, byte[] bytes, long nanos) {
+        observer.deviceBytes(devices, isPaced() ? pacer.timeS(nanos) : Cycle.startS(world.cycle()), bytes);
     }
 }

@@ -16,6 +16,7 @@ public final class SpaceLink {
     private final long upCycles;
     private final Deque<InFlight<List<TelemetryPacket>>> down = new ArrayDeque<>();
     private final Deque<InFlight<CommandRequest>> up = new ArrayDeque<>();
+    private final Deque<CommandRequest> preloaded = new ArrayDeque<>();
     private int sequence;
 
     public SpaceLink(double delayS) {
@@ -28,9 +29,16 @@ public final class SpaceLink {
         return upCycles;
     }
 
-    /** Puts a command on board in cycle 0. */
+    /** Puts a command on board in the next cycle, with no delay and no need of cover. */
     public void preload(CommandRequest command) {
-        up.add(new InFlight<>(0, command));
+        preloaded.add(command);
+    }
+
+    /** Lets all that is on its way up arrive with the next cycle. */
+    public void hasten() {
+        while (!up.isEmpty()) {
+            preloaded.add(up.removeFirst().load);
+        }
     }
 
     public void sendUp(long cycle, CommandRequest command) {
@@ -40,10 +48,10 @@ public final class SpaceLink {
     /** Fills a cycle's uplink. A command that finds the spacecraft out of cover waits at the station. */
     public void receiveOnBoard(long cycle, boolean covered, Packets uplink) {
         uplink.clear();
-        while (!up.isEmpty()
-                && !uplink.isFull()
-                && up.getFirst().arrival <= cycle
-                && (covered || up.getFirst().arrival == 0)) {
+        while (!preloaded.isEmpty() && !uplink.isFull()) {
+            uplink.add(preloaded.removeFirst().encode(sequence++));
+        }
+        while (covered && !up.isEmpty() && !uplink.isFull() && up.getFirst().arrival <= cycle) {
             uplink.add(up.removeFirst().load.encode(sequence++));
         }
     }

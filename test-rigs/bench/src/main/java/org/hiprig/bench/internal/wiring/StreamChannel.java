@@ -55,6 +55,9 @@ abstract class StreamChannel extends Channel {
 
     @Override
     public void received(byte[] bytes, long nanos) {
+        if (!isEmulated()) {
+            rack.tap(devices, bytes, nanos);
+        }
         driver.receive(bytes, rack.pacer().timeS(nanos));
     }
 

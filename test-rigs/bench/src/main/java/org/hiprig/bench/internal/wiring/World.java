@@ -1,9 +1,12 @@
 package org.hiprig.bench.internal.wiring;
 
 import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.Deque;
+import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.hiprig.bench.internal.run.RunEvent;
 import org.hiprig.bench.internal.scenario.Keys;
 import org.hiprig.bench.internal.scenario.Scenario;
@@ -11,9 +14,9 @@ import org.hiprig.bench.internal.scenario.TimelineEntry;
 import org.hiprig.bench.internal.setup.Schedule;
 import org.hiprig.bench.internal.setup.WorldSetup;
 import org.hiprig.drivers.internal.Device;
-import org.hiprig.drivers.internal.frames.FrameResponder;
 import org.hiprig.drivers.internal.samples.Message;
 import org.hiprig.drivers.internal.samples.ThrusterCommand;
+import org.hiprig.ground.internal.GroundAction;
 import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.hiprig.sky.internal.Angles;
 import org.hiprig.sky.internal.Ephemeris;
@@ -23,12 +26,13 @@ import org.hiprig.spacecraft.internal.Spacecraft;
 import org.jspecify.annotations.Nullable;
 
 /** The simulated spacecraft with its timeline of faults, as the devices' ends of the links see it. */
-public final class World implements FrameResponder.Backend {
+public final class World implements ServedDevices {
     private final Ephemeris ephemeris;
     private final Spacecraft spacecraft;
     private final Deque<Schedule.Change> changes;
     private final Consumer<RunEvent> events;
     private ThrusterCommand command = ThrusterCommand.none(0);
+    private Consumer<GroundAction> ground = action -> {};
     private BiConsumer<TimelineEntry.LinkTrouble, Boolean> links = (trouble, holds) -> {};
 
     public World(Scenario scenario, Schedule schedule, Consumer<RunEvent> events) {
@@ -36,7 +40,24 @@ public final class World implements FrameResponder.Backend {
         ephemeris = new Ephemeris(scenario.epoch(), scenario.orbit(), scenario.law());
         spacecraft =
                 new Spacecraft(WorldSetup.design(scenario), ephemeris, scenario.catalogue(), scenario.get(Keys.SEED));
-        changes = new ArrayDeque<>(schedule.faultChanges());
+        changes = new ArrayDeque<>(schedule.changes());
+    }
+
+    /** Goes on under another scenario. Faults that have begun still end when they were to. */
+    public void change(Scenario next, Schedule schedule) {
+        spacecraft.change(WorldSetup.design(next));
+        List<Schedule.Change> coming = Stream.concat(
+                        changes.stream().filter(change -> change.began() < cycle()),
+                        schedule.changes().stream().filter(change -> change.began() >= cycle()))
+                .sorted(Comparator.comparingLong(Schedule.Change::cycle))
+                .toList();
+        changes.clear();
+        changes.addAll(coming);
+    }
+
+    /** Names who is told when the timeline calls on the ground. */
+    public void onGroundAction(Consumer<GroundAction> listener) {
+        ground = listener;
     }
 
     /** Names who is told when a fault of the links starts or ends. */
@@ -45,6 +66,7 @@ public final class World implements FrameResponder.Backend {
     }
 
     /** Flies on to the next cycle, firing if a command for this one has come. */
+    @Override
     public void step() {
         long cycle = cycle();
         while (!changes.isEmpty() && changes.getFirst().cycle() <= cycle) {
@@ -62,8 +84,10 @@ public final class World implements FrameResponder.Backend {
             }
         } else if (change.entry().action() instanceof TimelineEntry.LinkTrouble trouble) {
             links.accept(trouble, change.starts());
+        } else if (change.entry().action() instanceof TimelineEntry.Ground action) {
+            ground.accept(action.action());
         }
-        events.accept(RunEvent.ofFault(change));
+        events.accept(RunEvent.ofTimeline(change));
     }
 
     @Override
@@ -87,6 +111,7 @@ public final class World implements FrameResponder.Backend {
         return received.equals(command);
     }
 
+    @Override
     public long cycle() {
         return spacecraft.truth().cycle();
     }

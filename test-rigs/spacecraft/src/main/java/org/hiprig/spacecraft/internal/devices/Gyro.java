@@ -4,11 +4,12 @@ import org.hiprig.spacecraft.internal.dynamics.Motion;
 
 /** One rate-integrating gyro. */
 final class Gyro {
-    private final Gyros.Figures figures;
+
     private final ActiveFaults faults;
     private final int unit;
     private final Noise noise;
     private final Noise faultNoise;
+    private Gyros.Figures figures;
     private double drift;
     private double angle;
 
@@ -20,6 +21,10 @@ final class Gyro {
         noise = new Noise(seed, "gyro-" + (unit + 1));
         faultNoise = new Noise(seed, "gyro-fault-" + (unit + 1));
         drift = Math.copySign(noise.uniform(figures.minDrift(), figures.maxDrift()), noise.normal());
+    }
+
+    void change(Gyros.Figures next) {
+        figures = next;
     }
 
     /** Follows a rotation about its input axis that took some seconds. */

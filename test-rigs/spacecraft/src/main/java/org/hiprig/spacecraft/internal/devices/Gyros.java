@@ -41,6 +41,11 @@ public final class Gyros {
         }
     }
 
+    /** Each keeps its angle and its drift. */
+    public void change(Figures figures) {
+        Arrays.stream(gyros).forEach(gyro -> gyro.change(figures));
+    }
+
     public GyroSample sample(long cycle) {
         long[] microarcsec = new long[gyros.length];
         Arrays.setAll(microarcsec, unit -> Math.round(gyros[unit].reading() / MICROARCSEC));

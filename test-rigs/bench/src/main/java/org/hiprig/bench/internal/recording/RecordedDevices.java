@@ -1,0 +1,111 @@
+package org.hiprig.bench.internal.recording;
+
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import org.hiprig.bench.internal.run.RunObserver;
+import org.hiprig.bench.internal.wiring.ServedDevices;
+import org.hiprig.bridge.internal.Inbox;
+import org.hiprig.bridge.internal.Link;
+import org.hiprig.bridge.internal.Pacer;
+import org.hiprig.drivers.internal.Device;
+import org.hiprig.drivers.internal.samples.GyroSample;
+import org.hiprig.drivers.internal.samples.MapperSample;
+import org.hiprig.drivers.internal.samples.Message;
+import org.hiprig.drivers.internal.samples.ThrusterCommand;
+import org.hiprig.drivers.internal.samples.TrackerSample;
+import org.hiprig.obsw.internal.SensorInputs;
+import org.hiprig.obsw.internal.dictionary.Cycle;
+import org.jspecify.annotations.Nullable;
+
+/** The devices of a recording, giving again what they gave. Firings are echoed, and move nothing. */
+public final class RecordedDevices implements ServedDevices, AutoCloseable {
+    private static final RunObserver NOBODY = new RunObserver() {};
+
+    private final Recording.Cursor cursor;
+    private long cycle = -1;
+
+    public RecordedDevices(Recording recording) {
+        cursor = recording.open();
+        step();
+    }
+
+    /** Sends the bytes of one real device as they came, at a pace. Returns how many there were. */
+    public static long playRaw(Recording recording, Device device, Link link, Pacer pacer, Inbox inbox) {
+        AtomicLong sent = new AtomicLong();
+        recording.play(new RunObserver() {
+            @Override
+            public void deviceBytes(Set<Device> devices, double timeS, byte[] bytes) {
+                if (devices.contains(device)) {
+                    if (sent.getAndAdd(bytes.length) == 0) {
+                        pacer.startAt(timeS);
+                    }
+                    inbox.workUntil(() -> false, pacer.nanosAt(timeS));
+                    link.send(bytes);
+                }
+            }
+        });
+        return sent.get();
+    }
+
+    @Override
+    public long cycle() {
+        return cycle;
+    }
+
+    @Override
+    public void step() {
+        cycle = Objects.requireNonNull(cursor.next(NOBODY)).cycle();
+    }
+
+    @Override
+    public @Nullable Message sample(Device device, long asked) {
+        SensorInputs inputs = cursor.inputs;
+        return switch (device) {
+            case GYROS ->
+                new GyroSample(
+                        cycle,
+                        inputs.gyrosValid(),
+                        IntStream.range(0, GyroSample.GYROS)
+                                .mapToLong(gyro -> Math.round(inputs.gyroAngle(gyro) / Cycle.ARCSEC * 1e6))
+                                .toArray());
+            case STAR_MAPPER ->
+                new MapperSample(
+                        cycle,
+                        inputs.mapperObserving() ? MapperSample.Status.OBSERVING : MapperSample.Status.BLINDED,
+                        IntStream.range(0, inputs.transits())
+                                .mapToObj(i -> new MapperSample.Transit(
+                                        scaled(inputs.transitAgeS(i), 1e6),
+                                        scaled(inputs.transitVtMag(i), 1e3),
+                                        scaled(inputs.transitBtMag(i), 1e3)))
+                                .toList());
+            case STAR_TRACKER ->
+                Double.isNaN(inputs.trackerAgeS())
+                        ? TrackerSample.none(cycle)
+                        : new TrackerSample(
+                                cycle,
+                                true,
+                                scaled(inputs.trackerAgeS(), 1e6),
+                                inputs.trackerQuaternion(0),
+                                inputs.trackerQuaternion(1),
+                                inputs.trackerQuaternion(2),
+                                inputs.trackerQuaternion(3));
+            case THRUSTERS -> null;
+        };
+    }
+
+    private static int scaled(double value, double factor) {
+        return (int) Math.round(value * factor);
+    }
+
+    @Override
+    public boolean fire(ThrusterCommand command) {
+        return command.cycle() <= cycle;
+    }
+
+    @Override
+    public void close() {
+        cursor.close();
+    }
+}

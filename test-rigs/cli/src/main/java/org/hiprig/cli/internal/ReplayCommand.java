@@ -1,0 +1,193 @@
+package org.hiprig.cli.internal;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.hiprig.bench.internal.gyrolog.RebuildReport;
+import org.hiprig.bench.internal.output.Json;
+import org.hiprig.bench.internal.output.RunFolder;
+import org.hiprig.bench.internal.output.RunTables;
+import org.hiprig.bench.internal.output.Summary;
+import org.hiprig.bench.internal.recording.Comparison;
+import org.hiprig.bench.internal.recording.Divergence;
+import org.hiprig.bench.internal.recording.RecordedDevices;
+import org.hiprig.bench.internal.recording.Recording;
+import org.hiprig.bench.internal.recording.Replay;
+import org.hiprig.bench.internal.report.FlownRun;
+import org.hiprig.bench.internal.report.OverlayReport;
+import org.hiprig.bench.internal.report.RunHistory;
+import org.hiprig.bench.internal.run.RunResult;
+import org.hiprig.bridge.internal.Link;
+import org.hiprig.bridge.internal.Links;
+import org.hiprig.bridge.internal.Pace;
+import org.hiprig.bridge.internal.Pacer;
+import org.hiprig.drivers.internal.Device;
+import org.hiprig.gains.internal.GainFile;
+import org.hiprig.input.internal.Place;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code hiprig replay}. */
+@Command(
+        name = "replay",
+        sortOptions = false,
+        description = {
+            "Feeds a run's recording to the flight software and confirms the same outputs; exits 1 if they differ.",
+            "Given a CSV gyro log instead, it rebuilds the spin change, the phase drift and the z torque."
+        })
+final class ReplayCommand extends Subcommand {
+    @Parameters(paramLabel = "RUN_DIR|LOG", description = "A run's folder, its recording.bin, or a gyro log.")
+    Path source = Path.of("");
+
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description =
+                    "Shows what other onboard settings would have estimated. For a log: the inertia or the thrusters' strength.")
+    List<String> settings = new ArrayList<>();
+
+    @Mixin
+    OutputOptions output = new OutputOptions();
+
+    @Option(
+            names = "--serve",
+            description = "Plays the recorded devices out to flight software elsewhere, as 'hiprig devices' would.")
+    boolean serve;
+
+    @Option(
+            names = "--raw",
+            paramLabel = "DEVICE",
+            description = "Plays one real device's bytes out as they came, by default in real time.")
+    @Nullable
+    String raw;
+
+    @Mixin
+    ServeOptions serving = new ServeOptions();
+
+    @Mixin
+    LogOptions log = new LogOptions();
+
+    @Override
+    public Integer call() {
+        if (Files.isRegularFile(source) && !String.valueOf(source.getFileName()).endsWith(".bin")) {
+            RunFolder folder = output.folder(
+                            String.valueOf(source.getFileName()).replaceAll("\\..*", "") + "-rebuilt")
+                    .apartFrom(source);
+            RebuildReport report = log.rebuild(source, settings);
+            report.write(folder);
+            report.lines().forEach(out()::println);
+            out().println(folder.path().resolve(RunFolder.REPORT));
+            return 0;
+        }
+        Recording recording = new Recording(source);
+        if (serve || raw != null || spec.commandLine().getParseResult().hasMatchedOption("--link")) {
+            recording.cut().ifPresent(err()::println);
+            playOut(recording);
+            return 0;
+        }
+        Replay replay = new Replay(recording, settings);
+        recording.cut().ifPresent(out()::println);
+        if (settings.isEmpty() && output.out == null) {
+            out().println(confirmation(replay, replay.run(List.of())));
+        } else {
+            withFiles(recording, replay);
+        }
+        return settings.isEmpty() && replay.divergence().firstField().isPresent() ? Main.CHECK_FAILED : 0;
+    }
+
+    private void playOut(Recording recording) {
+        if (raw == null) {
+            try (RecordedDevices devices = new RecordedDevices(recording)) {
+                serving.serve(devices, recording.cycles(), 0, () -> {}, out());
+            }
+            return;
+        }
+        Device device = GainFile.choose(raw, List.of(Device.values()), "device", Place.of("--raw"));
+        try (Links links = new Links()) {
+            Link link = EmulateCommand.openToSend(links, serving.address(), out());
+            if (RecordedDevices.playRaw(
+                            recording,
+                            device,
+                            link,
+                            new Pacer(serving.pace(Pace.REAL_TIME), links.inbox()),
+                            links.inbox())
+                    == 0) {
+                throw Place.of(recording.file())
+                        .error(
+                                "it holds no bytes of a real " + device.key(),
+                                "Use --serve, which plays the samples of any device");
+            }
+            links.inbox().workUntil(() -> false, System.nanoTime() + Pace.REAL_TIME.nanos(0.5));
+        }
+    }
+
+    private void withFiles(Recording recording, Replay replay) {
+        RunFolder folder = output.folder(replay.scenario().name() + "-replay").apartFrom(recording.file());
+        FlownRun recorded = Comparison.read(recording, recording.cycles());
+        folder.prepare();
+        RunHistory history = new RunHistory(recording.cycles());
+        RunResult result;
+        try (RunTables tables = new RunTables(folder.path(), false, 1);
+                Progress progress = new Progress("cycles", recording.cycles())) {
+            result = replay.run(List.of(tables, history, progress));
+        }
+        List<String> findings =
+                settings.isEmpty() ? List.of(confirmation(replay, result)) : whatIf(replay.divergence());
+        OverlayReport report = new OverlayReport("recorded", recorded, "replayed", new FlownRun(result, history));
+        Optional<Divergence.Point> opened = replay.divergence().firstFiring();
+        folder.write(
+                RunFolder.SUMMARY,
+                Summary.json(
+                        result,
+                        Json.object(
+                                "first_difference_cycle",
+                                        cycleOf(
+                                                settings.isEmpty()
+                                                        ? replay.divergence().firstField()
+                                                        : replay.divergence().firstState()),
+                                "open_loop_from_cycle", cycleOf(opened))));
+        folder.write(
+                RunFolder.REPORT,
+                report.html(
+                        replay.scenario().name() + ", replayed",
+                        String.join(", ", settings),
+                        (settings.isEmpty() ? replay.divergence().firstField() : opened).isEmpty(),
+                        findings,
+                        opened.map(point -> Map.of("loop open", point.cycle())).orElse(Map.of())));
+        findings.forEach(out()::println);
+        CompareCommand.printMetrics(report, out());
+        out().println(folder.path().resolve(RunFolder.REPORT));
+    }
+
+    static double cycleOf(Optional<Divergence.Point> point) {
+        return point.map(found -> (double) found.cycle()).orElse(Double.NaN);
+    }
+
+    private static String confirmation(Replay replay, RunResult result) {
+        return replay.divergence()
+                .firstField()
+                .map(point -> "DIFFERENT from " + point.text("in the recording", "now"))
+                .orElse("SAME outputs in all " + result.cycles() + " cycles; outputs_sha256 " + result.outputsSha256());
+    }
+
+    private static List<String> whatIf(Divergence divergence) {
+        String estimates = divergence
+                .firstState()
+                .map(point -> "The first difference is in " + point.text("in the recording", "now") + ".")
+                .orElse("The new settings change nothing in this run.");
+        return divergence
+                .firstFiring()
+                .map(point -> List.of(
+                        "The loop is open from " + point.text("in the recording", "now") + ".",
+                        "From there on the spacecraft still moves as recorded, and the filters are told of the recorded firings. The new on-times are only what"
+                                + " the controller asks for. To close the loop, go on from a checkpoint.",
+                        estimates))
+                .orElse(List.of("Every firing is as recorded, so the loop stays closed to the end.", estimates));
+    }
+}

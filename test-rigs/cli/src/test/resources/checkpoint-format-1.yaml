@@ -1,0 +1,109 @@
+# A checkpoint: 'hiprig run' on this file goes on from cycle 29, and --set changes a key from there on.
+format: 1
+name: parallel-test
+description: "As in 1991, the ground resets a two-gyro monitor that is astray, which then keeps up with the three-gyro filter."
+epoch: "1992-07-11T00:00:00Z"
+duration: 1m
+seed: 1
+orbit:
+  perigee_km: 526
+  apogee_km: 35900
+  inclination_deg: 6.8
+  node_deg: 30
+  perigee_argument_deg: 40
+  true_anomaly_deg: 163.5
+  j2: true
+sky:
+  position_error_arcsec: 0.35
+scan:
+  omega0_deg: 0
+  x0_deg: 40.1
+spacecraft:
+  inertia_kg_m2: [[542, -2, 3], [-2, 617, -1.5], [3, -1.5, 495]]
+  torques: [solar, gravity-gradient, aerodynamic, magnetic, gyro-momentum]
+  dipole_a_m2: [0.5, -0.4, 2]
+  gyro_momentum_n_m_s: [0.003, -0.002, 0.005]
+onboard:
+  estimator: three-gyro
+  monitor: two-gyro
+  control: true
+  gyros: [1, 2, 5]
+  start_error:
+    angles_arcsec: [4, -3, 5]
+    drifts_arcsec_s: [0.002, -0.002, 0.002]
+    scan_rate_arcsec_s: 0.02
+  torque_model:
+    error_percent: 5
+  parameters:
+    extended_gate_arcsec: 30
+    narrow_gate_arcsec: 10
+    magnitude_gate_mag: 0.5
+    bright_limit_mag: 7.5
+    band_arcmin: 10
+    trigger_fraction: 0.9
+    return_time_s: 600
+    rate_limit_arcsec_s: 3
+    rate_average_cycles: 4
+    thruster_xy_arcsec_s2: 9
+    thruster_z_arcsec_s2: 9
+    min_on_time_rtc: 4
+    max_on_time_rtc: 40
+    z_on_time_limit_rtc: 2000
+    on_time_reset_cycles: 36000
+ground:
+  delay_s: 45
+  cover_above_km: 8000
+  faintest_star_mag: 9
+  narrow_after: 10m
+devices:
+  input_window_ms: 50
+  gyros:
+    link: direct
+    protocol: hiprig
+    settings: {}
+    mode: direct
+    calibration: 10s
+    mounting_xyzw: [0, 0, 0, 1]
+    clock_error_ppm: 0
+    arw_arcsec_sqrt_s: 0.02
+    drift_walk_arcsec_s_sqrt_s: 6.3e-5
+    step_arcsec: 0.0324
+    min_drift_arcsec_s: 0.005
+    max_drift_arcsec_s: 0.035
+  star_mapper:
+    link: direct
+    protocol: hiprig
+    settings: {}
+    peak_counts: 6
+    dark_counts: 3
+    blind_below_km: 6000
+    spikes_per_s: 0.02
+    shutter_margin_deg: 3
+  star_tracker:
+    link: direct
+    protocol: hiprig
+    settings: {}
+    fitted: true
+    mounting_xyzw: [1, 0, 0, 0]
+    delay_s: 0.2
+    alignment_arcsec: [1, 1, 1]
+    correlated_arcsec: [1, 1, 2]
+    decorrelation_per_deg: 60
+    white_arcsec: [6, 6, 12]
+    white_growth_per_deg_s: [1, 0.5, 0.1]
+  thrusters:
+    link: direct
+    protocol: hiprig
+    settings: {}
+    acceleration_arcsec_s2: 9
+    scale_error_percent: 3
+    scatter_percent: 1.5
+timeline:
+  - {at: 0, command: set-state, filter: two-gyro, phi_arcsec: 0, theta_arcsec: 0, psi_arcsec: 300, dz_arcsec_s: 0.3}
+  - {at: 13m, ground: reset-monitor}
+checks: []
+output:
+  recording: true
+  telemetry_every: 1 cycle
+resume:
+  - {cycle: 29, outputs_sha256: 051a6bedbebf4afab0aca1c6f4a9a565b247ade25bcf6552c1a131306b61b791}

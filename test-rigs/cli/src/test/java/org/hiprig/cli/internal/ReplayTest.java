@@ -147,8 +147,15 @@ class ReplayTest {
                 "--summary-only",
                 "--out",
                 folder.resolve("both"));
-        Hiprig call =
-                Hiprig.ok("replay", plain, "--set", "onboard.estimator=two-gyro", "--set", "onboard.parameters.band_arcmin=8", "--out", folder.resolve("what-if"));
+        Hiprig call = Hiprig.ok(
+                "replay",
+                plain,
+                "--set",
+                "onboard.estimator=two-gyro",
+                "--set",
+                "onboard.parameters.band_arcmin=8",
+                "--out",
+                folder.resolve("what-if"));
         assertThat(call.out()).contains("The loop is open from cycle");
         JsonNode whatIf = Hiprig.summary(folder.resolve("what-if"));
         assertThat(whatIf.get("open_loop_from_cycle").asInt()).isPositive();

@@ -5,12 +5,12 @@ import java.util.stream.IntStream;
 import org.hipparchus.CalculusFieldElement;
 import org.hipparchus.geometry.euclidean.threed.FieldVector3D;
 import org.orekit.bodies.CelestialBody;
-import org.orekit.time.FieldAbsoluteDate;
 import org.orekit.data.DataContext;
 import org.orekit.data.LazyLoadedDataContext;
 import org.orekit.frames.Frame;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.time.DateComponents;
+import org.orekit.time.FieldAbsoluteDate;
 import org.orekit.time.OffsetModel;
 
 /** Orekit with no data archive: it is given the leap seconds, and does without the Earth's orientation. */
@@ -59,8 +59,11 @@ final class OrekitData {
         }
 
         @Override
-        public <T extends CalculusFieldElement<T>> FieldVector3D<T> getPosition(FieldAbsoluteDate<T> date, Frame frame) {
-            return Frame.getRoot().getStaticTransformTo(frame, date).transformPosition(FieldVector3D.getZero(date.getField()));
+        public <T extends CalculusFieldElement<T>> FieldVector3D<T> getPosition(
+                FieldAbsoluteDate<T> date, Frame frame) {
+            return Frame.getRoot()
+                    .getStaticTransformTo(frame, date)
+                    .transformPosition(FieldVector3D.getZero(date.getField()));
         }
     }
 

@@ -107,7 +107,9 @@ public record RebuildReport(String name, GyroLog log, Rebuild rebuild) {
     /** Leaves out the point on each side of a break, so that no line is drawn across it. */
     private double[] brokenAtBreaks(double[] values) {
         return IntStream.range(0, values.length)
-                .mapToDouble(row -> (row == 0 || log.follows(row)) && (row == values.length - 1 || log.follows(row + 1)) ? values[row] : Double.NaN)
+                .mapToDouble(row -> (row == 0 || log.follows(row)) && (row == values.length - 1 || log.follows(row + 1))
+                        ? values[row]
+                        : Double.NaN)
                 .toArray();
     }
 

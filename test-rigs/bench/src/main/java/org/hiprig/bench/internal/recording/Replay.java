@@ -117,7 +117,9 @@ public final class Replay {
     }
 
     private static boolean isGateOfIdleFilter(byte[] packet, Scenario scenario) {
-        return packet.length > SpacePacket.HEADER_BYTES + 1 && packet[SpacePacket.HEADER_BYTES] == Telecommand.SET_GATE.ordinal()
-                && BootLoad.running(scenario).stream().noneMatch(filter -> filter.ordinal() == packet[SpacePacket.HEADER_BYTES + 1]);
+        return packet.length > SpacePacket.HEADER_BYTES + 1
+                && packet[SpacePacket.HEADER_BYTES] == Telecommand.SET_GATE.ordinal()
+                && BootLoad.running(scenario).stream()
+                        .noneMatch(filter -> filter.ordinal() == packet[SpacePacket.HEADER_BYTES + 1]);
     }
 }

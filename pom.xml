@@ -18,6 +18,7 @@
     <module>hil-bridge</module>
     <module>device-drivers</module>
     <module>test-rigs/input</module>
+    <module>test-rigs/photometry</module>
     <module>test-rigs/sky</module>
     <module>test-rigs/spacecraft</module>
     <module>test-rigs/ground</module>

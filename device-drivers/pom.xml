@@ -12,6 +12,11 @@
   <dependencies>
     <dependency>
       <groupId>org.hiprig</groupId>
+      <artifactId>hiprig-photometry</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hiprig</groupId>
       <artifactId>hiprig-obsw</artifactId>
       <version>${project.version}</version>
     </dependency>

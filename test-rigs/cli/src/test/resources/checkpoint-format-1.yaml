@@ -32,8 +32,6 @@ onboard:
     angles_arcsec: [4, -3, 5]
     drifts_arcsec_s: [0.002, -0.002, 0.002]
     scan_rate_arcsec_s: 0.02
-  torque_model:
-    error_percent: 5
   parameters:
     extended_gate_arcsec: 30
     narrow_gate_arcsec: 10
@@ -55,6 +53,9 @@ ground:
   cover_above_km: 8000
   faintest_star_mag: 9
   narrow_after: 10m
+  calibrate: true
+  recovery: false
+  inertia_kg_m2: [542, 617, 495]
 devices:
   input_window_ms: 50
   gyros:
@@ -74,6 +75,7 @@ devices:
     link: direct
     protocol: hiprig
     settings: {}
+    from_counts: false
     peak_counts: 6
     dark_counts: 3
     blind_below_km: 6000
@@ -104,6 +106,7 @@ timeline:
 checks: []
 output:
   recording: true
+  counts: false
   telemetry_every: 1 cycle
 resume:
-  - {cycle: 29, outputs_sha256: 051a6bedbebf4afab0aca1c6f4a9a565b247ade25bcf6552c1a131306b61b791}
+  - {cycle: 29, outputs_sha256: 72f62645b36875952a0d206b810d25bada7198e026f6c97bbc231a96bad517df}

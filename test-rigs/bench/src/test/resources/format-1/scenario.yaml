@@ -31,8 +31,6 @@ onboard:
     angles_arcsec: [4, -3, 5]
     drifts_arcsec_s: [0.002, -0.002, 0.002]
     scan_rate_arcsec_s: 0.02
-  torque_model:
-    error_percent: 5
   parameters:
     extended_gate_arcsec: 30
     narrow_gate_arcsec: 10
@@ -54,6 +52,9 @@ ground:
   cover_above_km: 8000
   faintest_star_mag: 9
   narrow_after: 10m
+  calibrate: true
+  recovery: false
+  inertia_kg_m2: [542, 617, 495]
 devices:
   input_window_ms: 50
   gyros:
@@ -73,6 +74,7 @@ devices:
     link: direct
     protocol: hiprig
     settings: {}
+    from_counts: false
     peak_counts: 6
     dark_counts: 3
     blind_below_km: 6000
@@ -109,6 +111,7 @@ checks:
   - {metric: commands_refused, max: 0}
 output:
   recording: true
+  counts: false
   telemetry_every: 1 cycle
   checkpoints: []
   beside: {}

@@ -14,6 +14,9 @@ public interface Readings {
     /** A star met a slit group {@code ageS} before {@code timeS}. */
     void transit(double timeS, double ageS, double vtMag, double btMag);
 
+    /** One sample of a star mapper's raw counts, of a stream at 600 Hz. hiprig finds the transits in it. */
+    void counts(double timeS, int bt, int vt);
+
     /** The Hamilton quaternion that turned tracker vectors into J2000 ones, {@code ageS} before {@code timeS}. */
     void attitude(double timeS, double ageS, double x, double y, double z, double w);
 

@@ -26,8 +26,9 @@ public final class Executive {
     private final BandController controller = new BandController(parameters);
     private final Thrusters thrusters = new Thrusters(parameters, telemetry);
     private final SpyStore spy = new SpyStore(telemetry);
-    private final CommandQueue commands =
-            new CommandQueue(new CommandDispatch(parameters, gyros, navigation, controller, thrusters, spy), telemetry);
+    private final CommandQueue commands = new CommandQueue(
+            new CommandDispatch(parameters, gyros, navigation, controller, thrusters, spy, telemetry.downlink()),
+            telemetry);
     private final HousekeepingWriter housekeeping = new HousekeepingWriter(gyros, navigation, controller, thrusters);
     private long cycle;
 

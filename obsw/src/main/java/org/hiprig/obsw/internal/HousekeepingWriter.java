@@ -36,6 +36,7 @@ final class HousekeepingWriter {
         gatherFilters();
         gatherThrusters();
         gatherSensors(sensors);
+        set(Housekeeping.RAW_MAPPER, telemetry.downlink().rawMapper() ? 1 : 0);
         telemetry.begin(TelemetryType.HOUSEKEEPING);
         for (double value : values) {
             telemetry.put(value);

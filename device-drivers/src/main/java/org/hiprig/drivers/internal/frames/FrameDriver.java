@@ -4,6 +4,7 @@ import java.util.EnumSet;
 import java.util.Set;
 import org.hiprig.drivers.internal.Device;
 import org.hiprig.drivers.internal.FrameCounts;
+import org.hiprig.drivers.internal.samples.CountsSample;
 import org.hiprig.drivers.internal.samples.GyroSample;
 import org.hiprig.drivers.internal.samples.MapperSample;
 import org.hiprig.drivers.internal.samples.Message;
@@ -26,6 +27,7 @@ public final class FrameDriver {
     private @Nullable GyroSample gyros;
     private @Nullable MapperSample mapper;
     private @Nullable TrackerSample tracker;
+    private @Nullable CountsSample raw;
 
     public FrameDriver(Set<Device> devices) {
         this.devices = EnumSet.copyOf(devices);
@@ -38,6 +40,7 @@ public final class FrameDriver {
         gyros = null;
         mapper = null;
         tracker = null;
+        raw = null;
     }
 
     /** The frame of a poll or a thruster command. */
@@ -59,6 +62,8 @@ public final class FrameDriver {
             mapper = sample;
         } else if (message instanceof TrackerSample sample && devices.contains(Device.STAR_TRACKER)) {
             tracker = sample;
+        } else if (message instanceof CountsSample sample) {
+            raw = sample;
         } else if (message instanceof ThrusterEcho) {
             echoed = true;
         }
@@ -71,21 +76,31 @@ public final class FrameDriver {
                 && (tracker != null || !devices.contains(Device.STAR_TRACKER));
     }
 
+    /** The star mapper's raw counts, if they were asked for and have come. */
+    public @Nullable CountsSample rawCounts() {
+        return raw;
+    }
+
     public boolean hasEcho() {
         return echoed;
     }
 
     /** Hands over what has come. What has not stays marked as missing. */
     public void deliver(SensorInputs inputs) {
-        for (int gyro = 0; gyros != null && gyro < GyroSample.GYROS; gyro++) {
-            if ((gyros.valid() & (1 << gyro)) != 0) {
-                inputs.setGyro(gyro, (double) gyros.microarcsec()[gyro] * MICROARCSEC);
-            }
-        }
+        deliverGyrosAndTracker(inputs);
         if (mapper != null && mapper.status() == MapperSample.Status.OBSERVING) {
             inputs.setMapperObserving();
             for (MapperSample.Transit transit : mapper.transits()) {
                 inputs.addTransit(transit.ageUs() / 1e6, transit.vtMillimag() / 1e3, transit.btMillimag() / 1e3);
+            }
+        }
+    }
+
+    /** The same but for the star mapper, whose transits may come from its counts instead. */
+    public void deliverGyrosAndTracker(SensorInputs inputs) {
+        for (int gyro = 0; gyros != null && gyro < GyroSample.GYROS; gyro++) {
+            if ((gyros.valid() & (1 << gyro)) != 0) {
+                inputs.setGyro(gyro, (double) gyros.microarcsec()[gyro] * MICROARCSEC);
             }
         }
         if (tracker != null && tracker.valid()) {

@@ -1,11 +1,14 @@
 package org.hiprig.drivers.internal.frames;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.hiprig.bridge.internal.Link;
 import org.hiprig.bridge.internal.Receiver;
 import org.hiprig.drivers.internal.Device;
 import org.hiprig.drivers.internal.FrameCounts;
+import org.hiprig.drivers.internal.samples.CountsPoll;
+import org.hiprig.drivers.internal.samples.CountsSample;
 import org.hiprig.drivers.internal.samples.Message;
 import org.hiprig.drivers.internal.samples.Poll;
 import org.hiprig.drivers.internal.samples.ThrusterCommand;
@@ -19,6 +22,10 @@ public final class FrameResponder implements Receiver {
         /** A sensor's sample for a cycle; null if it has none to give, or none yet. */
         @Nullable
         Message sample(Device device, long cycle);
+
+        /** The star mapper's raw counts for a cycle; null if it has none yet. */
+        @Nullable
+        CountsSample counts(long cycle);
 
         /** Takes a command, which may be a repeat. False if it cannot be carried out. */
         boolean fire(ThrusterCommand command);
@@ -50,6 +57,9 @@ public final class FrameResponder implements Receiver {
         reader.read(bytes, message -> {
             if (message instanceof Poll) {
                 sendSamples(message.cycle());
+            } else if (message instanceof CountsPoll && sensors.contains(Device.STAR_MAPPER)) {
+                Optional.ofNullable(backend.counts(message.cycle()))
+                        .ifPresent(sample -> link.send(writer.write(sample)));
             } else if (message instanceof ThrusterCommand command && hasThrusters && backend.fire(command)) {
                 link.send(writer.write(new ThrusterEcho(command.cycle())));
             }

@@ -4,6 +4,8 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.CRC32;
+import org.hiprig.drivers.internal.samples.CountsPoll;
+import org.hiprig.drivers.internal.samples.CountsSample;
 import org.hiprig.drivers.internal.samples.GyroSample;
 import org.hiprig.drivers.internal.samples.MapperSample;
 import org.hiprig.drivers.internal.samples.Message;
@@ -27,6 +29,8 @@ final class Frames {
     static final int THRUSTER_ECHO = 0x104;
     static final int POLL = SpacePacket.TELECOMMAND | 0x105;
     static final int THRUSTER_COMMAND = SpacePacket.TELECOMMAND | 0x106;
+    static final int COUNTS_POLL = SpacePacket.TELECOMMAND | 0x107;
+    static final int COUNTS = 0x108;
     /** The low bits of these identifiers tell them apart. */
     static final int KINDS = 8;
 
@@ -45,31 +49,33 @@ final class Frames {
             return STAR_TRACKER;
         } else if (message instanceof ThrusterEcho) {
             return THRUSTER_ECHO;
+        } else if (message instanceof CountsSample) {
+            return COUNTS;
+        } else if (message instanceof CountsPoll) {
+            return COUNTS_POLL;
         }
         return message instanceof Poll ? POLL : THRUSTER_COMMAND;
     }
 
-    /** The size of a frame's payload, or -1 for an unknown identifier. */
+    /** The size of a frame's payload, or -1 for an unknown identifier. {@code transits} is the payload's second byte. */
     static int payloadBytes(int id, int transits) {
         return switch (id) {
             case GYROS -> 1 + Long.BYTES * GyroSample.GYROS;
             case STAR_MAPPER -> transits > MapperSample.MAX_TRANSITS ? -1 : 2 + TRANSIT_BYTES * transits;
             case STAR_TRACKER -> 1 + Integer.BYTES + 4 * Double.BYTES;
             case THRUSTER_COMMAND -> 3;
-            case THRUSTER_ECHO, POLL -> 0;
+            case COUNTS -> transits > 1 ? -1 : 2 + transits * 2 * Short.BYTES * CountsSample.SAMPLES;
+            case THRUSTER_ECHO, POLL, COUNTS_POLL -> 0;
             default -> -1;
         };
     }
 
     static byte[] encode(Message message, int sequence) {
         int id = id(message);
-        int length = HEAD_BYTES
-                + payloadBytes(
-                        id,
-                        message instanceof MapperSample mapper
-                                ? mapper.transits().size()
-                                : 0)
-                + CRC_BYTES;
+        int items = message instanceof MapperSample mapper
+                ? mapper.transits().size()
+                : message instanceof CountsSample counts ? counts.vt().length / CountsSample.SAMPLES : 0;
+        int length = HEAD_BYTES + payloadBytes(id, items) + CRC_BYTES;
         ByteBuffer frame = ByteBuffer.allocate(length).putInt(SYNC).position(HEAD_BYTES);
         SpacePacket.writeHeader(frame, SYNC_BYTES, id, sequence, length - SYNC_BYTES, message.cycle());
         if (message instanceof GyroSample gyros) {
@@ -91,6 +97,11 @@ final class Frames {
                     .putDouble(tracker.y())
                     .putDouble(tracker.z())
                     .putDouble(tracker.w());
+        } else if (message instanceof CountsSample counts) {
+            frame.putShort((short) items);
+            for (int i = 0; i < counts.vt().length; i++) {
+                frame.putShort((short) counts.bt()[i]).putShort((short) counts.vt()[i]);
+            }
         } else if (message instanceof ThrusterCommand command) {
             frame.put((byte) command.xRtc()).put((byte) command.yRtc()).put((byte) command.zRtc());
         }
@@ -110,8 +121,20 @@ final class Frames {
             case STAR_TRACKER -> tracker(cycle, frame);
             case THRUSTER_COMMAND -> command(new ThrusterCommand(cycle, frame.get(), frame.get(), frame.get()));
             case THRUSTER_ECHO -> new ThrusterEcho(cycle);
+            case COUNTS -> counts(cycle, frame);
+            case COUNTS_POLL -> new CountsPoll(cycle);
             default -> new Poll(cycle);
         };
+    }
+
+    private static CountsSample counts(long cycle, ByteBuffer frame) {
+        int samples = (frame.getShort() & 1) * CountsSample.SAMPLES;
+        CountsSample counts = new CountsSample(cycle, new int[samples], new int[samples]);
+        for (int i = 0; i < samples; i++) {
+            counts.bt()[i] = Short.toUnsignedInt(frame.getShort());
+            counts.vt()[i] = Short.toUnsignedInt(frame.getShort());
+        }
+        return counts;
     }
 
     private static @Nullable MapperSample mapper(long cycle, ByteBuffer frame) {

@@ -130,6 +130,10 @@ final class LineDecoder implements Protocol.Decoder {
                     cell(values, "qy", 0),
                     cell(values, "qz", 0),
                     cell(values, "qw", 0));
+        } else if (format.hasCounts()) {
+            double bt = cell(values, "bt_counts", 0);
+            double vt = cell(values, "vt_counts", 0);
+            readings.counts(Double.isNaN(bt + vt) ? Double.NaN : timeS, (int) bt, (int) vt);
         } else if (Double.isNaN(cell(values, "vt", 0))) {
             readings.idle(timeS);
         } else {

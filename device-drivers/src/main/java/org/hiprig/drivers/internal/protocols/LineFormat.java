@@ -79,13 +79,18 @@ record LineFormat(
                 settings.number("rate_hz", Double.NaN, 0.5, 5000),
                 (int) settings.number("counter_modulus", 256, 4, 1 << 30));
         settings.refuseOthers();
-        if (device == Device.GYROS && !format.columns.contains("time") && Double.isNaN(format.rateHz)) {
+        if ((device == Device.GYROS || format.hasCounts())
+                && !format.columns.contains("time")
+                && Double.isNaN(format.rateHz)) {
             throw new IllegalArgumentException("nothing says how long a sample is. Add a time column, or give rate_hz");
         }
         return format;
     }
 
     private static List<String> columns(Settings settings, Device device) {
+        if (device == Device.STAR_MAPPER && settings.text("columns", "").contains("_counts")) {
+            return checked(settings.text("columns", ""), List.of("bt_counts", "vt_counts"), List.of());
+        }
         List<String> required = switch (device) {
             case STAR_MAPPER -> List.of("vt");
             case STAR_TRACKER -> List.of("qx", "qy", "qz", "qw");
@@ -99,10 +104,13 @@ record LineFormat(
                 Stream.of(List.of("time"), required, optional)
                         .flatMap(List::stream)
                         .toList());
+        return checked(settings.text("columns", usual), required, optional);
+    }
+
+    private static List<String> checked(String named, List<String> required, List<String> optional) {
         List<String> allowed =
                 Stream.of(COMMON, required, optional).flatMap(List::stream).toList();
-        List<String> columns = List.of(
-                settings.text("columns", usual).strip().toLowerCase(Locale.ROOT).split("\\s*,\\s*", -1));
+        List<String> columns = List.of(named.strip().toLowerCase(Locale.ROOT).split("\\s*,\\s*", -1));
         for (String column : columns) {
             if (!allowed.contains(column)) {
                 throw new IllegalArgumentException(
@@ -116,6 +124,11 @@ record LineFormat(
                     "columns is " + columns + ". Name each once, among them " + String.join(", ", required));
         }
         return columns;
+    }
+
+    /** Whether the lines are a star mapper's raw samples. */
+    boolean hasCounts() {
+        return columns.contains("vt_counts");
     }
 
     /** NMEA 0183's checksum: the exclusive or of all characters, less a leading dollar sign. */

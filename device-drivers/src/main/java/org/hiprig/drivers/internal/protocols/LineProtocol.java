@@ -6,6 +6,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hiprig.drivers.internal.samples.CountsSample;
 import org.hiprig.drivers.internal.samples.MapperSample;
 import org.hiprig.drivers.internal.samples.Message;
 import org.hiprig.drivers.internal.samples.TrackerSample;
@@ -25,6 +27,11 @@ public final class LineProtocol implements Emulable {
     @Override
     public GyroEncoder gyroEncoder(Map<String, String> settings) {
         return new Encoder(LineFormat.of(settings));
+    }
+
+    /** Whether these settings are for a star mapper's raw counts. */
+    public boolean carriesCounts(Map<String, String> settings) {
+        return LineFormat.of(settings).hasCounts();
     }
 
     /** Turns the sample of a star mapper or a star tracker, and its time, into lines. */
@@ -83,6 +90,18 @@ public final class LineProtocol implements Emulable {
                                         tracker.z(),
                                         "qw",
                                         tracker.w())));
+            }
+            if (message instanceof CountsSample raw) {
+                return bytes(
+                        raw.vt().length == 0
+                                ? line(timeS, false, Map.of())
+                                : IntStream.range(0, raw.vt().length)
+                                        .mapToObj(i -> line(
+                                                raw.startS() + i / 600.0,
+                                                true,
+                                                Map.of("bt_counts", (double) raw.bt()[i], "vt_counts", (double)
+                                                        raw.vt()[i])))
+                                        .collect(Collectors.joining()));
             }
             MapperSample mapper = (MapperSample) message;
             StringBuilder lines = new StringBuilder();

@@ -1,6 +1,7 @@
 package org.hiprig.drivers.internal.samples;
 
 /** Something sent to or from a device, for one cycle. */
-public sealed interface Message permits GyroSample, MapperSample, TrackerSample, ThrusterCommand, ThrusterEcho, Poll {
+public sealed interface Message
+        permits GyroSample, MapperSample, TrackerSample, ThrusterCommand, ThrusterEcho, Poll, CountsSample, CountsPoll {
     long cycle();
 }

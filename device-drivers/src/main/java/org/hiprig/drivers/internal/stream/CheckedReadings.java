@@ -60,6 +60,13 @@ public final class CheckedReadings implements Readings {
     }
 
     @Override
+    public void counts(double timeS, int bt, int vt) {
+        if (admit(timeS, bt >= 0 && vt >= 0 && !Double.isNaN(timeS))) {
+            next.counts(timeS, bt, vt);
+        }
+    }
+
+    @Override
     public void attitude(double timeS, double ageS, double x, double y, double z, double w) {
         if (admit(timeS, ageS >= 0 && ageS <= OLDEST_S && new TrackerSample(0, true, 0, x, y, z, w).isUnit())) {
             next.attitude(timeS, ageS, x, y, z, w);

@@ -10,6 +10,7 @@ import org.hiprig.drivers.internal.Device;
 import org.hiprig.drivers.internal.FrameCounts;
 import org.hiprig.obsw.internal.SensorInputs;
 import org.hiprig.obsw.internal.dictionary.Cycle;
+import org.hiprig.photometry.internal.TransitDetector;
 import org.jspecify.annotations.Nullable;
 
 /** The flight software's end of a link on which one sensor sends without being asked. */
@@ -113,6 +114,14 @@ public final class StreamDriver {
     }
 
     private final class Intake implements Readings {
+        private final TransitDetector detector = new TransitDetector(
+                TransitDetector.Method.LIKELIHOOD, found -> keep(found.timeS(), found.vtMag(), found.btMag()));
+
+        @Override
+        public void counts(double timeS, int bt, int vt) {
+            detector.add(stamp(timeS, true), bt, vt);
+        }
+
         @Override
         public void rotation(double timeS, double spanS, double x, double y, double z) {
             double deviceS = stamp(timeS, true);

@@ -59,6 +59,11 @@ final class Heard implements Readings {
     }
 
     @Override
+    public void counts(double timeS, int bt, int vt) {
+        readings.add(new double[] {timeS, 0, bt, vt});
+    }
+
+    @Override
     public void idle(double timeS) {}
 
     @Override

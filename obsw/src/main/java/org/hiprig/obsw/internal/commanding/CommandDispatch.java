@@ -12,6 +12,7 @@ import org.hiprig.obsw.internal.estimation.FixedGainFilter;
 import org.hiprig.obsw.internal.estimation.GyroProjection;
 import org.hiprig.obsw.internal.estimation.Navigation;
 import org.hiprig.obsw.internal.estimation.StarFile;
+import org.hiprig.obsw.internal.telemetry.Downlink;
 import org.hiprig.obsw.internal.telemetry.SpyStore;
 import org.hiprig.obsw.internal.thrusters.Thrusters;
 
@@ -28,6 +29,7 @@ public final class CommandDispatch {
     private final BandController controller;
     private final Thrusters thrusters;
     private final SpyStore spy;
+    private final Downlink downlink;
 
     public CommandDispatch(
             Parameters parameters,
@@ -35,7 +37,9 @@ public final class CommandDispatch {
             Navigation navigation,
             BandController controller,
             Thrusters thrusters,
-            SpyStore spy) {
+            SpyStore spy,
+            Downlink downlink) {
+        this.downlink = downlink;
         this.parameters = parameters;
         this.gyros = gyros;
         this.navigation = navigation;
@@ -66,6 +70,7 @@ public final class CommandDispatch {
             case START_SPY -> refusal = spy.start(in.whole(), in.whole(), cycle);
             case STOP_SPY -> spy.stop();
             case DUMP_SPY -> spy.dump();
+            case SET_RAW_MAPPER -> downlink.setRawMapper(in.whole() == 1);
             case CANCEL_COMMANDS -> throw new IllegalStateException("The queue carries this one out itself");
         }
         return refusal;

@@ -44,7 +44,8 @@ public enum Housekeeping {
     TRACKER_QX(real("tracker_qx", "", "the star tracker's quaternion, tracker to J2000")),
     TRACKER_QY(real("tracker_qy", "", "its y part")),
     TRACKER_QZ(real("tracker_qz", "", "its z part")),
-    TRACKER_QW(real("tracker_qw", "", "its scalar part"));
+    TRACKER_QW(real("tracker_qw", "", "its scalar part")),
+    RAW_MAPPER(flag("raw_mapper", "the star mapper's raw counts are being sent down"));
 
     private final Field field;
 

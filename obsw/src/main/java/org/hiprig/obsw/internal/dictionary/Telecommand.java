@@ -96,7 +96,9 @@ public enum Telecommand {
     CANCEL_COMMANDS(
             "Drops the waiting commands of one kind that are tagged for one cycle.",
             number("cycle", WireType.U32, "", 0, 4e9, "their execution cycle"),
-            number("opcode", WireType.U8, "", 0, 255, "their opcode"));
+            number("opcode", WireType.U8, "", 0, 255, "their opcode")),
+    SET_RAW_MAPPER(
+            "Starts or stops the star mapper's raw counts on the downlink.", Field.flag("raw", "whether to send them"));
 
     private final String meaning;
     private final List<Field> arguments;

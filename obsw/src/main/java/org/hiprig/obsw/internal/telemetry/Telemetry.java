@@ -24,12 +24,17 @@ public final class Telemetry {
             .toArray();
 
     private final int[] sequence = new int[LAYOUTS.length];
+    private final Downlink downlink = new Downlink();
     private Packets out = new Packets(0, 0);
     private long cycle;
     private WireType[] layout = LAYOUTS[0];
     private int start;
     private int at;
     private int field;
+
+    public Downlink downlink() {
+        return downlink;
+    }
 
     /** Starts a cycle's output. */
     public void open(long currentCycle, Packets packets) {

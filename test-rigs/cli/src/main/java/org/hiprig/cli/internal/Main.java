@@ -28,6 +28,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             CompareCommand.class,
             ExportCommand.class,
             GainsCommand.class,
+            GroundCommand.class,
             ProbeCommand.class,
             EmulateCommand.class,
             DevicesCommand.class

@@ -26,7 +26,12 @@ final class OutputOptions {
         }
     }
 
+    /** For a command whose files are less than a run's. */
     RunFolder folder(String name) {
+        return runFolder(name).apartFromRuns();
+    }
+
+    RunFolder runFolder(String name) {
         return RunFolder.choose(out, name, force);
     }
 }

@@ -1,5 +1,7 @@
 package org.hiprig.cli.internal;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,7 +60,7 @@ final class ProbeCommand extends Subcommand {
     OutputOptions output = new OutputOptions();
 
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
         if (from == null) {
             return listPorts();
         }
@@ -70,6 +72,13 @@ final class ProbeCommand extends Subcommand {
                             "Write serial:PORT?baud=N, udp:HOST:PORT or file:PATH; 'hiprig emulate' gives a unit to try");
         }
         OutputOptions.requireNew(csv, output.force);
+        if (csv != null
+                && link instanceof LinkAddress.Capture capture
+                && Files.exists(csv)
+                && Files.exists(capture.file())
+                && Files.isSameFile(csv, capture.file())) {
+            throw Place.of("--csv").error("that is the capture itself", "Name another file");
+        }
         Protocols protocols = new Protocols(jars, Place.of("--protocol-jar"));
         DeviceSetup setup = sensor.setup(
                 GainFile.choose(

@@ -11,6 +11,7 @@ import org.hiprig.bench.internal.scenario.Keys;
 import org.hiprig.bench.internal.scenario.Node;
 import org.hiprig.bench.internal.scenario.Scenario;
 import org.hiprig.bench.internal.scenario.ScenarioBuilder;
+import org.hiprig.bridge.internal.LinkAddress;
 import org.hiprig.bridge.internal.Pace;
 import org.hiprig.input.internal.Place;
 import org.jspecify.annotations.Nullable;
@@ -68,8 +69,9 @@ final class RunCommand extends Subcommand {
         }
         Scenario scenario = (link == null ? builder : builder.link(Node.of(link, Place.of("--link")))).build();
         Pace chosen = pace(scenario);
-        RunFolder folder = output.folder(scenario.name());
-        boolean watched = chosen.isPaced() || scenario.devices().stream().anyMatch(DeviceSetup::isLive);
+        RunFolder folder = output.runFolder(scenario.name());
+        boolean watched = chosen.isPaced()
+                || scenario.devices().stream().anyMatch(setup -> !(setup.link() instanceof LinkAddress.Emulated));
         try (FiledRun run = new FiledRun(scenario, chosen, folder);
                 CtrlC ignored = new CtrlC(run::stop)) {
             RunResult result;

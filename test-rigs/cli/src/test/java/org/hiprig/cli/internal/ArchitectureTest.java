@@ -66,6 +66,7 @@ class ArchitectureTest {
                 "org.hiprig.ground..",
                 "org.hiprig.sky..",
                 "org.hiprig.input..",
+                "org.hiprig.photometry..",
                 "org.hiprig.obsw.internal.dictionary",
                 "org.hiprig.obsw.internal.packets");
     }
@@ -75,7 +76,13 @@ class ArchitectureTest {
         only("org.hiprig.spacecraft..", "org.hiprig.sky..", "org.hiprig.drivers.internal.samples");
         only("org.hiprig.drivers.internal.samples");
         only("org.hiprig.sky..", "org.hiprig.input..");
-        only("org.hiprig.drivers..", "org.hiprig.obsw..", "org.hiprig.bridge..", "org.hiprig.input..");
+        only(
+                "org.hiprig.drivers..",
+                "org.hiprig.obsw..",
+                "org.hiprig.bridge..",
+                "org.hiprig.input..",
+                "org.hiprig.photometry..");
+        only("org.hiprig.photometry..");
     }
 
     @Test
@@ -88,6 +95,7 @@ class ArchitectureTest {
                         "org.hiprig.spacecraft..",
                         "org.hiprig.ground..",
                         "org.hiprig.gains..",
+                        "org.hiprig.photometry..",
                         "org.hiprig.bench.internal.setup")
                 .should()
                 .callMethodWhere(DescribedPredicate.describe(

@@ -136,7 +136,16 @@ class ReplayTest {
     @Test
     void anotherEstimatorOnTheSameInputsIsWhatTheMonitorWas() throws IOException {
         Path plain = folder.resolve("plain");
-        Hiprig.ok("run", "three-gyro-apogee", "--duration", "1h", "--out", plain);
+        // Left to the calibration, the thruster constant would change with the monitor, and the firings with it.
+        Hiprig.ok(
+                "run",
+                "three-gyro-apogee",
+                "--duration",
+                "1h",
+                "--set",
+                "onboard.parameters.thruster_z_arcsec_s2=9.1",
+                "--out",
+                plain);
         Hiprig.ok(
                 "run",
                 "three-gyro-apogee",
@@ -144,6 +153,8 @@ class ReplayTest {
                 "1h",
                 "--set",
                 "onboard.monitor=two-gyro",
+                "--set",
+                "onboard.parameters.thruster_z_arcsec_s2=9.1",
                 "--summary-only",
                 "--out",
                 folder.resolve("both"));
@@ -176,7 +187,7 @@ class ReplayTest {
                 .contains("stays closed");
         assertThat(Hiprig.call("replay", run, "--set", "orbit.node_deg=1").err())
                 .contains("onboard keys only");
-        assertThat(Hiprig.call("replay", run, "--out", run, "--force").err()).contains("holds the input");
+        assertThat(Hiprig.call("replay", run, "--out", run, "--force").err()).contains("holds a flown run");
     }
 
     @Test

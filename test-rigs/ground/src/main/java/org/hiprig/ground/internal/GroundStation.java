@@ -1,13 +1,17 @@
 package org.hiprig.ground.internal;
 
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.hiprig.ground.internal.attitude.KnownDynamics;
 import org.hiprig.obsw.internal.dictionary.Housekeeping;
 import org.hiprig.obsw.internal.dictionary.TelemetryType;
 import org.hiprig.obsw.internal.packets.CommandRequest;
 import org.hiprig.obsw.internal.packets.TelemetryPacket;
+import org.hiprig.photometry.internal.CountsBlock;
 import org.hiprig.sky.internal.ScanningLaw;
 import org.hiprig.sky.internal.StarCatalogue;
+import org.jspecify.annotations.Nullable;
 
 /** Sends the planned commands and the routine uplink, whenever telemetry shows that the spacecraft is in reach. */
 public final class GroundStation {
@@ -18,6 +22,7 @@ public final class GroundStation {
     private final long uplinkCycles;
     private final CommandPlan plan;
     private final MonitorReset monitorReset = new MonitorReset();
+    private @Nullable Recovery recovery;
 
     /**
      * A station with a plan.
@@ -35,6 +40,18 @@ public final class GroundStation {
         routine = new RoutineUplink(catalogue, law, faintestVtMag, omega0Deg);
         plan = new CommandPlan(commands);
         this.uplinkCycles = uplinkCycles;
+    }
+
+    /** From now on it restarts a filter that has lost lock. {@code log} takes the name of each step and its details. */
+    public void enableRecovery(StarCatalogue catalogue, KnownDynamics known, BiConsumer<String, String> log) {
+        recovery = new Recovery(catalogue, known, log);
+    }
+
+    /** Takes raw counts that came down, before the telemetry of their cycle. */
+    public void receive(CountsBlock counts) {
+        if (recovery != null) {
+            recovery.follow(counts);
+        }
     }
 
     /** What is already on board when the run starts. */
@@ -64,6 +81,9 @@ public final class GroundStation {
                 routine.topUp(arrival, uplink);
                 plan.send(arrival, uplink);
                 monitorReset.follow(packet, arrival, uplink);
+            }
+            if (recovery != null) {
+                recovery.follow(packet, arrival, uplink);
             }
         }
     }

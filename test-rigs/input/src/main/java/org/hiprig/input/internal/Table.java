@@ -25,6 +25,9 @@ import java.util.regex.Pattern;
 public final class Table {
     private static final char[] SEPARATORS = {',', ';', '\t', '|'};
     private static final int MAX_LINES_ABOVE_HEADER = 1000;
+    /** A spreadsheet's error in the first cell is no comment: the row must not vanish in silence. */
+    private static final Pattern COMMENT = Pattern.compile("\\s*#(?!N/A$|[A-Z/0]+[!?]$|#{4,}$)");
+
     private static final Pattern SETTING = Pattern.compile("[\"\\s]*#\\s*(\\w+)\\s*:(.*)");
 
     /** A {@code # name: value} line above the header. */
@@ -58,6 +61,18 @@ public final class Table {
         }
     }
 
+    /** Whether a file has a header with all these columns. */
+    public static boolean hasColumns(Path file, List<String> columns) {
+        try (BufferedReader reader = TextFile.open(file)) {
+            new Table(file.toString()).findHeader(reader, columns);
+            return true;
+        } catch (InputException lacking) {
+            return false;
+        } catch (IOException e) {
+            throw TextFile.unreadable(file, e);
+        }
+    }
+
     public Map<String, Setting> settings() {
         return settings;
     }
@@ -66,8 +81,7 @@ public final class Table {
         findHeader(reader, required);
         try {
             for (CsvRecord record : csv(separator).ofCsvRecord(reader)) {
-                if (!record.getField(0).stripLeading().startsWith("#")
-                        && !record.getFields().stream().allMatch(String::isBlank)) {
+                if (holdsData(record)) {
                     rows.accept(new Row(record.getFields(), headerLine + (int) record.getStartingLineNumber()));
                 }
             }
@@ -78,6 +92,13 @@ public final class Table {
                     .error("a row cannot be split into cells", "Look for a quotation mark that is never closed");
         }
         return this;
+    }
+
+    private static boolean holdsData(CsvRecord record) {
+        String first = record.getField(0);
+        return first.isBlank()
+                ? !record.getFields().stream().allMatch(String::isBlank)
+                : first.indexOf('#') < 0 || !COMMENT.matcher(first).lookingAt();
     }
 
     private void findHeader(BufferedReader reader, List<String> required) throws IOException {

@@ -20,12 +20,34 @@ public final class Words {
 
     /** A finite decimal number. Unlike {@link Double#parseDouble} it refuses NaN, "1d" and hexadecimal. */
     public static OptionalDouble number(String text) {
+        double quick = shortDecimal(text);
+        if (!Double.isNaN(quick)) {
+            return OptionalDouble.of(quick);
+        }
         String plain = text.strip().replace('\u2212', '-');
         if (!NUMBER.matcher(plain).matches()) {
             return OptionalDouble.empty();
         }
         double value = Double.parseDouble(plain);
         return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
+    }
+
+    /** Up to fifteen digits with at most a point, as most cells of a large table are, exactly; NaN for any other text. */
+    private static double shortDecimal(String text) {
+        long digits = 0;
+        double divisor = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c >= '0' && c <= '9' && i < 15) {
+                digits = 10 * digits + (c - '0');
+                divisor *= 10;
+            } else if (c == '.' && divisor == 0 && i > 0) {
+                divisor = 1;
+            } else {
+                return Double.NaN;
+            }
+        }
+        return text.isEmpty() ? Double.NaN : (double) digits / Math.max(1, divisor);
     }
 
     /** A number as a person would write it, with every digit that it needs. */

@@ -38,7 +38,7 @@ public final class AemWriter implements Closeable {
         AdmHeader header = new AdmHeader();
         header.setFormatVersion(1.0);
         header.setOriginator("hiprig");
-        AemMetadata metadata = new AemMetadata(1);
+        AemMetadata metadata = new AemMetadata(1, null);
         metadata.setObjectName(objectName.replaceAll("[^\\w -]", "_"));
         metadata.setObjectID("UNKNOWN");
         metadata.setTimeSystem(TimeSystem.UTC);

@@ -38,6 +38,11 @@ public final class ScanningLaw {
         return sunward(tS).times(Quat.about(Vec3.Z, omega0 + phase(tS)));
     }
 
+    /** The unit vector to the Sun that the axis circles. */
+    public Vec3 sun(double tS) {
+        return Sun.direction(epoch, tS);
+    }
+
     /** The attitude with the scan taken out: it follows the axis but does not turn about it. */
     public Quat despun(double tS) {
         return sunward(tS).times(Quat.about(Vec3.Z, twistAtStart - twist(tS)));

@@ -2,6 +2,7 @@ package org.hiprig.spacecraft.internal;
 
 import java.util.List;
 import java.util.Objects;
+import org.hiprig.drivers.internal.samples.CountsSample;
 import org.hiprig.drivers.internal.samples.GyroSample;
 import org.hiprig.drivers.internal.samples.MapperSample;
 import org.hiprig.drivers.internal.samples.ThrusterCommand;
@@ -133,6 +134,11 @@ public final class Spacecraft {
 
     public MapperSample mapperSample() {
         return mapperSample;
+    }
+
+    /** Made anew at each call, and always the same. */
+    public CountsSample countsSample() {
+        return mapper.counts(truth.cycle());
     }
 
     public TrackerSample trackerSample() {

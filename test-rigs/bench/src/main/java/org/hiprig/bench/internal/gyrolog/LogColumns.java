@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.hiprig.input.internal.InputException;
 import org.hiprig.input.internal.Place;
 import org.hiprig.input.internal.Table;
 import org.hiprig.sky.internal.Angles;
@@ -23,16 +22,12 @@ public record LogColumns(String time, double secondsPerTick, String z, String on
     public static LogColumns ofOwnFile(Path file) {
         Map<String, Boolean> filled = new LinkedHashMap<>();
         List<String> candidates = List.of("gyro_5_arcsec", "gyro_4_arcsec", "wz_arcsec_s");
-        try {
+        if (Table.hasColumns(file, List.of("t_s"))) {
             Table.read(
                     file,
                     List.of("t_s"),
                     row -> candidates.forEach(
                             column -> filled.merge(column, !row.text(column).isEmpty(), Boolean::logicalOr)));
-        } catch (InputException notOurs) {
-            if (!String.valueOf(notOurs.getMessage()).contains("the header lacks")) {
-                throw notOurs;
-            }
         }
         String z = candidates.stream()
                 .filter(column -> filled.getOrDefault(column, false))

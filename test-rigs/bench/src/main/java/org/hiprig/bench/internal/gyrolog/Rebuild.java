@@ -79,7 +79,7 @@ public final class Rebuild {
     }
 
     private double change(double[] values) {
-        int count = (int) Math.max(1, Math.min(values.length / 4.0, Math.round(WINDOW_S / log.usualStepS)));
+        int count = (int) Math.max(1, Math.min(values.length / 4.0, Math.rint(WINDOW_S / log.usualStepS)));
         return Arrays.stream(values, values.length - count, values.length).sum() / count
                 - Arrays.stream(values, 0, count).sum() / count;
     }

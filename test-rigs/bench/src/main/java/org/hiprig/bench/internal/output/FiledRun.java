@@ -12,6 +12,7 @@ import org.hiprig.bench.internal.run.RunResult;
 import org.hiprig.bench.internal.scenario.Keys;
 import org.hiprig.bench.internal.scenario.Scenario;
 import org.hiprig.bridge.internal.Pace;
+import org.jspecify.annotations.Nullable;
 
 /** A run that fills a folder. The folder is touched only once the links are open, so a run that cannot start costs no earlier one. */
 public final class FiledRun implements AutoCloseable {
@@ -55,13 +56,14 @@ public final class FiledRun implements AutoCloseable {
                                 loop.knownGyroDrift(),
                                 pace.isPaced())
                         : null;
+                CountsTable counts = scenario.get(Keys.COUNTS) ? new CountsTable(folder.path()) : null;
                 RunTables tables = new RunTables(
                         folder.path(),
                         pace.isPaced(),
                         scenario.get(Keys.TELEMETRY_EVERY).cycles(scenario.orbit()))) {
-            result = loop.run(
-                    Stream.concat(Stream.ofNullable(recorder), Stream.of(tables, history, progress, checkpoints))
-                            .toList());
+            result = loop.run(Stream.<@Nullable RunObserver>of(recorder, counts, tables, history, progress, checkpoints)
+                    .flatMap(Stream::ofNullable)
+                    .toList());
             if (recorder != null) {
                 recorder.finish();
             }

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.hiprig.input.internal.Place;
 import org.hiprig.input.internal.TextFile;
 import org.jspecify.annotations.Nullable;
@@ -23,9 +24,10 @@ public record RunFolder(Path path) {
 
     public static final String RECORDING = "recording.bin";
     public static final String REBUILT = "rebuilt.csv";
+    public static final String COUNTS = "counts.csv";
 
     private static final List<String> OURS =
-            List.of(REPORT, SUMMARY, TELEMETRY, EVENTS, TRANSITS, SPY, JUNIT, SCENARIO, RECORDING, REBUILT);
+            List.of(REPORT, SUMMARY, TELEMETRY, EVENTS, TRANSITS, SPY, JUNIT, SCENARIO, RECORDING, REBUILT, COUNTS);
 
     /** Refuses to be the folder that holds one of a command's inputs, which clearing it could destroy. */
     public RunFolder apartFrom(Path input) {
@@ -58,6 +60,11 @@ public record RunFolder(Path path) {
         if (Files.exists(named) && !Files.isDirectory(named)) {
             throw Place.of(named).error("this is a file", "Name a folder for --out");
         }
+        if (Files.exists(named.resolve(SCENARIO))
+                && Stream.of(EVENTS, SUMMARY).map(named::resolve).noneMatch(Files::exists)) {
+            throw Place.of(named)
+                    .error("the folder holds a " + SCENARIO + " that no run wrote", "Name another with --out");
+        }
         for (String file : OURS) {
             if (!force && Files.exists(named.resolve(file))) {
                 throw Place.of(named)
@@ -67,6 +74,14 @@ public record RunFolder(Path path) {
             }
         }
         return new RunFolder(named);
+    }
+
+    /** Refuses to be a flown run's folder, for a command that would replace that run with something less. */
+    public RunFolder apartFromRuns() {
+        if (Files.exists(path.resolve(SCENARIO))) {
+            throw Place.of(path).error("the folder holds a flown run, or its scenario", "Name another with --out");
+        }
+        return this;
     }
 
     /** Makes the folder, and removes the files of an earlier run. Other files stay. */

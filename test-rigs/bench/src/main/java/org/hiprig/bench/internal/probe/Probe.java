@@ -1,7 +1,11 @@
 package org.hiprig.bench.internal.probe;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Map;
 import org.hiprig.bench.internal.output.CsvFile;
 import org.hiprig.bench.internal.scenario.DeviceSetup;
@@ -56,6 +60,35 @@ public final class Probe {
 
     /** Listens for some seconds, or reads a capture up to that much of its own time. */
     public static Findings run(DeviceSetup setup, double seconds, @Nullable Path csvFile) {
+        if (csvFile == null) {
+            return gather(setup, seconds, null);
+        }
+        // An earlier file of that name is replaced only by one that holds something.
+        Path growing = csvFile.resolveSibling(
+                csvFile.getFileName() + "." + ProcessHandle.current().pid() + ".part");
+        boolean keep = false;
+        try {
+            Findings findings = gather(setup, seconds, growing);
+            keep = findings.frames.good() > 0;
+            return findings;
+        } finally {
+            settle(growing, keep ? csvFile : null);
+        }
+    }
+
+    private static void settle(Path growing, @Nullable Path target) {
+        try {
+            if (target == null) {
+                Files.deleteIfExists(growing);
+            } else {
+                Files.move(growing, target, StandardCopyOption.REPLACE_EXISTING);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Findings gather(DeviceSetup setup, double seconds, @Nullable Path csvFile) {
         Protocol protocol = setup.protocol();
         try (CsvFile csv =
                 csvFile == null ? null : CsvFile.create(csvFile, SensorStatistics.csvHeader(setup.device()))) {

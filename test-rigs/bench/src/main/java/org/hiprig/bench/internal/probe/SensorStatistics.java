@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.hiprig.bench.internal.output.CsvFile;
 import org.hiprig.drivers.Readings;
 import org.hiprig.drivers.internal.Device;
+import org.hiprig.photometry.internal.TransitDetector;
 import org.hiprig.sky.internal.Angles;
 import org.hiprig.sky.internal.Vec3;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,9 @@ public final class SensorStatistics implements Readings {
     private final List<AllanDeviation> allan =
             Stream.generate(AllanDeviation::new).limit(3).toList();
     private final @Nullable CsvFile csv;
+    private final TransitDetector detector = new TransitDetector(
+            TransitDetector.Method.LIKELIHOOD,
+            found -> transit(this.lastS, this.lastS - found.timeS(), found.vtMag(), found.btMag()));
     private Vec3 turned = Vec3.ZERO;
     private double coveredS;
     private long rotations;
@@ -55,6 +59,12 @@ public final class SensorStatistics implements Readings {
     @Override
     public void transit(double timeS, double ageS, double vtMag, double btMag) {
         row(timeS, ageS, vtMag, btMag);
+    }
+
+    @Override
+    public void counts(double timeS, int bt, int vt) {
+        idle(timeS);
+        detector.add(timeS, bt, vt);
     }
 
     @Override

@@ -20,6 +20,7 @@ final class Blocks {
     static final int DEVICE_BYTES = 3;
     static final int EVENT = 4;
     static final int END = 5;
+    static final int COUNTS = 6;
 
     private Blocks() {}
 

@@ -10,6 +10,7 @@ import org.hiprig.bridge.internal.Inbox;
 import org.hiprig.bridge.internal.Link;
 import org.hiprig.bridge.internal.Pacer;
 import org.hiprig.drivers.internal.Device;
+import org.hiprig.drivers.internal.samples.CountsSample;
 import org.hiprig.drivers.internal.samples.GyroSample;
 import org.hiprig.drivers.internal.samples.MapperSample;
 import org.hiprig.drivers.internal.samples.Message;
@@ -21,10 +22,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The devices of a recording, giving again what they gave. Firings are echoed, and move nothing. */
 public final class RecordedDevices implements ServedDevices, AutoCloseable {
-    private static final RunObserver NOBODY = new RunObserver() {};
 
     private final Recording.Cursor cursor;
     private long cycle = -1;
+    private @Nullable CountsSample raw;
 
     public RecordedDevices(Recording recording) {
         cursor = recording.open();
@@ -56,7 +57,19 @@ public final class RecordedDevices implements ServedDevices, AutoCloseable {
 
     @Override
     public void step() {
-        cycle = Objects.requireNonNull(cursor.next(NOBODY)).cycle();
+        raw = null;
+        cycle = Objects.requireNonNull(cursor.next(new RunObserver() {
+                    @Override
+                    public void counts(CountsSample counts) {
+                        raw = counts;
+                    }
+                }))
+                .cycle();
+    }
+
+    @Override
+    public @Nullable CountsSample counts(long asked) {
+        return asked != cycle ? null : Objects.requireNonNullElse(raw, new CountsSample(cycle, new int[0], new int[0]));
     }
 
     @Override

@@ -17,6 +17,7 @@ import org.hiprig.bench.internal.run.RunEvent;
 import org.hiprig.bench.internal.run.RunObserver;
 import org.hiprig.bench.internal.scenario.Scenario;
 import org.hiprig.drivers.internal.Device;
+import org.hiprig.drivers.internal.samples.CountsSample;
 import org.hiprig.obsw.internal.SensorInputs;
 import org.hiprig.obsw.internal.packets.Packets;
 import org.hiprig.sky.internal.Vec3;
@@ -111,6 +112,15 @@ public final class Recorder implements RunObserver, Closeable {
                 .putDouble(timeS)
                 .put(received);
         end(Blocks.DEVICE_BYTES);
+    }
+
+    @Override
+    public void counts(CountsSample counts) {
+        begin();
+        for (int i = 0; i < counts.vt().length; i++) {
+            bytes.putShort((short) counts.bt()[i]).putShort((short) counts.vt()[i]);
+        }
+        end(Blocks.COUNTS);
     }
 
     /** Marks the recording as whole. One that is closed without this reads as cut short. */

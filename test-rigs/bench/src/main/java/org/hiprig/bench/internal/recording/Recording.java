@@ -15,6 +15,7 @@ import org.hiprig.bench.internal.run.RunEvent;
 import org.hiprig.bench.internal.run.RunObserver;
 import org.hiprig.bench.internal.scenario.ScenarioBuilder;
 import org.hiprig.drivers.internal.Device;
+import org.hiprig.drivers.internal.samples.CountsSample;
 import org.hiprig.input.internal.InputException;
 import org.hiprig.input.internal.Place;
 import org.hiprig.obsw.internal.CycleOutputs;
@@ -145,6 +146,8 @@ public final class Recording {
                     return parsed(() -> cycle(bytes));
                 } else if (blocks.type() == Blocks.EVENT) {
                     between.event(parsed(() -> event(bytes)));
+                } else if (blocks.type() == Blocks.COUNTS) {
+                    between.counts(counts(bytes));
                 } else if (blocks.type() == Blocks.DEVICE_BYTES && bytes.remaining() > Double.BYTES) {
                     int mask = bytes.get();
                     between.deviceBytes(
@@ -166,6 +169,16 @@ public final class Recording {
             CycleCodec.getPackets(bytes, uplink);
             CycleCodec.getPackets(bytes, telemetry);
             return CycleCodec.getTruth(bytes, cycle++, layout.decode(telemetry));
+        }
+
+        private CountsSample counts(ByteBuffer bytes) {
+            int samples = bytes.remaining() / (2 * Short.BYTES);
+            CountsSample counts = new CountsSample(cycle, new int[samples], new int[samples]);
+            for (int i = 0; i < samples; i++) {
+                counts.bt()[i] = Short.toUnsignedInt(bytes.getShort());
+                counts.vt()[i] = Short.toUnsignedInt(bytes.getShort());
+            }
+            return counts;
         }
 
         private RunEvent event(ByteBuffer bytes) {

@@ -26,11 +26,13 @@ public final class RunHistory implements RunObserver {
             new Lane("eclipse", false, Condition.ECLIPSE::holds),
             new Lane("no ground cover", false, Condition.NO_GROUND_COVER::holds),
             new Lane("z inhibited", false, record -> record.get(Housekeeping.Z_INHIBITED) == 1),
+            new Lane("ground recovery", false, record -> this.recovering),
             new Lane("out of lock", false, record -> record.knowledgeError().largest() >= CycleRecord.LOCK_ARCSEC));
     private final List<RunEvent> events = new ArrayList<>();
     private final int[] eventsOfLevel = new int[RunEvent.Level.values().length];
     private final long leastGap;
     private long shownCycles;
+    private boolean recovering;
 
     public RunHistory(long cycles) {
         Arrays.setAll(envelopes, trace -> new Envelope(cycles));
@@ -61,6 +63,8 @@ public final class RunHistory implements RunObserver {
 
     @Override
     public void event(RunEvent event) {
+        recovering = event.name().equals("recovery-start")
+                || (recovering && !event.name().equals("recovery-end"));
         if (event.level() != RunEvent.Level.ROUTINE
                 && eventsOfLevel[event.level().ordinal()]++ < MAX_EVENTS_OF_A_LEVEL) {
             events.add(event);
@@ -86,7 +90,9 @@ public final class RunHistory implements RunObserver {
             if (perigee || event.name().startsWith("lock") || !event.source().equals("world")) {
                 page.mark(
                         perigee ? event.name() : event.name() + ": " + event.detail(),
-                        perigee || event.level() == RunEvent.Level.WARNING,
+                        perigee
+                                || event.level() == RunEvent.Level.WARNING
+                                || event.source().equals("ground"),
                         Cycle.startS(event.cycle()));
             }
         }

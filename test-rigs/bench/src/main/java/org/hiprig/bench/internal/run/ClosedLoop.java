@@ -9,14 +9,19 @@ import org.hiprig.bench.internal.scenario.Resumption;
 import org.hiprig.bench.internal.scenario.Scenario;
 import org.hiprig.bench.internal.scenario.ScenarioBuilder;
 import org.hiprig.bench.internal.setup.BootLoad;
+import org.hiprig.bench.internal.setup.CalibrationFlight;
+import org.hiprig.bench.internal.setup.GroundSetup;
 import org.hiprig.bench.internal.setup.Schedule;
 import org.hiprig.bench.internal.setup.StartingState;
 import org.hiprig.bench.internal.wiring.Harness;
 import org.hiprig.bench.internal.wiring.SpaceLink;
 import org.hiprig.bench.internal.wiring.World;
 import org.hiprig.bridge.internal.Pace;
+import org.hiprig.drivers.internal.frames.CountsToTransits;
+import org.hiprig.drivers.internal.samples.CountsSample;
 import org.hiprig.drivers.internal.samples.ThrusterCommand;
 import org.hiprig.ground.internal.GroundStation;
+import org.hiprig.ground.internal.attitude.Calibration;
 import org.hiprig.obsw.internal.CycleOutputs;
 import org.hiprig.obsw.internal.Executive;
 import org.hiprig.obsw.internal.SensorInputs;
@@ -42,6 +47,8 @@ public final class ClosedLoop implements AutoCloseable {
     private final CycleOutputs outputs = new CycleOutputs();
     private final double coverAboveM;
     private List<CommandRequest> plan;
+    private final boolean allCounts;
+    private boolean rawMapper;
     private volatile boolean stopped;
 
     /** Builds the world and opens the links; nothing flies yet. */
@@ -63,9 +70,18 @@ public final class ClosedLoop implements AutoCloseable {
                 plan,
                 radio.upCycles());
         world.onGroundAction(ground::perform);
+        Calibration calibration = CalibrationFlight.of(scenario, scenario);
+        if (scenario.get(Keys.RECOVERY)) {
+            ground.enableRecovery(
+                    scenario.catalogue(),
+                    GroundSetup.known(scenario, calibration),
+                    (step, detail) ->
+                            tally.event(new RunEvent(world.cycle(), "ground", step, RunEvent.Level.NOTICE, detail)));
+        }
+        allCounts = scenario.get(Keys.COUNTS);
         coverAboveM = 1000 * scenario.get(Keys.COVER_ABOVE_KM);
         harness = new Harness(scenario, world, pace, tally);
-        BootLoad.configuration(scenario).forEach(radio::preload);
+        BootLoad.configuration(scenario, calibration).forEach(radio::preload);
         StartingState.commands(scenario, world.spacecraft().truth(), knownGyroDrift())
                 .forEach(radio::preload);
         ground.preload(radio::preload);
@@ -119,7 +135,7 @@ public final class ClosedLoop implements AutoCloseable {
     private void step(long cycle) {
         Truth truth = world.spacecraft().truth();
         boolean covered = truth.altitudeM() >= coverAboveM;
-        harness.sense(cycle, inputs);
+        CountsSample counts = harness.sense(cycle, allCounts || (rawMapper && covered), inputs);
         radio.receiveOnBoard(cycle, covered, uplink);
 
         executive.step(inputs, uplink, outputs);
@@ -127,7 +143,16 @@ public final class ClosedLoop implements AutoCloseable {
         Firing firing = outputs.firing();
         harness.fire(new ThrusterCommand(cycle, firing.rtc(Firing.X), firing.rtc(Firing.Y), firing.rtc(Firing.Z)));
         List<TelemetryPacket> packets = TelemetryPacket.decode(outputs.telemetry());
-        ground.work(cycle, radio.relayDown(cycle, covered, packets), command -> radio.sendUp(cycle, command));
+        SpaceLink.Pass heard = radio.relayDown(cycle, covered, new SpaceLink.Pass(packets, rawMapper ? counts : null));
+        CountsSample heardCounts = heard.counts();
+        if (heardCounts != null) {
+            ground.receive(CountsToTransits.block(heardCounts));
+        }
+        ground.work(cycle, heard.telemetry(), command -> radio.sendUp(cycle, command));
+        rawMapper = packets.get(packets.size() - 1).get(Housekeeping.RAW_MAPPER) == 1;
+        if (counts != null) {
+            tally.counts(counts);
+        }
         Vec3 trueAngles =
                 world.errorAnglesArcsec(packets.get(packets.size() - 1).get(Housekeeping.OMEGA0));
         world.step();

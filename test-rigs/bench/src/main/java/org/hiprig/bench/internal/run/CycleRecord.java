@@ -30,7 +30,11 @@ public record CycleRecord(Truth truth, Vec3 trueAngles, boolean covered, List<Te
     }
 
     public double get(Housekeeping field) {
-        return packets.get(packets.size() - 1).get(field);
+        return housekeeping().get(field);
+    }
+
+    public TelemetryPacket housekeeping() {
+        return packets.get(packets.size() - 1);
     }
 
     public Vec3 rateArcsecS() {

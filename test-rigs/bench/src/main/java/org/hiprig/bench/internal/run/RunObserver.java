@@ -1,16 +1,31 @@
 package org.hiprig.bench.internal.run;
 
 import java.util.Set;
+import java.util.function.Consumer;
 import org.hiprig.drivers.internal.Device;
+import org.hiprig.drivers.internal.samples.CountsSample;
 import org.hiprig.obsw.internal.SensorInputs;
 import org.hiprig.obsw.internal.packets.Packets;
 
 /** Follows a run, on the run's own thread. It must keep its memory flat however long the run is. */
 public interface RunObserver {
+    /** One that looks at the cycles alone. */
+    static RunObserver ofCycles(Consumer<CycleRecord> each) {
+        return new RunObserver() {
+            @Override
+            public void cycle(CycleRecord record) {
+                each.accept(record);
+            }
+        };
+    }
+
     /** What the flight software was given and put out, just before {@link #cycle}. The buffers are used again. */
     default void exchanged(SensorInputs inputs, Packets uplink, Packets telemetry) {}
 
     default void cycle(CycleRecord record) {}
+
+    /** The star mapper's raw counts of the cycle to come, if anyone has asked for them. */
+    default void counts(CountsSample counts) {}
 
     default void event(RunEvent event) {}
 

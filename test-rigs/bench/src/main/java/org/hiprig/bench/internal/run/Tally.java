@@ -8,6 +8,7 @@ import org.hiprig.bench.internal.metrics.Metrics;
 import org.hiprig.bench.internal.metrics.Scorer;
 import org.hiprig.bench.internal.scenario.Scenario;
 import org.hiprig.drivers.internal.Device;
+import org.hiprig.drivers.internal.samples.CountsSample;
 import org.hiprig.obsw.internal.SensorInputs;
 import org.hiprig.obsw.internal.packets.Packets;
 
@@ -49,6 +50,11 @@ public final class Tally implements RunObserver {
     @Override
     public void event(RunEvent event) {
         observers.forEach(observer -> observer.event(event));
+    }
+
+    @Override
+    public void counts(CountsSample counts) {
+        observers.forEach(observer -> observer.counts(counts));
     }
 
     @Override

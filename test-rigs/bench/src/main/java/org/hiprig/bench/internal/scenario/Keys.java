@@ -144,13 +144,7 @@ public final class Keys {
             1000,
             "A",
             "the same for the two-gyro filter's scan rate");
-    public static final Key<Double> TORQUE_MODEL_ERROR = T.number(
-            "onboard.torque_model.error_percent",
-            "5",
-            0,
-            1000,
-            "A",
-            "standard deviation of a calibration of Ad and Bd");
+
     public static final Key<Double> AD_ARCSEC =
             T.number("onboard.torque_model.ad_arcsec", "", -1e5, 1e5, "", "Ad, in place of the calibrated value");
     public static final Key<Double> BD_ARCSEC =
@@ -171,6 +165,17 @@ public final class Keys {
             T.number("ground.faintest_star_mag", "9", -2, 15, "A", "VT of the faintest star in the star file");
     public static final Key<Span> NARROW_AFTER = T.add(
             "ground.narrow_after", "10m", "A", "when the filters go from the extended gate to the narrow", Span::of);
+
+    public static final Key<Boolean> CALIBRATE = T.add(
+            "ground.calibrate",
+            "true",
+            "",
+            "whether Ad, Bd and the z thrusters are calibrated in a flight before the run",
+            Node::flag);
+    public static final Key<Boolean> RECOVERY = T.add(
+            "ground.recovery", "false", "", "whether the ground restarts a filter that has lost lock", Node::flag);
+    public static final Key<Vec3> GROUND_INERTIA = T.vector(
+            "ground.inertia_kg_m2", "[542, 617, 495]", 1, 1e9, "D", "the principal moments as the ground knows them");
 
     public static final Key<List<Path>> PROTOCOL_JARS = T.files(
             "devices.protocol_jars",
@@ -229,6 +234,12 @@ public final class Keys {
             T.number("devices.gyros.max_drift_arcsec_s", "0.035", 0, 1000, "P", "up to this one");
 
     private static final DeviceKeys MAPPER = DeviceKeys.declare(T, Device.STAR_MAPPER);
+    public static final Key<Boolean> MAPPER_FROM_COUNTS = T.add(
+            "devices.star_mapper.from_counts",
+            "false",
+            "",
+            "hiprig protocol: find the flight software's transits in the raw counts",
+            Node::flag);
     public static final Key<Double> MAPPER_PEAK = T.number(
             "devices.star_mapper.peak_counts",
             "6",
@@ -316,6 +327,12 @@ public final class Keys {
 
     public static final Key<Boolean> RECORDING =
             T.add("output.recording", "true", "", "whether to write recording.bin, about 15 MB an orbit", Node::flag);
+    public static final Key<Boolean> COUNTS = T.add(
+            "output.counts",
+            "false",
+            "",
+            "whether to read the raw counts all the time, and write counts.csv: 30 MB an hour",
+            Node::flag);
     public static final Key<Span> TELEMETRY_EVERY = T.add(
             "output.telemetry_every",
             "1 cycle",

@@ -18,7 +18,9 @@ public final class ShippedScenarios {
             "kvh-bench",
             "on-time-survey",
             "runaway-z-gyro",
-            "futile-firings");
+            "futile-firings",
+            "perigee-recovery",
+            "two-gyro-week");
 
     private ShippedScenarios() {}
 

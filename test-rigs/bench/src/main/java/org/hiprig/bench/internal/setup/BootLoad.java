@@ -12,6 +12,7 @@ import org.hiprig.bench.internal.scenario.Keys;
 import org.hiprig.bench.internal.scenario.Scenario;
 import org.hiprig.gains.internal.GainFile;
 import org.hiprig.gains.internal.GainTable;
+import org.hiprig.ground.internal.attitude.Calibration;
 import org.hiprig.obsw.internal.dictionary.Filter;
 import org.hiprig.obsw.internal.dictionary.Gate;
 import org.hiprig.obsw.internal.dictionary.Parameter;
@@ -23,11 +24,14 @@ public final class BootLoad {
     private BootLoad() {}
 
     /** Everything that the scenario's {@code onboard} keys set, but for the filters' first state. */
-    public static List<CommandRequest> configuration(Scenario scenario) {
+    public static List<CommandRequest> configuration(Scenario scenario, Calibration calibration) {
         List<CommandRequest> load = new ArrayList<>();
+
         for (Parameter parameter : Parameter.values()) {
-            load.add(CommandRequest.now(
-                    Telecommand.SET_PARAMETER, parameter.ordinal(), scenario.get(Keys.parameter(parameter))));
+            double value = parameter == Parameter.THRUSTER_Z_ARCSEC_S2
+                    ? calibration.thrusterZ()
+                    : scenario.get(Keys.parameter(parameter));
+            load.add(CommandRequest.now(Telecommand.SET_PARAMETER, parameter.ordinal(), value));
         }
         for (Filter filter : GainTable.FILTERS) {
             for (Gate set : Gate.values()) {
@@ -43,20 +47,19 @@ public final class BootLoad {
                 scenario.get(Keys.MONITOR).ordinal()));
         load.add(CommandRequest.now(Telecommand.SET_CONTROL, scenario.get(Keys.CONTROL) ? 1 : 0));
         load.add(CommandRequest.now(Telecommand.SET_OMEGA0, scenario.get(Keys.OMEGA0_DEG)));
-        load.add(TorqueCalibration.command(scenario));
+        load.add(CommandRequest.now(Telecommand.SET_TORQUE_MODEL, calibration.adArcsec(), calibration.bdArcsec()));
         return load;
     }
 
     /** The commands that take a running flight software from one scenario's {@code onboard} keys to another's. */
     public static List<CommandRequest> changes(Scenario before, Scenario after) {
-        List<CommandRequest> old = configuration(before);
-        List<CommandRequest> next = configuration(after);
-        boolean newModel = Stream.of(Keys.AD_ARCSEC, Keys.BD_ARCSEC, Keys.TORQUE_MODEL_ERROR)
-                .anyMatch(key -> before.differs(key, after));
+        List<CommandRequest> old = configuration(before, CalibrationFlight.of(before, before));
+        // A change of the spacecraft itself is not known on board, so the calibration stays that of the spacecraft
+        // before.
+        List<CommandRequest> next = configuration(after, CalibrationFlight.of(after, before));
         List<CommandRequest> changes = IntStream.range(0, next.size())
                 .filter(i -> !Arrays.equals(old.get(i).values(), next.get(i).values()))
                 .mapToObj(next::get)
-                .filter(command -> newModel || command.command() != Telecommand.SET_TORQUE_MODEL)
                 .collect(Collectors.toCollection(ArrayList::new));
         // The three-gyro filter must give up control before its z gyro can be taken away.
         if (after.get(Keys.ESTIMATOR) != Filter.THREE_GYRO) {

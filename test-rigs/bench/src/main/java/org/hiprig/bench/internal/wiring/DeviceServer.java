@@ -14,6 +14,7 @@ import org.hiprig.bridge.internal.Pacer;
 import org.hiprig.bridge.internal.Receiver;
 import org.hiprig.drivers.internal.Device;
 import org.hiprig.drivers.internal.frames.FrameResponder;
+import org.hiprig.drivers.internal.samples.CountsSample;
 import org.hiprig.drivers.internal.samples.Message;
 import org.hiprig.drivers.internal.samples.ThrusterCommand;
 import org.hiprig.input.internal.Words;
@@ -133,6 +134,11 @@ public final class DeviceServer implements FrameResponder.Backend, AutoCloseable
             return null;
         }
         return devices.sample(device, devices.cycle());
+    }
+
+    @Override
+    public @Nullable CountsSample counts(long cycle) {
+        return devices.counts(cycle);
     }
 
     @Override

@@ -1,9 +1,12 @@
 package org.hiprig.bench.internal.wiring;
 
 import java.io.ByteArrayOutputStream;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.hiprig.bench.internal.scenario.DeviceSetup;
 import org.hiprig.bench.internal.scenario.GyroMode;
 import org.hiprig.bench.internal.scenario.Keys;
@@ -15,6 +18,7 @@ import org.hiprig.bridge.internal.Transport;
 import org.hiprig.drivers.internal.Device;
 import org.hiprig.drivers.internal.protocols.Emulable;
 import org.hiprig.drivers.internal.protocols.LineProtocol;
+import org.hiprig.drivers.internal.samples.CountsSample;
 import org.hiprig.drivers.internal.samples.Message;
 import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.hiprig.sky.internal.Quat;
@@ -38,9 +42,7 @@ final class EmulatedStreamChannel extends StreamChannel {
 
     EmulatedStreamChannel(Rack rack, DeviceSetup setup, Emulable protocol, Transport transport) {
         super(rack, setup, protocol);
-        source = device == Device.GYROS
-                ? gyro(protocol, setup)
-                : starSensor(((LineProtocol) protocol).sampleEncoder(setup.settings()));
+        source = device == Device.GYROS ? gyro(protocol, setup) : starSensor((LineProtocol) protocol, setup.settings());
         Link wire = rack.links().pair(transport, this, (bytes, nanos) -> {}).deviceEnd();
         deviceEnd = faults.impair(bytes -> {
             sentBytes += rack.isPaced() ? 0 : bytes.length;
@@ -64,10 +66,25 @@ final class EmulatedStreamChannel extends StreamChannel {
                 scenario.get(Keys.GYRO_CLOCK_PPM));
     }
 
-    private StreamSource starSensor(BiFunction<Message, Double, byte[]> encoder) {
+    private StreamSource starSensor(LineProtocol protocol, Map<String, String> settings) {
         World world = rack.world();
+        BiFunction<Message, Double, byte[]> encoder = protocol.sampleEncoder(settings);
+        if (protocol.carriesCounts(settings)) {
+            return timeS -> rawLines(encoder, world.spacecraft().countsSample(), timeS);
+        }
         return timeS -> List.of(new StreamSource.Burst(
                 timeS, encoder.apply(Objects.requireNonNull(world.sample(device, world.cycle())), timeS)));
+    }
+
+    /** The counts go out with their last sample, in pieces that fit any link. */
+    private static List<StreamSource.Burst> rawLines(
+            BiFunction<Message, Double, byte[]> encoder, CountsSample counts, double timeS) {
+        double lastS = timeS - (CountsSample.LAG + 1) / 600.0;
+        byte[] lines = encoder.apply(counts, lastS);
+        return IntStream.iterate(0, at -> at < lines.length, at -> at + 1024)
+                .mapToObj(at ->
+                        new StreamSource.Burst(lastS, Arrays.copyOfRange(lines, at, Math.min(lines.length, at + 1024))))
+                .toList();
     }
 
     /** What a calibration before the run would have found of the unit's drift, in body axes. */

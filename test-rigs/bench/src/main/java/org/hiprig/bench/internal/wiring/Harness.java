@@ -23,6 +23,7 @@ import org.hiprig.bridge.internal.Pacer;
 import org.hiprig.drivers.Protocol;
 import org.hiprig.drivers.internal.Device;
 import org.hiprig.drivers.internal.protocols.Emulable;
+import org.hiprig.drivers.internal.samples.CountsSample;
 import org.hiprig.drivers.internal.samples.ThrusterCommand;
 import org.hiprig.input.internal.InputException;
 import org.hiprig.obsw.internal.SensorInputs;
@@ -43,6 +44,7 @@ public final class Harness implements AutoCloseable {
     private final Rack rack;
     private final List<Channel> channels = new ArrayList<>();
     private final PolledChannel thrusters;
+    private final @Nullable PolledChannel mapper;
     private final @Nullable RateTable rateTable;
     private final long windowNanos;
     private final long retryNanos;
@@ -64,6 +66,9 @@ public final class Harness implements AutoCloseable {
         thrusters = polled().filter(channel -> channel.devices.contains(Device.THRUSTERS))
                 .findFirst()
                 .orElseThrow();
+        mapper = polled().filter(channel -> channel.devices.contains(Device.STAR_MAPPER))
+                .findFirst()
+                .orElse(null);
         retryNanos = polled().mapToLong(PolledChannel::retryNanos).max().orElseThrow();
         windowNanos = Math.max(
                 pace.nanos(scenario.get(Keys.INPUT_WINDOW_MS) / 1000),
@@ -135,8 +140,15 @@ public final class Harness implements AutoCloseable {
         channels.forEach(Channel::worldAdvanced);
     }
 
-    /** Gathers a cycle's inputs. In a paced run, what has not come when the input window closes is missing. */
-    public void sense(long cycle, SensorInputs inputs) {
+    /**
+     * Gathers a cycle's inputs. In a paced run, what has not come when the input window closes is missing.
+     *
+     * @return the star mapper's raw counts, if they are wanted, and it is polled, and it is observing
+     */
+    public @Nullable CountsSample sense(long cycle, boolean countsWanted, SensorInputs inputs) {
+        if (mapper != null) {
+            mapper.wantCounts(countsWanted);
+        }
         for (Channel channel : channels) {
             channel.begin(cycle);
         }
@@ -145,6 +157,8 @@ public final class Harness implements AutoCloseable {
         for (Channel channel : channels) {
             channel.deliver(inputs);
         }
+        CountsSample counts = mapper == null || !countsWanted ? null : mapper.rawCounts();
+        return counts == null || counts.vt().length == 0 ? null : counts;
     }
 
     /** Sends a cycle's on-times. Thrusters elsewhere cannot move the simulated body, so it is told as well. */

@@ -2,17 +2,22 @@ package org.hiprig.bench.internal.wiring;
 
 import java.util.Set;
 import org.hiprig.bench.internal.run.RunEvent;
+import org.hiprig.bench.internal.scenario.Keys;
 import org.hiprig.bridge.internal.Link;
 import org.hiprig.bridge.internal.LinkAddress;
 import org.hiprig.bridge.internal.Links;
 import org.hiprig.bridge.internal.LockStep;
 import org.hiprig.drivers.internal.Device;
 import org.hiprig.drivers.internal.FrameCounts;
+import org.hiprig.drivers.internal.frames.CountsToTransits;
 import org.hiprig.drivers.internal.frames.FrameDriver;
 import org.hiprig.drivers.internal.frames.FrameResponder;
+import org.hiprig.drivers.internal.samples.CountsPoll;
+import org.hiprig.drivers.internal.samples.CountsSample;
 import org.hiprig.drivers.internal.samples.Poll;
 import org.hiprig.drivers.internal.samples.ThrusterCommand;
 import org.hiprig.obsw.internal.SensorInputs;
+import org.jspecify.annotations.Nullable;
 
 /** A link that speaks the hiprig protocol, to devices emulated here or served from elsewhere. */
 final class PolledChannel extends Channel {
@@ -26,11 +31,16 @@ final class PolledChannel extends Channel {
     private long cycle = -1;
     private long askedNanos;
     private boolean answered;
+    private boolean countsWanted;
+    private final @Nullable CountsToTransits detector;
 
     PolledChannel(Rack rack, Set<Device> devices, LinkAddress address) {
         super(rack, devices, address);
         driver = new FrameDriver(devices);
         timed = rack.isPaced();
+        detector = devices.contains(Device.STAR_MAPPER) && rack.scenario().get(Keys.MAPPER_FROM_COUNTS)
+                ? new CountsToTransits()
+                : null;
         if (address instanceof LinkAddress.Emulated emulated) {
             FrameResponder responder = new FrameResponder(devices, rack.world());
             Links.Pair pair = rack.links().pair(emulated.transport(), this, responder);
@@ -64,6 +74,23 @@ final class PolledChannel extends Channel {
         if (!driver.hasSamples()) {
             link.send(driver.request(new Poll(cycle)));
         }
+        if (lacksCounts()) {
+            link.send(driver.request(new CountsPoll(cycle)));
+        }
+    }
+
+    /** Says whether the coming cycles should also bring the star mapper's raw counts, if it is on this link. */
+    void wantCounts(boolean wanted) {
+        countsWanted = devices.contains(Device.STAR_MAPPER) && (wanted || detector != null);
+    }
+
+    private boolean lacksCounts() {
+        return countsWanted && driver.rawCounts() == null;
+    }
+
+    @Nullable
+    CountsSample rawCounts() {
+        return driver.rawCounts();
     }
 
     @Override
@@ -80,12 +107,20 @@ final class PolledChannel extends Channel {
 
     @Override
     boolean hasSamples() {
-        return driver.hasSamples();
+        return driver.hasSamples() && !lacksCounts();
     }
 
     @Override
     void deliver(SensorInputs inputs) {
-        driver.deliver(inputs);
+        CountsSample raw = driver.rawCounts();
+        if (detector == null) {
+            driver.deliver(inputs);
+        } else {
+            driver.deliverGyrosAndTracker(inputs);
+            if (raw != null) {
+                detector.deliver(raw, inputs);
+            }
+        }
         if (hasSensors()) {
             heard(driver.hasSamples());
         }

@@ -3,18 +3,26 @@ package org.hiprig.bench.internal.wiring;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import org.hiprig.drivers.internal.samples.CountsSample;
 import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.hiprig.obsw.internal.packets.CommandRequest;
 import org.hiprig.obsw.internal.packets.Packets;
 import org.hiprig.obsw.internal.packets.TelemetryPacket;
+import org.jspecify.annotations.Nullable;
 
 /** The radio link: half the ground's delay each way, and nothing while the spacecraft is out of cover. */
 public final class SpaceLink {
+    /** What goes down in a cycle: the packets and, if they are switched on, the star mapper's raw counts. */
+    public record Pass(
+            List<TelemetryPacket> telemetry, @Nullable CountsSample counts) {}
+
     private record InFlight<T>(long arrival, T load) {}
+
+    private static final Pass SILENCE = new Pass(List.of(), null);
 
     private final long downCycles;
     private final long upCycles;
-    private final Deque<InFlight<List<TelemetryPacket>>> down = new ArrayDeque<>();
+    private final Deque<InFlight<Pass>> down = new ArrayDeque<>();
     private final Deque<InFlight<CommandRequest>> up = new ArrayDeque<>();
     private final Deque<CommandRequest> preloaded = new ArrayDeque<>();
     private int sequence;
@@ -57,10 +65,10 @@ public final class SpaceLink {
     }
 
     /** Sends a cycle's telemetry down, and returns what reaches the ground in that cycle. */
-    public List<TelemetryPacket> relayDown(long cycle, boolean covered, List<TelemetryPacket> telemetry) {
+    public Pass relayDown(long cycle, boolean covered, Pass sent) {
         if (covered) {
-            down.add(new InFlight<>(cycle + downCycles, telemetry));
+            down.add(new InFlight<>(cycle + downCycles, sent));
         }
-        return !down.isEmpty() && down.getFirst().arrival <= cycle ? down.removeFirst().load : List.of();
+        return !down.isEmpty() && down.getFirst().arrival <= cycle ? down.removeFirst().load : SILENCE;
     }
 }

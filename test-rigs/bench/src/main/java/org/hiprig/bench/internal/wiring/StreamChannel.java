@@ -2,9 +2,11 @@ package org.hiprig.bench.internal.wiring;
 
 import java.nio.file.Path;
 import java.util.Set;
+import org.hiprig.bench.internal.probe.Probe;
 import org.hiprig.bench.internal.scenario.DeviceSetup;
 import org.hiprig.bridge.internal.CaptureFile;
 import org.hiprig.bridge.internal.Link;
+import org.hiprig.bridge.internal.LinkException;
 import org.hiprig.drivers.Protocol;
 import org.hiprig.drivers.internal.Device;
 import org.hiprig.drivers.internal.FrameCounts;
@@ -96,6 +98,12 @@ abstract class StreamChannel extends Channel {
 
         Captured(Rack rack, DeviceSetup setup, Protocol protocol, Path capture) {
             super(rack, setup, protocol);
+            if (Probe.run(setup, 1, null).frames().good() == 0) {
+                throw new LinkException(
+                        address,
+                        "no frame of the protocol " + protocol.name() + " is in it",
+                        "'hiprig probe' on the file says what to try");
+            }
             file = new CaptureFile(capture);
             double startS = calibrationS() == 0 ? 0 : -super.leadS();
             through = faults.impair(bytes -> driver.replay(bytes, startS));

@@ -14,6 +14,7 @@ import org.hiprig.bench.internal.scenario.TimelineEntry;
 import org.hiprig.bench.internal.setup.Schedule;
 import org.hiprig.bench.internal.setup.WorldSetup;
 import org.hiprig.drivers.internal.Device;
+import org.hiprig.drivers.internal.samples.CountsSample;
 import org.hiprig.drivers.internal.samples.Message;
 import org.hiprig.drivers.internal.samples.ThrusterCommand;
 import org.hiprig.ground.internal.GroundAction;
@@ -101,6 +102,11 @@ public final class World implements ServedDevices {
             case STAR_TRACKER -> spacecraft.trackerSample();
             case THRUSTERS -> null;
         };
+    }
+
+    @Override
+    public @Nullable CountsSample counts(long cycle) {
+        return cycle == cycle() ? spacecraft.countsSample() : null;
     }
 
     @Override

@@ -128,9 +128,14 @@
       ctx.textBaseline = "top";
       ctx.fillStyle = "#1c2430";
       // A crowd of marks would hide the data; the timeline still shows them all.
-      (marks.length > 30 ? [] : marks).forEach((mark, i) => {
+      const freeFrom = [0, 0, 0];
+      (marks.length > 30 ? [] : marks).forEach((mark) => {
         dashedLine(ctx, "#5b6675", at(mark.t), bbox.top, at(mark.t), bbox.top + bbox.height);
-        if (labelled) ctx.fillText(mark.label.split(":")[0], at(mark.t) + 4, bbox.top + (3 + 13 * (i % 3)) * devicePixelRatio);
+        const line = freeFrom.findIndex((x) => x <= at(mark.t));
+        if (!labelled || line < 0) return;
+        const label = mark.label.split(":")[0];
+        ctx.fillText(label, at(mark.t) + 4, bbox.top + (3 + 13 * line) * devicePixelRatio);
+        freeFrom[line] = at(mark.t) + 8 + ctx.measureText(label).width;
       });
     }
     for (const height of plot.guides) {

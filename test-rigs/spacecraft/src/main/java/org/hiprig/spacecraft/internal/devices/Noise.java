@@ -1,8 +1,11 @@
 package org.hiprig.spacecraft.internal.devices;
 
+import java.util.function.IntSupplier;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
+import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
+import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.hipparchus.util.FastMath;
 import org.hiprig.sky.internal.Vec3;
@@ -38,6 +41,15 @@ public final class Noise {
 
     public double uniform(double from, double to) {
         return from + (to - from) * random.nextDouble();
+    }
+
+    int poisson(double mean) {
+        return mean < 1e-9 ? 0 : PoissonSampler.of(random, mean).sample();
+    }
+
+    /** Draws whole numbers from 0, each with its chance in a table. */
+    IntSupplier drawing(double[] chances) {
+        return GuideTableDiscreteSampler.of(random, chances, 4)::sample;
     }
 
     /** With unit mean. */

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.hipparchus.util.FastMath;
 import org.hipparchus.util.SinCos;
+import org.hiprig.drivers.internal.samples.CountsSample;
 import org.hiprig.drivers.internal.samples.MapperSample;
 import org.hiprig.sky.internal.Angles;
 import org.hiprig.sky.internal.Quat;
@@ -59,7 +60,10 @@ public final class StarMapper {
     private final SinCos shutterMargin;
     private final Noise photons;
     private final Noise spikes;
+    private final PhotonCounter counter;
     private double untilSpike;
+    /** In the cycle last observed; NaN if it saw nothing then. */
+    private double background = Double.NaN;
 
     public StarMapper(Figures figures, StarCatalogue catalogue, ActiveFaults faults, long seed) {
         this.figures = figures;
@@ -70,6 +74,7 @@ public final class StarMapper {
         photons = new Noise(seed, "mapper-photons");
         spikes = new Noise(seed, "mapper-spikes");
         untilSpike = spikes.exponential();
+        counter = new PhotonCounter(seed);
     }
 
     public MapperSample.Status status(Surroundings around, Quat attitude) {
@@ -89,14 +94,15 @@ public final class StarMapper {
     public MapperSample observe(long cycle, Motion motion, Surroundings around) {
         MapperSample.Status status = status(around, motion.end().attitude());
         List<MapperSample.Transit> transits = new ArrayList<>(2);
+        background = Double.NaN;
         if (status == MapperSample.Status.OBSERVING) {
-            double background = figures.darkCounts
+            background = figures.darkCounts
                     + SATURATING_COUNTS * FastMath.exp((figures.blindBelowM - around.altitudeM()) / BELT_SCALE_M);
             Vec3 rate = motion.end().rate();
             if (rate.z() > SLOWEST_SCAN && rate.norm() < FASTEST) {
-                geometry.during(motion).forEach(crossing -> measure(crossing, rate.z(), background, transits));
+                geometry.during(motion).forEach(crossing -> measure(cycle, crossing, rate.z(), transits));
             }
-            addSpikes(background, transits);
+            addSpikes(transits);
             transits.sort(Comparator.comparingInt(transit -> -transit.ageUs()));
         }
         return new MapperSample(
@@ -107,9 +113,20 @@ public final class StarMapper {
                         : transits);
     }
 
+    /** The raw counts of the cycle last observed. Their noise is drawn apart from that of its timed transits. */
+    public CountsSample counts(long cycle) {
+        return Double.isNaN(background)
+                ? new CountsSample(cycle, new int[0], new int[0])
+                : counter.counts(cycle, background, figures.spikeRate * excess());
+    }
+
+    private double excess() {
+        return Math.sqrt(background / Math.max(1, figures.darkCounts));
+    }
+
     /** Adds photon noise as an ideal fit to the four peaks would show it. */
     private void measure(
-            SlitCrossings.Crossing crossing, double scanRate, double background, List<MapperSample.Transit> transits) {
+            long cycle, SlitCrossings.Crossing crossing, double scanRate, List<MapperSample.Transit> transits) {
         double widthS = (crossing.chevron() ? CHEVRON_WIDTH : VERTICAL_WIDTH) / scanRate;
         double samplesPerPeakCount = SLITS * Math.sqrt(2 * Math.PI) * widthS / SAMPLE_S;
         double backgroundCounts = Math.sqrt(2) * samplesPerPeakCount * background;
@@ -118,6 +135,12 @@ public final class StarMapper {
                 * FastMath.exp(LN_FLUX_PER_MAG * (9 - crossing.star().vtMag()));
         double bCounts = ninthMagnitude
                 * FastMath.exp(LN_FLUX_PER_MAG * (9 - crossing.star().btMag()));
+        counter.add(new PhotonCounter.Passage(
+                (cycle - 1) * 16 / 15.0 + crossing.seconds(),
+                crossing.chevron(),
+                scanRate,
+                vCounts / samplesPerPeakCount,
+                bCounts / samplesPerPeakCount));
         double vSeen = vCounts + Math.sqrt(vCounts + backgroundCounts) * photons.normal();
         double bSeen = bCounts + Math.sqrt(bCounts + backgroundCounts) * photons.normal();
         double timingError = widthS * Math.sqrt(vCounts + 2 * backgroundCounts) / vCounts * photons.normal();
@@ -130,8 +153,8 @@ public final class StarMapper {
     }
 
     /** Spikes come more often, and look brighter, as the background climbs. */
-    private void addSpikes(double background, List<MapperSample.Transit> transits) {
-        double excess = Math.sqrt(background / Math.max(1, figures.darkCounts));
+    private void addSpikes(List<MapperSample.Transit> transits) {
+        double excess = excess();
         untilSpike -= figures.spikeRate * excess * Motion.CYCLE_S;
         while (untilSpike < 0) {
             untilSpike += spikes.exponential();

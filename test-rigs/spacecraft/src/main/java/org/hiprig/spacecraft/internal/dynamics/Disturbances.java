@@ -30,11 +30,6 @@ public record Disturbances(Set<Torque> acting, Inertia inertia, Vec3 dipole, Vec
         };
     }
 
-    /** The solar torque in full sunlight from a unit direction in body axes, for a pressure in Pa. */
-    public Vec3 solar(Vec3 sun, double pressure) {
-        return acting.contains(Torque.SOLAR) ? Hull.inLight(sun).times(pressure) : Vec3.ZERO;
-    }
-
     private Vec3 gravityGradient(Vec3 position) {
         double square = position.dot(position);
         return position.cross(inertia.times(position))

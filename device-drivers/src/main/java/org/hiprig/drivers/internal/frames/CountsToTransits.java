@@ -1,0 +1,30 @@
+package org.hiprig.drivers.internal.frames;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hiprig.drivers.internal.samples.CountsSample;
+import org.hiprig.obsw.internal.SensorInputs;
+import org.hiprig.obsw.internal.dictionary.Cycle;
+import org.hiprig.photometry.internal.CountsBlock;
+import org.hiprig.photometry.internal.Detection;
+import org.hiprig.photometry.internal.TransitDetector;
+
+/** Gives the flight software the transits that a detector finds in the star mapper's raw counts. */
+public final class CountsToTransits {
+    private final List<Detection> found = new ArrayList<>();
+    private final TransitDetector detector = new TransitDetector(TransitDetector.Method.LIKELIHOOD, found::add);
+
+    public static CountsBlock block(CountsSample sample) {
+        return new CountsBlock(sample.startS(), sample.bt(), sample.vt());
+    }
+
+    public void deliver(CountsSample sample, SensorInputs inputs) {
+        if (sample.vt().length == 0) {
+            return;
+        }
+        inputs.setMapperObserving();
+        detector.add(block(sample));
+        found.forEach(one -> inputs.addTransit(Cycle.startS(sample.cycle()) - one.timeS(), one.vtMag(), one.btMag()));
+        found.clear();
+    }
+}

@@ -1,0 +1,98 @@
+package org.hiprig.bench.internal.setup;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hiprig.bench.internal.run.ClosedLoop;
+import org.hiprig.bench.internal.run.RunObserver;
+import org.hiprig.bench.internal.scenario.Key;
+import org.hiprig.bench.internal.scenario.Keys;
+import org.hiprig.bench.internal.scenario.Scenario;
+import org.hiprig.bench.internal.scenario.ScenarioBuilder;
+import org.hiprig.bench.internal.scenario.TimelineEntry;
+import org.hiprig.bench.internal.scenario.YamlText;
+import org.hiprig.ground.internal.attitude.Calibration;
+import org.hiprig.ground.internal.attitude.Calibrator;
+import org.hiprig.obsw.internal.dictionary.Field;
+import org.hiprig.obsw.internal.dictionary.Filter;
+import org.hiprig.obsw.internal.dictionary.Parameter;
+import org.hiprig.obsw.internal.dictionary.Telecommand;
+
+/**
+ * Calibrates Ad, Bd and the z thrusters before a run, as was done while three gyros still worked. The same spacecraft, with
+ * the same seed, flies one turn around the reference orbit's apogee, and the ground's calibrator reads its telemetry.
+ */
+public final class CalibrationFlight {
+    private static final List<Key<?>> SAME = List.of(
+            Keys.EPOCH,
+            Keys.SEED,
+            Keys.X0_DEG,
+            Keys.INERTIA,
+            Keys.TORQUES,
+            Keys.DIPOLE,
+            Keys.GYRO_MOMENTUM,
+            Keys.THRUSTER_ACCELERATION,
+            Keys.THRUSTER_SCALE_ERROR,
+            Keys.THRUSTER_SCATTER);
+    /** Firings each way, so that both thrusters are measured whatever the controller does. */
+    private static final String FLIGHT = """
+            duration: 7300 cycles
+            orbit: {true_anomaly_deg: 171}
+            devices: {star_tracker: {fitted: false}}
+            timeline:
+              - {at: 25m, command: fire-thruster, axis: z, on_time_rtc: 12}
+              - {at: 28m, command: fire-thruster, axis: z, on_time_rtc: -12}
+              - {at: 85m, command: fire-thruster, axis: z, on_time_rtc: -12}
+              - {at: 88m, command: fire-thruster, axis: z, on_time_rtc: 12}
+            """;
+    /** The last few, since a patch's trial flies each seed more than once. */
+    private static final Map<List<String>, Calibration> RECENT = Collections.synchronizedMap(new LinkedHashMap<>() {
+        @Override
+        protected boolean removeEldestEntry(Map.Entry<List<String>, Calibration> eldest) {
+            return size() > 256;
+        }
+    });
+
+    private CalibrationFlight() {}
+
+    /** The values with which a scenario flies, calibrated on {@code spacecraft}'s. No flight is made if its two-gyro filter can never run. */
+    public static Calibration of(Scenario scenario, Scenario spacecraft) {
+        Calibration found =
+                scenario.get(Keys.CALIBRATE) && needsTorqueModel(scenario) ? flown(spacecraft) : Calibration.NONE;
+        double given = scenario.get(Keys.parameter(Parameter.THRUSTER_Z_ARCSEC_S2));
+        Field range = Parameter.THRUSTER_Z_ARCSEC_S2.field();
+        return new Calibration(
+                scenario.find(Keys.AD_ARCSEC).orElse(found.adArcsec()),
+                scenario.find(Keys.BD_ARCSEC).orElse(found.bdArcsec()),
+                given != range.fallback() || !range.admits(found.thrusterZ()) ? given : found.thrusterZ());
+    }
+
+    private static boolean needsTorqueModel(Scenario scenario) {
+        return BootLoad.running(scenario).contains(Filter.TWO_GYRO)
+                || scenario.get(Keys.TIMELINE).stream()
+                        .anyMatch(entry -> entry.action() instanceof TimelineEntry.Command command
+                                && command.request().command() == Telecommand.SET_ESTIMATOR);
+    }
+
+    private static Calibration flown(Scenario scenario) {
+        List<String> identity = SAME.stream().map(scenario::text).toList();
+        Calibration known = RECENT.get(identity);
+        if (known != null) {
+            return known;
+        }
+        ScenarioBuilder builder =
+                ScenarioBuilder.of(YamlText.document(FLIGHT, "the calibration flight"), "calibration");
+        SAME.forEach(key -> builder.set(key.path(), scenario.node(key)));
+        Scenario flight = builder.build();
+        Calibrator calibrator = new Calibrator(flight.law());
+        ClosedLoop.fly(flight, RunObserver.ofCycles(record -> calibrator.add(record.housekeeping())));
+        Calibration found = calibrator
+                .fit()
+                .map(Calibrator.Result::calibration)
+                .filter(fitted -> Math.abs(fitted.adArcsec()) + Math.abs(fitted.bdArcsec()) < 1e5)
+                .orElse(Calibration.NONE);
+        RECENT.put(identity, found);
+        return found;
+    }
+}

@@ -1,0 +1,153 @@
+package org.hiprig.bench.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.hiprig.bench.internal.metrics.Metric;
+import org.hiprig.bench.internal.output.Summary;
+import org.hiprig.bench.internal.run.ClosedLoop;
+import org.hiprig.bench.internal.run.RunEvent;
+import org.hiprig.bench.internal.run.RunResult;
+import org.hiprig.bench.internal.scenario.Scenario;
+import org.hiprig.bench.internal.scenario.ScenarioBuilder;
+import org.hiprig.bench.internal.setup.CalibrationFlight;
+import org.hiprig.ground.internal.attitude.Calibration;
+import org.hiprig.obsw.internal.dictionary.Cycle;
+import org.hiprig.obsw.internal.dictionary.Housekeeping;
+import org.hiprig.sky.internal.Angles;
+import org.hiprig.sky.internal.ScanningLaw;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class RecoveryTest {
+    /** From two hours before a perigee to two hours after, at a date, an attitude and a seed of its own. */
+    private static RunResult perigee(int number) {
+        Random random = new Random(number * 7919L + 13);
+        return ClosedLoop.fly(Flight.scenario("""
+                {extends: perigee-recovery, seed: %d, epoch: %s, duration: 4h, scan: {omega0_deg: %d},
+                 orbit: {true_anomaly_deg: 210, node_deg: %d}}""".formatted(
+                        1000 + number,
+                        Instant.parse("1992-01-01T00:00:00Z").plusSeconds(random.nextInt(31_000_000)),
+                        random.nextInt(360),
+                        random.nextInt(360))));
+    }
+
+    @Tag("campaign")
+    @Test
+    void lockComesBackAfterNearlyEveryOneOfAHundredPerigees() {
+        double[] recoveries = IntStream.range(0, 100)
+                .parallel()
+                .mapToObj(RecoveryTest::perigee)
+                .mapToDouble(run -> run.metrics().get(Metric.RECOVERY_S))
+                .toArray();
+        System.out.println("Not recovered: "
+                + IntStream.range(0, 100)
+                        .filter(i -> Double.isNaN(recoveries[i]))
+                        .boxed()
+                        .toList());
+        Arrays.sort(recoveries);
+        long regained = Arrays.stream(recoveries).filter(Double::isFinite).count();
+        System.out.println("Lock regained after " + regained + " of 100 perigees; median " + recoveries[50]
+                + " s, 90th percentile " + recoveries[90] + " s");
+        assertThat(regained).isGreaterThanOrEqualTo(95);
+        assertThat(recoveries[50]).isLessThanOrEqualTo(1200);
+    }
+
+    @Test
+    void theStepsComeInOrderAndOnlyUnderCoverAndAfterTheDelay() {
+        Flight flight = Flight.of("{extends: perigee-recovery, duration: 6h30m, ground: {delay_s: 60}}");
+        List<RunEvent> steps = flight.events().stream()
+                .filter(event -> event.source().equals("ground"))
+                .toList();
+        assertThat(steps)
+                .extracting(RunEvent::name)
+                .containsSubsequence(
+                        "recovery-start",
+                        "rate-correction",
+                        "scan-rate",
+                        "phase",
+                        "converged",
+                        "state-uplink",
+                        "lock-confirmed",
+                        "recovery-end");
+        assertThat(steps)
+                .allMatch(step -> flight.cycles().get((int) step.cycle() - 28).covered());
+        long uplinked = flight.events("state-uplink").get(0).cycle();
+        assertThat(flight.cycles().get((int) uplinked + 28).isLocked()).isFalse();
+        assertThat(flight.cycles().get((int) uplinked + 29).knowledgeError().largest())
+                .isLessThan(30);
+        assertThat(List.of(
+                        flight.last().get(Housekeeping.RAW_MAPPER),
+                        flight.last().get(Housekeeping.Z_INHIBITED),
+                        flight.last().get(Housekeeping.CONTROL)))
+                .containsExactly(0.0, 0.0, 1.0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"two-gyro", "three-gyro"})
+    void aLockLostAtAnyTimeIsNoticedAndOneThatHoldsIsLeftAlone(String filter) {
+        Flight flight = Flight.of("""
+                {extends: three-gyro-apogee, duration: 2h, ground: {recovery: true}, onboard: {estimator: %1$s},
+                 timeline: [{at: 90m, command: set-state, filter: %1$s, phi_arcsec: 200, theta_arcsec: -150, psi_arcsec: 400}]}""".formatted(filter));
+        assertThat(flight.events("recovery-start"))
+                .singleElement()
+                .satisfies(start -> assertThat(Cycle.startS(start.cycle())).isBetween(5400.0, 5700.0));
+        assertThat(flight.metric(Metric.LOCKED_AT_END)).isOne();
+    }
+
+    @Test
+    void theCalibrationFindsTheTrueTorqueAndThrustersFromTelemetry() {
+        Flight truth = Flight.of("{duration: 7208 cycles, spacecraft: {torques: [solar]}}");
+        double toArcsec = -2 / (9 * Math.pow(168.56 * Angles.ARCSEC, 2) * 495 * Angles.ARCSEC) / 7208;
+        ScanningLaw law = truth.result().scenario().law();
+        double bd = truth.cycles().stream()
+                .mapToDouble(
+                        record -> toArcsec * record.truth().totalTorque().z() * Math.sin(3 * law.phase(record.timeS())))
+                .sum();
+        double squares = 0;
+        for (int seed = 1; seed <= 12; seed++) {
+            Scenario scenario = Flight.scenario(
+                    "{seed: %d, onboard: {estimator: two-gyro}, devices: {thrusters: {acceleration_arcsec_s2: 10, scale_error_percent: 0}}}"
+                            .formatted(seed));
+            Calibration found = CalibrationFlight.of(scenario, scenario);
+            assertThat(Math.hypot(found.adArcsec(), found.bdArcsec() - bd)).isLessThan(0.1 * Math.abs(bd));
+            squares += Math.pow(found.thrusterZ() / 10 - 1, 2);
+        }
+        assertThat(Math.sqrt(squares / 12)).isLessThan(0.015);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"from_counts: true", "protocol: line, settings: {columns: [time, bt_counts, vt_counts]}"})
+    void theFlightSoftwareFliesOnTransitsFoundInRawCountsOverAnyLink(String mapper) {
+        Function<String, Flight> over =
+                link -> Flight.of("{extends: two-gyro-apogee, duration: %s, devices: {star_mapper: {link: %s, %s}}}"
+                        .formatted(mapper.contains("line") ? "5m" : "22m", link, mapper));
+        Flight direct = over.apply("direct");
+        assertThat(direct.metric(Metric.TRANSITS_USED))
+                .isGreaterThan(direct.cycles().size() / 10.0);
+        assertThat(direct.last().knowledgeError().largest()).isLessThan(2);
+        assertThat(over.apply("serial").result().outputsSha256())
+                .isEqualTo(direct.result().outputsSha256());
+    }
+
+    @Test
+    void readingTheCountsChangesNothing() {
+        assertThat(Flight.of("{duration: 3m, output: {counts: true}}").result().outputsSha256())
+                .isEqualTo(Flight.of("duration: 3m").result().outputsSha256());
+    }
+
+    @Tag("campaign")
+    @Test
+    void aWeekOnTwoGyrosPassesItsChecks() {
+        RunResult week = ClosedLoop.fly(ScenarioBuilder.load("two-gyro-week").build());
+        Summary.lines(week).forEach(System.out::println);
+        assertThat(week.passed()).isTrue();
+    }
+}

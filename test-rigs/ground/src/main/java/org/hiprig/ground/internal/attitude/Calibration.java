@@ -1,0 +1,17 @@
+package org.hiprig.ground.internal.attitude;
+
+import org.hipparchus.util.FastMath;
+import org.hiprig.sky.internal.Angles;
+
+/** The z-torque model's amplitudes in arcsec, and the z thrusters' acceleration in arcsec/s2. */
+public record Calibration(double adArcsec, double bdArcsec, double thrusterZ) {
+    /** Before any calibration: no torque, and the thrusters as designed. */
+    public static final Calibration NONE = new Calibration(0, 0, 9);
+
+    static final double SPIN_RATE = 168.56 * Angles.ARCSEC;
+
+    /** The acceleration that the model stands for, at a phase from the Sun. */
+    double acceleration(double phase) {
+        return -9 * SPIN_RATE * SPIN_RATE * (adArcsec * FastMath.cos(3 * phase) + bdArcsec * FastMath.sin(3 * phase));
+    }
+}

@@ -1,0 +1,204 @@
+package org.hiprig.ground.internal.attitude;
+
+import static org.hiprig.sky.internal.Angles.ARCSEC;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealVector;
+import org.hipparchus.linear.SingularValueDecomposition;
+import org.hipparchus.util.FastMath;
+import org.hiprig.obsw.internal.dictionary.ViewField;
+import org.hiprig.sky.internal.Angles;
+import org.hiprig.sky.internal.Quat;
+import org.hiprig.sky.internal.ScanningLaw;
+import org.hiprig.sky.internal.Star;
+import org.hiprig.sky.internal.StarCatalogue;
+import org.hiprig.sky.internal.StarStrip;
+import org.hiprig.sky.internal.Vec3;
+
+/**
+ * Finds the spin phase by letting every catalogue star that could explain a sighting vote for the phase at which it would.
+ *
+ * <p>A vote weighs the log of how much likelier it is under a true phase than by chance, so a rare bright star counts for
+ * more than a common faint one, and a false transit costs little. The sum bounds the chance of a false match.
+ */
+public final class PhaseFinder {
+    /**
+     * The outcome of a search.
+     *
+     * @param histogram the weighted votes of the best window in each degree of Omega0 from -180
+     * @param match empty unless it is beyond doubt
+     */
+    public record Search(double[] histogram, Optional<Match> match) {}
+
+    /**
+     * A phase.
+     *
+     * @param omega0Deg the Omega0 whose scanning law has the spacecraft's phase at {@code timeS}
+     * @param logOdds against its being chance, after allowing for every phase and rate that was tried
+     */
+    public record Match(double timeS, double omega0Deg, double rateArcsecS, double logOdds, List<Identity> stars) {}
+
+    /** A sighting with its star and field. */
+    public record Identity(Sighting sighting, Star star, ViewField field) {}
+
+    /** How far the spin axis may be from the law's. */
+    private static final double AXIS_ERROR = 3600;
+
+    private static final double TURN = 1_296_000;
+    /** One chance in 3,000 of a false match. */
+    private static final double SURE = 8;
+    /** The z acceleration that a straight line must put up with. */
+    private static final double ACCELERATION = 0.004;
+
+    private static final int MAX_RATES = 30;
+
+    private record Vote(double phase, int sighting, Star star, ViewField field) {}
+
+    private record Peak(double score, double rateOffset, List<Vote> votes) {}
+
+    private final ScanningLaw law;
+    private final StarStrip strip;
+
+    public PhaseFinder(StarCatalogue catalogue, ScanningLaw law) {
+        this.law = law;
+        strip = new StarStrip(catalogue, (Sighting.HALF_HEIGHT + AXIS_ERROR) * ARCSEC, 10.2, star -> star);
+    }
+
+    /** The sightings should span a few minutes at most, with no z firing among them. */
+    public Search find(List<Sighting> sightings, ScanRate rate) {
+        double middleS =
+                (sightings.get(0).timeS() + sightings.get(sightings.size() - 1).timeS()) / 2;
+        double reachS = Math.max(1, middleS - sightings.get(0).timeS());
+        double window = 50 + ACCELERATION * reachS * reachS / 2;
+        List<Vote> votes = votes(sightings, middleS, rate.arcsecS());
+
+        int[] counts = new int[sightings.size()];
+        votes.forEach(vote -> counts[vote.sighting]++);
+        double[] weights = new double[counts.length];
+        double missed = 0;
+        for (int i = 0; i < weights.length; i++) {
+            double chance = sightings.get(i).isPaired() ? 0.85 : 0.5;
+            weights[i] = FastMath.log(1 + chance / (1 - chance) * TURN / (window * Math.max(1, counts[i])));
+            missed += FastMath.log(1 - chance);
+        }
+        double[] histogram = new double[360];
+
+        double rateStep = window / reachS / 2;
+        int steps = (int) Math.min(MAX_RATES, Math.ceil(3.5 * rate.sigma() / rateStep));
+        Function<List<Vote>, Peak> highest = among -> IntStream.rangeClosed(-steps, steps)
+                .mapToObj(step -> peak(among, sightings, weights, middleS, step * rateStep, window))
+                .max(Comparator.comparingDouble(Peak::score))
+                .orElseThrow();
+        Peak best = highest.apply(votes);
+        votes.stream()
+                .collect(Collectors.groupingBy(vote -> Math.floorMod((int) Math.floor(vote.phase / 3600 + 180), 360)))
+                .forEach((degree, among) ->
+                        histogram[degree] = peak(among, sightings, weights, middleS, best.rateOffset, window).score);
+        double logOdds = best.score + missed - FastMath.log(4 * TURN / window * (2 * steps + 1));
+        if (logOdds >= SURE) {
+            // Stars that were all seen in one field fit the other as well, at a phase 58 deg away.
+            double phase = best.votes.get(0).phase;
+            Peak rival = highest.apply(votes.stream()
+                    .filter(vote -> Math.abs(Math.IEEEremainder(vote.phase - phase, TURN)) > AXIS_ERROR)
+                    .toList());
+            logOdds = Math.min(logOdds, best.score - rival.score);
+        }
+        return new Search(
+                histogram,
+                logOdds < SURE
+                        ? Optional.empty()
+                        : Optional.of(refine(best, sightings, middleS, rate.arcsecS(), logOdds)));
+    }
+
+    private List<Vote> votes(List<Sighting> sightings, double middleS, double rate) {
+        Quat frame = law.attitude(middleS, 0);
+        List<Star> stars = new ArrayList<>();
+        strip.visit(strip.aim(frame), Angles.TURN, stars::add);
+        List<Vote> votes = new ArrayList<>();
+        for (int i = 0; i < sightings.size(); i++) {
+            for (Star star : stars) {
+                Vec3 direction = sightings.get(i).resembles(star) ? frame.unrotate(star.direction()) : Vec3.Z;
+                if (Math.abs(direction.z()) < (Sighting.HALF_HEIGHT + AXIS_ERROR) * ARCSEC) {
+                    double azimuth = FastMath.atan2(direction.y(), direction.x())
+                            - rate * ARCSEC * (sightings.get(i).timeS() - middleS);
+                    for (ViewField field : ViewField.values()) {
+                        votes.add(new Vote(Angles.wrap(azimuth - azimuth(field)) / ARCSEC, i, star, field));
+                    }
+                }
+            }
+        }
+        votes.sort(Comparator.comparingDouble(Vote::phase));
+        return votes;
+    }
+
+    static double azimuth(ViewField field) {
+        return FastMath.atan2(field.sinAzimuth(), field.cosAzimuth());
+    }
+
+    /** The best window of phases at one trial rate. Each sighting counts once in it. */
+    private static Peak peak(
+            List<Vote> votes,
+            List<Sighting> sightings,
+            double[] weights,
+            double middleS,
+            double rateOffset,
+            double window) {
+        List<Vote> shifted = new ArrayList<>(votes.size());
+        for (Vote vote : votes) {
+            double phase =
+                    vote.phase - rateOffset * (sightings.get(vote.sighting).timeS() - middleS);
+            shifted.add(new Vote(phase, vote.sighting, vote.star, vote.field));
+            if (phase < 3600 - TURN / 2) {
+                shifted.add(new Vote(phase + TURN, vote.sighting, vote.star, vote.field));
+            }
+        }
+        shifted.sort(Comparator.comparingDouble(Vote::phase));
+        int[] inside = new int[weights.length];
+        Peak best = new Peak(0, rateOffset, List.of());
+        double score = 0;
+        for (int first = 0, last = 0; last < shifted.size(); last++) {
+            int entering = shifted.get(last).sighting;
+            score += inside[entering]++ == 0 ? weights[entering] : 0;
+            for (; shifted.get(first).phase < shifted.get(last).phase - window; first++) {
+                int leaving = shifted.get(first).sighting;
+                score -= --inside[leaving] == 0 ? weights[leaving] : 0;
+            }
+            if (score > best.score + 1e-9) {
+                best = new Peak(score, rateOffset, shifted.subList(first, last + 1));
+            }
+        }
+        return best;
+    }
+
+    /** Lays a straight line through the votes, one for each sighting. */
+    private static Match refine(Peak peak, List<Sighting> sightings, double middleS, double rate, double logOdds) {
+        double median = peak.votes.get(peak.votes.size() / 2).phase;
+        Map<Integer, Vote> nearest = new TreeMap<>();
+        peak.votes.forEach(vote -> nearest.merge(
+                vote.sighting, vote, (a, b) -> Math.abs(a.phase - median) <= Math.abs(b.phase - median) ? a : b));
+        double[][] times = nearest.keySet().stream()
+                .map(i -> new double[] {1, sightings.get(i).timeS() - middleS})
+                .toArray(double[][]::new);
+        RealVector line = new SingularValueDecomposition(MatrixUtils.createRealMatrix(times))
+                .getSolver()
+                .solve(MatrixUtils.createRealVector(
+                        nearest.values().stream().mapToDouble(Vote::phase).toArray()));
+        return new Match(
+                middleS,
+                Math.toDegrees(Angles.wrap(line.getEntry(0) * ARCSEC)),
+                rate + peak.rateOffset + line.getEntry(1),
+                logOdds,
+                nearest.values().stream()
+                        .map(vote -> new Identity(sightings.get(vote.sighting), vote.star, vote.field))
+                        .toList());
+    }
+}

@@ -31,6 +31,10 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.yaml</groupId>
       <artifactId>snakeyaml</artifactId>
     </dependency>
@@ -51,6 +55,10 @@
       <resource>
         <directory>../scenarios</directory>
         <targetPath>org/hiprig/bench/internal/scenario</targetPath>
+      </resource>
+      <resource>
+        <directory>../patches</directory>
+        <targetPath>org/hiprig/bench/internal/patch/shipped</targetPath>
       </resource>
     </resources>
   </build>

@@ -109,4 +109,4 @@ output:
   counts: false
   telemetry_every: 1 cycle
 resume:
-  - {cycle: 29, outputs_sha256: 72f62645b36875952a0d206b810d25bada7198e026f6c97bbc231a96bad517df}
+  - {cycle: 29, outputs_sha256: 80e08db8a53434fb9712ba6d653d7fd8da2732fffe65b6c07dd319f0a2445173}

@@ -40,7 +40,11 @@ public final class GainFile {
     /** The shipped table of this name, if there is one. */
     public static Optional<GainTable> shipped(String name) {
         return Optional.ofNullable(name.matches("[\\w-]+") ? TextFile.resource(GainFile.class, name + ".csv") : null)
-                .map(text -> read(rows -> Table.parse(text, name, COLUMNS, rows), Place.of(name)));
+                .map(text -> parse(text, name));
+    }
+
+    public static GainTable parse(String text, String name) {
+        return read(rows -> Table.parse(text, name, COLUMNS, rows), Place.of(name));
     }
 
     public static GainTable read(Path file) {

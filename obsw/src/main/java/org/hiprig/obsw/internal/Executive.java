@@ -2,11 +2,15 @@ package org.hiprig.obsw.internal;
 
 import org.hiprig.obsw.internal.commanding.CommandDispatch;
 import org.hiprig.obsw.internal.commanding.CommandQueue;
+import org.hiprig.obsw.internal.commanding.PatchLoader;
 import org.hiprig.obsw.internal.control.BandController;
 import org.hiprig.obsw.internal.dictionary.Parameters;
 import org.hiprig.obsw.internal.estimation.GyroProjection;
 import org.hiprig.obsw.internal.estimation.Navigation;
 import org.hiprig.obsw.internal.packets.Packets;
+import org.hiprig.obsw.internal.patching.CodeSlots;
+import org.hiprig.obsw.internal.patching.Linker;
+import org.hiprig.obsw.internal.patching.SlotInputs;
 import org.hiprig.obsw.internal.telemetry.SpyStore;
 import org.hiprig.obsw.internal.telemetry.Telemetry;
 import org.hiprig.obsw.internal.thrusters.Firing;
@@ -26,11 +30,20 @@ public final class Executive {
     private final BandController controller = new BandController(parameters);
     private final Thrusters thrusters = new Thrusters(parameters, telemetry);
     private final SpyStore spy = new SpyStore(telemetry);
-    private final CommandQueue commands = new CommandQueue(
-            new CommandDispatch(parameters, gyros, navigation, controller, thrusters, spy, telemetry.downlink()),
-            telemetry);
-    private final HousekeepingWriter housekeeping = new HousekeepingWriter(gyros, navigation, controller, thrusters);
+    private final CodeSlots slots =
+            new CodeSlots(new SlotInputs(gyros, navigation, thrusters), controller, thrusters, telemetry);
+    private final CommandQueue commands;
+    private final HousekeepingWriter housekeeping;
     private long cycle;
+
+    public Executive(Linker linker) {
+        PatchLoader patches = new PatchLoader(parameters, gyros, navigation, spy, slots, linker, telemetry);
+        commands = new CommandQueue(
+                new CommandDispatch(parameters, gyros, navigation, controller, thrusters, spy, telemetry.downlink()),
+                patches,
+                telemetry);
+        housekeeping = new HousekeepingWriter(gyros, navigation, controller, thrusters, patches, slots);
+    }
 
     /** Runs the next cycle. Commands act after the filters, so that an uplinked state holds at this cycle's start. */
     public void step(SensorInputs sensors, Packets uplink, CycleOutputs out) {
@@ -40,7 +53,7 @@ public final class Executive {
         navigation.update(sensors, cycle);
         spy.record(gyros, thrusters.lastFiring(), cycle);
         commands.executeDue(uplink, cycle);
-        thrusters.fire(controller.request(navigation.inControl(), thrusters), out.firing());
+        thrusters.fire(slots.request(navigation.inControl(), cycle, sensors.mapperObserving()), out.firing());
         housekeeping.write(sensors, telemetry);
         cycle++;
     }

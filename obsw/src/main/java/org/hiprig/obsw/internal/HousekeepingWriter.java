@@ -3,6 +3,7 @@ package org.hiprig.obsw.internal;
 import static org.hiprig.obsw.internal.dictionary.Cycle.ARCSEC;
 
 import java.util.Arrays;
+import org.hiprig.obsw.internal.commanding.PatchLoader;
 import org.hiprig.obsw.internal.control.BandController;
 import org.hiprig.obsw.internal.dictionary.Filter;
 import org.hiprig.obsw.internal.dictionary.Gate;
@@ -12,6 +13,7 @@ import org.hiprig.obsw.internal.estimation.FixedGainFilter;
 import org.hiprig.obsw.internal.estimation.GyroProjection;
 import org.hiprig.obsw.internal.estimation.Navigation;
 import org.hiprig.obsw.internal.estimation.TwoGyroFilter;
+import org.hiprig.obsw.internal.patching.CodeSlots;
 import org.hiprig.obsw.internal.telemetry.Telemetry;
 import org.hiprig.obsw.internal.thrusters.Firing;
 import org.hiprig.obsw.internal.thrusters.Thrusters;
@@ -23,8 +25,18 @@ final class HousekeepingWriter {
     private final Navigation navigation;
     private final BandController controller;
     private final Thrusters thrusters;
+    private final PatchLoader patches;
+    private final CodeSlots slots;
 
-    HousekeepingWriter(GyroProjection gyros, Navigation navigation, BandController controller, Thrusters thrusters) {
+    HousekeepingWriter(
+            GyroProjection gyros,
+            Navigation navigation,
+            BandController controller,
+            Thrusters thrusters,
+            PatchLoader patches,
+            CodeSlots slots) {
+        this.patches = patches;
+        this.slots = slots;
         this.gyros = gyros;
         this.navigation = navigation;
         this.controller = controller;
@@ -34,6 +46,7 @@ final class HousekeepingWriter {
     void write(SensorInputs sensors, Telemetry telemetry) {
         Arrays.fill(values, Double.NaN);
         gatherFilters();
+        gatherPatch();
         gatherThrusters();
         gatherSensors(sensors);
         set(Housekeeping.RAW_MAPPER, telemetry.downlink().rawMapper() ? 1 : 0);
@@ -71,6 +84,17 @@ final class HousekeepingWriter {
         }
         set(Housekeeping.STARS_ON_BOARD, navigation.stars().size());
         set(Housekeeping.OMEGA0, navigation.omega0Deg());
+    }
+
+    private void gatherPatch() {
+        set(Housekeeping.PATCH, patches.state().ordinal());
+        for (int axis = 0; axis < Firing.AXES; axis++) {
+            values[Housekeeping.PATCH_PHI.ordinal() + axis] = slots.angleArcsec(axis);
+            values[Housekeeping.PATCH_ON_X.ordinal() + axis] = slots.requestRtc(axis);
+            if (slots.estimateInControl()) {
+                values[Housekeeping.EST_PHI.ordinal() + axis] = slots.angleArcsec(axis);
+            }
+        }
     }
 
     private void gatherThrusters() {

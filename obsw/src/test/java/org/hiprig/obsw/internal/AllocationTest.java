@@ -13,6 +13,8 @@ import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.hiprig.obsw.internal.dictionary.Telecommand;
 import org.hiprig.obsw.internal.packets.CommandRequest;
 import org.hiprig.obsw.internal.packets.Packets;
+import org.hiprig.obsw.internal.packets.PatchImage;
+import org.hiprig.obsw.internal.patching.Linker;
 import org.junit.jupiter.api.Test;
 
 class AllocationTest {
@@ -26,14 +28,14 @@ class AllocationTest {
     @Test
     void aCycleAllocatesNothing() {
         byte[][] commands = everyCommand();
-        fly(new Executive(), commands);
+        fly(new Executive(Linker.NONE), commands);
         ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long least = Long.MAX_VALUE;
         int firings = 0;
         // The virtual machine itself allocates a little when it first compiles a method, so the least of a few passes
         // counts.
         for (int pass = 0; pass < 4; pass++) {
-            Executive executive = new Executive();
+            Executive executive = new Executive(Linker.NONE);
             long before = thread.getCurrentThreadAllocatedBytes();
             firings = fly(executive, commands);
             least = Math.min(least, thread.getCurrentThreadAllocatedBytes() - before);
@@ -64,6 +66,9 @@ class AllocationTest {
     private static byte[][] everyCommand() {
         List<CommandRequest> commands = new ArrayList<>();
         commands.add(CommandRequest.now(Telecommand.SET_ESTIMATOR, 2, 1));
+        PatchImage patch = new PatchImage(List.of(CommandRequest.now(Telecommand.SET_PARAMETER, 0, 25)), new byte[0]);
+        commands.addAll(patch.load());
+        commands.add(patch.activation(false));
         for (Telecommand command : Telecommand.values()) {
             commands.add(CommandRequest.now(
                     command,

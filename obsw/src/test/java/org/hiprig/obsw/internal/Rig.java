@@ -15,6 +15,7 @@ import org.hiprig.obsw.internal.dictionary.TelemetryType;
 import org.hiprig.obsw.internal.packets.CommandRequest;
 import org.hiprig.obsw.internal.packets.Packets;
 import org.hiprig.obsw.internal.packets.TelemetryPacket;
+import org.hiprig.obsw.internal.patching.Linker;
 
 /** Steps the flight software with ideal gyros on a body that turns at set rates. */
 final class Rig {
@@ -31,7 +32,10 @@ final class Rig {
     int gyrosHeard = 0b11111;
     long cycle;
 
-    private final Executive executive = new Executive();
+    /** What any code in a patch is linked to. */
+    Linker.Code code = Linker.Code.NONE;
+
+    private final Executive executive = new Executive(bytes -> code);
     private final Packets uplink = Packets.forUplink();
     private int sequence;
 

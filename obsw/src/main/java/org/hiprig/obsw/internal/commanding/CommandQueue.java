@@ -15,6 +15,7 @@ public final class CommandQueue {
 
     private final CommandReader reader = new CommandReader();
     private final CommandDispatch dispatch;
+    private final PatchLoader patches;
     private final Telemetry telemetry;
     /** The waiting packets, one to a slot, in the order in which they came. */
     private final ByteBuffer slots = ByteBuffer.allocate(SLOTS * SpacePacket.MAX_BYTES);
@@ -23,7 +24,8 @@ public final class CommandQueue {
     private int waiting;
     private long nextDue = Long.MAX_VALUE;
 
-    public CommandQueue(CommandDispatch dispatch, Telemetry telemetry) {
+    public CommandQueue(CommandDispatch dispatch, PatchLoader patches, Telemetry telemetry) {
+        this.patches = patches;
         this.dispatch = dispatch;
         this.telemetry = telemetry;
     }
@@ -76,6 +78,9 @@ public final class CommandQueue {
     }
 
     private Refusal execute(long cycle) {
+        if (reader.command().isAboutPatches()) {
+            return patches.execute(reader, cycle);
+        }
         return reader.command() == Telecommand.CANCEL_COMMANDS
                 ? cancel((long) reader.number(), reader.whole())
                 : dispatch.execute(reader, cycle);

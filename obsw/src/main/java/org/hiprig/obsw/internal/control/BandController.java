@@ -5,7 +5,7 @@ import static org.hiprig.obsw.internal.dictionary.Cycle.ARCSEC;
 import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.hiprig.obsw.internal.dictionary.Parameter;
 import org.hiprig.obsw.internal.dictionary.Parameters;
-import org.hiprig.obsw.internal.estimation.FixedGainFilter;
+import org.hiprig.obsw.internal.estimation.ErrorAngles;
 import org.hiprig.obsw.internal.thrusters.Firing;
 import org.hiprig.obsw.internal.thrusters.Thrusters;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,7 @@ public final class BandController {
     }
 
     /** The on-times wanted this cycle. Without a filter in control there are none. */
-    public Firing request(@Nullable FixedGainFilter filter, Thrusters thrusters) {
+    public Firing request(@Nullable ErrorAngles filter, Thrusters thrusters) {
         for (int axis = 0; axis < Firing.AXES; axis++) {
             request.set(axis, 0);
         }

@@ -10,7 +10,13 @@ public enum FlightEvent {
     GYRO_MISSING(true, "no sample from gyro {}; coasting at its last rate"),
     GYRO_BACK(false, "gyro {} is back"),
     SPY_FULL(true, "the spy store is full after {} records"),
-    SPY_DUMPED(false, "{} spy records dumped");
+    SPY_DUMPED(false, "{} spy records dumped"),
+    PATCH_VERIFIED(false, "a patch of {} bytes is loaded and verified"),
+    PATCH_MONITORING(false, "the patch of {} bytes runs as monitor"),
+    PATCH_ACTIVE(false, "the patch of {} bytes is in force"),
+    PATCH_ROLLED_BACK(false, "the patch of {} bytes is rolled back"),
+    PATCH_CODE_THREW(true, "the code in slot {} (1 estimator, 2 controller) threw or timed out, and is dropped"),
+    PATCH_CODE_NAN(true, "the code in slot {} (1 estimator, 2 controller) gave NaN or infinity, and is dropped");
 
     private final boolean warning;
     private final String text;

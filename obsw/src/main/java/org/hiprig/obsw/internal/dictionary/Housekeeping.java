@@ -45,7 +45,14 @@ public enum Housekeeping {
     TRACKER_QY(real("tracker_qy", "", "its y part")),
     TRACKER_QZ(real("tracker_qz", "", "its z part")),
     TRACKER_QW(real("tracker_qw", "", "its scalar part")),
-    RAW_MAPPER(flag("raw_mapper", "the star mapper's raw counts are being sent down"));
+    RAW_MAPPER(flag("raw_mapper", "the star mapper's raw counts are being sent down")),
+    PATCH(Field.choice("patch", PatchState.values(), "how far a patch has come")),
+    PATCH_PHI(real("patch_phi_arcsec", "arcsec", "phi by a patch's estimator, in control or not")),
+    PATCH_THETA(real("patch_theta_arcsec", "arcsec", "its theta")),
+    PATCH_PSI(real("patch_psi_arcsec", "arcsec", "its psi")),
+    PATCH_ON_X(real("patch_on_x_rtc", "rtc", "what a patch's controller asks for about x, in control or not")),
+    PATCH_ON_Y(real("patch_on_y_rtc", "rtc", "about y")),
+    PATCH_ON_Z(real("patch_on_z_rtc", "rtc", "about z"));
 
     private final Field field;
 

@@ -20,7 +20,14 @@ public enum Refusal {
     THRUSTER_BUSY("that axis is still carrying out a commanded firing"),
     ON_TIME_TOO_SHORT("the on-time is under the shortest allowed"),
     SPY_DUMPING("the spy store is being dumped"),
-    NOT_WAITING("no such command is waiting");
+    NOT_WAITING("no such command is waiting"),
+    NO_PATCH_LOADING("no patch is being loaded"),
+    PIECE_OUT_OF_ORDER("the piece is not the next one; the load is abandoned"),
+    PATCH_DAMAGED("the patch is cut short or its CRC is wrong; the load is abandoned"),
+    PATCH_UNFIT("the patch holds a setting or code that cannot be used; the load is abandoned"),
+    PATCH_NOT_VERIFIED("no patch with that CRC has been verified"),
+    PATCH_RUNNING("a patch is running; roll it back first"),
+    NO_PATCH_RUNNING("no patch is running");
 
     private final String reason;
 

@@ -10,6 +10,7 @@ import static org.hiprig.obsw.internal.dictionary.WireType.U16;
 
 import java.util.Arrays;
 import java.util.List;
+import org.hiprig.obsw.internal.packets.PatchImage;
 
 /** The telecommands. Some end in a counted list of rows. */
 public enum Telecommand {
@@ -98,7 +99,20 @@ public enum Telecommand {
             number("cycle", WireType.U32, "", 0, 4e9, "their execution cycle"),
             number("opcode", WireType.U8, "", 0, 255, "their opcode")),
     SET_RAW_MAPPER(
-            "Starts or stops the star mapper's raw counts on the downlink.", Field.flag("raw", "whether to send them"));
+            "Starts or stops the star mapper's raw counts on the downlink.", Field.flag("raw", "whether to send them")),
+    BEGIN_PATCH(
+            "Starts the load of a patch, in place of any that is not running.",
+            number("length_bytes", WireType.U16, "bytes", 8, PatchImage.SPARE_BYTES, "of its image")),
+    LOAD_PATCH(
+            "Appends a piece of the image. One that is out of order ends the load.",
+            List.of(number("offset_bytes", WireType.U16, "bytes", 0, PatchImage.SPARE_BYTES, "where it belongs")),
+            List.of(word("word", "four bytes of the image"))),
+    VERIFY_PATCH("Ends the load: checks length, CRC and contents, and links the code.", word("crc32", "of the image")),
+    ACTIVATE_PATCH(
+            "Puts the verified patch in force, all in one cycle.",
+            word("crc32", "of the image"),
+            Field.flag("monitor", "whether to keep it from control")),
+    ROLL_BACK_PATCH("Removes the running patch, and restores the settings that it replaced.");
 
     private final String meaning;
     private final List<Field> arguments;
@@ -125,6 +139,14 @@ public enum Telecommand {
     /** The fields of each row after the arguments; empty if the command has no rows. */
     public List<Field> row() {
         return row;
+    }
+
+    public boolean isAboutPatches() {
+        return compareTo(BEGIN_PATCH) >= 0 && compareTo(ROLL_BACK_PATCH) <= 0;
+    }
+
+    private static Field word(String name, String meaning) {
+        return number(name, WireType.U32, "", 0, 4_294_967_295.0, meaning);
     }
 
     static List<String> gyroNames() {

@@ -10,7 +10,7 @@ import org.hiprig.obsw.internal.dictionary.TransitClass;
 import org.hiprig.obsw.internal.thrusters.Firing;
 
 /** What the two filters share: the transverse angles and drifts, the gain tables and the gate. They differ about z. */
-public abstract sealed class FixedGainFilter permits ThreeGyroFilter, TwoGyroFilter {
+public abstract sealed class FixedGainFilter implements ErrorAngles permits ThreeGyroFilter, TwoGyroFilter {
     private final GainRow[][] gains = new GainRow[Gate.values().length][TransitClass.ALL.size()];
     private final double[] rate = new double[Firing.AXES];
     private Gate gate = Gate.EXTENDED;
@@ -18,6 +18,7 @@ public abstract sealed class FixedGainFilter permits ThreeGyroFilter, TwoGyroFil
     private double theta;
     private double dx;
     private double dy;
+    private int restarts;
 
     FixedGainFilter() {
         for (GainRow[] table : gains) {
@@ -71,6 +72,7 @@ public abstract sealed class FixedGainFilter permits ThreeGyroFilter, TwoGyroFil
         dx = newDx;
         dy = newDy;
         restartZ(newPsi, newDz);
+        restarts++;
     }
 
     /** Starts from the other filter's estimate. Nothing is known of a z gyro's drift, so that starts at zero. */
@@ -105,12 +107,17 @@ public abstract sealed class FixedGainFilter permits ThreeGyroFilter, TwoGyroFil
         return gate;
     }
 
-    /** The error angle phi, theta or psi, by axis. */
+    /** How often it has been given a state. */
+    public final int restarts() {
+        return restarts;
+    }
+
+    @Override
     public final double angle(int axis) {
         return axis == Firing.X ? phi : axis == Firing.Y ? theta : psi();
     }
 
-    /** That angle's mean rate over the last cycle, free of star updates, in rad/s. */
+    @Override
     public final double rate(int axis) {
         return rate[axis];
     }

@@ -10,6 +10,10 @@ public final class GainRow {
     double dz;
     double gamma;
 
+    public void copy(GainRow other) {
+        set(other.phi, other.theta, other.psi, other.dx, other.dy, other.dz, other.gamma);
+    }
+
     public void set(double kPhi, double kTheta, double kPsi, double kDx, double kDy, double kDz, double kGamma) {
         phi = kPhi;
         theta = kTheta;

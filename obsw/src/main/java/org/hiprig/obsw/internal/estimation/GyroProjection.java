@@ -109,16 +109,16 @@ public final class GyroProjection {
         return increment[gyro];
     }
 
-    double x() {
+    public double x() {
         return x;
     }
 
-    double y() {
+    public double y() {
         return y;
     }
 
     /** With no z gyro selected, the nominal scan. */
-    double z() {
+    public double z() {
         return z;
     }
 }

@@ -22,6 +22,7 @@ public final class Navigation {
     private final ZTorqueModel torque = new ZTorqueModel(oscillator);
     private final StarFile stars = new StarFile();
     private final RecentTransits transits = new RecentTransits();
+    private final UsedStars used = new UsedStars();
     private final TransitMatcher matcher;
     private final ThreeGyroFilter threeGyro = new ThreeGyroFilter();
     private final TwoGyroFilter twoGyro;
@@ -56,6 +57,7 @@ public final class Navigation {
         double nowS = Cycle.startS(cycle);
         stars.dropBefore(nowS - STAR_KEPT_S);
         transits.take(sensors, nowS);
+        used.clear();
         double gateS = 2 * parameters.get(Parameter.EXTENDED_GATE_ARCSEC) * Cycle.ARCSEC / Cycle.SCAN_RATE;
         for (int transit = 0; transit < transits.size(); transit++) {
             if (transits.becomesDue(transit, nowS - Math.min(gateS, Cycle.SECONDS))) {
@@ -75,7 +77,7 @@ public final class Navigation {
         if (filter != null) {
             pairing = nowS - transits.timeS(transit) > quietForS
                     ? Pairing.NEAR_FIRING
-                    : matcher.update(filter, transit, nowS);
+                    : matcher.update(filter, transit, nowS, filter.equals(inControl) ? used : null);
         }
         telemetry.put(pairing.ordinal());
         telemetry.put(pairing == Pairing.USED ? matcher.innovation() / Cycle.ARCSEC : Double.NaN);
@@ -139,6 +141,10 @@ public final class Navigation {
 
     public @Nullable FixedGainFilter monitor() {
         return monitor;
+    }
+
+    public UsedStars usedStars() {
+        return used;
     }
 
     public StarFile stars() {

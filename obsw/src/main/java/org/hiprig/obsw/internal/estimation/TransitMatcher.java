@@ -8,6 +8,7 @@ import org.hiprig.obsw.internal.dictionary.Parameters;
 import org.hiprig.obsw.internal.dictionary.Quality;
 import org.hiprig.obsw.internal.dictionary.Slit;
 import org.hiprig.obsw.internal.dictionary.TransitClass;
+import org.jspecify.annotations.Nullable;
 
 /** Pairs a measured transit with a predicted slit crossing and, if the pair is beyond doubt, corrects the filter. */
 final class TransitMatcher {
@@ -30,7 +31,7 @@ final class TransitMatcher {
         predictor = new StarPredictor(stars, oscillator);
     }
 
-    Pairing update(FixedGainFilter filter, int transit, double nowS) {
+    Pairing update(FixedGainFilter filter, int transit, double nowS, @Nullable UsedStars used) {
         double gate = Cycle.ARCSEC
                 * parameters.get(
                         filter.gate() == Gate.NARROW ? Parameter.NARROW_GATE_ARCSEC : Parameter.EXTENDED_GATE_ARCSEC);
@@ -46,6 +47,9 @@ final class TransitMatcher {
         }
         Quality quality =
                 transits.vtMag(transit) <= parameters.get(Parameter.BRIGHT_LIMIT_MAG) ? Quality.BRIGHT : Quality.FAINT;
+        if (used != null) {
+            used.add(filter, innovation, stars.field(partnerStar), partnerSlit);
+        }
         filter.correct(innovation, TransitClass.row(stars.field(partnerStar), partnerSlit, quality));
         return Pairing.USED;
     }

@@ -38,6 +38,10 @@ public final class SpyStore {
     }
 
     /** Starts afresh; bits 0 to 4 of {@code chosen} are the gyros and 5 to 7 the thruster axes. */
+    public boolean isDumping() {
+        return mode == Mode.DUMPING;
+    }
+
     public Refusal start(int chosen, int cyclesPerRecord, long cycle) {
         if (chosen == 0) {
             return Refusal.OUT_OF_RANGE;

@@ -27,6 +27,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ReplayCommand.class,
             CompareCommand.class,
             ExportCommand.class,
+            CampaignCommand.class,
+            PatchCommand.class,
             GainsCommand.class,
             GroundCommand.class,
             ProbeCommand.class,

@@ -35,7 +35,10 @@ final class Progress implements RunObserver, AutoCloseable {
     public void event(RunEvent event) {
         boolean notable =
                 event.level() == RunEvent.Level.WARNING || event.source().equals("bench");
-        if (warnings != null && ((watched && notable) || event.name().equals(RunEvent.CHECKPOINT_DIFFERS))) {
+        if (warnings != null
+                && ((watched && notable)
+                        || event.isPatchFailure()
+                        || event.name().equals(RunEvent.CHECKPOINT_DIFFERS))) {
             warnings.println((bar == null ? "" : "\r\033[K") + event.line());
         }
     }
@@ -81,6 +84,7 @@ final class Progress implements RunObserver, AutoCloseable {
     public void close() {
         if (bar != null) {
             bar.close();
+            bar = null;
         }
     }
 }

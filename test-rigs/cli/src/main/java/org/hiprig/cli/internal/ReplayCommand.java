@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hiprig.bench.internal.gyrolog.RebuildReport;
 import org.hiprig.bench.internal.output.Json;
 import org.hiprig.bench.internal.output.RunFolder;
@@ -53,6 +54,9 @@ final class ReplayCommand extends Subcommand {
     List<String> settings = new ArrayList<>();
 
     @Mixin
+    PatchOptions patching = new PatchOptions();
+
+    @Mixin
     OutputOptions output = new OutputOptions();
 
     @Option(
@@ -76,6 +80,7 @@ final class ReplayCommand extends Subcommand {
     @Override
     public Integer call() {
         if (Files.isRegularFile(source) && !String.valueOf(source.getFileName()).endsWith(".bin")) {
+            refusePatches();
             RunFolder folder = output.folder(
                             String.valueOf(source.getFileName()).replaceAll("\\..*", "") + "-rebuilt")
                     .apartFrom(source);
@@ -87,18 +92,29 @@ final class ReplayCommand extends Subcommand {
         }
         Recording recording = new Recording(source);
         if (serve || raw != null || spec.commandLine().getParseResult().hasMatchedOption("--link")) {
+            refusePatches();
             recording.cut().ifPresent(err()::println);
             playOut(recording);
             return 0;
         }
-        Replay replay = new Replay(recording, settings);
+        Replay replay = new Replay(recording, settings, patching.patches);
         recording.cut().ifPresent(out()::println);
-        if (settings.isEmpty() && output.out == null) {
+        if (isCheck() && output.out == null) {
             out().println(confirmation(replay, replay.run(List.of())));
         } else {
             withFiles(recording, replay);
         }
-        return settings.isEmpty() && replay.divergence().firstField().isPresent() ? Main.CHECK_FAILED : 0;
+        return isCheck() && replay.divergence().firstField().isPresent() ? Main.CHECK_FAILED : 0;
+    }
+
+    private boolean isCheck() {
+        return settings.isEmpty() && patching.patches.isEmpty();
+    }
+
+    private void refusePatches() {
+        if (!patching.patches.isEmpty()) {
+            throw Place.of("--patch").error("no flight software runs in this kind of replay", "Leave it out");
+        }
     }
 
     private void playOut(Recording recording) {
@@ -134,11 +150,10 @@ final class ReplayCommand extends Subcommand {
         RunHistory history = new RunHistory(recording.cycles());
         RunResult result;
         try (RunTables tables = new RunTables(folder.path(), false, 1);
-                Progress progress = new Progress("cycles", recording.cycles())) {
+                Progress progress = new Progress("cycles", recording.cycles()).warningsTo(err(), false)) {
             result = replay.run(List.of(tables, history, progress));
         }
-        List<String> findings =
-                settings.isEmpty() ? List.of(confirmation(replay, result)) : whatIf(replay.divergence());
+        List<String> findings = isCheck() ? List.of(confirmation(replay, result)) : whatIf(replay.divergence());
         OverlayReport report = new OverlayReport("recorded", recorded, "replayed", new FlownRun(result, history));
         Optional<Divergence.Point> opened = replay.divergence().firstFiring();
         folder.write(
@@ -148,7 +163,7 @@ final class ReplayCommand extends Subcommand {
                         Json.object(
                                 "first_difference_cycle",
                                         cycleOf(
-                                                settings.isEmpty()
+                                                isCheck()
                                                         ? replay.divergence().firstField()
                                                         : replay.divergence().firstState()),
                                 "open_loop_from_cycle", cycleOf(opened))));
@@ -156,8 +171,11 @@ final class ReplayCommand extends Subcommand {
                 RunFolder.REPORT,
                 report.html(
                         replay.scenario().name() + ", replayed",
-                        String.join(", ", settings),
-                        (settings.isEmpty() ? replay.divergence().firstField() : opened).isEmpty(),
+                        String.join(
+                                ", ",
+                                Stream.concat(settings.stream(), patching.patches.stream())
+                                        .toList()),
+                        (isCheck() ? replay.divergence().firstField() : opened).isEmpty(),
                         findings,
                         opened.map(point -> Map.of("loop open", point.cycle())).orElse(Map.of())));
         findings.forEach(out()::println);

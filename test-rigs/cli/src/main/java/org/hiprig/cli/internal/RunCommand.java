@@ -29,6 +29,9 @@ final class RunCommand extends Subcommand {
     ScenarioOptions options = new ScenarioOptions();
 
     @Mixin
+    PatchOptions patching = new PatchOptions();
+
+    @Mixin
     OutputOptions output = new OutputOptions();
 
     @Option(
@@ -56,7 +59,7 @@ final class RunCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        ScenarioBuilder builder = options.load();
+        ScenarioBuilder builder = options.load().patches(patching.patches);
         if (!checkpoints.isEmpty()) {
             Place place = Place.of("--checkpoint");
             builder.set(

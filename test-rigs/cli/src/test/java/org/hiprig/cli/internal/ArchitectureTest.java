@@ -37,6 +37,7 @@ class ArchitectureTest {
                         "java.util",
                         "java.util.function",
                         "java.util.stream",
+                        "java.util.zip",
                         "java.nio",
                         "org.jspecify..")
                 .check(CODE);

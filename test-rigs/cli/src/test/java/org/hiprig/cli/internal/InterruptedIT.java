@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.function.Function;
 import org.hiprig.bench.internal.recording.Recording;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -52,6 +53,29 @@ class InterruptedIT {
         assertThat(new Recording(folder.resolve("run")).cycles())
                 .isGreaterThanOrEqualTo(
                         Files.readAllLines(folder.resolve("run/telemetry.csv")).size() - 1L);
+    }
+
+    @Test
+    void aKilledCampaignResumesToTheSameFile() throws IOException {
+        Function<String, Object[]> command =
+                out -> new Object[] {"campaign", "three-gyro-apogee", "--runs", 40, "--out", folder.resolve(out)};
+        Path journal = folder.resolve("cut/unfinished.txt");
+        try (Jar campaign = Jar.start(folder, command.apply("cut"))) {
+            await().atMost(Duration.ofMinutes(1))
+                    .pollInterval(Duration.ofMillis(20))
+                    .until(() ->
+                            Files.exists(journal) && Files.readAllLines(journal).size() > 3);
+            campaign.process().destroyForcibly();
+            assertThat(campaign.exit()).isNotZero();
+        }
+        String text = Files.readString(journal);
+        Files.writeString(journal, text.substring(0, text.length() - 3));
+        assertThat(Hiprig.call("campaign", "two-gyro-apogee", "--runs", 40, "--out", folder.resolve("cut"))
+                        .err())
+                .contains("unfinished campaign");
+        assertThat(Hiprig.ok(command.apply("cut")).err()).contains("Resuming after");
+        Hiprig.ok(command.apply("whole"));
+        assertThat(folder.resolve("cut/runs.csv")).hasSameTextualContentAs(folder.resolve("whole/runs.csv"));
     }
 
     /** A limit on the size of files fails a write just as a full disk does. */

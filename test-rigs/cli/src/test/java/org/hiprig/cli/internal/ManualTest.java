@@ -14,10 +14,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hiprig.bench.internal.metrics.Metric;
 import org.hiprig.bench.internal.output.TruthColumn;
+import org.hiprig.bench.internal.patch.PatchFile;
+import org.hiprig.bench.internal.patch.ShippedPatches;
 import org.hiprig.bench.internal.scenario.Keys;
+import org.hiprig.bench.internal.scenario.Node;
 import org.hiprig.bench.internal.scenario.ScenarioBuilder;
 import org.hiprig.bench.internal.scenario.ShippedScenarios;
+import org.hiprig.bench.internal.validation.Measure;
 import org.hiprig.gains.internal.NoiseFigure;
+import org.hiprig.input.internal.Place;
 import org.hiprig.input.internal.Words;
 import org.hiprig.obsw.internal.dictionary.Field;
 import org.hiprig.obsw.internal.dictionary.FlightEvent;
@@ -77,6 +82,19 @@ class ManualTest {
                 rows(
                         "Metric|Meaning",
                         Arrays.stream(Metric.values()).map(metric -> List.of(code(metric.key()), metric.meaning())));
+            case "measures" ->
+                rows(
+                        "Measure|Default margin|Meaning",
+                        Arrays.stream(Measure.values())
+                                .map(one -> List.of(code(one.key()), Words.plain(one.margin()), one.meaning())));
+            case "patches" ->
+                rows(
+                        "Patch|What it does",
+                        ShippedPatches.NAMES.stream()
+                                .map(one -> List.of(
+                                        code(one),
+                                        PatchFile.read(Node.of(one, Place.of(one)), one)
+                                                .description())));
             case "noise" ->
                 rows(
                         "Figure|Default|Meaning",

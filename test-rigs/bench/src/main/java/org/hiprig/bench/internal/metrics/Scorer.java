@@ -23,6 +23,7 @@ public final class Scorer implements RunObserver {
     private double minusZRtc;
     private double occultations;
     private double refused;
+    private double drops;
     private boolean occulted;
 
     public List<ApsisOnTime> apsisOnTimes() {
@@ -50,6 +51,7 @@ public final class Scorer implements RunObserver {
 
     @Override
     public void event(RunEvent event) {
+        drops += event.isPatchFailure() && event.source().equals("flight") ? 1 : 0;
         refused += event.name().equals(Field.label(FlightEvent.COMMAND_REFUSED)) ? 1 : 0;
     }
 
@@ -66,6 +68,7 @@ public final class Scorer implements RunObserver {
         metrics.put(Metric.THRUSTER_PLUS_Z_RTC, plusZRtc);
         metrics.put(Metric.THRUSTER_MINUS_Z_RTC, minusZRtc);
         metrics.put(Metric.COMMANDS_REFUSED, refused);
+        metrics.put(Metric.PATCH_DROPS, drops);
         return metrics;
     }
 }

@@ -1,10 +1,16 @@
 package org.hiprig.bench.internal.recording;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hiprig.bench.internal.code.CodeLinker;
 import org.hiprig.bench.internal.run.BenchHealth;
 import org.hiprig.bench.internal.run.CycleRecord;
+import org.hiprig.bench.internal.run.RunEvent;
 import org.hiprig.bench.internal.run.RunObserver;
 import org.hiprig.bench.internal.run.RunResult;
 import org.hiprig.bench.internal.run.Tally;
@@ -33,8 +39,8 @@ public final class Replay {
     private final @Nullable Scenario whatIf;
     private final Divergence divergence;
 
-    /** {@code settings} are assignments to {@code onboard} keys; with none the replay is a check. */
-    public Replay(Recording recording, List<String> settings) {
+    /** {@code settings} are assignments to {@code onboard} keys; with none and no patch the replay is a check. */
+    public Replay(Recording recording, List<String> settings, List<String> patches) {
         this.recording = recording;
         recorded = recording.scenario().build();
         ScenarioBuilder changed = recording.scenario();
@@ -47,7 +53,9 @@ public final class Replay {
                                 "To change the world, go on from a checkpoint");
             }
         }
-        whatIf = settings.isEmpty() ? null : changed.build();
+        whatIf = settings.isEmpty() && patches.isEmpty()
+                ? null
+                : changed.patches(patches).build();
         divergence = new Divergence(List.of(recording));
     }
 
@@ -61,15 +69,32 @@ public final class Replay {
 
     /** Runs it. The truth that observers see is the recorded one. */
     public RunResult run(List<? extends RunObserver> observers) {
+        return run(observers, nanos -> {});
+    }
+
+    /** Also tells how long the flight software took over each cycle. */
+    public RunResult run(List<? extends RunObserver> observers, LongConsumer stepNanos) {
         Tally tally = new Tally().alsoTo(observers);
-        Executive executive = new Executive();
+        List<String> failures = new ArrayList<>();
+        CodeLinker linker = new CodeLinker(
+                code -> scenario()
+                        .patch()
+                        .filter(patch -> Arrays.equals(patch.code().bytes(), code))
+                        .isPresent(),
+                failures::add);
+        Executive executive = new Executive(linker);
         CycleOutputs outputs = new CycleOutputs();
         try (Recording.Cursor cursor = recording.open()) {
             for (CycleRecord then = cursor.next(tally); then != null; then = cursor.next(tally)) {
                 Packets uplink = whatIf != null && then.cycle() == 0
                         ? reconfigured(cursor.uplink, whatIf, then.truth())
                         : cursor.uplink;
+                long startNanos = System.nanoTime();
                 executive.step(cursor.inputs, uplink, outputs);
+                stepNanos.accept(System.nanoTime() - startNanos);
+                while (!failures.isEmpty()) {
+                    tally.event(RunEvent.ofPatchCode(then.cycle(), failures.remove(0)));
+                }
                 executive.assumeFired((int) then.get(Housekeeping.ON_X), (int) then.get(Housekeeping.ON_Y), (int)
                         then.get(Housekeeping.ON_Z));
                 CycleRecord now = new CycleRecord(
@@ -79,7 +104,9 @@ public final class Replay {
                 tally.cycle(now);
             }
         }
-        return tally.result(scenario(), true, BenchHealth.none());
+        RunResult result = tally.result(scenario(), true, BenchHealth.none());
+        linker.addTo(result.metrics());
+        return result;
     }
 
     /** Cycle 0's telecommands, with what the new settings change put in after the recorded configuration. */
@@ -87,17 +114,22 @@ public final class Replay {
         List<CommandRequest> added = new ArrayList<>(BootLoad.changes(recorded, changed));
         // The recorded scenario has lost the names of its own tables, so a table that is named now always goes up.
         added.addAll(BootLoad.namedGains(changed));
-        if (Stream.of(
-                        Keys.ESTIMATOR,
-                        Keys.MONITOR,
-                        Keys.START_ANGLE_ERROR,
-                        Keys.START_DRIFT_ERROR,
-                        Keys.START_RATE_ERROR)
-                .anyMatch(key -> recorded.differs(key, changed))) {
+        boolean replacesPatch = changed.patch().isPresent()
+                && IntStream.range(0, recordedLoad.count())
+                        .anyMatch(packet -> isOfPatchLoad(recordedLoad.copy(packet)));
+        if (replacesPatch
+                || !BootLoad.running(recorded).equals(BootLoad.running(changed))
+                || Stream.of(
+                                Keys.ESTIMATOR,
+                                Keys.MONITOR,
+                                Keys.START_ANGLE_ERROR,
+                                Keys.START_DRIFT_ERROR,
+                                Keys.START_RATE_ERROR)
+                        .anyMatch(key -> recorded.differs(key, changed))) {
             added.addAll(StartingState.commands(changed, truth, recording.knownGyroDrift()));
         }
         BootLoad.running(changed).stream()
-                .filter(filter -> !BootLoad.running(recorded).contains(filter))
+                .filter(filter -> replacesPatch || !BootLoad.running(recorded).contains(filter))
                 .forEach(filter -> added.add(Schedule.narrowGate(changed, filter)));
 
         Packets load = new Packets(2 * Packets.MAX_UPLINK, 2 * Packets.MAX_UPLINK * (SpacePacket.MAX_BYTES + 1));
@@ -109,11 +141,21 @@ public final class Replay {
                 added.forEach(command -> load.add(command.encode(0)));
                 added.clear();
             }
-            if (!isGateOfIdleFilter(bytes, changed)) {
+            boolean stopsFilter = !BootLoad.running(changed).containsAll(BootLoad.running(recorded));
+            if (!((stopsFilter || replacesPatch) && isGateOfIdleFilter(bytes, changed))
+                    && !(replacesPatch && isOfPatchLoad(bytes))) {
                 load.add(bytes);
             }
         }
         return load;
+    }
+
+    private static boolean isOfPatchLoad(byte[] packet) {
+        return packet.length > SpacePacket.HEADER_BYTES
+                && SpacePacket.cycle(ByteBuffer.wrap(packet), 0) == CommandRequest.AT_ONCE
+                && Arrays.stream(Telecommand.values())
+                        .anyMatch(command ->
+                                command.isAboutPatches() && command.ordinal() == packet[SpacePacket.HEADER_BYTES]);
     }
 
     private static boolean isGateOfIdleFilter(byte[] packet, Scenario scenario) {

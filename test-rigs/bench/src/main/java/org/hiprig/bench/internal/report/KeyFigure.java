@@ -45,6 +45,7 @@ public record KeyFigure(String label, String value, String unit) {
                                 "rtc",
                                 Metric.THRUSTER_PLUS_Z_RTC,
                                 Metric.THRUSTER_MINUS_Z_RTC),
+                        troubles(metrics, "Patched code dropped", Metric.PATCH_DROPS),
                         troubles(metrics, "Frames lost / corrupt", Metric.FRAMES_LOST, Metric.FRAMES_CORRUPT),
                         troubles(metrics, "Samples missed / overruns", Metric.SAMPLES_MISSED, Metric.OVERRUNS))
                 .filter(figure -> !figure.value.startsWith("n/a"))

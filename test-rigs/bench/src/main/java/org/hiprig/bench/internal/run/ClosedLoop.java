@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.TreeSet;
+import org.hiprig.bench.internal.code.CodeLinker;
 import org.hiprig.bench.internal.scenario.Keys;
 import org.hiprig.bench.internal.scenario.Resumption;
 import org.hiprig.bench.internal.scenario.Scenario;
@@ -41,7 +42,8 @@ public final class ClosedLoop implements AutoCloseable {
     private final SpaceLink radio;
     private final GroundStation ground;
     private final Harness harness;
-    private final Executive executive = new Executive();
+    private final CodeLinker linker = new CodeLinker(code -> true, this::codeFailed);
+    private final Executive executive = new Executive(linker);
     private final SensorInputs inputs = new SensorInputs();
     private final Packets uplink = Packets.forUplink();
     private final CycleOutputs outputs = new CycleOutputs();
@@ -82,6 +84,7 @@ public final class ClosedLoop implements AutoCloseable {
         coverAboveM = 1000 * scenario.get(Keys.COVER_ABOVE_KM);
         harness = new Harness(scenario, world, pace, tally);
         BootLoad.configuration(scenario, calibration).forEach(radio::preload);
+        BootLoad.patches(scenario).forEach(radio::preload);
         StartingState.commands(scenario, world.spacecraft().truth(), knownGyroDrift())
                 .forEach(radio::preload);
         ground.preload(radio::preload);
@@ -124,7 +127,13 @@ public final class ClosedLoop implements AutoCloseable {
                 tally.checkpoint(checkpoints.removeFirst(), tally.outputsSha256());
             }
         }
-        return tally.result(scenario, cycle == cycles, time.health(harness.health()));
+        RunResult result = tally.result(scenario, cycle == cycles, time.health(harness.health()));
+        linker.addTo(result.metrics());
+        return result;
+    }
+
+    private void codeFailed(String why) {
+        tally.event(RunEvent.ofPatchCode(world.cycle(), why));
     }
 
     /** Ends the run after the present cycle. Any thread may call it. */

@@ -27,7 +27,8 @@ public record RunEvent(long cycle, String source, String name, Level level, Stri
     /** The name of the warning that a run did not reach its checkpoint as it was saved. */
     public static final String CHECKPOINT_DIFFERS = "checkpoint-differs";
 
-    private static final Set<Telecommand> ROUTINE_COMMANDS = Set.of(Telecommand.LOAD_STARS, Telecommand.SET_OSCILLATOR);
+    private static final Set<Telecommand> ROUTINE_COMMANDS =
+            Set.of(Telecommand.LOAD_PATCH, Telecommand.LOAD_STARS, Telecommand.SET_OSCILLATOR);
 
     public static RunEvent ofTimeline(Schedule.Change change) {
         if (change.entry().action() instanceof TimelineEntry.Ground) {
@@ -44,6 +45,15 @@ public record RunEvent(long cycle, String source, String name, Level level, Stri
                 change.starts() ? "fault-start" : "fault-end",
                 change.starts() ? Level.WARNING : Level.NOTICE,
                 change.entry().text());
+    }
+
+    public static RunEvent ofPatchCode(long cycle, String failure) {
+        return new RunEvent(cycle, "bench", "patch-code-failed", Level.WARNING, failure);
+    }
+
+    /** Whether it tells of a patch's code being dropped, or why. */
+    public boolean isPatchFailure() {
+        return name.startsWith("patch-code-");
     }
 
     /** For a terminal. */

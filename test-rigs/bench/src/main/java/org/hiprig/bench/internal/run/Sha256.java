@@ -1,5 +1,6 @@
 package org.hiprig.bench.internal.run;
 
+import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
@@ -7,6 +8,14 @@ import java.util.HexFormat;
 /** SHA-256 digests in hex. */
 public final class Sha256 {
     private Sha256() {}
+
+    public static String of(byte[] bytes) {
+        return HexFormat.of().formatHex(start().digest(bytes));
+    }
+
+    public static String of(String text) {
+        return of(text.getBytes(StandardCharsets.UTF_8));
+    }
 
     static MessageDigest start() {
         try {

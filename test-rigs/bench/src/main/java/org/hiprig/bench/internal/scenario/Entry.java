@@ -8,24 +8,24 @@ import java.util.Set;
 import org.hiprig.input.internal.Words;
 
 /** The keys of one item of a list. Each is taken once, and any that is left over is an error. */
-final class Entry {
+public final class Entry {
     private final Node node;
     private final String what;
     private final Map<String, Node> given;
     private final Set<String> known = new LinkedHashSet<>();
 
-    Entry(Node node, String what) {
+    public Entry(Node node, String what) {
         this.node = node;
         this.what = what;
         given = node.map(what);
     }
 
-    Optional<Node> optional(String key) {
+    public Optional<Node> optional(String key) {
         known.add(key);
         return Optional.ofNullable(given.get(key));
     }
 
-    Node required(String key) {
+    public Node required(String key) {
         return optional(key).orElseThrow(() -> {
             String remedy = "Add it";
             for (String other : given.keySet()) {
@@ -37,7 +37,7 @@ final class Entry {
         });
     }
 
-    void refuseOthers() {
+    public void refuseOthers() {
         given.forEach((key, value) -> {
             if (!known.contains(key)) {
                 throw value.place().error("unknown key " + Words.quote(key) + " in " + what, Words.suggest(key, known));

@@ -26,7 +26,7 @@ public record Key<T>(
                 : path.equals("timeline") ? TimelineReader.withFullPaths(node) : node;
     }
 
-    T read(Node node) {
+    public T read(Node node) {
         return reader.apply(node, path);
     }
 }

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.hiprig.bench.internal.patch.Patch;
+import org.hiprig.bench.internal.patch.PatchFile;
 import org.hiprig.bridge.internal.LinkAddress;
 import org.hiprig.drivers.internal.Device;
 import org.hiprig.gains.internal.GainTable;
@@ -123,6 +125,10 @@ public final class Keys {
             Values::gainTables);
     public static final Key<List<GainTable>> NARROW_GAINS =
             T.files("onboard.gains.narrow", "the same for the narrow gate", Values::gainTables);
+    public static final Key<Patch> PATCHES = T.files(
+            "onboard.patches",
+            "patches that are in force from the start, over the other onboard keys",
+            PatchFile::read);
     public static final Key<Vec3> START_ANGLE_ERROR = T.vector(
             "onboard.start_error.angles_arcsec",
             "[4, -3, 5]",

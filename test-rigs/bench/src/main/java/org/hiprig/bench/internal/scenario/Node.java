@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.hiprig.bench.internal.patch.ShippedPatches;
 import org.hiprig.gains.internal.GainFile;
 import org.hiprig.input.internal.InputException;
 import org.hiprig.input.internal.Place;
@@ -113,7 +114,9 @@ public record Node(
     /** The same with each file named by its full path, so that it holds from any folder. A shipped name stays. */
     Node withFullPaths(String what) {
         return items == null
-                ? GainFile.shipped(text(what)).isPresent()
+                ? (what.contains("patch")
+                                ? ShippedPatches.NAMES.contains(text(what))
+                                : GainFile.shipped(text(what)).isPresent())
                         ? this
                         : of(file(what).toString(), place)
                 : new Node(

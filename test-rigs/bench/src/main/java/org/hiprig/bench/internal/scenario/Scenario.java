@@ -10,7 +10,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.hiprig.bench.internal.patch.Patch;
 import org.hiprig.bridge.internal.LinkAddress;
+import org.hiprig.input.internal.Place;
 import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.hiprig.sky.internal.Angles;
 import org.hiprig.sky.internal.Epoch;
@@ -33,9 +35,14 @@ public final class Scenario {
     private final NavigableMap<Long, Scenario> afterCheckpoints = new TreeMap<>();
     private final @Nullable Scenario beside;
 
-    Scenario(Map<Key<?>, Node> given) {
+    Scenario(Map<Key<?>, Node> given, @Nullable Scenario earlier) {
         for (Key<?> key : Keys.all().values()) {
             Node node = given.get(key);
+            if (earlier != null && node != null && node.equals(earlier.nodes.get(key))) {
+                nodes.put(key, node);
+                values.put(key, earlier.get(key));
+                continue;
+            }
             put(
                     key,
                     node == null || node.isNull()
@@ -88,12 +95,47 @@ public final class Scenario {
     }
 
     /** The plain scenario with some keys changed: no checkpoints, and no run beside it. */
-    private Scenario with(Map<String, Node> changes) {
+    public Scenario with(Map<String, Node> changes) {
         Map<Key<?>, Node> kept = new HashMap<>(nodes);
         kept.keySet().removeAll(List.of(Keys.RESUME, Keys.BESIDE, Keys.CHECKPOINTS));
         ScenarioBuilder builder = ScenarioBuilder.of(kept);
         changes.forEach(builder::set);
-        return builder.build();
+        return builder.buildAfter(this);
+    }
+
+    /** The same with one more patch, a shipped name or a file. */
+    public Scenario patched(String patch) {
+        return ScenarioBuilder.of(nodes).patches(List.of(patch)).buildAfter(this);
+    }
+
+    public Scenario withSeed(long seed) {
+        return with(Map.of(
+                Keys.SEED.path(), Node.of(Long.toString(seed), node(Keys.SEED).place())));
+    }
+
+    /** What is loaded in cycle 0. */
+    public Optional<Patch> patch() {
+        return find(Keys.PATCHES)
+                .filter(patch -> !node(Keys.PATCHES).oneOrMore().isEmpty());
+    }
+
+    /** Refuses a scenario that cannot be flown many times over, on other seeds. */
+    public Scenario repeatable() {
+        if (!resumptions().isEmpty()) {
+            throw node(Keys.RESUME)
+                    .place()
+                    .error("a checkpoint holds for one seed alone", "Name the scenario that it came from");
+        }
+        if (find(Keys.RATE_TABLE).isPresent()
+                || devices.stream()
+                        .anyMatch(setup -> !(setup.link() instanceof LinkAddress.Emulated
+                                || setup.link() instanceof LinkAddress.Capture))) {
+            throw Place.of(name())
+                    .error(
+                            "many runs cannot share a real device",
+                            "Leave its link out, or give a capture as file:PATH");
+        }
+        return this;
     }
 
     /** The value of a key that has a default. */

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hiprig.bridge.internal.LinkAddress;
 import org.hiprig.drivers.internal.Device;
 import org.hiprig.input.internal.InputException;
@@ -106,9 +107,38 @@ public final class ScenarioBuilder {
         return this;
     }
 
+    /** Lays patches, each a shipped name or a file, over those that the scenario has. */
+    public ScenarioBuilder patches(List<String> patches) {
+        Place place = Place.of("--patch");
+        Stream<Node> earlier = Stream.ofNullable(given.get(Keys.PATCHES))
+                .filter(node -> !node.isNull())
+                .flatMap(node -> node.oneOrMore().stream());
+        return patches.isEmpty()
+                ? this
+                : set(
+                        Keys.PATCHES.path(),
+                        Node.of(
+                                Stream.concat(earlier, patches.stream().map(patch -> Node.of(patch, place)))
+                                        .toList(),
+                                place));
+    }
+
     /** Checks everything, and reads the files that the scenario names. */
     public Scenario build() {
-        return new Scenario(given);
+        return new Scenario(given, null);
+    }
+
+    /** The same, but a file that {@code earlier} has read is not read again. */
+    Scenario buildAfter(Scenario earlier) {
+        return new Scenario(given, earlier);
+    }
+
+    /** Starts from a shipped name or a file that another file names. */
+    public static ScenarioBuilder load(Node reference) {
+        return ShippedScenarios.NAMES.contains(reference.text("scenario"))
+                ? load(reference.text("scenario"))
+                : new ScenarioBuilder()
+                        .include(Node.of(reference.file("scenario").toString(), reference.place()), new ArrayList<>());
     }
 
     private ScenarioBuilder include(Node reference, List<String> chain) {
@@ -142,11 +172,7 @@ public final class ScenarioBuilder {
 
     private ScenarioBuilder layer(Node document, String name, List<String> chain) {
         Map<String, Node> keys = new LinkedHashMap<>(document.isNull() ? Map.of() : document.map("the scenario"));
-        Node format = keys.remove("format");
-        if (format != null && format.whole("format") != FORMAT) {
-            throw format.wrong(
-                    "format", "This hiprig reads format " + FORMAT + "; a later format needs a newer hiprig");
-        }
+        YamlText.checkFormat(keys.remove("format"), FORMAT);
         Node parent = keys.remove("extends");
         if (parent != null) {
             include(parent, chain);

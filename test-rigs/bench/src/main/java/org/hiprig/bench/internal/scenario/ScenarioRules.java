@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.hiprig.bench.internal.patch.Patch;
 import org.hiprig.bridge.internal.LinkAddress;
 import org.hiprig.gains.internal.GainTable;
 import org.hiprig.input.internal.Place;
@@ -14,6 +15,7 @@ import org.hiprig.obsw.internal.dictionary.Field;
 import org.hiprig.obsw.internal.dictionary.Filter;
 import org.hiprig.obsw.internal.dictionary.Parameter;
 import org.hiprig.obsw.internal.dictionary.Refusal;
+import org.hiprig.obsw.internal.dictionary.Telecommand;
 import org.hiprig.obsw.internal.estimation.GyroProjection;
 
 /** What must hold between keys. */
@@ -78,7 +80,17 @@ final class ScenarioRules {
         }
     }
 
+    private static void checkPatch(Scenario scenario, Patch patch) {
+        if (patch.estimator().orElse(scenario.get(Keys.ESTIMATOR)) == Filter.THREE_GYRO
+                && !GyroProjection.hasZGyro(patch.sets(Telecommand.SELECT_GYROS)
+                        .orElse(scenario.get(Keys.GYRO_SELECTION).intValue()))) {
+            throw blame(scenario, Keys.PATCHES, Keys.GYRO_SELECTION)
+                    .error(Refusal.NEEDS_Z_GYRO.reason(), "Give the patch both 'estimator' and 'gyros'");
+        }
+    }
+
     static void checkOnboard(Scenario scenario) {
+        scenario.patch().ifPresent(patch -> checkPatch(scenario, patch));
         Filter estimator = scenario.get(Keys.ESTIMATOR);
         if (estimator != Filter.NONE && estimator == scenario.get(Keys.MONITOR)) {
             throw blame(scenario, Keys.MONITOR, Keys.ESTIMATOR)

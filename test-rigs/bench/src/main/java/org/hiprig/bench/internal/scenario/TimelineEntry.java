@@ -3,6 +3,7 @@ package org.hiprig.bench.internal.scenario;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.hiprig.bench.internal.patch.Patch;
 import org.hiprig.bridge.internal.LinkFault;
 import org.hiprig.drivers.internal.Device;
 import org.hiprig.ground.internal.GroundAction;
@@ -26,6 +27,9 @@ public record TimelineEntry(
 
     /** The ground sends a time-tagged telecommand. */
     public record Command(CommandRequest request) implements Action {}
+
+    /** The ground sends a patch, a telecommand to a cycle; it runs as monitor first if {@code monitorFor} is given. */
+    public record Uplink(Patch patch, @Nullable Span monitorFor) implements Action {}
 
     /** The ground does something by itself. */
     public record Ground(GroundAction action) implements Action {}

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hiprig.bench.internal.patch.PatchFile;
 import org.hiprig.bridge.internal.LinkFault;
 import org.hiprig.drivers.internal.Device;
 import org.hiprig.ground.internal.GroundAction;
@@ -26,9 +27,10 @@ import org.hiprig.spacecraft.internal.devices.GasThrusters;
 /** Reads a timeline. A command's keys are its arguments in the dictionary. */
 final class TimelineReader {
     private static final int MAX_ENTRIES = 10_000;
-    /** The star file is the ground's own business. */
+    /** The star file and the steps of a patch's load are the ground's own business. */
     private static final List<Telecommand> OFFERED = Arrays.stream(Telecommand.values())
-            .filter(command -> command != Telecommand.LOAD_STARS)
+            .filter(command -> command != Telecommand.LOAD_STARS
+                    && (!command.isAboutPatches() || command == Telecommand.ROLL_BACK_PATCH))
             .toList();
 
     private TimelineReader() {}
@@ -49,11 +51,15 @@ final class TimelineReader {
         Optional<Node> fault = entry.optional("fault");
         Optional<Node> command = entry.optional("command");
         Optional<Node> ground = entry.optional("ground");
-        List<Node> named =
-                Stream.of(fault, command, ground).flatMap(Optional::stream).toList();
+        Optional<Node> patch = entry.optional("patch");
+        List<Node> named = Stream.of(fault, command, ground, patch)
+                .flatMap(Optional::stream)
+                .toList();
         if (named.size() != 1) {
             throw node.place()
-                    .error("a timeline entry needs one of 'fault', 'command' and 'ground'", "Give exactly one");
+                    .error(
+                            "a timeline entry needs one of 'fault', 'command', 'ground' and 'patch'",
+                            "Give exactly one");
         }
         Span lasting = fault.isPresent()
                 ? entry.optional("for").map(span -> Span.of(span, "for")).orElse(null)
@@ -62,10 +68,17 @@ final class TimelineReader {
                 ? fault(fault.get(), entry)
                 : command.isPresent()
                         ? new TimelineEntry.Command(command(command.get(), entry))
-                        : new TimelineEntry.Ground(named.get(0).choice("ground", List.of(GroundAction.values())));
+                        : patch.isPresent()
+                                ? new TimelineEntry.Uplink(
+                                        PatchFile.read(patch.get(), "the patch"),
+                                        entry.optional("monitor_for")
+                                                .map(span -> Span.of(span, "monitor_for"))
+                                                .orElse(null))
+                                : new TimelineEntry.Ground(
+                                        named.get(0).choice("ground", List.of(GroundAction.values())));
         entry.refuseOthers();
         String text = node.map("").entrySet().stream()
-                .filter(key -> !Set.of("at", "every", "for", "fault", "command", "ground")
+                .filter(key -> !Set.of("at", "every", "for", "fault", "command", "ground", "patch")
                         .contains(key.getKey()))
                 .map(key -> ", " + key.getKey() + " " + YamlText.flow(key.getValue()))
                 .collect(Collectors.joining("", named.get(0).text(""), ""));
@@ -136,13 +149,7 @@ final class TimelineReader {
         if (command == Telecommand.SET_GAINS) {
             return Values.gainTable(entry.required("table"), "table").uplink();
         }
-        double[] values = command.arguments().stream()
-                .mapToDouble(field -> Double.isNaN(field.fallback())
-                        ? Values.field(field, entry.required(field.name()), field.name())
-                        : entry.optional(field.name())
-                                .map(node -> Values.field(field, node, field.name()))
-                                .orElse(field.fallback()))
-                .toArray();
+        double[] values = Values.arguments(command, entry);
         if (command == Telecommand.SET_PARAMETER) {
             Field parameter = Parameter.values()[(int) values[0]].field();
             values[1] = Values.field(parameter, entry.required("value"), parameter.name());
@@ -155,7 +162,8 @@ final class TimelineReader {
         List<Node> items = new ArrayList<>();
         for (Node item : list.list("timeline")) {
             Map<String, Node> keys = new LinkedHashMap<>(item.map("a timeline entry"));
-            keys.computeIfPresent("table", (key, table) -> table.withFullPaths(key));
+            List.of("table", "patch")
+                    .forEach(name -> keys.computeIfPresent(name, (key, file) -> file.withFullPaths(key)));
             items.add(new Node(item.place(), null, null, null, keys));
         }
         return new Node(list.place(), null, null, items, null);

@@ -19,6 +19,7 @@ import org.hiprig.gains.internal.GainFile;
 import org.hiprig.gains.internal.GainTable;
 import org.hiprig.input.internal.Words;
 import org.hiprig.obsw.internal.dictionary.Field;
+import org.hiprig.obsw.internal.dictionary.Telecommand;
 import org.hiprig.sky.internal.Quat;
 import org.hiprig.sky.internal.Vec3;
 import org.hiprig.spacecraft.internal.dynamics.Inertia;
@@ -101,7 +102,7 @@ public final class Values {
     }
 
     /** A telecommand's argument or a parameter, as the dictionary declares it. */
-    static double field(Field field, Node node, String what) {
+    public static double field(Field field, Node node, String what) {
         if (field.isSet()) {
             return node.oneOrMore().stream()
                     .mapToInt(item ->
@@ -119,6 +120,17 @@ public final class Values {
             throw node.wrong(what, "Give a whole number");
         }
         return value;
+    }
+
+    /** A telecommand's arguments, from the keys of their names. */
+    public static double[] arguments(Telecommand command, Entry entry) {
+        return command.arguments().stream()
+                .mapToDouble(field -> Double.isNaN(field.fallback())
+                        ? field(field, entry.required(field.name()), field.name())
+                        : entry.optional(field.name())
+                                .map(node -> field(field, node, field.name()))
+                                .orElse(field.fallback()))
+                .toArray();
     }
 
     static LinkAddress link(Node node, String what) {
@@ -144,7 +156,7 @@ public final class Values {
         return GainFile.shipped(node.text(what)).orElseGet(() -> GainFile.read(node.file(what)));
     }
 
-    static List<GainTable> gainTables(Node node, String what) {
+    public static List<GainTable> gainTables(Node node, String what) {
         return node.oneOrMore().stream().map(item -> gainTable(item, what)).toList();
     }
 }

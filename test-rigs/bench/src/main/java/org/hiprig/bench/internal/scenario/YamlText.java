@@ -124,6 +124,13 @@ public final class YamlText {
         return node.scalar() == null ? "null" : quoted(node.scalar());
     }
 
+    /** Refuses a document whose {@code format} key, if it has one, is not the known one. */
+    public static void checkFormat(@Nullable Node format, int known) {
+        if (format != null && format.whole("format") != known) {
+            throw format.wrong("format", "This hiprig reads format " + known + "; a later format needs a newer hiprig");
+        }
+    }
+
     private static String quoted(String text) {
         if (PLAIN.matcher(text).matches()) {
             return text;

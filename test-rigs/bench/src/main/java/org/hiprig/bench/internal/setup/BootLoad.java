@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hiprig.bench.internal.patch.Patch;
 import org.hiprig.bench.internal.scenario.Keys;
 import org.hiprig.bench.internal.scenario.Scenario;
 import org.hiprig.gains.internal.GainFile;
@@ -51,6 +52,11 @@ public final class BootLoad {
         return load;
     }
 
+    /** The commands that put the scenario's patches in force. They follow the configuration. */
+    public static List<CommandRequest> patches(Scenario scenario) {
+        return scenario.patch().map(patch -> patch.uplink(false)).orElse(List.of());
+    }
+
     /** The commands that take a running flight software from one scenario's {@code onboard} keys to another's. */
     public static List<CommandRequest> changes(Scenario before, Scenario after) {
         List<CommandRequest> old = configuration(before, CalibrationFlight.of(before, before));
@@ -65,6 +71,10 @@ public final class BootLoad {
         if (after.get(Keys.ESTIMATOR) != Filter.THREE_GYRO) {
             changes.sort(Comparator.comparing(command -> command.command() == Telecommand.SELECT_GYROS));
         }
+        if (before.differs(Keys.PATCHES, after)) {
+            before.patch().ifPresent(patch -> changes.add(0, CommandRequest.now(Telecommand.ROLL_BACK_PATCH)));
+            changes.addAll(patches(after));
+        }
         return changes;
     }
 
@@ -78,7 +88,10 @@ public final class BootLoad {
 
     /** The filters that run from the start. */
     public static List<Filter> running(Scenario scenario) {
-        return Stream.of(scenario.get(Keys.ESTIMATOR), scenario.get(Keys.MONITOR))
+        return Stream.of(
+                        scenario.patch().flatMap(Patch::estimator).orElse(scenario.get(Keys.ESTIMATOR)),
+                        scenario.get(Keys.MONITOR))
+                .distinct()
                 .filter(filter -> filter != Filter.NONE)
                 .toList();
     }

@@ -71,8 +71,10 @@ public final class CalibrationFlight {
     private static boolean needsTorqueModel(Scenario scenario) {
         return BootLoad.running(scenario).contains(Filter.TWO_GYRO)
                 || scenario.get(Keys.TIMELINE).stream()
-                        .anyMatch(entry -> entry.action() instanceof TimelineEntry.Command command
-                                && command.request().command() == Telecommand.SET_ESTIMATOR);
+                        .anyMatch(entry -> (entry.action() instanceof TimelineEntry.Uplink uplink
+                                        && uplink.patch().estimator().isPresent())
+                                || (entry.action() instanceof TimelineEntry.Command command
+                                        && command.request().command() == Telecommand.SET_ESTIMATOR));
     }
 
     private static Calibration flown(Scenario scenario) {

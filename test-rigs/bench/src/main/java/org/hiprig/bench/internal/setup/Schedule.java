@@ -34,6 +34,10 @@ public final class Schedule {
                     commands.add(command.request().at(cycle));
                     continue;
                 }
+                if (entry.action() instanceof TimelineEntry.Uplink uplink) {
+                    add(uplink, cycle, scenario);
+                    continue;
+                }
                 changes.add(new Change(cycle, cycle, entry, true));
                 Span lasting = entry.lasting();
                 if (lasting != null) {
@@ -43,6 +47,22 @@ public final class Schedule {
         }
         commands.sort(Comparator.comparingLong(CommandRequest::cycle));
         changes.sort(Comparator.comparingLong(Change::cycle));
+    }
+
+    private void add(TimelineEntry.Uplink uplink, long start, Scenario scenario) {
+        Span monitorFor = uplink.monitorFor();
+        // A tag of 0 would mean "at once".
+        long cycle = Math.max(1, start);
+        for (CommandRequest command : uplink.patch().uplink(monitorFor != null)) {
+            commands.add(command.at(cycle++));
+        }
+        if (monitorFor != null) {
+            commands.add(uplink.patch().image().activation(false).at(cycle + monitorFor.cycles(scenario.orbit())));
+        }
+        for (Filter filter : uplink.patch().estimator().stream().toList()) {
+            commands.add(narrowGate(scenario, filter)
+                    .at(cycle + narrowGate(scenario, filter).cycle()));
+        }
     }
 
     /** The command that ends a filter's first minutes in the extended gate. */

@@ -1,0 +1,73 @@
+package org.hiprig.bench.internal.campaign;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.LongConsumer;
+import org.hiprig.bench.internal.metrics.Metric;
+import org.hiprig.bench.internal.metrics.Metrics;
+import org.hiprig.bench.internal.patch.Baseline;
+import org.hiprig.bench.internal.patch.Patch;
+import org.hiprig.bench.internal.run.ClosedLoop;
+import org.hiprig.bench.internal.run.RunResult;
+import org.hiprig.bench.internal.run.Sha256;
+import org.hiprig.bench.internal.scenario.Keys;
+import org.hiprig.bench.internal.scenario.Node;
+import org.hiprig.bench.internal.scenario.Scenario;
+import org.hiprig.input.internal.InputException;
+import org.hiprig.input.internal.Place;
+
+/** A scenario over seeds and dispersions. Run {@code i} is a function of {@code i} alone. */
+public record Campaign(Scenario scenario, List<Dispersion> dispersions, int runs) {
+    public long seed(int index) {
+        return scenario.get(Keys.SEED) + index;
+    }
+
+    double value(Dispersion dispersion, int index) {
+        return dispersion.draw(index, seed(index));
+    }
+
+    /** The dispersed keys of a run. */
+    Map<String, Node> changes(int index) {
+        Map<String, Node> changes = new LinkedHashMap<>();
+        dispersions.forEach(one -> changes.put(
+                one.key().path(), one.applied(scenario, changes, value(one, index), Place.of("--vary " + one.name()))));
+        return changes;
+    }
+
+    /** Tells this campaign from any other but a longer or a shorter one. */
+    String sha256() {
+        return Sha256.of(scenario.toYaml()
+                + scenario.patch().map(Patch::sha256).orElse("")
+                + Baseline.sha256()
+                + Metric.keys()
+                + dispersions.stream()
+                        .map(one -> one.name() + one.kind() + one.numbers())
+                        .toList());
+    }
+
+    /** Flies the runs that the journal lacks, until all are done or {@code stopped} says so. */
+    public void fly(Journal journal, int workers, BooleanSupplier stopped, LongConsumer progress) {
+        Workers.run(runs, workers, index -> {
+            if (!stopped.getAsBoolean() && !journal.has(index)) {
+                journal.add(fly(index), progress);
+            }
+        });
+    }
+
+    private CampaignRun fly(int index) {
+        try {
+            RunResult result = ClosedLoop.fly(scenario.withSeed(seed(index)).with(changes(index)));
+            return new CampaignRun(index, result.passed(), result.outputsSha256(), result.metrics(), "");
+        } catch (RuntimeException e) {
+            return new CampaignRun(
+                    index,
+                    false,
+                    "",
+                    new Metrics(),
+                    (e instanceof InputException ? String.valueOf(e.getMessage()) : e.toString())
+                            .replaceAll("[\\p{Cntrl}\\v]", " "));
+        }
+    }
+}

@@ -1,0 +1,110 @@
+package org.hiprig.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
+import org.hiprig.bench.internal.campaign.Campaign;
+import org.hiprig.bench.internal.campaign.CampaignReport;
+import org.hiprig.bench.internal.campaign.CampaignRun;
+import org.hiprig.bench.internal.campaign.Dispersion;
+import org.hiprig.bench.internal.campaign.Journal;
+import org.hiprig.bench.internal.campaign.Shell;
+import org.hiprig.bench.internal.output.RunFolder;
+import org.hiprig.bench.internal.scenario.Node;
+import org.hiprig.bench.internal.scenario.Scenario;
+import org.hiprig.bench.internal.validation.Suite;
+import org.hiprig.input.internal.Place;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code hiprig campaign}. */
+@Command(
+        name = "campaign",
+        sortOptions = false,
+        description = {
+            "Flies a scenario on many seeds, from its own on. Exits 1 unless every run passes.",
+            "To resume one that was interrupted, repeat the command with the same --out."
+        })
+final class CampaignCommand extends Subcommand {
+    @Option(names = "--runs", required = true, paramLabel = "N", description = "How many.")
+    String runs = "";
+
+    @Option(
+            names = "--vary",
+            paramLabel = "KEY=HOW",
+            description =
+                    "Disperses a numeric key: uniform:LOW,HIGH, normal:MEAN,SIGMA or list:A,B,C. KEY[0] is one item of a list.")
+    List<String> dispersions = new ArrayList<>();
+
+    @Mixin
+    ScenarioOptions options = new ScenarioOptions();
+
+    @Mixin
+    PatchOptions patching = new PatchOptions();
+
+    @Mixin
+    WorkerOptions workers = new WorkerOptions();
+
+    @Mixin
+    OutputOptions output = new OutputOptions();
+
+    @Override
+    public Integer call() throws IOException {
+        Scenario scenario = options.load().patches(patching.patches).build().repeatable();
+        Campaign campaign = new Campaign(
+                scenario,
+                dispersions.stream()
+                        .map(text -> Dispersion.parse(text, scenario))
+                        .toList(),
+                Suite.runs(Node.of(runs, Place.of("--runs")), "the count"));
+        if (campaign.dispersions().stream().map(Dispersion::name).distinct().count() < dispersions.size()) {
+            throw Place.of("--vary").error("a key is dispersed twice", "Keep one");
+        }
+        int threads = workers.count();
+        RunFolder folder = folder(scenario.name());
+        AtomicBoolean stopped = new AtomicBoolean();
+        try (CtrlC ignored = new CtrlC(() -> stopped.set(true))) {
+            List<CampaignRun> done;
+            try (Journal journal = new Journal(folder, campaign);
+                    Progress progress = new Progress("runs", campaign.runs())) {
+                if (!journal.runs().isEmpty()) {
+                    err().println("Resuming after " + journal.runs().size() + " of " + campaign.runs() + " runs");
+                }
+                campaign.fly(journal, threads, stopped::get, progress::reached);
+                done = journal.runs();
+            }
+            if (done.size() < campaign.runs()) {
+                out().println("STOPPED after " + done.size() + " of " + campaign.runs()
+                        + " runs. To go on, repeat the command with "
+                        + Shell.line(List.of("--out", folder.path().toString())) + " and no --force");
+                return Main.CHECK_FAILED;
+            }
+            CampaignReport report = new CampaignReport(campaign, done, runCommand());
+            report.write(folder);
+            report.lines().forEach(out()::println);
+            out().println(folder.path().resolve(RunFolder.REPORT));
+            return report.passed() ? 0 : Main.CHECK_FAILED;
+        }
+    }
+
+    private RunFolder folder(String name) {
+        if (output.out != null && !output.force && Files.exists(output.out.resolve(RunFolder.JOURNAL))) {
+            return new RunFolder(output.out);
+        }
+        RunFolder folder = output.folder(name + "-campaign");
+        folder.prepare();
+        return folder;
+    }
+
+    private List<String> runCommand() {
+        List<String> words = new ArrayList<>(List.of("hiprig", "run", options.scenario));
+        options.settings.forEach(setting -> words.addAll(List.of("--set", setting)));
+        Stream.ofNullable(options.duration).forEach(duration -> words.addAll(List.of("--duration", duration)));
+        patching.patches.forEach(patch -> words.addAll(List.of("--patch", patch)));
+        return words;
+    }
+}

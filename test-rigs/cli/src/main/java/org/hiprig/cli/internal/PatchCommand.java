@@ -1,0 +1,205 @@
+package org.hiprig.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.hiprig.bench.internal.campaign.Shell;
+import org.hiprig.bench.internal.code.Slot;
+import org.hiprig.bench.internal.output.RunFolder;
+import org.hiprig.bench.internal.patch.PackedPatch;
+import org.hiprig.bench.internal.patch.Patch;
+import org.hiprig.bench.internal.patch.PatchFile;
+import org.hiprig.bench.internal.patch.PatchTemplate;
+import org.hiprig.bench.internal.patch.ShippedPatches;
+import org.hiprig.bench.internal.scenario.Node;
+import org.hiprig.bench.internal.validation.Stage;
+import org.hiprig.bench.internal.validation.StaticStage;
+import org.hiprig.bench.internal.validation.Suite;
+import org.hiprig.bench.internal.validation.Validation;
+import org.hiprig.bench.internal.validation.VerdictFiles;
+import org.hiprig.input.internal.Place;
+import org.hiprig.input.internal.Words;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code hiprig patch}. */
+@Command(
+        name = "patch",
+        description = "Writes, proves and packs patches of the flight software.",
+        synopsisSubcommandLabel = "COMMAND",
+        subcommands = {
+            PatchCommand.Start.class,
+            PatchCommand.Validate.class,
+            PatchCommand.Pack.class,
+            PatchCommand.Show.class
+        })
+final class PatchCommand {
+    private PatchCommand() {}
+
+    /** {@code hiprig patch new}. */
+    @Command(name = "new", sortOptions = false, description = "Writes a working patch to start from.")
+    static final class Start extends Subcommand {
+        @Parameters(paramLabel = "NAME", arity = "0..1", description = "A folder, or a .yaml file. Default: my-patch.")
+        Path target = Path.of("my-patch");
+
+        @Option(
+                names = "--code",
+                paramLabel = "estimator|controller|none",
+                description = "The slot to write code for. Default: estimator.")
+        String code = "estimator";
+
+        @Override
+        public Integer call() throws IOException {
+            int choice = Words.choose(code, List.of("estimator", "controller", "none"), "slot", Place.of("--code"));
+            Map<Path, String> files = PatchTemplate.files(
+                    target, Arrays.stream(Slot.values()).skip(choice).limit(1).toList());
+            for (Path file : files.keySet()) {
+                if (Files.exists(file)) {
+                    throw Place.of(file)
+                            .error("the file exists", "Give the new patch another name, or a folder of its own");
+                }
+            }
+            for (Map.Entry<Path, String> file : files.entrySet()) {
+                Files.createDirectories(file.getKey().toAbsolutePath().resolveSibling(""));
+                Files.writeString(file.getKey(), file.getValue());
+                out().println(file.getKey());
+            }
+            err().println("Next: "
+                    + Shell.line(List.of(
+                            "hiprig",
+                            "patch",
+                            "validate",
+                            files.keySet().iterator().next().toString())));
+            return 0;
+        }
+    }
+
+    /** What the commands that take a patch share. */
+    abstract static class OfPatch extends Subcommand {
+        @Parameters(paramLabel = "PATCH", description = "A shipped name or a file. Its code runs with your own rights.")
+        String patch = "";
+    }
+
+    /** {@code hiprig patch validate}. */
+    @Command(
+            name = "validate",
+            sortOptions = false,
+            description =
+                    "Takes a patch through the static, uplink, shadow, closed-loop and budget stages. Exits 1 unless it passes all.")
+    static final class Validate extends OfPatch {
+        @Option(names = "--runs", paramLabel = "N", description = "Seeds for each case. Default: the suite's.")
+        @Nullable
+        String runs;
+
+        @Option(
+                names = "--suite",
+                paramLabel = "SUITE",
+                description =
+                        "A shipped suite, a suite file or a scenario. Default: the one that the patch names, or standard.")
+        @Nullable
+        String suite;
+
+        @Option(names = "--recording", paramLabel = "RUN_DIR", description = "A run of your own for the shadow stage.")
+        List<Path> recordings = new ArrayList<>();
+
+        @Mixin
+        WorkerOptions workers = new WorkerOptions();
+
+        @Mixin
+        OutputOptions output = new OutputOptions();
+
+        @Override
+        public Integer call() throws IOException {
+            int threads = workers.count();
+            Validation validation = new Validation(
+                    patch,
+                    suite,
+                    runs == null ? null : Suite.runs(Node.of(runs, Place.of("--runs")), "the count"),
+                    recordings);
+            RunFolder folder = output.folder(validation.name() + "-validation");
+            recordings.forEach(folder::apartFrom);
+            VerdictFiles verdict;
+            try (Progress progress = new Progress("pairs", validation.pairs())) {
+                verdict = validation.run(
+                        folder,
+                        threads,
+                        stage -> {
+                            progress.close();
+                            out().println(stage.text());
+                        },
+                        progress::reached);
+            }
+            out().println(verdict.verdict().replaceAll("\\p{Cntrl}", " "));
+            out().println(folder.path().resolve(RunFolder.REPORT));
+            return verdict.passed() ? 0 : Main.CHECK_FAILED;
+        }
+    }
+
+    /** {@code hiprig patch pack}. */
+    @Command(
+            name = "pack",
+            sortOptions = false,
+            description =
+                    "Writes the telecommands that load, verify and activate a patch. Exits 1 if it fails the static stage.")
+    static final class Pack extends OfPatch {
+        @Option(names = "--out", paramLabel = "FILE", description = "Default: the patch's name, with .tc.")
+        @Nullable
+        Path file;
+
+        @Option(names = "--force", description = "Replace that file.")
+        boolean force;
+
+        @Option(names = "--monitor", description = "Activate it as monitor only.")
+        boolean monitor;
+
+        @Override
+        public Integer call() throws IOException {
+            Patch read = PatchFile.read(Node.of(patch, Place.of("PATCH")), "the patch");
+            Path target = file == null ? Path.of(read.name().replaceAll("[^\\w-]+", "_") + ".tc") : file;
+            OutputOptions.requireNew(target, force);
+            Stage stage = StaticStage.of(read);
+            if (!stage.passed()) {
+                out().println(stage.text());
+                return Main.CHECK_FAILED;
+            }
+            Files.writeString(target, PackedPatch.text(read, monitor));
+            out().println(read.uplink(monitor).size() + " telecommands; patch_sha256 " + read.sha256());
+            out().println(target);
+            return 0;
+        }
+    }
+
+    /** {@code hiprig patch list}. */
+    @Command(name = "list", description = "Lists the shipped patches and suites, or prints one.")
+    static final class Show extends Subcommand {
+        @Parameters(paramLabel = "NAME", arity = "0..1", description = "The one to print.")
+        @Nullable
+        String name;
+
+        @Override
+        public Integer call() {
+            if (name == null) {
+                ShippedPatches.NAMES.forEach(one -> out().printf(
+                                "%-20s%s%n",
+                                one,
+                                PatchFile.read(Node.of(one, Place.of(one)), one).description()));
+                out().println("Suites: " + String.join(", ", Suite.NAMES));
+                return 0;
+            }
+            List<String> names = Stream.concat(ShippedPatches.NAMES.stream(), Suite.NAMES.stream())
+                    .toList();
+            String known = names.get(Words.choose(name, names, "patch or suite", Place.of("NAME")));
+            out().print(Suite.NAMES.contains(known) ? Suite.text(known) : ShippedPatches.text(known + ".yaml"));
+            out().flush();
+            return 0;
+        }
+    }
+}

@@ -26,8 +26,9 @@ cases:
       orbit: {true_anomaly_deg: 225}
       checks: []
   - name: perigee-three-gyro
-    margins: *unsettled
-    scenario: {duration: 2h30m, orbit: {node_deg: 150, true_anomaly_deg: 225}}
+    # After an hour without stars it is a toss-up whether the filter still has them; any change at all can tip a seed.
+    margins: {accuracy_arcsec: 0.25, lock_percent: 8, recovery_s: 300}
+    scenario: {duration: 2h30m, orbit: {node_deg: 150, true_anomaly_deg: 225}, ground: {recovery: true}}
   - name: gyro-fault
     scenario:
       extends: three-gyro-apogee

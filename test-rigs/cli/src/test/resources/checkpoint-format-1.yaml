@@ -48,6 +48,23 @@ onboard:
     max_on_time_rtc: 40
     z_on_time_limit_rtc: 2000
     on_time_reset_cycles: 36000
+    inertia_x_kg_m2: 555
+    inertia_y_kg_m2: 605
+    inertia_z_kg_m2: 508
+    torque_walk_xy_arcsec_s2_sqrt_s: 6e-5
+    torque_walk_z_arcsec_s2_sqrt_s: 2e-5
+    thruster_error_percent: 4
+    outlier_sigmas: 5
+    transit_noise_arcsec: 0.4
+    tracker_white_across_arcsec: 6
+    tracker_white_about_arcsec: 12
+    tracker_bias_arcsec: 1
+    tracker_correlated_across_arcsec: 1
+    tracker_correlated_about_arcsec: 2
+    tracker_decorrelation_per_deg: 60
+    instrument_along_arcsec: 0.036
+    instrument_across_arcsec: 0.89
+    tracker_restart_arcsec: 0
 ground:
   delay_s: 45
   cover_above_km: 8000
@@ -56,6 +73,7 @@ ground:
   calibrate: true
   recovery: false
   inertia_kg_m2: [542, 617, 495]
+  spin_axis_drifts: false
 devices:
   input_window_ms: 50
   gyros:
@@ -100,6 +118,20 @@ devices:
     acceleration_arcsec_s2: 9
     scale_error_percent: 3
     scatter_percent: 1.5
+  instrument:
+    link: direct
+    protocol: hiprig
+    settings: {}
+    fitted: false
+    basic_angle_deg: 100
+    interval_s: 8
+    along_arcsec: 0.036
+    across_arcsec: 0.89
+  sun_earth:
+    fitted: false
+    mounting_deg: 86
+    biases_deg: [0.1, -0.15, 0.2, 0.08]
+    noise_deg: [0.02, 0.05, 0.05]
 timeline:
   - {at: 0, command: set-state, filter: two-gyro, phi_arcsec: 0, theta_arcsec: 0, psi_arcsec: 300, dz_arcsec_s: 0.3}
   - {at: 13m, ground: reset-monitor}
@@ -109,4 +141,4 @@ output:
   counts: false
   telemetry_every: 1 cycle
 resume:
-  - {cycle: 29, outputs_sha256: 80e08db8a53434fb9712ba6d653d7fd8da2732fffe65b6c07dd319f0a2445173}
+  - {cycle: 29, outputs_sha256: 7aa1727dd3f6f560e10b7ee896b89a49afe28b47cd8ea8bf6b3c8d4de7be4fbb}

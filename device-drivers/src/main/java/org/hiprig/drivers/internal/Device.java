@@ -7,7 +7,8 @@ public enum Device {
     GYROS,
     STAR_MAPPER,
     STAR_TRACKER,
-    THRUSTERS;
+    THRUSTERS,
+    INSTRUMENT;
 
     /** Its name in scenarios and events. */
     public String key() {

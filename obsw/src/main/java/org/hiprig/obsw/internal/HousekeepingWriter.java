@@ -9,9 +9,10 @@ import org.hiprig.obsw.internal.dictionary.Filter;
 import org.hiprig.obsw.internal.dictionary.Gate;
 import org.hiprig.obsw.internal.dictionary.Housekeeping;
 import org.hiprig.obsw.internal.dictionary.TelemetryType;
-import org.hiprig.obsw.internal.estimation.FixedGainFilter;
 import org.hiprig.obsw.internal.estimation.GyroProjection;
+import org.hiprig.obsw.internal.estimation.GyrolessFilter;
 import org.hiprig.obsw.internal.estimation.Navigation;
+import org.hiprig.obsw.internal.estimation.OnBoardFilter;
 import org.hiprig.obsw.internal.estimation.TwoGyroFilter;
 import org.hiprig.obsw.internal.patching.CodeSlots;
 import org.hiprig.obsw.internal.telemetry.Telemetry;
@@ -58,7 +59,7 @@ final class HousekeepingWriter {
     }
 
     private void gatherFilters() {
-        FixedGainFilter filter = navigation.inControl();
+        OnBoardFilter filter = navigation.inControl();
         set(Housekeeping.ESTIMATOR, (filter == null ? Filter.NONE : filter.kind()).ordinal());
         set(Housekeeping.GATE, (filter == null ? Gate.EXTENDED : filter.gate()).ordinal());
         if (filter != null) {
@@ -69,7 +70,7 @@ final class HousekeepingWriter {
             set(Housekeeping.EST_DY, filter.dy() / ARCSEC);
             set(Housekeeping.EST_DZ, filter.dz() / ARCSEC);
         }
-        FixedGainFilter monitor = navigation.monitor();
+        OnBoardFilter monitor = navigation.monitor();
         set(Housekeeping.MONITOR, (monitor == null ? Filter.NONE : monitor.kind()).ordinal());
         if (monitor != null) {
             set(Housekeeping.MONITOR_PHI, monitor.phi() / ARCSEC);
@@ -81,6 +82,14 @@ final class HousekeepingWriter {
             set(Housekeeping.PSI2, twoGyro.psi2() / ARCSEC);
             set(Housekeeping.PSID, twoGyro.psid() / ARCSEC);
             set(Housekeeping.GAMMA, twoGyro.gamma() / ARCSEC);
+        }
+        if (navigation.running(Filter.GYROLESS) instanceof GyrolessFilter gyroless) {
+            for (int axis = 0; axis < Firing.AXES; axis++) {
+                values[Housekeeping.GYROLESS_WX.ordinal() + axis] = gyroless.bodyRate(axis) / ARCSEC;
+                values[Housekeeping.GYROLESS_SIGMA_X.ordinal() + axis] = gyroless.angleSigma(axis) / ARCSEC;
+                values[Housekeeping.GYROLESS_TORQUE_X.ordinal() + axis] = gyroless.torque(axis) * 1e6;
+            }
+            set(Housekeeping.GYROLESS_OUTLIERS, navigation.outliers());
         }
         set(Housekeeping.STARS_ON_BOARD, navigation.stars().size());
         set(Housekeeping.OMEGA0, navigation.omega0Deg());

@@ -14,12 +14,17 @@ public final class SensorInputs {
     private boolean mapperObserving;
     private int transits;
     private double trackerAge = Double.NaN;
+    private final double[] instrumentStar = new double[3];
+    private double instrumentAge = Double.NaN;
+    private double instrumentAzimuth;
+    private double instrumentHeight;
 
     /** Marks every device as missing. */
     public void clear() {
         gyrosValid = 0;
         mapperObserving = false;
         transits = 0;
+        instrumentAge = Double.NaN;
         trackerAge = Double.NaN;
     }
 
@@ -49,6 +54,33 @@ public final class SensorInputs {
         tracker[1] = y;
         tracker[2] = z;
         tracker[3] = w;
+    }
+
+    /** Gives a star's direction in J2000, and where in the body the instrument saw it, in radians. */
+    public void setInstrument(double ageS, double x, double y, double z, double azimuth, double height) {
+        instrumentAge = ageS;
+        instrumentStar[0] = x;
+        instrumentStar[1] = y;
+        instrumentStar[2] = z;
+        instrumentAzimuth = azimuth;
+        instrumentHeight = height;
+    }
+
+    /** NaN if the instrument gave no star. */
+    public double instrumentAgeS() {
+        return instrumentAge;
+    }
+
+    public double instrumentStar(int axis) {
+        return instrumentStar[axis];
+    }
+
+    public double instrumentAzimuth() {
+        return instrumentAzimuth;
+    }
+
+    public double instrumentHeight() {
+        return instrumentHeight;
     }
 
     /** Bit i is set if gyro i gave a sample. */

@@ -54,6 +54,7 @@ class AllocationTest {
             }
             sensors.addTransit(0.5, 7, 7);
             sensors.setTracker(0.2, 0, 0, 0, 1);
+            sensors.setInstrument(0.5, 1, 0, 0, 0, 0);
             if (cycle < commands.length) {
                 uplink.add(commands[cycle]);
             }
@@ -77,6 +78,8 @@ class AllocationTest {
                             .toArray()));
         }
         commands.add(CommandRequest.now(Telecommand.SET_OMEGA0, 0));
+        commands.add(CommandRequest.now(Telecommand.SET_LAW, 0, 0, 0, 1));
+        commands.add(new CommandRequest(Telecommand.SET_ESTIMATOR, 250, 3, 2));
         commands.add(CommandRequest.now(
                 Telecommand.SET_GAINS,
                 DoubleStream.concat(

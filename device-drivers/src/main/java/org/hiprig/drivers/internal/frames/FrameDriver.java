@@ -6,6 +6,7 @@ import org.hiprig.drivers.internal.Device;
 import org.hiprig.drivers.internal.FrameCounts;
 import org.hiprig.drivers.internal.samples.CountsSample;
 import org.hiprig.drivers.internal.samples.GyroSample;
+import org.hiprig.drivers.internal.samples.InstrumentSample;
 import org.hiprig.drivers.internal.samples.MapperSample;
 import org.hiprig.drivers.internal.samples.Message;
 import org.hiprig.drivers.internal.samples.ThrusterEcho;
@@ -27,6 +28,7 @@ public final class FrameDriver {
     private @Nullable GyroSample gyros;
     private @Nullable MapperSample mapper;
     private @Nullable TrackerSample tracker;
+    private @Nullable InstrumentSample star;
     private @Nullable CountsSample raw;
 
     public FrameDriver(Set<Device> devices) {
@@ -40,6 +42,7 @@ public final class FrameDriver {
         gyros = null;
         mapper = null;
         tracker = null;
+        star = null;
         raw = null;
     }
 
@@ -62,6 +65,8 @@ public final class FrameDriver {
             mapper = sample;
         } else if (message instanceof TrackerSample sample && devices.contains(Device.STAR_TRACKER)) {
             tracker = sample;
+        } else if (message instanceof InstrumentSample sample && devices.contains(Device.INSTRUMENT)) {
+            star = sample;
         } else if (message instanceof CountsSample sample) {
             raw = sample;
         } else if (message instanceof ThrusterEcho) {
@@ -73,6 +78,7 @@ public final class FrameDriver {
     public boolean hasSamples() {
         return (gyros != null || !devices.contains(Device.GYROS))
                 && (mapper != null || !devices.contains(Device.STAR_MAPPER))
+                && (star != null || !devices.contains(Device.INSTRUMENT))
                 && (tracker != null || !devices.contains(Device.STAR_TRACKER));
     }
 
@@ -102,6 +108,9 @@ public final class FrameDriver {
             if ((gyros.valid() & (1 << gyro)) != 0) {
                 inputs.setGyro(gyro, (double) gyros.microarcsec()[gyro] * MICROARCSEC);
             }
+        }
+        if (star != null && star.valid()) {
+            inputs.setInstrument(star.ageUs() / 1e6, star.x(), star.y(), star.z(), star.azimuth(), star.height());
         }
         if (tracker != null && tracker.valid()) {
             inputs.setTracker(tracker.ageUs() / 1e6, tracker.x(), tracker.y(), tracker.z(), tracker.w());

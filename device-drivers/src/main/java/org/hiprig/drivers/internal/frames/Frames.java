@@ -3,10 +3,12 @@ package org.hiprig.drivers.internal.frames;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.zip.CRC32;
 import org.hiprig.drivers.internal.samples.CountsPoll;
 import org.hiprig.drivers.internal.samples.CountsSample;
 import org.hiprig.drivers.internal.samples.GyroSample;
+import org.hiprig.drivers.internal.samples.InstrumentSample;
 import org.hiprig.drivers.internal.samples.MapperSample;
 import org.hiprig.drivers.internal.samples.Message;
 import org.hiprig.drivers.internal.samples.Poll;
@@ -31,8 +33,9 @@ final class Frames {
     static final int THRUSTER_COMMAND = SpacePacket.TELECOMMAND | 0x106;
     static final int COUNTS_POLL = SpacePacket.TELECOMMAND | 0x107;
     static final int COUNTS = 0x108;
+    static final int INSTRUMENT = 0x109;
     /** The low bits of these identifiers tell them apart. */
-    static final int KINDS = 8;
+    static final int KINDS = 16;
 
     private static final int TRANSIT_BYTES = 8;
     private static final int MAX_AGE_US = 10_000_000;
@@ -47,6 +50,8 @@ final class Frames {
             return STAR_MAPPER;
         } else if (message instanceof TrackerSample) {
             return STAR_TRACKER;
+        } else if (message instanceof InstrumentSample) {
+            return INSTRUMENT;
         } else if (message instanceof ThrusterEcho) {
             return THRUSTER_ECHO;
         } else if (message instanceof CountsSample) {
@@ -63,6 +68,7 @@ final class Frames {
             case GYROS -> 1 + Long.BYTES * GyroSample.GYROS;
             case STAR_MAPPER -> transits > MapperSample.MAX_TRANSITS ? -1 : 2 + TRANSIT_BYTES * transits;
             case STAR_TRACKER -> 1 + Integer.BYTES + 4 * Double.BYTES;
+            case INSTRUMENT -> 1 + Integer.BYTES + 5 * Double.BYTES;
             case THRUSTER_COMMAND -> 3;
             case COUNTS -> transits > 1 ? -1 : 2 + transits * 2 * Short.BYTES * CountsSample.SAMPLES;
             case THRUSTER_ECHO, POLL, COUNTS_POLL -> 0;
@@ -97,6 +103,10 @@ final class Frames {
                     .putDouble(tracker.y())
                     .putDouble(tracker.z())
                     .putDouble(tracker.w());
+        } else if (message instanceof InstrumentSample star) {
+            frame.put((byte) (star.valid() ? 1 : 0)).putInt(star.ageUs());
+            DoubleStream.of(star.x(), star.y(), star.z(), star.azimuth(), star.height())
+                    .forEach(frame::putDouble);
         } else if (message instanceof CountsSample counts) {
             frame.putShort((short) items);
             for (int i = 0; i < counts.vt().length; i++) {
@@ -120,6 +130,7 @@ final class Frames {
             case STAR_MAPPER -> mapper(cycle, frame);
             case STAR_TRACKER -> tracker(cycle, frame);
             case THRUSTER_COMMAND -> command(new ThrusterCommand(cycle, frame.get(), frame.get(), frame.get()));
+            case INSTRUMENT -> instrument(cycle, frame);
             case THRUSTER_ECHO -> new ThrusterEcho(cycle);
             case COUNTS -> counts(cycle, frame);
             case COUNTS_POLL -> new CountsPoll(cycle);
@@ -159,6 +170,19 @@ final class Frames {
                 frame.getDouble(),
                 frame.getDouble());
         return !sample.valid() || (isAge(sample.ageUs()) && sample.isUnit()) ? sample : null;
+    }
+
+    private static @Nullable InstrumentSample instrument(long cycle, ByteBuffer frame) {
+        InstrumentSample star = new InstrumentSample(
+                cycle,
+                frame.get() == 1,
+                frame.getInt(),
+                frame.getDouble(),
+                frame.getDouble(),
+                frame.getDouble(),
+                frame.getDouble(),
+                frame.getDouble());
+        return !star.valid() || (isAge(star.ageUs()) && star.isPossible()) ? star : null;
     }
 
     private static @Nullable ThrusterCommand command(ThrusterCommand command) {

@@ -16,6 +16,7 @@ import net.jqwik.api.constraints.Size;
 import org.hiprig.drivers.internal.Device;
 import org.hiprig.drivers.internal.FrameCounts;
 import org.hiprig.drivers.internal.samples.GyroSample;
+import org.hiprig.drivers.internal.samples.InstrumentSample;
 import org.hiprig.drivers.internal.samples.MapperSample;
 import org.hiprig.drivers.internal.samples.Message;
 import org.hiprig.drivers.internal.samples.Poll;
@@ -31,6 +32,7 @@ class FramesTest {
             new GyroSample(7, 0b10111, new long[] {1, -2, 3, Long.MAX_VALUE, 0x1ACFFC1DL}),
             new MapperSample(7, MapperSample.Status.OBSERVING, List.of(new MapperSample.Transit(500_000, 7250, -1400))),
             new TrackerSample(7, true, 200_000, 0.5, -0.5, 0.5, 0.5),
+            new InstrumentSample(7, true, 1000, 0.6, 0, -0.8, 0.87, -0.001),
             new ThrusterCommand(7, 4, 0, -40),
             new ThrusterEcho(7));
 

@@ -11,6 +11,7 @@ import org.hiprig.obsw.internal.dictionary.ViewField;
 import org.hiprig.obsw.internal.estimation.FixedGainFilter;
 import org.hiprig.obsw.internal.estimation.GyroProjection;
 import org.hiprig.obsw.internal.estimation.Navigation;
+import org.hiprig.obsw.internal.estimation.OnBoardFilter;
 import org.hiprig.obsw.internal.estimation.StarFile;
 import org.hiprig.obsw.internal.telemetry.Downlink;
 import org.hiprig.obsw.internal.telemetry.SpyStore;
@@ -60,6 +61,9 @@ public final class CommandDispatch {
             case SET_OMEGA0 -> navigation.setOmega0(in.number());
             case SET_TORQUE_MODEL -> navigation.setTorqueModel(in.radians(), in.radians());
             case SET_OSCILLATOR -> navigation.setOscillator(in.number(), in.radians(), in.radians());
+            case SET_LAW -> refusal = navigation.setLaw(in.number(), in.number(), in.number(), in.number());
+            case SET_TRACKER_MOUNTING ->
+                refusal = navigation.setTrackerMounting(in.number(), in.number(), in.number(), in.number());
             case LOAD_STARS -> refusal = loadStars(in);
             case CLEAR_STARS -> navigation.stars().truncate(0);
             case FIRE_THRUSTER -> refusal = thrusters.command(in.whole(), in.whole());
@@ -78,7 +82,7 @@ public final class CommandDispatch {
     }
 
     private Refusal setState(CommandReader in) {
-        FixedGainFilter filter = navigation.running(FILTERS[in.whole()]);
+        OnBoardFilter filter = navigation.running(FILTERS[in.whole()]);
         if (filter == null) {
             return Refusal.FILTER_NOT_RUNNING;
         }
@@ -87,7 +91,7 @@ public final class CommandDispatch {
     }
 
     private Refusal setGains(CommandReader in) {
-        FixedGainFilter filter = navigation.filter(FILTERS[in.whole()]);
+        FixedGainFilter filter = navigation.withGains(FILTERS[in.whole()]);
         Gate set = GATES[in.whole()];
         if (filter == null || in.rows() != TransitClass.ALL.size()) {
             return Refusal.OUT_OF_RANGE;
@@ -100,7 +104,7 @@ public final class CommandDispatch {
     }
 
     private Refusal selectGyros(int selection) {
-        FixedGainFilter filter = navigation.inControl();
+        OnBoardFilter filter = navigation.inControl();
         if (filter != null && filter.kind() == Filter.THREE_GYRO && !GyroProjection.hasZGyro(selection)) {
             return Refusal.NEEDS_Z_GYRO;
         }
@@ -119,7 +123,7 @@ public final class CommandDispatch {
     }
 
     private Refusal setGate(Filter kind, Gate gate) {
-        FixedGainFilter filter = navigation.running(kind);
+        OnBoardFilter filter = navigation.running(kind);
         if (filter == null) {
             return Refusal.FILTER_NOT_RUNNING;
         }

@@ -11,6 +11,7 @@ import org.hiprig.obsw.internal.estimation.FixedGainFilter;
 import org.hiprig.obsw.internal.estimation.GainRow;
 import org.hiprig.obsw.internal.estimation.GyroProjection;
 import org.hiprig.obsw.internal.estimation.Navigation;
+import org.hiprig.obsw.internal.estimation.OnBoardFilter;
 import org.hiprig.obsw.internal.telemetry.SpyStore;
 import org.jspecify.annotations.Nullable;
 
@@ -170,10 +171,10 @@ final class PatchSettings {
     }
 
     private @Nullable FixedGainFilter filterOf(int table) {
-        return navigation.filter(FILTERS[table / GATES.length]);
+        return navigation.withGains(FILTERS[table / GATES.length]);
     }
 
-    private static Filter kind(@Nullable FixedGainFilter filter) {
+    private static Filter kind(@Nullable OnBoardFilter filter) {
         return filter == null ? Filter.NONE : filter.kind();
     }
 }

@@ -4,5 +4,6 @@ package org.hiprig.obsw.internal.dictionary;
 public enum Filter {
     NONE,
     THREE_GYRO,
-    TWO_GYRO
+    TWO_GYRO,
+    GYROLESS
 }

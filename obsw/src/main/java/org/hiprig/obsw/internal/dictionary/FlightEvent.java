@@ -16,7 +16,10 @@ public enum FlightEvent {
     PATCH_ACTIVE(false, "the patch of {} bytes is in force"),
     PATCH_ROLLED_BACK(false, "the patch of {} bytes is rolled back"),
     PATCH_CODE_THREW(true, "the code in slot {} (1 estimator, 2 controller) threw or timed out, and is dropped"),
-    PATCH_CODE_NAN(true, "the code in slot {} (1 estimator, 2 controller) gave NaN or infinity, and is dropped");
+    PATCH_CODE_NAN(true, "the code in slot {} (1 estimator, 2 controller) gave NaN or infinity, and is dropped"),
+    TRACKER_START(true, "after {} refused readings the gyroless filter starts again from the star tracker"),
+    RESTARTED_FROM_MONITOR(
+            false, "the filter in control was {} arcsec from the gyroless monitor, and restarts from it");
 
     private final boolean warning;
     private final String text;

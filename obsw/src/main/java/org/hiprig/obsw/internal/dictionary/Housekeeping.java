@@ -52,7 +52,18 @@ public enum Housekeeping {
     PATCH_PSI(real("patch_psi_arcsec", "arcsec", "its psi")),
     PATCH_ON_X(real("patch_on_x_rtc", "rtc", "what a patch's controller asks for about x, in control or not")),
     PATCH_ON_Y(real("patch_on_y_rtc", "rtc", "about y")),
-    PATCH_ON_Z(real("patch_on_z_rtc", "rtc", "about z"));
+    PATCH_ON_Z(real("patch_on_z_rtc", "rtc", "about z")),
+    GYROLESS_WX(real("gyroless_wx_arcsec_s", "arcsec/s", "the gyroless filter's body rate, in control or not")),
+    GYROLESS_WY(real("gyroless_wy_arcsec_s", "arcsec/s", "about y")),
+    GYROLESS_WZ(real("gyroless_wz_arcsec_s", "arcsec/s", "about z")),
+    GYROLESS_SIGMA_X(
+            real("gyroless_sigma_x_arcsec", "arcsec", "the standard deviation of its attitude about the body's x")),
+    GYROLESS_SIGMA_Y(real("gyroless_sigma_y_arcsec", "arcsec", "about y")),
+    GYROLESS_SIGMA_Z(real("gyroless_sigma_z_arcsec", "arcsec", "about z")),
+    GYROLESS_TORQUE_X(real("gyroless_torque_x_un_m", "uN m", "the unmodelled torque that it finds")),
+    GYROLESS_TORQUE_Y(real("gyroless_torque_y_un_m", "uN m", "about y")),
+    GYROLESS_TORQUE_Z(real("gyroless_torque_z_un_m", "uN m", "about z")),
+    GYROLESS_OUTLIERS(real("gyroless_outliers", "", "readings of tracker and instrument that it has refused so far"));
 
     private final Field field;
 

@@ -22,7 +22,40 @@ public enum Parameter {
     MIN_ON_TIME_RTC(U32, "rtc", 1, 80, 4, 'A', "shortest firing"),
     MAX_ON_TIME_RTC(U32, "rtc", 1, 80, 40, 'A', "longest firing in one cycle"),
     Z_ON_TIME_LIMIT_RTC(U32, "rtc", 0, 1_000_000, 2000, 'A', "z firings stop once the +z or the -z sum passes this"),
-    ON_TIME_RESET_CYCLES(U32, "cycles", 1, 2e9, 36_000, 'P', "the z sums restart after this many cycles: one orbit");
+    ON_TIME_RESET_CYCLES(U32, "cycles", 1, 2e9, 36_000, 'P', "the z sums restart after this many cycles: one orbit"),
+    INERTIA_X_KG_M2(
+            F64, "kg m2", 1e-6, 1e9, 555, 'A', "the gyroless filter's moment of inertia; 2.4 % over the reference's"),
+    INERTIA_Y_KG_M2(F64, "kg m2", 1e-6, 1e9, 605, 'A', "about y; 1.9 % under"),
+    INERTIA_Z_KG_M2(F64, "kg m2", 1e-6, 1e9, 508, 'A', "about z; 2.6 % over"),
+    TORQUE_WALK_XY_ARCSEC_S2_SQRT_S(
+            F64,
+            "arcsec/s2/sqrt(s)",
+            0,
+            100,
+            6e-5,
+            'A',
+            "how fast it lets the unmodelled acceleration about x and y wander"),
+    TORQUE_WALK_Z_ARCSEC_S2_SQRT_S(F64, "arcsec/s2/sqrt(s)", 0, 100, 2e-5, 'A', "the same about z"),
+    THRUSTER_ERROR_PERCENT(F64, "%", 0, 100, 4, 'A', "the error that it allows a firing"),
+    OUTLIER_SIGMAS(F64, "", 1, 100, 5, 'A', "it refuses a measurement this far from its prediction"),
+    TRANSIT_NOISE_ARCSEC(F64, "arcsec", 1e-4, 3600, 0.4, 'A', "the noise that it expects of a vertical transit"),
+    TRACKER_WHITE_ACROSS_ARCSEC(F64, "arcsec", 1e-4, 3600, 6, 'P', "of the tracker, across its boresight"),
+    TRACKER_WHITE_ABOUT_ARCSEC(F64, "arcsec", 1e-4, 3600, 12, 'P', "and about it"),
+    TRACKER_BIAS_ARCSEC(F64, "arcsec", 0, 3600, 1, 'A', "the tracker's constant error that it allows for"),
+    TRACKER_CORRELATED_ACROSS_ARCSEC(F64, "arcsec", 0, 3600, 1, 'A', "the correlated error, across the boresight"),
+    TRACKER_CORRELATED_ABOUT_ARCSEC(F64, "arcsec", 0, 3600, 2, 'A', "and about it"),
+    TRACKER_DECORRELATION_PER_DEG(F64, "1/deg", 0, 1e9, 60, 'A', "that error's Kc"),
+    INSTRUMENT_ALONG_ARCSEC(
+            F64, "arcsec", 1e-4, 3600, 0.036, 'P', "the noise that it expects of the instrument, along the scan"),
+    INSTRUMENT_ACROSS_ARCSEC(F64, "arcsec", 1e-4, 3600, 0.89, 'P', "and across it"),
+    TRACKER_RESTART_ARCSEC(
+            F64,
+            "arcsec",
+            0,
+            648_000,
+            0,
+            'A',
+            "a filter in control this far from a gyroless monitor, beyond the monitor's sigma, restarts from it; 0 for never");
 
     private final Field field;
     private final char origin;

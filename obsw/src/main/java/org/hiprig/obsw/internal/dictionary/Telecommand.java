@@ -10,6 +10,7 @@ import static org.hiprig.obsw.internal.dictionary.WireType.U16;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.hiprig.obsw.internal.packets.PatchImage;
 
 /** The telecommands. Some end in a counted list of rows. */
@@ -20,9 +21,16 @@ public enum Telecommand {
             signed("phi_arcsec", F64, "arcsec", 648_000, "error angle about x"),
             signed("theta_arcsec", F64, "arcsec", 648_000, "error angle about y"),
             signed("psi_arcsec", F64, "arcsec", 648_000, "error angle about z"),
-            signed("dx_arcsec_s", F64, "arcsec/s", 1e6, "gyro drift about x").orElse(0),
-            signed("dy_arcsec_s", F64, "arcsec/s", 1e6, "gyro drift about y").orElse(0),
-            signed("dz_arcsec_s", F64, "arcsec/s", 1e6, "three gyros: z drift; two: scan rate less nominal")
+            signed("dx_arcsec_s", F64, "arcsec/s", 1e6, "gyro drift about x; gyroless: the rate of phi")
+                    .orElse(0),
+            signed("dy_arcsec_s", F64, "arcsec/s", 1e6, "gyro drift about y; gyroless: of theta")
+                    .orElse(0),
+            signed(
+                            "dz_arcsec_s",
+                            F64,
+                            "arcsec/s",
+                            1e6,
+                            "three gyros: z drift; two: scan rate less nominal; gyroless: the rate of psi")
                     .orElse(0)),
     SET_GAINS(
             "Replaces one gain table whole. It takes twelve rows, in the order of a table file.",
@@ -112,7 +120,11 @@ public enum Telecommand {
             "Puts the verified patch in force, all in one cycle.",
             word("crc32", "of the image"),
             Field.flag("monitor", "whether to keep it from control")),
-    ROLL_BACK_PATCH("Removes the running patch, and restores the settings that it replaced.");
+    ROLL_BACK_PATCH("Removes the running patch, and restores the settings that it replaced."),
+    SET_LAW(
+            "Refreshes the scanning law's frame in J2000, as it is at the execution cycle for Omega0 = 0.",
+            quaternion()),
+    SET_TRACKER_MOUNTING("Sets the rotation from the star tracker's axes to the body's.", quaternion());
 
     private final String meaning;
     private final List<Field> arguments;
@@ -143,6 +155,12 @@ public enum Telecommand {
 
     public boolean isAboutPatches() {
         return compareTo(BEGIN_PATCH) >= 0 && compareTo(ROLL_BACK_PATCH) <= 0;
+    }
+
+    private static Field[] quaternion() {
+        return Stream.of("x", "y", "z", "w")
+                .map(part -> signed(part, F64, "", 1, "part of a unit quaternion"))
+                .toArray(Field[]::new);
     }
 
     private static Field word(String name, String meaning) {

@@ -6,32 +6,26 @@ import static org.hiprig.obsw.internal.dictionary.Cycle.SECONDS;
 import java.util.Arrays;
 import org.hiprig.obsw.internal.dictionary.Filter;
 import org.hiprig.obsw.internal.dictionary.Gate;
+import org.hiprig.obsw.internal.dictionary.Quality;
+import org.hiprig.obsw.internal.dictionary.Slit;
 import org.hiprig.obsw.internal.dictionary.TransitClass;
+import org.hiprig.obsw.internal.dictionary.ViewField;
 import org.hiprig.obsw.internal.thrusters.Firing;
 
 /** What the two filters share: the transverse angles and drifts, the gain tables and the gate. They differ about z. */
-public abstract sealed class FixedGainFilter implements ErrorAngles permits ThreeGyroFilter, TwoGyroFilter {
+public abstract sealed class FixedGainFilter extends OnBoardFilter permits ThreeGyroFilter, TwoGyroFilter {
     private final GainRow[][] gains = new GainRow[Gate.values().length][TransitClass.ALL.size()];
     private final double[] rate = new double[Firing.AXES];
-    private Gate gate = Gate.EXTENDED;
     private double phi;
     private double theta;
     private double dx;
     private double dy;
-    private int restarts;
 
     FixedGainFilter() {
         for (GainRow[] table : gains) {
             Arrays.setAll(table, row -> new GainRow());
         }
     }
-
-    public abstract Filter kind();
-
-    public abstract double psi();
-
-    /** With three gyros the z drift; with two the scan rate less its nominal value. In rad/s. */
-    public abstract double dz();
 
     /** Advances psi by a cycle; {@code coupling} is the term -Gx theta. */
     abstract void propagateZ(double gyroZ, double coupling, int onTimeRtc);
@@ -41,6 +35,7 @@ public abstract sealed class FixedGainFilter implements ErrorAngles permits Thre
     abstract void restartZ(double psi, double dz);
 
     /** Advances a cycle, with every right-hand side from the cycle before. */
+    @Override
     final void propagate(GyroProjection gyros, double lawRateX, double lawRateY, Firing firing) {
         double psiBefore = psi();
         // These equations are for small angles. Once lock is lost psi runs away, and unbounded it would tumble the
@@ -57,8 +52,9 @@ public abstract sealed class FixedGainFilter implements ErrorAngles permits Thre
         rate[Firing.Z] = (psi() - psiBefore) / SECONDS;
     }
 
-    final void correct(double innovation, int row) {
-        GainRow gain = gains(gate, row);
+    @Override
+    final void correct(double innovation, ViewField field, Slit slit, Quality quality) {
+        GainRow gain = gains(gate(), TransitClass.row(field, slit, quality));
         phi += innovation * gain.phi;
         theta += innovation * gain.theta;
         dx += innovation * gain.dx;
@@ -66,29 +62,33 @@ public abstract sealed class FixedGainFilter implements ErrorAngles permits Thre
         correctZ(innovation, gain);
     }
 
-    public final void restart(double newPhi, double newTheta, double newPsi, double newDx, double newDy, double newDz) {
+    @Override
+    final void setState(double newPhi, double newTheta, double newPsi, double newDx, double newDy, double newDz) {
         phi = newPhi;
         theta = newTheta;
         dx = newDx;
         dy = newDy;
         restartZ(newPsi, newDz);
-        restarts++;
     }
 
-    /** Starts from the other filter's estimate. Nothing is known of a z gyro's drift, so that starts at zero. */
-    final void takeOver(FixedGainFilter other) {
+    /** Nothing is known of a z gyro's drift, so that starts at zero. */
+    @Override
+    final void takeOver(OnBoardFilter other) {
+        boolean hasGyros = other.kind() != Filter.GYROLESS;
         restart(
-                other.phi,
-                other.theta,
+                other.phi(),
+                other.theta(),
                 other.psi(),
-                other.dx,
-                other.dy,
+                hasGyros ? other.dx() : dx,
+                hasGyros ? other.dy() : dy,
                 kind() == Filter.TWO_GYRO ? other.rate(Firing.Z) : 0);
-        System.arraycopy(other.rate, 0, rate, 0, rate.length);
-        gate = Gate.EXTENDED;
+        for (int axis = 0; axis < Firing.AXES; axis++) {
+            rate[axis] = other.rate(axis);
+        }
+        setGate(Gate.EXTENDED);
     }
 
-    /** Gives the same attitude relative to a scanning law whose phase has moved on by {@code angle}. */
+    @Override
     final void turnLaw(double angle) {
         double cos = Series.cosAnyAngle(angle);
         double sin = Series.sinAnyAngle(angle);
@@ -99,41 +99,27 @@ public abstract sealed class FixedGainFilter implements ErrorAngles permits Thre
         return gains[set.ordinal()][row];
     }
 
-    public final void setGate(Gate chosen) {
-        gate = chosen;
-    }
-
-    public final Gate gate() {
-        return gate;
-    }
-
-    /** How often it has been given a state. */
-    public final int restarts() {
-        return restarts;
-    }
-
-    @Override
-    public final double angle(int axis) {
-        return axis == Firing.X ? phi : axis == Firing.Y ? theta : psi();
-    }
-
     @Override
     public final double rate(int axis) {
         return rate[axis];
     }
 
+    @Override
     public final double phi() {
         return phi;
     }
 
+    @Override
     public final double theta() {
         return theta;
     }
 
+    @Override
     public final double dx() {
         return dx;
     }
 
+    @Override
     public final double dy() {
         return dy;
     }

@@ -3,9 +3,11 @@ package org.hiprig.obsw.internal.estimation;
 import org.hiprig.obsw.internal.SensorInputs;
 import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.hiprig.obsw.internal.dictionary.Filter;
+import org.hiprig.obsw.internal.dictionary.FlightEvent;
 import org.hiprig.obsw.internal.dictionary.Pairing;
 import org.hiprig.obsw.internal.dictionary.Parameter;
 import org.hiprig.obsw.internal.dictionary.Parameters;
+import org.hiprig.obsw.internal.dictionary.Refusal;
 import org.hiprig.obsw.internal.dictionary.TelemetryType;
 import org.hiprig.obsw.internal.telemetry.Telemetry;
 import org.hiprig.obsw.internal.thrusters.Firing;
@@ -26,8 +28,11 @@ public final class Navigation {
     private final TransitMatcher matcher;
     private final ThreeGyroFilter threeGyro = new ThreeGyroFilter();
     private final TwoGyroFilter twoGyro;
-    private @Nullable FixedGainFilter inControl;
-    private @Nullable FixedGainFilter monitor;
+    private final GyrolessFilter gyroless;
+    private final InertialFixes fixes;
+    private boolean lawKnown;
+    private @Nullable OnBoardFilter inControl;
+    private @Nullable OnBoardFilter monitor;
     private double omega0Deg;
     private double quietForS;
 
@@ -35,6 +40,8 @@ public final class Navigation {
         this.parameters = parameters;
         this.telemetry = telemetry;
         twoGyro = new TwoGyroFilter(parameters, torque);
+        gyroless = new GyrolessFilter(parameters);
+        fixes = new InertialFixes(gyroless, parameters, telemetry);
         matcher = new TransitMatcher(parameters, stars, transits, oscillator);
     }
 
@@ -43,6 +50,7 @@ public final class Navigation {
         double lawRateX = oscillator.lawRateX();
         double lawRateY = oscillator.lawRateY();
         oscillator.advance();
+        gyroless.advanceLaw(lawRateX, lawRateY);
         if (inControl != null) {
             inControl.propagate(gyros, lawRateX, lawRateY, firing);
         }
@@ -70,9 +78,61 @@ public final class Navigation {
                 telemetry.end();
             }
         }
+        if (lawKnown
+                && running(Filter.GYROLESS) != null
+                && fixes.apply(sensors)
+                && inControl instanceof FixedGainFilter withGyros) {
+            restartIfAstray(withGyros);
+        }
     }
 
-    private void offer(@Nullable FixedGainFilter filter, int transit, double nowS) {
+    /** The gyroless monitor, which the tracker has just confirmed, restarts a filter in control that has lost lock. */
+    private void restartIfAstray(FixedGainFilter filter) {
+        double limit = parameters.get(Parameter.TRACKER_RESTART_ARCSEC) * Cycle.ARCSEC;
+        double apart = 0;
+        for (int axis = 0; axis < Firing.AXES; axis++) {
+            apart = Math.max(apart, Math.abs(Series.wrap(filter.angle(axis) - gyroless.angle(axis))));
+        }
+        if (limit > 0 && apart > limit + gyroless.sigma(GyrolessFilter.ANGLE) && gyroless.isSettled()) {
+            filter.restart(
+                    gyroless.phi(),
+                    gyroless.theta(),
+                    gyroless.psi(),
+                    filter.dx(),
+                    filter.dy(),
+                    filter.kind() == Filter.TWO_GYRO ? gyroless.dz() : filter.dz());
+            telemetry.event(FlightEvent.RESTARTED_FROM_MONITOR, Math.rint(apart / Cycle.ARCSEC));
+        }
+    }
+
+    /** The law's frame in J2000, at Omega0 = 0. No estimate of the error angles moves. */
+    public Refusal setLaw(double x, double y, double z, double w) {
+        if (!isUnit(x, y, z, w)) {
+            return Refusal.OUT_OF_RANGE;
+        }
+        gyroless.law.set(x, y, z, w).turn(0, 0, Math.toRadians(omega0Deg));
+        lawKnown = true;
+        return Refusal.NONE;
+    }
+
+    public Refusal setTrackerMounting(double x, double y, double z, double w) {
+        if (!isUnit(x, y, z, w)) {
+            return Refusal.OUT_OF_RANGE;
+        }
+        gyroless.mounting.set(x, y, z, w);
+        return Refusal.NONE;
+    }
+
+    private static boolean isUnit(double x, double y, double z, double w) {
+        return Math.abs(x * x + y * y + z * z + w * w - 1) < 0.01;
+    }
+
+    /** Readings of tracker and instrument that the gyroless filter has refused. */
+    public int outliers() {
+        return fixes.outliers();
+    }
+
+    private void offer(@Nullable OnBoardFilter filter, int transit, double nowS) {
         Pairing pairing = Pairing.NOT_RUNNING;
         if (filter != null) {
             pairing = nowS - transits.timeS(transit) > quietForS
@@ -91,8 +151,8 @@ public final class Navigation {
     }
 
     private void startIfIdle(Filter kind) {
-        FixedGainFilter filter = filter(kind);
-        FixedGainFilter source = inControl == null ? monitor : inControl;
+        OnBoardFilter filter = filter(kind);
+        OnBoardFilter source = inControl == null ? monitor : inControl;
         if (filter != null && source != null && running(kind) == null) {
             filter.takeOver(source);
         }
@@ -105,6 +165,7 @@ public final class Navigation {
         oscillator.turn(Series.cosAnyAngle(change), Series.sinAnyAngle(change));
         threeGyro.turnLaw(change);
         twoGyro.turnLaw(change);
+        gyroless.turnLaw(change);
         stars.truncate(0);
     }
 
@@ -119,27 +180,32 @@ public final class Navigation {
     }
 
     /** A filter, running or not; null for {@link Filter#NONE}. */
-    public @Nullable FixedGainFilter filter(Filter kind) {
+    private @Nullable OnBoardFilter filter(Filter kind) {
+        return kind == Filter.GYROLESS ? gyroless : withGains(kind);
+    }
+
+    /** The same for the filters that have gain tables. */
+    public @Nullable FixedGainFilter withGains(Filter kind) {
         return switch (kind) {
-            case NONE -> null;
+            case NONE, GYROLESS -> null;
             case THREE_GYRO -> threeGyro;
             case TWO_GYRO -> twoGyro;
         };
     }
 
     /** A filter if it is in control or monitoring; otherwise null. */
-    public @Nullable FixedGainFilter running(Filter kind) {
+    public @Nullable OnBoardFilter running(Filter kind) {
         if (inControl != null && inControl.kind() == kind) {
             return inControl;
         }
         return monitor != null && monitor.kind() == kind ? monitor : null;
     }
 
-    public @Nullable FixedGainFilter inControl() {
+    public @Nullable OnBoardFilter inControl() {
         return inControl;
     }
 
-    public @Nullable FixedGainFilter monitor() {
+    public @Nullable OnBoardFilter monitor() {
         return monitor;
     }
 

@@ -27,7 +27,7 @@ final class StarPredictor {
     }
 
     /** Takes the filter's attitude back to an earlier time. False if it is too far off the law to predict anything. */
-    boolean lookBack(FixedGainFilter filter, double thenS, double nowS) {
+    boolean lookBack(OnBoardFilter filter, double thenS, double nowS) {
         double age = nowS - thenS;
         timeS = thenS;
         phi = filter.phi() - age * filter.rate(Firing.X);

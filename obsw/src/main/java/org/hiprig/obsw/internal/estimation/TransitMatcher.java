@@ -1,13 +1,11 @@
 package org.hiprig.obsw.internal.estimation;
 
 import org.hiprig.obsw.internal.dictionary.Cycle;
-import org.hiprig.obsw.internal.dictionary.Gate;
 import org.hiprig.obsw.internal.dictionary.Pairing;
 import org.hiprig.obsw.internal.dictionary.Parameter;
 import org.hiprig.obsw.internal.dictionary.Parameters;
 import org.hiprig.obsw.internal.dictionary.Quality;
 import org.hiprig.obsw.internal.dictionary.Slit;
-import org.hiprig.obsw.internal.dictionary.TransitClass;
 import org.jspecify.annotations.Nullable;
 
 /** Pairs a measured transit with a predicted slit crossing and, if the pair is beyond doubt, corrects the filter. */
@@ -31,10 +29,8 @@ final class TransitMatcher {
         predictor = new StarPredictor(stars, oscillator);
     }
 
-    Pairing update(FixedGainFilter filter, int transit, double nowS, @Nullable UsedStars used) {
-        double gate = Cycle.ARCSEC
-                * parameters.get(
-                        filter.gate() == Gate.NARROW ? Parameter.NARROW_GATE_ARCSEC : Parameter.EXTENDED_GATE_ARCSEC);
+    Pairing update(OnBoardFilter filter, int transit, double nowS, @Nullable UsedStars used) {
+        double gate = Cycle.ARCSEC * filter.gateArcsec(parameters);
         partners = 0;
         if (predictor.lookBack(filter, transits.timeS(transit), nowS)) {
             findPartners(transit, gate);
@@ -50,7 +46,7 @@ final class TransitMatcher {
         if (used != null) {
             used.add(filter, innovation, stars.field(partnerStar), partnerSlit);
         }
-        filter.correct(innovation, TransitClass.row(stars.field(partnerStar), partnerSlit, quality));
+        filter.correct(innovation, stars.field(partnerStar), partnerSlit, quality);
         return Pairing.USED;
     }
 

@@ -18,7 +18,7 @@ public final class UsedStars {
     }
 
     /** Takes the filter as it was before the correction. */
-    void add(FixedGainFilter filter, double innovation, ViewField field, Slit slit) {
+    void add(OnBoardFilter filter, double innovation, ViewField field, Slit slit) {
         if (count < CAPACITY) {
             double[] row = sensitivity[count];
             row[Firing.X] = slit.slope() * field.sinAzimuth();

@@ -8,7 +8,7 @@ import org.hiprig.obsw.internal.control.BandController;
 import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.hiprig.obsw.internal.dictionary.FlightEvent;
 import org.hiprig.obsw.internal.estimation.ErrorAngles;
-import org.hiprig.obsw.internal.estimation.FixedGainFilter;
+import org.hiprig.obsw.internal.estimation.OnBoardFilter;
 import org.hiprig.obsw.internal.telemetry.Telemetry;
 import org.hiprig.obsw.internal.thrusters.Firing;
 import org.hiprig.obsw.internal.thrusters.Thrusters;
@@ -67,23 +67,23 @@ public final class CodeSlots {
     }
 
     /** The on-times wanted this cycle. */
-    public Firing request(@Nullable FixedGainFilter filter, long cycle, boolean mapperObserving) {
+    public Firing request(@Nullable OnBoardFilter filter, long cycle, boolean mapperObserving) {
         estimated = false;
         controlled = false;
         if (filter == null || (estimator == null && controller == null)) {
-            return band.request(filter, thrusters);
+            return band.request(filter != null && filter.isSettled() ? filter : null, thrusters);
         }
         inputs.open(cycle, mapperObserving, filter, fresh);
         fresh = false;
         estimated = estimator != null && runEstimator(estimator, filter);
-        Firing builtIn = band.request(estimateInControl() ? patched : filter, thrusters);
+        Firing builtIn = band.request(estimateInControl() ? patched : filter.isSettled() ? filter : null, thrusters);
         controlled = controller != null
                 && band.isEnabled()
                 && runController(controller, estimated ? patched : filter, builtIn);
         return controlled && inControl ? request : builtIn;
     }
 
-    private boolean runEstimator(Estimator code, FixedGainFilter filter) {
+    private boolean runEstimator(Estimator code, OnBoardFilter filter) {
         copy(filter, estimate);
         try {
             code.estimate(inputs, estimate);

@@ -4,9 +4,9 @@ import java.util.Objects;
 import org.hiprig.obsw.Inputs;
 import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.hiprig.obsw.internal.dictionary.Filter;
-import org.hiprig.obsw.internal.estimation.FixedGainFilter;
 import org.hiprig.obsw.internal.estimation.GyroProjection;
 import org.hiprig.obsw.internal.estimation.Navigation;
+import org.hiprig.obsw.internal.estimation.OnBoardFilter;
 import org.hiprig.obsw.internal.thrusters.Firing;
 import org.hiprig.obsw.internal.thrusters.Thrusters;
 
@@ -27,7 +27,7 @@ public final class SlotInputs implements Inputs {
         this.thrusters = thrusters;
     }
 
-    void open(long currentCycle, boolean mapperObserving, FixedGainFilter filter, boolean first) {
+    void open(long currentCycle, boolean mapperObserving, OnBoardFilter filter, boolean first) {
         restarted = first || currentCycle != cycle + 1 || filter.kind() != kind || filter.restarts() != restarts;
         cycle = currentCycle;
         observing = mapperObserving;

@@ -53,6 +53,7 @@ class ReferenceDataTest {
                         usual.gyros(),
                         usual.mapper(),
                         null,
+                        null,
                         usual.thrusters(),
                         attitude(first),
                         vector(first, 11)),

@@ -45,7 +45,8 @@ import picocli.CommandLine.Option;
             GroundCommand.Slits.class,
             GroundCommand.Phase.class,
             GroundCommand.Attitude.class,
-            GroundCommand.Calibrate.class
+            GroundCommand.Calibrate.class,
+            SpinAxisCommand.class
         })
 final class GroundCommand {
     private GroundCommand() {}

@@ -134,6 +134,19 @@ class ReplayTest {
     }
 
     @Test
+    void theInstrumentCrossesALinkAndReplays() throws IOException {
+        for (String link : List.of("direct", "udp")) {
+            Hiprig.ok("run", "gyroless-instrument", "--duration", "21m", "--link", link, "--out", folder.resolve(link));
+        }
+        assertThat(Hiprig.ok("replay", folder.resolve("udp")).out())
+                .contains(
+                        "SAME",
+                        Hiprig.summary(folder.resolve("direct"))
+                                .get("outputs_sha256")
+                                .asText());
+    }
+
+    @Test
     void anotherEstimatorOnTheSameInputsIsWhatTheMonitorWas() throws IOException {
         Path plain = folder.resolve("plain");
         // Left to the calibration, the thruster constant would change with the monitor, and the firings with it.

@@ -87,8 +87,13 @@ final class MonitorReset {
                 fit.getEntry(0, 0),
                 fit.getEntry(0, 1),
                 fit.getEntry(0, 2),
-                latest.get(Housekeeping.EST_DX),
-                latest.get(Housekeeping.EST_DY),
-                monitor == Filter.TWO_GYRO.ordinal() ? fit.getEntry(1, 2) : 0);
+                monitor == Filter.GYROLESS.ordinal() ? fit.getEntry(1, 0) : drift(latest.get(Housekeeping.EST_DX)),
+                monitor == Filter.GYROLESS.ordinal() ? fit.getEntry(1, 1) : drift(latest.get(Housekeeping.EST_DY)),
+                monitor == Filter.THREE_GYRO.ordinal() ? 0 : fit.getEntry(1, 2));
+    }
+
+    /** The gyroless filter knows no drift. */
+    private static double drift(double reported) {
+        return Double.isNaN(reported) ? 0 : reported;
     }
 }

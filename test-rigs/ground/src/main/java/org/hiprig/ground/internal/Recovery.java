@@ -84,7 +84,8 @@ final class Recovery {
     void follow(TelemetryPacket packet, long arrival, Consumer<CommandRequest> uplink) {
         watch.follow(packet);
         if (packet.type() != TelemetryType.HOUSEKEEPING
-                || packet.get(Housekeeping.ESTIMATOR) == Filter.NONE.ordinal()) {
+                || packet.get(Housekeeping.ESTIMATOR) == Filter.NONE.ordinal()
+                || packet.get(Housekeeping.ESTIMATOR) == Filter.GYROLESS.ordinal()) {
             return;
         }
         Turn turn = new Turn(packet, arrival, uplink);

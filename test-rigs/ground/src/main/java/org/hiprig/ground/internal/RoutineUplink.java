@@ -6,6 +6,7 @@ import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.hiprig.obsw.internal.dictionary.Telecommand;
 import org.hiprig.obsw.internal.packets.CommandRequest;
 import org.hiprig.sky.internal.Angles;
+import org.hiprig.sky.internal.Quat;
 import org.hiprig.sky.internal.ScanningLaw;
 import org.hiprig.sky.internal.StarCatalogue;
 import org.hiprig.sky.internal.Vec3;
@@ -45,6 +46,9 @@ final class RoutineUplink {
         for (; nextOscillatorCycle < arrival + LOOK_AHEAD_CYCLES; nextOscillatorCycle += OSCILLATOR_CYCLES) {
             if (nextOscillatorCycle >= arrival) {
                 uplink.accept(oscillator(nextOscillatorCycle));
+                Quat frame = law.attitude(Cycle.startS(nextOscillatorCycle), 0).unit();
+                uplink.accept(new CommandRequest(
+                        Telecommand.SET_LAW, nextOscillatorCycle, frame.x(), frame.y(), frame.z(), frame.w()));
             }
         }
         starsUntilS = Math.max(starsUntilS, Cycle.startS(arrival));

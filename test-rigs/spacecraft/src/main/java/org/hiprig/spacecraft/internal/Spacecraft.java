@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import org.hiprig.drivers.internal.samples.CountsSample;
 import org.hiprig.drivers.internal.samples.GyroSample;
+import org.hiprig.drivers.internal.samples.InstrumentSample;
 import org.hiprig.drivers.internal.samples.MapperSample;
 import org.hiprig.drivers.internal.samples.ThrusterCommand;
 import org.hiprig.drivers.internal.samples.TrackerSample;
@@ -15,6 +16,7 @@ import org.hiprig.sky.internal.Vec3;
 import org.hiprig.spacecraft.internal.devices.ActiveFaults;
 import org.hiprig.spacecraft.internal.devices.GasThrusters;
 import org.hiprig.spacecraft.internal.devices.Gyros;
+import org.hiprig.spacecraft.internal.devices.Instrument;
 import org.hiprig.spacecraft.internal.devices.StarMapper;
 import org.hiprig.spacecraft.internal.devices.StarTracker;
 import org.hiprig.spacecraft.internal.dynamics.BodyState;
@@ -37,6 +39,8 @@ public final class Spacecraft {
     private RigidBody body;
     private StarMapper mapper;
     private @Nullable StarTracker tracker;
+    private final @Nullable Instrument instrument;
+    private InstrumentSample instrumentSample = InstrumentSample.none(0);
     private GasThrusters thrusters;
     private BodyState state;
     private @Nullable Motion lastMotion;
@@ -54,6 +58,8 @@ public final class Spacecraft {
         gyros = new Gyros(design.gyros(), faults, seed);
         mapper = new StarMapper(design.mapper(), catalogue, faults, seed);
         tracker = tracker(design);
+        Instrument.Figures fitted = design.instrument();
+        instrument = fitted == null ? null : new Instrument(fitted, seed);
         thrusters = new GasThrusters(design.thrusters(), design.disturbances().inertia(), faults, seed);
         state = new BodyState(design.attitude(), design.rate(), Vec3.ZERO);
         Surroundings around = ephemeris.at(0);
@@ -100,6 +106,8 @@ public final class Spacecraft {
         gyros.follow(state.turned());
         mapperSample = mapper.observe(cycle, motion, around);
         trackerSample = tracker == null ? TrackerSample.none(cycle) : tracker.observe(cycle, motion, around);
+        instrumentSample =
+                instrument == null ? InstrumentSample.none(cycle) : instrument.observe(cycle, motion, around);
         truth = Truth.of(cycle, around, state, torques, mapperSample.status());
     }
 
@@ -139,6 +147,11 @@ public final class Spacecraft {
     /** Made anew at each call, and always the same. */
     public CountsSample countsSample() {
         return mapper.counts(truth.cycle());
+    }
+
+    /** Null if none is fitted. */
+    public @Nullable InstrumentSample instrumentSample() {
+        return instrument == null ? null : instrumentSample;
     }
 
     public TrackerSample trackerSample() {

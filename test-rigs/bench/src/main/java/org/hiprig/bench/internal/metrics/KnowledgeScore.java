@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.hiprig.bench.internal.run.CycleRecord;
 import org.hiprig.obsw.internal.dictionary.Cycle;
+import org.hiprig.obsw.internal.dictionary.Housekeeping;
 import org.hiprig.obsw.internal.dictionary.Pairing;
 import org.hiprig.obsw.internal.dictionary.TelemetryType;
 import org.hiprig.obsw.internal.packets.TelemetryPacket;
@@ -22,7 +23,11 @@ final class KnowledgeScore {
 
     private final RootMeanSquare[] errors =
             Stream.generate(RootMeanSquare::new).limit(RMS.size()).toArray(RootMeanSquare[]::new);
+    private static final List<Housekeeping> RATES =
+            List.of(Housekeeping.GYROLESS_WX, Housekeeping.GYROLESS_WY, Housekeeping.GYROLESS_WZ);
+
     private final RootMeanSquare innovations = new RootMeanSquare();
+    private final Metrics largest = new Metrics();
     private long usable;
     private long usableAndLocked;
     private long transitsUsed;
@@ -38,8 +43,15 @@ final class KnowledgeScore {
             usable++;
             usableAndLocked += locked ? 1 : 0;
             Vec3 monitor = record.monitorError();
+            Vec3 inBody = record.knowledgeErrorInBody();
             for (int axis = 0; settled && axis < 3; axis++) {
                 errors[axis].add(error.get(axis));
+                raise(
+                        axis < 2 ? Metric.KNOWLEDGE_MAX_ACROSS_ARCSEC : Metric.KNOWLEDGE_MAX_PSI_ARCSEC,
+                        inBody.get(axis));
+                raise(
+                        axis < 2 ? Metric.RATE_ERROR_MAX_ACROSS_ARCSEC_S : Metric.RATE_ERROR_MAX_Z_ARCSEC_S,
+                        record.get(RATES.get(axis)) - record.truth().rate().get(axis) / Cycle.ARCSEC);
                 errors[3 + axis].add(monitor.get(axis));
             }
         }
@@ -51,7 +63,14 @@ final class KnowledgeScore {
         }
     }
 
+    private void raise(Metric metric, double error) {
+        if (!Double.isNaN(error) && !(largest.get(metric) >= Math.abs(error))) {
+            largest.put(metric, Math.abs(error));
+        }
+    }
+
     void report(Metrics metrics) {
+        metrics.putAll(largest);
         for (int i = 0; i < errors.length; i++) {
             metrics.put(RMS.get(i), errors[i].value());
         }

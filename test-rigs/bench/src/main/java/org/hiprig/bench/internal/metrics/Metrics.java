@@ -12,6 +12,10 @@ public final class Metrics {
         values.put(metric, value);
     }
 
+    void putAll(Metrics other) {
+        values.putAll(other.values);
+    }
+
     public double get(Metric metric) {
         return values.getOrDefault(metric, Double.NaN);
     }

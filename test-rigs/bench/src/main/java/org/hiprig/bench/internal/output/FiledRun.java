@@ -68,6 +68,7 @@ public final class FiledRun implements AutoCloseable {
                 recorder.finish();
             }
         }
+        loop.spinSurvey().ifPresent(survey -> survey.write(folder, scenario.name()));
         folder.write(RunFolder.JUNIT, JunitXml.of(result));
         folder.write(
                 RunFolder.REPORT,

@@ -26,13 +26,29 @@ public record RunFolder(Path path) {
     public static final String REBUILT = "rebuilt.csv";
     public static final String COUNTS = "counts.csv";
 
+    public static final String SPIN_FRAMES = "spin-frames.csv";
+    public static final String SPIN_PAGE = "spin-axis.html";
     public static final String VERDICT = "verdict.json";
     public static final String RUNS = "runs.csv";
     public static final String JOURNAL = "unfinished.txt";
 
     private static final List<String> OURS = List.of(
-            REPORT, SUMMARY, TELEMETRY, EVENTS, TRANSITS, SPY, JUNIT, SCENARIO, RECORDING, REBUILT, COUNTS, VERDICT,
-            RUNS, JOURNAL);
+            REPORT,
+            SUMMARY,
+            TELEMETRY,
+            EVENTS,
+            TRANSITS,
+            SPY,
+            JUNIT,
+            SCENARIO,
+            RECORDING,
+            REBUILT,
+            COUNTS,
+            VERDICT,
+            RUNS,
+            JOURNAL,
+            SPIN_FRAMES,
+            SPIN_PAGE);
 
     /** Refuses to be the folder that holds one of a command's inputs, which clearing it could destroy. */
     public RunFolder apartFrom(Path input) {

@@ -20,6 +20,7 @@ import org.hiprig.gains.internal.GainFile;
 import org.hiprig.gains.internal.GainTable;
 import org.hiprig.input.internal.TextFile;
 import org.hiprig.input.internal.Words;
+import org.hiprig.obsw.internal.dictionary.Filter;
 import org.hiprig.obsw.internal.dictionary.Gate;
 import org.hiprig.obsw.internal.dictionary.Parameter;
 import org.hiprig.obsw.internal.dictionary.Refusal;
@@ -98,7 +99,8 @@ public final class PatchFile {
         given("estimator")
                 .ifPresent(node -> settings.add(CommandRequest.now(
                         Telecommand.SET_ESTIMATOR,
-                        node.choice("estimator", GainTable.FILTERS).ordinal(),
+                        node.choice("estimator", List.of(Filter.THREE_GYRO, Filter.TWO_GYRO, Filter.GYROLESS))
+                                .ordinal(),
                         0)));
         given("gyros").ifPresent(this::readGyros);
         given("spy").ifPresent(this::readSpy);

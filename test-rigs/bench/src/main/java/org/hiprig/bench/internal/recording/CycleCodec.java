@@ -3,6 +3,7 @@ package org.hiprig.bench.internal.recording;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hiprig.bench.internal.run.CycleRecord;
 import org.hiprig.drivers.internal.samples.MapperSample;
@@ -18,14 +19,18 @@ import org.hiprig.spacecraft.internal.dynamics.Torque;
 final class CycleCodec {
     private static final int OBSERVING = 1;
     private static final int TRACKER = 2;
+    private static final int INSTRUMENT = 4;
     private static final int COVERED = 4;
 
     private CycleCodec() {}
 
     static void putInputs(ByteBuffer bytes, SensorInputs inputs) {
         boolean tracker = !Double.isNaN(inputs.trackerAgeS());
+        boolean instrument = !Double.isNaN(inputs.instrumentAgeS());
         bytes.put((byte) inputs.gyrosValid())
-                .put((byte) ((inputs.mapperObserving() ? OBSERVING : 0) | (tracker ? TRACKER : 0)))
+                .put((byte) ((inputs.mapperObserving() ? OBSERVING : 0)
+                        | (tracker ? TRACKER : 0)
+                        | (instrument ? INSTRUMENT : 0)))
                 .put((byte) inputs.transits());
         for (int gyro = 0; gyro < SensorInputs.GYROS; gyro++) {
             if ((inputs.gyrosValid() & (1 << gyro)) != 0) {
@@ -36,6 +41,16 @@ final class CycleCodec {
             bytes.putDouble(inputs.transitAgeS(i))
                     .putDouble(inputs.transitVtMag(i))
                     .putDouble(inputs.transitBtMag(i));
+        }
+        if (instrument) {
+            DoubleStream.of(
+                            inputs.instrumentAgeS(),
+                            inputs.instrumentStar(0),
+                            inputs.instrumentStar(1),
+                            inputs.instrumentStar(2),
+                            inputs.instrumentAzimuth(),
+                            inputs.instrumentHeight())
+                    .forEach(bytes::putDouble);
         }
         if (tracker) {
             bytes.putDouble(inputs.trackerAgeS());
@@ -58,6 +73,15 @@ final class CycleCodec {
         }
         for (int i = 0; i < transits; i++) {
             inputs.addTransit(bytes.getDouble(), bytes.getDouble(), bytes.getDouble());
+        }
+        if ((flags & INSTRUMENT) != 0) {
+            inputs.setInstrument(
+                    bytes.getDouble(),
+                    bytes.getDouble(),
+                    bytes.getDouble(),
+                    bytes.getDouble(),
+                    bytes.getDouble(),
+                    bytes.getDouble());
         }
         if ((flags & TRACKER) != 0) {
             inputs.setTracker(

@@ -1,10 +1,14 @@
 package org.hiprig.bench.internal.recording;
 
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.hiprig.bench.internal.run.RunObserver;
+import org.hiprig.bench.internal.scenario.Keys;
+import org.hiprig.bench.internal.scenario.Node;
+import org.hiprig.bench.internal.scenario.YamlText;
 import org.hiprig.bench.internal.wiring.ServedDevices;
 import org.hiprig.bridge.internal.Inbox;
 import org.hiprig.bridge.internal.Link;
@@ -12,6 +16,7 @@ import org.hiprig.bridge.internal.Pacer;
 import org.hiprig.drivers.internal.Device;
 import org.hiprig.drivers.internal.samples.CountsSample;
 import org.hiprig.drivers.internal.samples.GyroSample;
+import org.hiprig.drivers.internal.samples.InstrumentSample;
 import org.hiprig.drivers.internal.samples.MapperSample;
 import org.hiprig.drivers.internal.samples.Message;
 import org.hiprig.drivers.internal.samples.ThrusterCommand;
@@ -27,7 +32,15 @@ public final class RecordedDevices implements ServedDevices, AutoCloseable {
     private long cycle = -1;
     private @Nullable CountsSample raw;
 
+    private final boolean hasInstrument;
+
     public RecordedDevices(Recording recording) {
+        Optional<Node> fitted = Optional.of(
+                YamlText.document(recording.scenarioYaml(), recording.file().toString()));
+        for (String key : Keys.INSTRUMENT_FITTED.path().split("\\.", -1)) {
+            fitted = fitted.map(node -> node.map(key).get(key));
+        }
+        hasInstrument = fitted.map(Keys.INSTRUMENT_FITTED::read).orElse(false);
         cursor = recording.open();
         step();
     }
@@ -104,6 +117,20 @@ public final class RecordedDevices implements ServedDevices, AutoCloseable {
                                 inputs.trackerQuaternion(1),
                                 inputs.trackerQuaternion(2),
                                 inputs.trackerQuaternion(3));
+            case INSTRUMENT ->
+                !hasInstrument
+                        ? null
+                        : Double.isNaN(inputs.instrumentAgeS())
+                                ? InstrumentSample.none(cycle)
+                                : new InstrumentSample(
+                                        cycle,
+                                        true,
+                                        scaled(inputs.instrumentAgeS(), 1e6),
+                                        inputs.instrumentStar(0),
+                                        inputs.instrumentStar(1),
+                                        inputs.instrumentStar(2),
+                                        inputs.instrumentAzimuth(),
+                                        inputs.instrumentHeight());
             case THRUSTERS -> null;
         };
     }

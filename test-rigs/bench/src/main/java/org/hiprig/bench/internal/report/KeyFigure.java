@@ -38,6 +38,12 @@ public record KeyFigure(String label, String value, String unit) {
                         figure(metrics, "Largest pointing error", "arcmin", Metric.POINTING_MAX_ARCMIN),
                         figure(metrics, "Spin change through perigee", "arcsec/s", Metric.SPIN_CHANGE_ARCSEC_S),
                         figure(metrics, "Lock after perigee in", "s", Metric.RECOVERY_S),
+                        figure(
+                                metrics,
+                                "Spin axis error / true wander",
+                                "deg",
+                                Metric.SPIN_AXIS_ERROR_DEG,
+                                Metric.SPIN_AXIS_WANDER_DEG),
                         figure(metrics, "Firings", "", Metric.FIRINGS),
                         figure(
                                 metrics,

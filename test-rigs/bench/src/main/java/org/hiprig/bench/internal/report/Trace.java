@@ -12,7 +12,7 @@ import org.hiprig.spacecraft.internal.dynamics.Torque;
 public enum Trace {
     ALTITUDE(record -> record.truth().altitudeM() / 1000),
     SPIN(record -> record.rateArcsecS().z()),
-    BELIEVED_SPIN(record -> record.get(Housekeeping.ESTIMATOR) == Filter.TWO_GYRO.ordinal()
+    BELIEVED_SPIN(record -> record.get(Housekeeping.ESTIMATOR) != Filter.THREE_GYRO.ordinal()
             ? Trace.NOMINAL_SPIN + record.get(Housekeeping.EST_DZ)
             : Double.NaN),
     KNOWLEDGE_PHI(record -> record.knowledgeError().x()),

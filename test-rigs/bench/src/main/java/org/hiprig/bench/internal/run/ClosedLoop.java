@@ -3,6 +3,7 @@ package org.hiprig.bench.internal.run;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeSet;
 import org.hiprig.bench.internal.code.CodeLinker;
 import org.hiprig.bench.internal.scenario.Keys;
@@ -14,6 +15,7 @@ import org.hiprig.bench.internal.setup.CalibrationFlight;
 import org.hiprig.bench.internal.setup.GroundSetup;
 import org.hiprig.bench.internal.setup.Schedule;
 import org.hiprig.bench.internal.setup.StartingState;
+import org.hiprig.bench.internal.spin.SpinSurvey;
 import org.hiprig.bench.internal.wiring.Harness;
 import org.hiprig.bench.internal.wiring.SpaceLink;
 import org.hiprig.bench.internal.wiring.World;
@@ -50,6 +52,7 @@ public final class ClosedLoop implements AutoCloseable {
     private final double coverAboveM;
     private List<CommandRequest> plan;
     private final boolean allCounts;
+    private final Optional<SpinSurvey> spinSurvey;
     private boolean rawMapper;
     private volatile boolean stopped;
 
@@ -80,6 +83,7 @@ public final class ClosedLoop implements AutoCloseable {
                     (step, detail) ->
                             tally.event(new RunEvent(world.cycle(), "ground", step, RunEvent.Level.NOTICE, detail)));
         }
+        spinSurvey = scenario.get(Keys.SPIN_SENSORS) ? Optional.of(new SpinSurvey(scenario)) : Optional.empty();
         allCounts = scenario.get(Keys.COUNTS);
         coverAboveM = 1000 * scenario.get(Keys.COVER_ABOVE_KM);
         harness = new Harness(scenario, world, pace, tally);
@@ -103,7 +107,7 @@ public final class ClosedLoop implements AutoCloseable {
     }
 
     public RunResult run(List<? extends RunObserver> observers) {
-        tally.alsoTo(observers);
+        tally.alsoTo(observers).alsoTo(spinSurvey.stream().toList());
         long cycles = scenario.cycles();
         Deque<Resumption> resumptions = new ArrayDeque<>(scenario.resumptions());
         Deque<Long> checkpoints = new ArrayDeque<>(new TreeSet<>(scenario.checkpointCycles()));
@@ -129,7 +133,13 @@ public final class ClosedLoop implements AutoCloseable {
         }
         RunResult result = tally.result(scenario, cycle == cycles, time.health(harness.health()));
         linker.addTo(result.metrics());
+        spinSurvey.ifPresent(survey -> survey.score(result.metrics()));
         return result;
+    }
+
+    /** Present if Sun and Earth sensors are fitted. */
+    public Optional<SpinSurvey> spinSurvey() {
+        return spinSurvey;
     }
 
     private void codeFailed(String why) {

@@ -1,10 +1,13 @@
 package org.hiprig.bench.internal.run;
 
 import java.util.List;
+import org.hipparchus.util.FastMath;
+import org.hipparchus.util.SinCos;
 import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.hiprig.obsw.internal.dictionary.Housekeeping;
 import org.hiprig.obsw.internal.packets.TelemetryPacket;
 import org.hiprig.sky.internal.Angles;
+import org.hiprig.sky.internal.Quat;
 import org.hiprig.sky.internal.Vec3;
 import org.hiprig.spacecraft.internal.Truth;
 
@@ -46,7 +49,15 @@ public record CycleRecord(Truth truth, Vec3 trueAngles, boolean covered, List<Te
         return error(Housekeeping.EST_PHI, Housekeeping.EST_THETA, Housekeeping.EST_PSI);
     }
 
-    /** The same for the monitor. */
+    /** That error about the body's axes. It differs where the body is far from the scanning law. */
+    public Vec3 knowledgeErrorInBody() {
+        Vec3 error = knowledgeError();
+        SinCos theta = FastMath.sinCos(trueAngles.y() * Angles.ARCSEC);
+        return Quat.about(Vec3.Z, trueAngles.z() * Angles.ARCSEC)
+                .unrotate(new Vec3(error.x() * theta.cos(), error.y(), error.z() + error.x() * theta.sin()));
+    }
+
+    /** The same as {@link #knowledgeError} for the monitor. */
     public Vec3 monitorError() {
         return error(Housekeeping.MONITOR_PHI, Housekeeping.MONITOR_THETA, Housekeeping.MONITOR_PSI);
     }

@@ -28,7 +28,7 @@ public record RunEvent(long cycle, String source, String name, Level level, Stri
     public static final String CHECKPOINT_DIFFERS = "checkpoint-differs";
 
     private static final Set<Telecommand> ROUTINE_COMMANDS =
-            Set.of(Telecommand.LOAD_PATCH, Telecommand.LOAD_STARS, Telecommand.SET_OSCILLATOR);
+            Set.of(Telecommand.SET_LAW, Telecommand.LOAD_PATCH, Telecommand.LOAD_STARS, Telecommand.SET_OSCILLATOR);
 
     public static RunEvent ofTimeline(Schedule.Change change) {
         if (change.entry().action() instanceof TimelineEntry.Ground) {

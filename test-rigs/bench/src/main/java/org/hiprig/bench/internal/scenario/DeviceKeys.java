@@ -27,7 +27,9 @@ public record DeviceKeys(Key<LinkAddress> link, Key<String> protocol, Key<Map<St
                         "",
                         first
                                 ? "hiprig, stim300, kvh1750, line, or your own"
-                                : device == Device.THRUSTERS ? "hiprig" : "hiprig, line, or your own",
+                                : device == Device.THRUSTERS || device == Device.INSTRUMENT
+                                        ? "hiprig"
+                                        : "hiprig, line, or your own",
                         Node::text),
                 table.add(path + SETTINGS, "{}", "", "the protocol's own", Values::settings));
     }

@@ -22,6 +22,7 @@ public record DeviceSetup(
     static List<DeviceSetup> of(Scenario scenario) {
         List<DeviceSetup> setups = Arrays.stream(Device.values())
                 .filter(device -> device != Device.STAR_TRACKER || scenario.get(Keys.TRACKER_FITTED))
+                .filter(device -> device != Device.INSTRUMENT || scenario.get(Keys.INSTRUMENT_FITTED))
                 .map(device -> read(scenario, device))
                 .toList();
         for (DeviceSetup setup : setups) {
@@ -62,8 +63,8 @@ public record DeviceSetup(
             }
             return new DeviceSetup(device, link, null, Map.of());
         }
-        if (device == Device.THRUSTERS) {
-            throw place.error("thrusters cannot use a sensor's protocol", "Use hiprig");
+        if (device == Device.THRUSTERS || device == Device.INSTRUMENT) {
+            throw place.error("the " + device.key() + " cannot use a streaming sensor's protocol", "Use hiprig");
         }
         Map<String, String> settings = Protocols.checked(
                 protocol,

@@ -149,7 +149,7 @@ public final class Keys {
             -1000,
             1000,
             "A",
-            "the same for the two-gyro filter's scan rate");
+            "the same for the two-gyro filter's scan rate, and for each rate of the gyroless one");
 
     public static final Key<Double> AD_ARCSEC =
             T.number("onboard.torque_model.ad_arcsec", "", -1e5, 1e5, "", "Ad, in place of the calibrated value");
@@ -182,6 +182,13 @@ public final class Keys {
             "ground.recovery", "false", "", "whether the ground restarts a filter that has lost lock", Node::flag);
     public static final Key<Vec3> GROUND_INERTIA = T.vector(
             "ground.inertia_kg_m2", "[542, 617, 495]", 1, 1e9, "D", "the principal moments as the ground knows them");
+
+    public static final Key<Boolean> SPIN_DRIFT = T.add(
+            "ground.spin_axis_drifts",
+            "false",
+            "",
+            "whether the fit to Sun and Earth sensor frames lets the axis drift",
+            Node::flag);
 
     public static final Key<List<Path>> PROTOCOL_JARS = T.files(
             "devices.protocol_jars",
@@ -269,7 +276,11 @@ public final class Keys {
 
     private static final DeviceKeys TRACKER = DeviceKeys.declare(T, Device.STAR_TRACKER);
     public static final Key<Boolean> TRACKER_FITTED = T.add(
-            "devices.star_tracker.fitted", "true", "", "Hipparcos had none; its readings go to telemetry", Node::flag);
+            "devices.star_tracker.fitted",
+            "true",
+            "",
+            "Hipparcos had none; only the gyroless filter uses it",
+            Node::flag);
     public static final Key<Quat> TRACKER_MOUNTING = T.add(
             "devices.star_tracker.mounting_xyzw",
             "[1, 0, 0, 0]",
@@ -327,6 +338,40 @@ public final class Keys {
     public static final Key<Double> THRUSTER_SCATTER = T.number(
             "devices.thrusters.scatter_percent", "1.5", 0, 25, "A", "standard deviation from firing to firing");
 
+    private static final DeviceKeys INSTRUMENT = DeviceKeys.declare(T, Device.INSTRUMENT);
+    public static final Key<Boolean> INSTRUMENT_FITTED = T.add(
+            "devices.instrument.fitted", "false", "", "an instrument like DIVA's, for the gyroless filter", Node::flag);
+    public static final Key<Double> BASIC_ANGLE_DEG =
+            T.number("devices.instrument.basic_angle_deg", "100", 0, 180, "A", "between its two fields");
+    public static final Key<Double> INSTRUMENT_INTERVAL_S =
+            T.number("devices.instrument.interval_s", "8", 2.2, 1e4, "P", "from star to star in each field");
+    public static final Key<Double> INSTRUMENT_ALONG =
+            T.number("devices.instrument.along_arcsec", "0.036", 0, 3600, "P", "noise along the scan");
+    public static final Key<Double> INSTRUMENT_ACROSS =
+            T.number("devices.instrument.across_arcsec", "0.89", 0, 3600, "P", "and across it");
+
+    public static final Key<Boolean> SPIN_SENSORS = T.add(
+            "devices.sun_earth.fitted",
+            "false",
+            "",
+            "Sun and Earth sensors, from whose frames the ground finds the spin axis",
+            Node::flag);
+    public static final Key<Double> SPIN_MOUNTING_DEG =
+            T.number("devices.sun_earth.mounting_deg", "86", 1, 179, "A", "the Earth sensor's angle from z");
+    public static final Key<List<Double>> SPIN_BIASES_DEG = T.add(
+            "devices.sun_earth.biases_deg",
+            "[0.1, -0.15, 0.2, 0.08]",
+            "A",
+            "of the Sun angle, the mounting, the dihedral angle and the Earth's radius",
+            (node, what) -> Arrays.stream(node.numbers(what, 4, -5, 5)).boxed().toList());
+    public static final Key<Vec3> SPIN_NOISE_DEG = T.vector(
+            "devices.sun_earth.noise_deg",
+            "[0.02, 0.05, 0.05]",
+            0,
+            5,
+            "A",
+            "of the Sun angle, the Earth's width and the dihedral angle");
+
     public static final Key<List<TimelineEntry>> TIMELINE =
             T.add("timeline", "[]", "", "faults and telecommands", TimelineReader::read);
     public static final Key<List<Check>> CHECKS = T.add("checks", "[]", "", "limits on the metrics", Check::read);
@@ -373,7 +418,7 @@ public final class Keys {
     }
 
     public static DeviceKeys of(Device device) {
-        return List.of(GYROS, MAPPER, TRACKER, THRUSTERS).get(device.ordinal());
+        return List.of(GYROS, MAPPER, TRACKER, THRUSTERS, INSTRUMENT).get(device.ordinal());
     }
 
     /** A key's default, given the values of the keys before it. */

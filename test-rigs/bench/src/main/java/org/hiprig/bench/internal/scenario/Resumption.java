@@ -20,7 +20,7 @@ public record Resumption(long cycle, String outputsSha256, Map<String, Node> cha
             "name|description|duration|checks|resume|output\\..*|devices\\..*\\.link|devices\\.input_window_ms");
     /** These shaped what came before in a way that cannot be changed midway. */
     private static final Pattern FIXED = Pattern.compile(
-            "epoch|seed|(orbit|sky|scan|ground|spacecraft\\.initial|onboard\\.start_error)\\..*|devices\\..*(protocol|_jars|settings|mode|calibration|offset_arcsec_s|ppm|_drift_arcsec_s|fitted|from_counts)|devices\\.gyros\\.mounting_xyzw");
+            "epoch|seed|(orbit|sky|scan|ground|spacecraft\\.initial|onboard\\.start_error)\\..*|devices\\..*(protocol|_jars|settings|mode|calibration|offset_arcsec_s|ppm|_drift_arcsec_s|fitted|from_counts)|devices\\.gyros\\.mounting_xyzw|devices\\.(instrument|sun_earth)\\..*");
 
     static List<Resumption> read(Node list, String what) {
         List<Resumption> all = new ArrayList<>();

@@ -20,7 +20,12 @@ public final class ShippedScenarios {
             "runaway-z-gyro",
             "futile-firings",
             "perigee-recovery",
-            "two-gyro-week");
+            "two-gyro-week",
+            "gyroless-tracker",
+            "gyroless-instrument",
+            "zero-gyro",
+            "perigee-tracker",
+            "spin-stabilised");
 
     private ShippedScenarios() {}
 

@@ -19,6 +19,7 @@ import org.hiprig.obsw.internal.dictionary.Gate;
 import org.hiprig.obsw.internal.dictionary.Parameter;
 import org.hiprig.obsw.internal.dictionary.Telecommand;
 import org.hiprig.obsw.internal.packets.CommandRequest;
+import org.hiprig.sky.internal.Quat;
 
 /** The telecommands that configure the flight software in cycle 0. */
 public final class BootLoad {
@@ -46,6 +47,9 @@ public final class BootLoad {
                 Telecommand.SET_ESTIMATOR,
                 scenario.get(Keys.ESTIMATOR).ordinal(),
                 scenario.get(Keys.MONITOR).ordinal()));
+        Quat mounting = scenario.get(Keys.TRACKER_MOUNTING);
+        load.add(CommandRequest.now(
+                Telecommand.SET_TRACKER_MOUNTING, mounting.x(), mounting.y(), mounting.z(), mounting.w()));
         load.add(CommandRequest.now(Telecommand.SET_CONTROL, scenario.get(Keys.CONTROL) ? 1 : 0));
         load.add(CommandRequest.now(Telecommand.SET_OMEGA0, scenario.get(Keys.OMEGA0_DEG)));
         load.add(CommandRequest.now(Telecommand.SET_TORQUE_MODEL, calibration.adArcsec(), calibration.bdArcsec()));

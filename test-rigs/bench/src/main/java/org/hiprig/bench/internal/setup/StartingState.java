@@ -25,6 +25,15 @@ public final class StartingState {
                 law.inverse().times(truth.attitude()).errorAngles().plus(ARCSEC, scenario.get(Keys.START_ANGLE_ERROR));
         Vec3 drift = gyroDrift.times(1 / ARCSEC).plus(scenario.get(Keys.START_DRIFT_ERROR));
         double rateOffset = (truth.rate().z() - ScanningLaw.SCAN_RATE) / ARCSEC + scenario.get(Keys.START_RATE_ERROR);
+        Vec3 then = scenario.law()
+                .attitude(1, scenario.radians(Keys.OMEGA0_DEG))
+                .inverse()
+                .times(truth.attitude())
+                .times(Quat.ofRotation(truth.rate()))
+                .errorAngles();
+        Vec3 moved = then.minus(law.inverse().times(truth.attitude()).errorAngles());
+        Vec3 angleRates = new Vec3(arcsec(moved.x()), arcsec(moved.y()), arcsec(moved.z()))
+                .plus(scenario.get(Keys.START_RATE_ERROR), new Vec3(1, 1, 1));
         return BootLoad.running(scenario).stream()
                 .map(filter -> CommandRequest.now(
                         Telecommand.SET_STATE,
@@ -32,9 +41,9 @@ public final class StartingState {
                         arcsec(angles.x()),
                         arcsec(angles.y()),
                         arcsec(angles.z()),
-                        drift.x(),
-                        drift.y(),
-                        filter == Filter.TWO_GYRO ? rateOffset : drift.z()))
+                        (filter == Filter.GYROLESS ? angleRates : drift).x(),
+                        (filter == Filter.GYROLESS ? angleRates : drift).y(),
+                        filter == Filter.TWO_GYRO ? rateOffset : (filter == Filter.GYROLESS ? angleRates : drift).z()))
                 .toList();
     }
 

@@ -9,6 +9,7 @@ import org.hiprig.sky.internal.Vec3;
 import org.hiprig.spacecraft.internal.SpacecraftDesign;
 import org.hiprig.spacecraft.internal.devices.GasThrusters;
 import org.hiprig.spacecraft.internal.devices.Gyros;
+import org.hiprig.spacecraft.internal.devices.Instrument;
 import org.hiprig.spacecraft.internal.devices.StarMapper;
 import org.hiprig.spacecraft.internal.devices.StarTracker;
 import org.hiprig.spacecraft.internal.dynamics.Disturbances;
@@ -36,6 +37,13 @@ public final class WorldSetup {
                         s.get(Keys.MAPPER_SPIKES),
                         s.radians(Keys.SHUTTER_MARGIN_DEG)),
                 s.get(Keys.TRACKER_FITTED) ? tracker(s) : null,
+                s.get(Keys.INSTRUMENT_FITTED)
+                        ? new Instrument.Figures(
+                                s.radians(Keys.BASIC_ANGLE_DEG),
+                                s.get(Keys.INSTRUMENT_INTERVAL_S),
+                                s.get(Keys.INSTRUMENT_ALONG) * ARCSEC,
+                                s.get(Keys.INSTRUMENT_ACROSS) * ARCSEC)
+                        : null,
                 new GasThrusters.Figures(
                         s.get(Keys.THRUSTER_ACCELERATION) * ARCSEC,
                         s.get(Keys.THRUSTER_SCALE_ERROR) / 100,

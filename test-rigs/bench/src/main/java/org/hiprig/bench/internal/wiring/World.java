@@ -100,6 +100,7 @@ public final class World implements ServedDevices {
             case GYROS -> spacecraft.gyroSample();
             case STAR_MAPPER -> spacecraft.mapperSample();
             case STAR_TRACKER -> spacecraft.trackerSample();
+            case INSTRUMENT -> spacecraft.instrumentSample();
             case THRUSTERS -> null;
         };
     }

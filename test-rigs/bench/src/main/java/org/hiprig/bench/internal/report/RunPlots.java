@@ -33,7 +33,7 @@ final class RunPlots {
         return List.of(
                 plot("Spin rate", "arcsec/s", "dashed lines: 2 % either side of nominal")
                         .add("true", LINE, 0, history.values(Trace.SPIN))
-                        .add("two-gyro filter", DASHED, 1, history.values(Trace.BELIEVED_SPIN))
+                        .add("estimated", DASHED, 1, history.values(Trace.BELIEVED_SPIN))
                         .guides(0.98 * Trace.NOMINAL_SPIN, 1.02 * Trace.NOMINAL_SPIN),
                 each(
                                 plot("Knowledge error", "arcsec", "estimate less truth; lock ends at 10"),

@@ -70,13 +70,14 @@ public final class CodeSlots {
     public Firing request(@Nullable OnBoardFilter filter, long cycle, boolean mapperObserving) {
         estimated = false;
         controlled = false;
+        ErrorAngles settled = filter != null && filter.isSettled() ? filter : null;
         if (filter == null || (estimator == null && controller == null)) {
-            return band.request(filter != null && filter.isSettled() ? filter : null, thrusters);
+            return band.request(settled, thrusters);
         }
         inputs.open(cycle, mapperObserving, filter, fresh);
         fresh = false;
         estimated = estimator != null && runEstimator(estimator, filter);
-        Firing builtIn = band.request(estimateInControl() ? patched : filter.isSettled() ? filter : null, thrusters);
+        Firing builtIn = band.request(estimateInControl() ? patched : settled, thrusters);
         controlled = controller != null
                 && band.isEnabled()
                 && runController(controller, estimated ? patched : filter, builtIn);

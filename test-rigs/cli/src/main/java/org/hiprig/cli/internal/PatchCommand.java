@@ -137,7 +137,7 @@ final class PatchCommand {
                         },
                         progress::reached);
             }
-            out().println(verdict.verdict().replaceAll("\\p{Cntrl}", " "));
+            out().println(Words.oneLine(verdict.verdict()));
             out().println(folder.path().resolve(RunFolder.REPORT));
             return verdict.passed() ? 0 : Main.CHECK_FAILED;
         }
@@ -163,7 +163,7 @@ final class PatchCommand {
         @Override
         public Integer call() throws IOException {
             Patch read = PatchFile.read(Node.of(patch, Place.of("PATCH")), "the patch");
-            Path target = file == null ? Path.of(read.name().replaceAll("[^\\w-]+", "_") + ".tc") : file;
+            Path target = file == null ? Path.of(Words.fileStem(read.name()) + ".tc") : file;
             OutputOptions.requireNew(target, force);
             Stage stage = StaticStage.of(read);
             if (!stage.passed()) {

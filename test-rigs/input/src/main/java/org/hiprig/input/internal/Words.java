@@ -68,9 +68,19 @@ public final class Words {
                         : value);
     }
 
+    /** A user's text with no control characters. */
+    public static String oneLine(String text) {
+        return text.replaceAll("\\p{Cntrl}", " ");
+    }
+
+    /** A user's name, made safe as part of a file's. */
+    public static String fileStem(String name) {
+        return name.replaceAll("[^\\w-]+", "_");
+    }
+
     /** A user's text, on one line and of bounded length, in quotes. */
     public static String quote(String text) {
-        String line = text.replaceAll("\\p{Cntrl}", " ");
+        String line = oneLine(text);
         return "'" + (line.length() > LONGEST_QUOTE ? line.substring(0, LONGEST_QUOTE) + "..." : line) + "'";
     }
 

@@ -58,8 +58,11 @@ public final class SlotLoader extends ClassLoader {
             return super.loadClass(name, resolve);
         }
         Class<?> loaded = findLoadedClass(name);
-        byte[] watched = loaded == null ? Instrumenter.rewrite(file) : file;
-        return loaded == null ? defineClass(name, watched, 0, watched.length) : loaded;
+        if (loaded != null) {
+            return loaded;
+        }
+        byte[] watched = Instrumenter.rewrite(file);
+        return defineClass(name, watched, 0, watched.length);
     }
 
     /** Runs every static initialiser, so that none is left for a cycle, and then the constructor. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.hiprig.input.internal.Place;
 import org.hiprig.input.internal.TextFile;
+import org.hiprig.input.internal.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The folder that receives a command's files. */
@@ -70,7 +71,7 @@ public record RunFolder(Path path) {
     /** The folder that the user named, or else a new one under runs/. Nothing is made or removed yet. */
     public static RunFolder choose(@Nullable Path named, String name, boolean force) {
         if (named == null) {
-            String stem = name.replaceAll("[^\\w-]+", "_");
+            String stem = Words.fileStem(name);
             stem = stem.substring(0, Math.min(stem.length(), 80));
             Path free = Path.of("runs", stem);
             for (int number = 2; !force && Files.exists(free); number++) {

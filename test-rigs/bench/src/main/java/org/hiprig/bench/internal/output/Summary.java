@@ -73,7 +73,7 @@ public final class Summary {
     public static List<String> lines(RunResult result) {
         Metrics metrics = result.metrics();
         List<String> lines = new ArrayList<>();
-        lines.add(result.scenario().name().replaceAll("\\p{Cntrl}", " ") + ", seed "
+        lines.add(Words.oneLine(result.scenario().name()) + ", seed "
                 + result.scenario().get(Keys.SEED) + ": " + result.cycles() + " cycles (" + Clock.text(result.cycles())
                 + ") in " + Words.rounded(result.wallS(), 2) + " s");
         KeyFigure.of(metrics).forEach(figure -> lines.add(figure.line()));

@@ -132,6 +132,7 @@ public final class Replay {
                 .filter(filter -> replacesPatch || !BootLoad.running(recorded).contains(filter))
                 .forEach(filter -> added.add(Schedule.narrowGate(changed, filter)));
 
+        boolean stopsFilter = !BootLoad.running(changed).containsAll(BootLoad.running(recorded));
         Packets load = new Packets(2 * Packets.MAX_UPLINK, 2 * Packets.MAX_UPLINK * (SpacePacket.MAX_BYTES + 1));
         for (int packet = 0; packet < recordedLoad.count(); packet++) {
             byte[] bytes = recordedLoad.copy(packet);
@@ -141,7 +142,6 @@ public final class Replay {
                 added.forEach(command -> load.add(command.encode(0)));
                 added.clear();
             }
-            boolean stopsFilter = !BootLoad.running(changed).containsAll(BootLoad.running(recorded));
             if (!((stopsFilter || replacesPatch) && isGateOfIdleFilter(bytes, changed))
                     && !(replacesPatch && isOfPatchLoad(bytes))) {
                 load.add(bytes);

@@ -58,7 +58,7 @@ public record RunEvent(long cycle, String source, String name, Level level, Stri
 
     /** For a terminal. */
     public String line() {
-        return Clock.text(cycle) + " " + name + ": " + detail.replaceAll("\\p{Cntrl}", " ");
+        return Clock.text(cycle) + " " + name + ": " + Words.oneLine(detail);
     }
 
     /** Puts an event packet into words. */

@@ -2,6 +2,7 @@ package org.hiprig.bench.internal.validation;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.hiprig.input.internal.Words;
 
 /** What one stage of a validation found. */
 public record Stage(String name, Status status, List<String> findings) {
@@ -28,7 +29,7 @@ public record Stage(String name, Status status, List<String> findings) {
                 + (status == Status.NOT_RUN ? " was not run" : "")
                 + findings.stream()
                         .flatMap(String::lines)
-                        .map(line -> "\n        " + line.replaceAll("\\p{Cntrl}", " "))
+                        .map(line -> "\n        " + Words.oneLine(line))
                         .collect(Collectors.joining());
     }
 }

@@ -29,7 +29,7 @@ public record Suite(String name, int runs, List<Suite.Case> cases) {
     public record Case(String name, Scenario scenario, Map<Measure, Double> margins, boolean shadow) {
         /** Its scenario's file in a validation's folder. */
         String fileName() {
-            return "case-" + name.replaceAll("[^\\w-]+", "_") + ".yaml";
+            return "case-" + Words.fileStem(name) + ".yaml";
         }
     }
 

@@ -30,6 +30,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- Not managed here, since Yamcs brings a Netty of its own. -->
+    <hiprig.netty>4.2.21.Final</hiprig.netty>
     <hiprig.excludedTags>campaign</hiprig.excludedTags>
     <!-- Third-party data that some tests compare with; see docs/contributing.md. -->
     <hiprig.referenceData>${maven.multiModuleProjectDirectory}/../shared/data</hiprig.referenceData>
@@ -53,11 +55,6 @@
         <version>2.21.9</version>
         <type>pom</type>
         <scope>import</scope>
-      </dependency>
-      <dependency>
-        <groupId>io.netty</groupId>
-        <artifactId>netty-transport</artifactId>
-        <version>4.2.21.Final</version>
       </dependency>
       <dependency>
         <groupId>com.fazecast</groupId>
@@ -194,6 +191,10 @@
           <version>3.5.1</version>
         </plugin>
         <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.11.0</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.2.0</version>
         </plugin>
@@ -215,6 +216,14 @@
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.6</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>integration-test</goal>
+                <goal>verify</goal>
+              </goals>
+            </execution>
+          </executions>
           <configuration>
             <excludedGroups>${hiprig.excludedTags}</excludedGroups>
             <trimStackTrace>true</trimStackTrace>
@@ -250,6 +259,13 @@
       <properties>
         <hiprig.excludedTags>none</hiprig.excludedTags>
       </properties>
+    </profile>
+    <profile>
+      <!-- A Yamcs server for hiprig, and its test. -->
+      <id>yamcs</id>
+      <modules>
+        <module>test-rigs/yamcs</module>
+      </modules>
     </profile>
     <profile>
       <!-- Spotless, Checkstyle and Error Prone on all code; NullAway on the source alone. -->

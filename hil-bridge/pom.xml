@@ -22,6 +22,7 @@
     <dependency>
       <groupId>io.netty</groupId>
       <artifactId>netty-transport</artifactId>
+      <version>${hiprig.netty}</version>
     </dependency>
     <dependency>
       <groupId>com.fazecast</groupId>

@@ -8,12 +8,17 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>hiprig-cli</artifactId>
-  <description>The command line.</description>
+  <description>The command line and the live console.</description>
   <dependencies>
     <dependency>
       <groupId>org.hiprig</groupId>
       <artifactId>hiprig-bench</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.netty</groupId>
+      <artifactId>netty-codec-http</artifactId>
+      <version>${hiprig.netty}</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -89,14 +94,6 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
-        <executions>
-          <execution>
-            <goals>
-              <goal>integration-test</goal>
-              <goal>verify</goal>
-            </goals>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>

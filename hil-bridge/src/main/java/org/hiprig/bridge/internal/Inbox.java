@@ -5,6 +5,7 @@ import java.util.PriorityQueue;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 
 /** Brings arrivals from the I/O threads, and tasks whose time has come, to the one thread that runs the cycle. */
@@ -12,11 +13,14 @@ public final class Inbox {
     /** Seconds of the fastest stream. Past this, arrivals are lost as on a wire, and the sequence counts show it. */
     private static final int CAPACITY = 16_384;
 
+    private static final int CAPACITY_BYTES = 8 << 20;
+
     private record Timed(long nanos, long order, Runnable task) {}
 
     private final BlockingQueue<Runnable> arrivals = new ArrayBlockingQueue<>(CAPACITY);
     private final PriorityQueue<Timed> timed =
             new PriorityQueue<>(Comparator.comparingLong(Timed::nanos).thenComparingLong(Timed::order));
+    private final AtomicInteger waitingBytes = new AtomicInteger();
     private long scheduled;
 
     /** A receiver that any thread may call, and that passes everything on to {@code target} on the cycle's thread. */
@@ -24,7 +28,13 @@ public final class Inbox {
         return new Receiver() {
             @Override
             public void received(byte[] bytes, long nanos) {
-                arrivals.offer(() -> target.received(bytes, nanos));
+                Runnable delivery = () -> {
+                    waitingBytes.addAndGet(-bytes.length);
+                    target.received(bytes, nanos);
+                };
+                if (waitingBytes.addAndGet(bytes.length) > CAPACITY_BYTES || !arrivals.offer(delivery)) {
+                    waitingBytes.addAndGet(-bytes.length);
+                }
             }
 
             @Override
@@ -37,6 +47,11 @@ public final class Inbox {
                 arrivals.offer(target::stranger);
             }
         };
+    }
+
+    /** Makes {@link #workUntil} look at its condition again. Any thread may call it. */
+    public void wake() {
+        arrivals.offer(() -> {});
     }
 
     /** Runs a task at a time of {@link System#nanoTime}, or as soon after as the inbox is worked. */

@@ -76,7 +76,12 @@ public final class Links implements AutoCloseable {
         throw new IllegalArgumentException(address + " has no end outside this process");
     }
 
-    /** The same for a program elsewhere to find: plain udp is any free port on loopback, plain serial a pseudo-terminal. */
+    /** A port that only receives, from any number of senders. */
+    public Link collect(LinkAddress.Udp address, Receiver receiver) {
+        return udp(address.address(), new UdpPeer(address.peer()).shared(), receiver);
+    }
+
+    /** Like {@link #listen}, for a program elsewhere to find: plain udp is any free port on loopback, plain serial a pseudo-terminal. */
     public Link offer(LinkAddress address, Receiver receiver) {
         if (address instanceof LinkAddress.Emulated emulated) {
             return emulated.transport() == Transport.SERIAL

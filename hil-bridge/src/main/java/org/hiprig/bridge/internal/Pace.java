@@ -31,6 +31,11 @@ public record Pace(double speed) {
         return new Pace(speed);
     }
 
+    /** As a user would write it. */
+    public String text() {
+        return !isPaced() ? "fast" : speed == 1 ? "realtime" : Words.plain(speed) + "x";
+    }
+
     public boolean isPaced() {
         return Double.isFinite(speed);
     }

@@ -22,6 +22,15 @@ public final class Pacer {
         return pace;
     }
 
+    /** One on the same inbox, with a clock of its own. */
+    public Pacer at(Pace other) {
+        return new Pacer(other, inbox);
+    }
+
+    public Inbox inbox() {
+        return inbox;
+    }
+
     /** Makes the present moment a given simulated time. */
     public void startAt(double timeS) {
         originNanos = System.nanoTime() - pace.nanos(timeS);

@@ -11,11 +11,18 @@ final class UdpPeer {
     private volatile @Nullable InetSocketAddress configured;
     private volatile @Nullable InetSocketAddress current;
     private long lastHeardNanos;
+    private long loyalNanos = FORGOTTEN_NANOS;
 
     /** Null stands for any sender, and port 0 for any port of that host. */
     UdpPeer(@Nullable InetSocketAddress configured) {
         this.configured = configured;
         current = configured != null && configured.getPort() != 0 ? configured : null;
+    }
+
+    /** For a socket that never answers: any allowed sender may speak at any time. */
+    UdpPeer shared() {
+        loyalNanos = Long.MIN_VALUE;
+        return this;
     }
 
     /** Configures the peer once its port is known. */
@@ -30,7 +37,7 @@ final class UdpPeer {
         boolean allowed = wanted == null
                 || (wanted.getAddress().equals(sender.getAddress())
                         && (wanted.getPort() == 0 || wanted.getPort() == sender.getPort()));
-        if (!allowed || (current != null && !sender.equals(current) && nanos - lastHeardNanos < FORGOTTEN_NANOS)) {
+        if (!allowed || (current != null && !sender.equals(current) && nanos - lastHeardNanos < loyalNanos)) {
             return false;
         }
         current = sender;

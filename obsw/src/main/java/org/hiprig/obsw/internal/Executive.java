@@ -4,6 +4,7 @@ import org.hiprig.obsw.internal.commanding.CommandDispatch;
 import org.hiprig.obsw.internal.commanding.CommandQueue;
 import org.hiprig.obsw.internal.commanding.PatchLoader;
 import org.hiprig.obsw.internal.control.BandController;
+import org.hiprig.obsw.internal.dictionary.Parameter;
 import org.hiprig.obsw.internal.dictionary.Parameters;
 import org.hiprig.obsw.internal.estimation.GyroProjection;
 import org.hiprig.obsw.internal.estimation.Navigation;
@@ -56,6 +57,11 @@ public final class Executive {
         thrusters.fire(slots.request(navigation.inControl(), cycle, sensors.mapperObserving()), out.firing());
         housekeeping.write(sensors, telemetry);
         cycle++;
+    }
+
+    /** For a bench's displays: a parameter as it stands, which telemetry does not carry. */
+    public double parameter(Parameter parameter) {
+        return parameters.get(parameter);
     }
 
     /** For a replay in open loop: tells the filters what was really fired in the cycle just run. */

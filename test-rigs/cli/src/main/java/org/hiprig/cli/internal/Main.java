@@ -33,7 +33,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             GroundCommand.class,
             ProbeCommand.class,
             EmulateCommand.class,
-            DevicesCommand.class
+            DevicesCommand.class,
+            XtceCommand.class
         },
         footer = {
             "",

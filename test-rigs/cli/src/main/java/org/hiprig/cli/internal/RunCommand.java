@@ -2,9 +2,13 @@ package org.hiprig.cli.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.hiprig.bench.internal.mission.GroundPort;
 import org.hiprig.bench.internal.output.FiledRun;
 import org.hiprig.bench.internal.output.RunFolder;
 import org.hiprig.bench.internal.output.Summary;
+import org.hiprig.bench.internal.run.Operator;
+import org.hiprig.bench.internal.run.RunObserver;
 import org.hiprig.bench.internal.run.RunResult;
 import org.hiprig.bench.internal.scenario.DeviceSetup;
 import org.hiprig.bench.internal.scenario.Keys;
@@ -13,6 +17,7 @@ import org.hiprig.bench.internal.scenario.Scenario;
 import org.hiprig.bench.internal.scenario.ScenarioBuilder;
 import org.hiprig.bridge.internal.LinkAddress;
 import org.hiprig.bridge.internal.Pace;
+import org.hiprig.cli.internal.console.Console;
 import org.hiprig.input.internal.Place;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -44,7 +49,7 @@ final class RunCommand extends Subcommand {
     @Option(
             names = "--pace",
             paramLabel = "fast|realtime|10x",
-            description = "Default: fast, or realtime if a real sensor streams.")
+            description = "Default: fast; realtime with a real sensor, a console or a ground system.")
     @Nullable
     String pace;
 
@@ -56,6 +61,9 @@ final class RunCommand extends Subcommand {
             paramLabel = "TIME",
             description = "Saves a checkpoint, such as at perigee-10m. Run that file to go on from it.")
     List<String> checkpoints = new ArrayList<>();
+
+    @Mixin
+    LiveOptions live = new LiveOptions();
 
     @Override
     public Integer call() {
@@ -75,11 +83,21 @@ final class RunCommand extends Subcommand {
         RunFolder folder = output.runFolder(scenario.name());
         boolean watched = chosen.isPaced()
                 || scenario.devices().stream().anyMatch(setup -> !(setup.link() instanceof LinkAddress.Emulated));
-        try (FiledRun run = new FiledRun(scenario, chosen, folder);
-                CtrlC ignored = new CtrlC(run::stop)) {
+        Operator operator = live.operator(scenario, chosen);
+        try (FiledRun run = new FiledRun(scenario, operator, folder);
+                CtrlC ignored = new CtrlC(operator::stop);
+                Console console = live.openConsole(scenario, operator, run.loop(), out());
+                GroundPort ground = live.openGroundPort(scenario, operator, run.loop(), out())) {
             RunResult result;
             try (Progress progress = new Progress("cycles", scenario.cycles()).warningsTo(err(), watched)) {
-                result = run.fly(summaryOnly, progress);
+                result = run.fly(
+                        summaryOnly,
+                        Stream.<@Nullable RunObserver>of(progress, console, ground)
+                                .flatMap(Stream::ofNullable)
+                                .toList());
+            }
+            if (console != null) {
+                console.ended(result.verdict() + ". The run's files are in " + folder.path());
             }
             Summary.lines(result).forEach(out()::println);
             scenario.checkpointCycles().stream()
@@ -93,7 +111,9 @@ final class RunCommand extends Subcommand {
 
     private Pace pace(Scenario scenario) {
         boolean needed = scenario.devices().stream().anyMatch(DeviceSetup::needsPacing);
-        Pace chosen = pace != null ? Pace.parse(pace, Place.of("--pace")) : needed ? Pace.REAL_TIME : Pace.FAST;
+        Pace chosen = pace != null
+                ? Pace.parse(pace, Place.of("--pace"))
+                : needed || live.isLive() ? Pace.REAL_TIME : Pace.FAST;
         if (needed && !chosen.isPaced()) {
             throw Place.of("--pace")
                     .error(

@@ -18,8 +18,6 @@ final class WorkerOptions {
         if (workers == null) {
             return Runtime.getRuntime().availableProcessors();
         }
-        Node given = Node.of(workers, Place.of("--workers"));
-        given.number("the count", 1, 1024);
-        return (int) given.whole("the count");
+        return Node.of(workers, Place.of("--workers")).whole("the count", 1, 1024);
     }
 }

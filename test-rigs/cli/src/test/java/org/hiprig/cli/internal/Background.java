@@ -4,6 +4,7 @@ import static org.awaitility.Awaitility.await;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.io.Writer;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;
@@ -19,6 +20,7 @@ record Background(StringWriter printed, CompletableFuture<Integer> done) {
                 CompletableFuture.supplyAsync(
                         () -> Main.commandLine()
                                 .setOut(new PrintWriter(printed, true))
+                                .setErr(new PrintWriter(Writer.nullWriter()))
                                 .execute(words),
                         work -> new Thread(work).start()));
     }

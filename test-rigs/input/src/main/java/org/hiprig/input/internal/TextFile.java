@@ -2,6 +2,7 @@ package org.hiprig.input.internal;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -33,18 +34,30 @@ public final class TextFile {
     /** The same for a file of up to so many characters. */
     public static String read(Path file, int maxChars) {
         try (Reader reader = open(file)) {
-            StringBuilder text = new StringBuilder();
-            char[] chunk = new char[8192];
-            for (int count = reader.read(chunk); count >= 0; count = reader.read(chunk)) {
-                if (text.append(chunk, 0, count).length() > maxChars) {
-                    throw Place.of(file)
-                            .error("the file has over " + maxChars + " characters", "Check that it is the right file");
-                }
-            }
-            return text.toString().replace("\r\n", "\n").replace('\r', '\n');
+            return whole(reader, Place.of(file), maxChars);
         } catch (IOException e) {
             throw unreadable(file, e);
         }
+    }
+
+    /** The same for the bytes of a small file. */
+    public static String decode(byte[] bytes, String name) {
+        try (Reader reader = open(new ByteArrayInputStream(bytes))) {
+            return whole(reader, Place.of(name), MAX_WHOLE_CHARS);
+        } catch (IOException e) {
+            throw Place.of(name).error("cannot be read (" + e.getMessage() + ")", "Check that the file is whole");
+        }
+    }
+
+    private static String whole(Reader reader, Place place, int maxChars) throws IOException {
+        StringBuilder text = new StringBuilder();
+        char[] chunk = new char[8192];
+        for (int count = reader.read(chunk); count >= 0; count = reader.read(chunk)) {
+            if (text.append(chunk, 0, count).length() > maxChars) {
+                throw place.error("the file has over " + maxChars + " characters", "Check that it is the right file");
+            }
+        }
+        return text.toString().replace("\r\n", "\n").replace('\r', '\n');
     }
 
     /** A text that is packed in the jar beside a class, or null if there is none of that name. */
@@ -57,7 +70,11 @@ public final class TextFile {
     }
 
     static BufferedReader open(Path file) throws IOException {
-        InputStream in = new BufferedInputStream(Files.newInputStream(file));
+        return open(Files.newInputStream(file));
+    }
+
+    private static BufferedReader open(InputStream bytes) throws IOException {
+        InputStream in = new BufferedInputStream(bytes);
         try {
             if (startsWith(peek(in), 0x1F, 0x8B)) {
                 in = new BufferedInputStream(new GZIPInputStream(in));

@@ -7,36 +7,42 @@ import org.hiprig.bench.internal.report.FlownRun;
 import org.hiprig.bench.internal.report.RunHistory;
 import org.hiprig.bench.internal.report.RunReport;
 import org.hiprig.bench.internal.run.ClosedLoop;
+import org.hiprig.bench.internal.run.Operator;
 import org.hiprig.bench.internal.run.RunObserver;
 import org.hiprig.bench.internal.run.RunResult;
 import org.hiprig.bench.internal.scenario.Keys;
 import org.hiprig.bench.internal.scenario.Scenario;
-import org.hiprig.bridge.internal.Pace;
 import org.jspecify.annotations.Nullable;
 
 /** A run that fills a folder. The folder is touched only once the links are open, so a run that cannot start costs no earlier one. */
 public final class FiledRun implements AutoCloseable {
     private final Scenario scenario;
-    private final Pace pace;
+    private final boolean eager;
     private final RunFolder folder;
     private final ClosedLoop loop;
 
-    public FiledRun(Scenario scenario, Pace pace, RunFolder folder) {
+    public FiledRun(Scenario scenario, Operator operator, RunFolder folder) {
         this.scenario = scenario;
-        this.pace = pace;
         this.folder = folder;
-        loop = new ClosedLoop(scenario, pace);
+        eager = operator.steers() || operator.tempo().pace().isPaced();
+        loop = new ClosedLoop(scenario, operator);
     }
 
-    public RunResult fly(boolean summaryOnly, RunObserver progress) {
+    public ClosedLoop loop() {
+        return loop;
+    }
+
+    public RunResult fly(boolean summaryOnly, List<RunObserver> watchers) {
         folder.prepare();
         RunObserver checkpoints = new RunObserver() {
             @Override
             public void checkpoint(long cycle, String outputsSha256) {
-                folder.write(checkpointName(cycle), scenario.checkpointYaml(cycle, outputsSha256));
+                folder.write(checkpointName(cycle), loop.scenarioAsFlown().checkpointYaml(cycle, outputsSha256));
             }
         };
-        RunResult result = summaryOnly ? loop.run(List.of(progress, checkpoints)) : withAllFiles(progress, checkpoints);
+        List<RunObserver> observers =
+                Stream.concat(watchers.stream(), Stream.of(checkpoints)).toList();
+        RunResult result = summaryOnly ? loop.run(observers) : withAllFiles(observers);
         folder.write(RunFolder.SUMMARY, Summary.json(result));
         return result;
     }
@@ -45,28 +51,28 @@ public final class FiledRun implements AutoCloseable {
         return "checkpoint-" + cycle + ".yaml";
     }
 
-    private RunResult withAllFiles(RunObserver progress, RunObserver checkpoints) {
+    private RunResult withAllFiles(List<RunObserver> observers) {
         folder.write(RunFolder.SCENARIO, scenario.toYaml());
         RunHistory history = new RunHistory(scenario.cycles());
         RunResult result;
         try (Recorder recorder = scenario.get(Keys.RECORDING)
                         ? new Recorder(
-                                folder.path().resolve(RunFolder.RECORDING),
-                                scenario,
-                                loop.knownGyroDrift(),
-                                pace.isPaced())
+                                folder.path().resolve(RunFolder.RECORDING), scenario, loop.knownGyroDrift(), eager)
                         : null;
                 CountsTable counts = scenario.get(Keys.COUNTS) ? new CountsTable(folder.path()) : null;
                 RunTables tables = new RunTables(
-                        folder.path(),
-                        pace.isPaced(),
-                        scenario.get(Keys.TELEMETRY_EVERY).cycles(scenario.orbit()))) {
-            result = loop.run(Stream.<@Nullable RunObserver>of(recorder, counts, tables, history, progress, checkpoints)
-                    .flatMap(Stream::ofNullable)
+                        folder.path(), eager, scenario.get(Keys.TELEMETRY_EVERY).cycles(scenario.orbit()))) {
+            result = loop.run(Stream.concat(
+                            Stream.<@Nullable RunObserver>of(recorder, counts, tables, history)
+                                    .flatMap(Stream::ofNullable),
+                            observers.stream())
                     .toList());
             if (recorder != null) {
                 recorder.finish();
             }
+        }
+        if (result.scenario().differs(Keys.OPERATED, scenario)) {
+            folder.write(RunFolder.SCENARIO, result.scenario().toYaml());
         }
         loop.spinSurvey().ifPresent(survey -> survey.write(folder, scenario.name()));
         folder.write(RunFolder.JUNIT, JunitXml.of(result));
@@ -85,11 +91,6 @@ public final class FiledRun implements AutoCloseable {
     private FlownRun flyBeside(Scenario other) {
         RunHistory history = new RunHistory(scenario.cycles());
         return new FlownRun(ClosedLoop.fly(other, history), history);
-    }
-
-    /** Ends the run after the present cycle, with all its files whole. Any thread may call it. */
-    public void stop() {
-        loop.stop();
     }
 
     @Override

@@ -5,10 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.hiprig.bench.internal.code.ClassFiles;
 import org.hiprig.bench.internal.code.Slot;
 import org.hiprig.bench.internal.code.SlotCode;
 import org.hiprig.bench.internal.code.SlotLoader;
@@ -18,7 +16,7 @@ import org.hiprig.bench.internal.scenario.Values;
 import org.hiprig.bench.internal.scenario.YamlText;
 import org.hiprig.gains.internal.GainFile;
 import org.hiprig.gains.internal.GainTable;
-import org.hiprig.input.internal.TextFile;
+import org.hiprig.input.internal.Place;
 import org.hiprig.input.internal.Words;
 import org.hiprig.obsw.internal.dictionary.Filter;
 import org.hiprig.obsw.internal.dictionary.Gate;
@@ -34,31 +32,41 @@ public final class PatchFile {
     public static final String IN_FOLDER = "patch.yaml";
     private static final int FORMAT = 1;
 
-    private final boolean shipped;
+    private final PatchSource source;
     private final Entry entry;
     private final List<CommandRequest> settings = new ArrayList<>();
     private final List<GainTable> tables = new ArrayList<>();
     private final Map<Slot, List<byte[]>> classes = new EnumMap<>(Slot.class);
 
-    private PatchFile(Node document, boolean shipped) {
-        this.shipped = shipped;
+    private PatchFile(Node document, PatchSource source) {
+        this.source = source;
         entry = new Entry(document.isNull() ? Node.of(Map.of(), document.place()) : document, "a patch");
     }
 
     /** One patch, or a list of them as one. */
     public static Patch read(Node references, String what) {
-        Patch patch =
-                Patch.of(references.oneOrMore().stream().map(PatchFile::readOne).toList());
+        return fitting(
+                Patch.of(references.oneOrMore().stream().map(PatchFile::readOne).toList()), references.place(), what);
+    }
+
+    private static Patch fitting(Patch patch, Place place, String what) {
         int bytes = patch.image().bytes().length;
         if (bytes > PatchImage.SPARE_BYTES) {
-            throw references
-                    .place()
-                    .error(
-                            what + " takes " + bytes + " bytes of the " + PatchImage.SPARE_BYTES
-                                    + " that are spare on board",
-                            "Make its code smaller");
+            throw place.error(
+                    what + " takes " + bytes + " bytes of the " + PatchImage.SPARE_BYTES + " that are spare on board",
+                    "Make its code smaller");
         }
         return patch;
+    }
+
+    /** A patch from someone who may neither run code nor read files here. Its gain tables come with it, by name. */
+    public static Patch withoutCode(String yaml, Map<String, String> tables) {
+        Node document = YamlText.document(yaml, "the patch");
+        Patch patch = new PatchFile(document, new PatchSource.Attached(tables)).patch("from the console");
+        if (patch.settings().isEmpty()) {
+            throw document.place().error("it changes nothing", "Give it parameters or gains");
+        }
+        return fitting(patch, document.place(), "the patch");
     }
 
     /** The file that a reference means; empty for a shipped name. */
@@ -82,11 +90,12 @@ public final class PatchFile {
     private static Patch readOne(Node reference) {
         String name = reference.text("a patch");
         return locate(reference)
-                .map(file -> new PatchFile(YamlText.read(file), false)
+                .map(file -> new PatchFile(YamlText.read(file), new PatchSource.OnDisk())
                         .patch(String.valueOf(reference.file("a patch").getFileName())
                                 .replaceAll("(?i)\\.ya?ml$", "")))
-                .orElseGet(() ->
-                        new PatchFile(YamlText.document(ShippedPatches.text(name + ".yaml"), name), true).patch(name));
+                .orElseGet(() -> new PatchFile(
+                                YamlText.document(ShippedPatches.text(name + ".yaml"), name), new PatchSource.Shipped())
+                        .patch(name));
     }
 
     private Patch patch(String fileName) {
@@ -125,9 +134,7 @@ public final class PatchFile {
 
     private void readTables(String set, Node files) {
         Gate gate = GainFile.choose(set, List.of(Gate.values()), "gain set", files.place());
-        for (GainTable table : shipped
-                ? List.of(GainFile.parse(ShippedPatches.text(files.text(set)), files.text(set)))
-                : Values.gainTables(files, set)) {
+        for (GainTable table : source.tables(files, set)) {
             tables.add(new GainTable(table.filter(), gate, table.noise(), table.gains()));
             settings.add(tables.get(tables.size() - 1).uplink());
         }
@@ -153,12 +160,7 @@ public final class PatchFile {
 
     private void readCode(String slotName, Node node) {
         Slot slot = GainFile.choose(slotName, List.of(Slot.values()), "slot", node.place());
-        Path file = node.file(slotName);
-        List<byte[]> files = shipped
-                ? ClassFiles.compile(node.text(slotName), ShippedPatches.text(node.text(slotName)))
-                : file.toString().toLowerCase(Locale.ROOT).endsWith(".jar")
-                        ? ClassFiles.ofJar(file)
-                        : ClassFiles.compile(file.toString(), TextFile.read(file));
+        List<byte[]> files = source.classes(node, slotName);
         SlotLoader.check(slot, files, node.place());
         classes.put(slot, files);
     }

@@ -3,7 +3,9 @@ package org.hiprig.bench.internal.recording;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -82,7 +84,13 @@ public final class Replay {
                         .filter(patch -> Arrays.equals(patch.code().bytes(), code))
                         .isPresent(),
                 failures::add);
-        Executive executive = new Executive(linker);
+        Set<Long> codeRefusedAt = new HashSet<>();
+        tally.alsoTo(List.of(RunObserver.ofEvents(event -> {
+            if (event.name().equals(RunEvent.CODE_REFUSED)) {
+                codeRefusedAt.add(event.cycle());
+            }
+        })));
+        Executive executive = new Executive(code -> codeRefusedAt.contains(tally.cycles()) ? null : linker.link(code));
         CycleOutputs outputs = new CycleOutputs();
         try (Recording.Cursor cursor = recording.open()) {
             for (CycleRecord then = cursor.next(tally); then != null; then = cursor.next(tally)) {

@@ -15,7 +15,11 @@ public final class Envelope {
 
     /** For samples numbered from 0 to {@code samples - 1}. */
     public Envelope(long samples) {
-        stride = Math.max(2, (samples + STRETCHES - 1) / STRETCHES);
+        this(samples, STRETCHES);
+    }
+
+    public Envelope(long samples, int stretches) {
+        stride = Math.max(2, (samples + stretches - 1) / stretches);
         values = new float[lengthFor(samples)];
         Arrays.fill(values, Float.NaN);
     }

@@ -1,8 +1,34 @@
 package org.hiprig.bench.internal.report;
 
-/** Makes text safe to stand in HTML or XML. */
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Base64;
+import java.util.Objects;
+import org.hiprig.input.internal.TextFile;
+
+/** Makes text and numbers fit to stand in a page. */
 public final class Html {
     private Html() {}
+
+    /** A file of the plotting library, by the end of its name. */
+    public static String uplot(String ending) {
+        String name = "/META-INF/resources/webjars/uplot/1.6.30/dist/uPlot." + ending;
+        return Objects.requireNonNull(TextFile.resource(Html.class, name), name);
+    }
+
+    /** For a script's Float32Array. */
+    public static String base64(float[] values) {
+        ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * values.length).order(ByteOrder.LITTLE_ENDIAN);
+        bytes.asFloatBuffer().put(values);
+        return Base64.getEncoder().encodeToString(bytes.array());
+    }
+
+    /** For a script's Float64Array. */
+    public static String base64(double[] values) {
+        ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * values.length).order(ByteOrder.LITTLE_ENDIAN);
+        bytes.asDoubleBuffer().put(values);
+        return Base64.getEncoder().encodeToString(bytes.array());
+    }
 
     /** For content and for quoted attributes. Characters that XML forbids become spaces. */
     public static String escape(String text) {

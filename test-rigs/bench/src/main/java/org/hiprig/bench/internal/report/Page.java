@@ -1,9 +1,6 @@
 package org.hiprig.bench.internal.report;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.ArrayList;
-import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
 import org.hiprig.bench.internal.output.Json;
@@ -11,7 +8,6 @@ import org.hiprig.input.internal.TextFile;
 
 /** An HTML page that needs nothing from outside. All text given to it is shown as text. */
 public final class Page {
-    private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/dist/";
 
     private final String title;
     private final StringBuilder body = new StringBuilder();
@@ -116,20 +112,14 @@ public final class Page {
 
     public String html() {
         String data = Json.text(Json.object(
-                "axes", axes.stream().map(Page::base64).toList(), "plots", plots, "spans", spans, "marks", marks));
+                "axes", axes.stream().map(Html::base64).toList(), "plots", plots, "spans", spans, "marks", marks));
         return "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">"
                 + "<link rel=\"icon\" href=\"data:,\"><title>" + Html.escape(title) + " - hiprig</title>\n<style>"
-                + asset(UPLOT + "uPlot.min.css") + asset("page.css")
+                + Html.uplot("min.css") + asset("page.css")
                 + "</style></head>\n<body><main>\n" + body + "</main>\n<script type=\"application/json\" id=\"data\">"
                 + data.replace("<", "\\u003c")
-                + "</script>\n<script>" + asset(UPLOT + "uPlot.iife.min.js") + "</script>\n<script>" + asset("page.js")
+                + "</script>\n<script>" + Html.uplot("iife.min.js") + "</script>\n<script>" + asset("page.js")
                 + "</script></body></html>\n";
-    }
-
-    private static String base64(double[] values) {
-        ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * values.length).order(ByteOrder.LITTLE_ENDIAN);
-        bytes.asDoubleBuffer().put(values);
-        return Base64.getEncoder().encodeToString(bytes.array());
     }
 
     private static String asset(String name) {

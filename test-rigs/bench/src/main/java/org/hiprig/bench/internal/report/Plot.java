@@ -1,10 +1,7 @@
 package org.hiprig.bench.internal.report;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -59,17 +56,9 @@ public final class Plot {
     /** Adds a series, unless it has no values at all. Colours count from 0. */
     public Plot add(String label, Style style, int colour, float[] values) {
         if (IntStream.range(0, values.length).anyMatch(i -> !Float.isNaN(values[i]))) {
-            ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * values.length).order(ByteOrder.LITTLE_ENDIAN);
-            bytes.asFloatBuffer().put(values);
+
             series.add(Json.object(
-                    "label",
-                    label,
-                    "style",
-                    Field.label(style),
-                    "colour",
-                    colour,
-                    "y",
-                    Base64.getEncoder().encodeToString(bytes.array())));
+                    "label", label, "style", Field.label(style), "colour", colour, "y", Html.base64(values)));
         }
         return this;
     }

@@ -58,7 +58,7 @@ public enum Trace {
     }
 
     /** NaN where there is nothing to draw. */
-    double of(CycleRecord record) {
+    public double of(CycleRecord record) {
         return value.applyAsDouble(record);
     }
 

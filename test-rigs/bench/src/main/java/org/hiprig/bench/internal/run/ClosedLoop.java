@@ -1,6 +1,7 @@
 package org.hiprig.bench.internal.run;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -29,12 +30,15 @@ import org.hiprig.obsw.internal.CycleOutputs;
 import org.hiprig.obsw.internal.Executive;
 import org.hiprig.obsw.internal.SensorInputs;
 import org.hiprig.obsw.internal.dictionary.Housekeeping;
+import org.hiprig.obsw.internal.dictionary.Parameter;
 import org.hiprig.obsw.internal.packets.CommandRequest;
 import org.hiprig.obsw.internal.packets.Packets;
 import org.hiprig.obsw.internal.packets.TelemetryPacket;
+import org.hiprig.obsw.internal.patching.Linker;
 import org.hiprig.obsw.internal.thrusters.Firing;
 import org.hiprig.sky.internal.Vec3;
 import org.hiprig.spacecraft.internal.Truth;
+import org.jspecify.annotations.Nullable;
 
 /** Flies a scenario: world, links, flight software and ground, one cycle after another on the calling thread. */
 public final class ClosedLoop implements AutoCloseable {
@@ -45,7 +49,11 @@ public final class ClosedLoop implements AutoCloseable {
     private final GroundStation ground;
     private final Harness harness;
     private final CodeLinker linker = new CodeLinker(code -> true, this::codeFailed);
-    private final Executive executive = new Executive(linker);
+    private final Executive executive = new Executive(this::linkIfNamed);
+    private final Operator operator;
+    private final Orders orders;
+    private final Timekeeper time;
+    private final long resumedAt;
     private final SensorInputs inputs = new SensorInputs();
     private final Packets uplink = Packets.forUplink();
     private final CycleOutputs outputs = new CycleOutputs();
@@ -54,10 +62,16 @@ public final class ClosedLoop implements AutoCloseable {
     private final boolean allCounts;
     private final Optional<SpinSurvey> spinSurvey;
     private boolean rawMapper;
-    private volatile boolean stopped;
 
     /** Builds the world and opens the links; nothing flies yet. */
     public ClosedLoop(Scenario scenario, Pace pace) {
+        this(scenario, Operator.atFixed(pace));
+    }
+
+    /** The same for a run that someone operates. If they may steer it, its links work in lock-step. */
+    public ClosedLoop(Scenario scenario, Operator operator) {
+        this.operator = operator;
+        Pace pace = operator.tempo().pace();
         if (pace.isPaced()) {
             // Loading classes would make the first cycles late, so a short flight does it now.
             fly(ScenarioBuilder.load("parallel-test").set("duration=15m").build());
@@ -86,7 +100,13 @@ public final class ClosedLoop implements AutoCloseable {
         spinSurvey = scenario.get(Keys.SPIN_SENSORS) ? Optional.of(new SpinSurvey(scenario)) : Optional.empty();
         allCounts = scenario.get(Keys.COUNTS);
         coverAboveM = 1000 * scenario.get(Keys.COVER_ABOVE_KM);
-        harness = new Harness(scenario, world, pace, tally);
+        harness = new Harness(scenario, world, operator.steers() ? Pace.FAST : pace, tally);
+        orders = new Orders(scenario, operator, world, radio, tally::event);
+        resumedAt = scenario.resumptions().stream()
+                .mapToLong(Resumption::cycle)
+                .max()
+                .orElse(0);
+        time = new Timekeeper(harness.pacer(), operator, tally::event, resumedAt);
         BootLoad.configuration(scenario, calibration).forEach(radio::preload);
         BootLoad.patches(scenario).forEach(radio::preload);
         StartingState.commands(scenario, world.spacecraft().truth(), knownGyroDrift())
@@ -111,27 +131,25 @@ public final class ClosedLoop implements AutoCloseable {
         long cycles = scenario.cycles();
         Deque<Resumption> resumptions = new ArrayDeque<>(scenario.resumptions());
         Deque<Long> checkpoints = new ArrayDeque<>(new TreeSet<>(scenario.checkpointCycles()));
-        Timekeeper time = new Timekeeper(
-                harness.pacer(),
-                tally::event,
-                resumptions.isEmpty() ? 0 : resumptions.getLast().cycle());
+
         harness.start();
         long cycle = 0;
         while (cycle < cycles) {
             if (!resumptions.isEmpty() && resumptions.getFirst().cycle() == cycle) {
                 resume(resumptions.removeFirst());
             }
-            time.awaitStart(cycle, () -> stopped);
-            if (stopped) {
+            time.awaitStart(cycle);
+            if (operator.isStopped()) {
                 break;
             }
+            orders.carryOut(cycle, cycle >= resumedAt);
             step(cycle);
             time.ended(cycle++);
             if (!checkpoints.isEmpty() && checkpoints.getFirst() == cycle) {
                 tally.checkpoint(checkpoints.removeFirst(), tally.outputsSha256());
             }
         }
-        RunResult result = tally.result(scenario, cycle == cycles, time.health(harness.health()));
+        RunResult result = tally.result(scenarioAsFlown(), cycle == cycles, health());
         linker.addTo(result.metrics());
         spinSurvey.ifPresent(survey -> survey.score(result.metrics()));
         return result;
@@ -142,13 +160,47 @@ public final class ClosedLoop implements AutoCloseable {
         return spinSurvey;
     }
 
+    /** For the run's own thread. */
+    public BenchHealth health() {
+        return time.health(harness.health());
+    }
+
+    /** As it stands on board. For the run's own thread. */
+    public double parameter(Parameter parameter) {
+        return executive.parameter(parameter);
+    }
+
+    /** Adds an event from beside the loop. For the run's own thread. */
+    public void report(RunEvent event) {
+        tally.event(event);
+    }
+
+    /** With what the operator has done so far. */
+    public Scenario scenarioAsFlown() {
+        return orders.scenario();
+    }
+
+    /** Code runs with the user's rights, so whoever can send a telecommand must not be able to bring any. */
+    private Linker.@Nullable Code linkIfNamed(byte[] code) {
+        if (scenario.allPatches().anyMatch(patch -> Arrays.equals(patch.code().bytes(), code))) {
+            return linker.link(code);
+        }
+        tally.event(new RunEvent(
+                world.cycle(),
+                "bench",
+                RunEvent.CODE_REFUSED,
+                RunEvent.Level.WARNING,
+                "only the code of a patch that the scenario names may run"));
+        return null;
+    }
+
     private void codeFailed(String why) {
         tally.event(RunEvent.ofPatchCode(world.cycle(), why));
     }
 
     /** Ends the run after the present cycle. Any thread may call it. */
     public void stop() {
-        stopped = true;
+        operator.stop();
     }
 
     private void step(long cycle) {

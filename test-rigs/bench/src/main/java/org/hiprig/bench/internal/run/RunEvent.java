@@ -14,7 +14,7 @@ import org.hiprig.obsw.internal.packets.TelemetryPacket;
 /**
  * Something that happened in a run.
  *
- * @param source flight, world, timeline or bench
+ * @param source flight, world, timeline, ground, operator or bench
  */
 public record RunEvent(long cycle, String source, String name, Level level, String detail) {
     /** How much it matters. Routine events stay out of the report. */
@@ -26,6 +26,9 @@ public record RunEvent(long cycle, String source, String name, Level level, Stri
 
     /** The name of the warning that a run did not reach its checkpoint as it was saved. */
     public static final String CHECKPOINT_DIFFERS = "checkpoint-differs";
+
+    /** The name of the warning that code came by telecommand, and was not linked. */
+    public static final String CODE_REFUSED = "code-refused";
 
     private static final Set<Telecommand> ROUTINE_COMMANDS =
             Set.of(Telecommand.SET_LAW, Telecommand.LOAD_PATCH, Telecommand.LOAD_STARS, Telecommand.SET_OSCILLATOR);
@@ -45,6 +48,10 @@ public record RunEvent(long cycle, String source, String name, Level level, Stri
                 change.starts() ? "fault-start" : "fault-end",
                 change.starts() ? Level.WARNING : Level.NOTICE,
                 change.entry().text());
+    }
+
+    public static RunEvent ofOperator(long cycle, String name, String detail) {
+        return new RunEvent(cycle, "operator", name, Level.NOTICE, detail);
     }
 
     public static RunEvent ofPatchCode(long cycle, String failure) {

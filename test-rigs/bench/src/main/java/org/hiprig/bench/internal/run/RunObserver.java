@@ -19,6 +19,16 @@ public interface RunObserver {
         };
     }
 
+    /** One that looks at the events alone. */
+    static RunObserver ofEvents(Consumer<RunEvent> each) {
+        return new RunObserver() {
+            @Override
+            public void event(RunEvent event) {
+                each.accept(event);
+            }
+        };
+    }
+
     /** What the flight software was given and put out, just before {@link #cycle}. The buffers are used again. */
     default void exchanged(SensorInputs inputs, Packets uplink, Packets telemetry) {}
 

@@ -67,6 +67,10 @@ public final class Tally implements RunObserver {
         observers.forEach(observer -> observer.checkpoint(cycle, outputsSha256));
     }
 
+    public long cycles() {
+        return cycles;
+    }
+
     /** Of the cycles so far. */
     public String outputsSha256() {
         return Sha256.soFar(digest);

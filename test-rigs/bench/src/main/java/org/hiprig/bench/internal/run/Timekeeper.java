@@ -1,7 +1,6 @@
 package org.hiprig.bench.internal.run;
 
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.HdrHistogram.Histogram;
 import org.hiprig.bench.internal.wiring.LinkHealth;
@@ -10,38 +9,77 @@ import org.hiprig.bridge.internal.Pacer;
 import org.hiprig.input.internal.Words;
 import org.hiprig.obsw.internal.dictionary.Cycle;
 
-/** Holds a paced run to its deadlines, and keeps the record of how well that went. In lock-step it does nothing. */
+/** Holds a run to its pace and its pauses, and keeps the record of how well that went. In lock-step it does nothing. */
 final class Timekeeper {
-    private final Pacer pacer;
+    private static final long PAUSE_NANOS = 1_000_000_000;
+
+    private final Operator operator;
     private final Consumer<RunEvent> events;
     private final Histogram lateness = new Histogram(2);
     private final Histogram cycleTime = new Histogram(2);
     private final Throttle overruns = new Throttle();
+    private final long firstPaced;
+    private Pacer pacer;
+    private Operator.Tempo tempo;
+    private boolean timed;
     private long beganNanos;
 
-    private final long firstPaced;
-
     /** The cycles before {@code firstPaced} only lead up to a checkpoint, and go at full speed. */
-    Timekeeper(Pacer pacer, Consumer<RunEvent> events, long firstPaced) {
-        this.firstPaced = pacer.pace().isPaced() ? firstPaced : Long.MAX_VALUE;
-        this.pacer = pacer;
+    Timekeeper(Pacer ofLinks, Operator operator, Consumer<RunEvent> events, long firstPaced) {
+        this.firstPaced = firstPaced;
+        this.operator = operator;
         this.events = events;
+        tempo = operator.tempo();
+        pacer = operator.steers() ? ofLinks.at(tempo.pace()) : ofLinks;
+        operator.wakeBy(ofLinks.inbox()::wake);
     }
 
     /** Waits for a cycle's start. A cycle that is overdue begins at once, so none is skipped. */
-    void awaitStart(long cycle, BooleanSupplier stopped) {
-        if (cycle == firstPaced && cycle > 0) {
+    void awaitStart(long cycle) {
+        timed = false;
+        if (cycle == firstPaced && (cycle > 0 || operator.steers())) {
             pacer.startAt(Cycle.startS(cycle));
         }
-        if (cycle >= firstPaced) {
-            long late = pacer.await(Cycle.startS(cycle), stopped);
-            beganNanos = System.nanoTime();
-            lateness.recordValue(late);
+        while (cycle >= firstPaced && !operator.isStopped()) {
+            follow(cycle);
+            if (tempo.paused() ? awaitStep() : !tempo.pace().isPaced() || awaitDeadline(cycle)) {
+                return;
+            }
         }
     }
 
+    private void follow(long cycle) {
+        Operator.Tempo wanted = operator.tempo();
+        if (!wanted.equals(tempo)) {
+            tempo = wanted;
+            pacer = pacer.at(wanted.pace());
+            pacer.startAt(Cycle.startS(cycle));
+            events.accept(RunEvent.ofOperator(
+                    cycle, "pace", wanted.paused() ? "paused" : wanted.pace().text()));
+        }
+    }
+
+    private boolean awaitStep() {
+        pacer.inbox().workUntil(() -> isDisturbed() || operator.hasStep(), System.nanoTime() + PAUSE_NANOS);
+        return operator.takeStep();
+    }
+
+    private boolean awaitDeadline(long cycle) {
+        long late = pacer.await(Cycle.startS(cycle), this::isDisturbed);
+        timed = !isDisturbed();
+        if (timed) {
+            beganNanos = System.nanoTime();
+            lateness.recordValue(late);
+        }
+        return timed;
+    }
+
+    private boolean isDisturbed() {
+        return operator.isStopped() || !operator.tempo().equals(tempo);
+    }
+
     void ended(long cycle) {
-        if (cycle >= firstPaced) {
+        if (timed) {
             long now = System.nanoTime();
             cycleTime.recordValue(now - beganNanos);
             long over = now - pacer.nanosAt(Cycle.startS(cycle + 1));

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import org.hiprig.input.internal.Words;
 import org.hiprig.obsw.internal.dictionary.Field;
+import org.hiprig.obsw.internal.dictionary.Parameter;
 import org.hiprig.sky.internal.Vec3;
 
 /** Collects keys in the order of their declaration. */
@@ -33,6 +35,16 @@ final class KeyTable {
     <E extends Enum<E>> Key<E> choice(String path, String fallback, E[] allowed, String meaning) {
         String labels = Arrays.stream(allowed).map(Field::label).collect(Collectors.joining(", "));
         return add(path, fallback, "", meaning + ": " + labels, (node, what) -> node.choice(what, List.of(allowed)));
+    }
+
+    Key<Double> parameter(Parameter parameter) {
+        Field field = parameter.field();
+        return add(
+                "onboard.parameters." + field.name(),
+                Words.plain(field.fallback()),
+                String.valueOf(parameter.origin()),
+                field.meaning(),
+                (node, what) -> Values.field(field, node, what));
     }
 
     private <T> Key<T> add(Key<T> key) {

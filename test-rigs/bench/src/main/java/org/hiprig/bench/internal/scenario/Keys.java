@@ -12,8 +12,6 @@ import org.hiprig.bench.internal.patch.PatchFile;
 import org.hiprig.bridge.internal.LinkAddress;
 import org.hiprig.drivers.internal.Device;
 import org.hiprig.gains.internal.GainTable;
-import org.hiprig.input.internal.Words;
-import org.hiprig.obsw.internal.dictionary.Field;
 import org.hiprig.obsw.internal.dictionary.Filter;
 import org.hiprig.obsw.internal.dictionary.Parameter;
 import org.hiprig.obsw.internal.dictionary.Telecommand;
@@ -156,7 +154,7 @@ public final class Keys {
     public static final Key<Double> BD_ARCSEC =
             T.number("onboard.torque_model.bd_arcsec", "", -1e5, 1e5, "", "Bd, likewise");
     private static final List<Key<Double>> PARAMETERS =
-            Arrays.stream(Parameter.values()).map(Keys::declare).toList();
+            Arrays.stream(Parameter.values()).map(T::parameter).toList();
 
     public static final Key<Double> GROUND_DELAY_S =
             T.number("ground.delay_s", "45", 0, 600, "P", "from an event on board to the arrival of the answer");
@@ -410,6 +408,9 @@ public final class Keys {
             "written by hiprig: the checkpoints passed, and what changed at each",
             Resumption::read);
 
+    public static final Key<List<Order.Given>> OPERATED = T.add(
+            "operated", "[]", "", "written by hiprig: what an operator or a ground system did", Order.Given::read);
+
     private Keys() {}
 
     /** By their paths, in the order above. */
@@ -432,15 +433,5 @@ public final class Keys {
 
     public static Key<Double> parameter(Parameter parameter) {
         return PARAMETERS.get(parameter.ordinal());
-    }
-
-    private static Key<Double> declare(Parameter parameter) {
-        Field field = parameter.field();
-        return T.add(
-                "onboard.parameters." + field.name(),
-                Words.plain(field.fallback()),
-                String.valueOf(parameter.origin()),
-                field.meaning(),
-                (node, what) -> Values.field(field, node, what));
     }
 }

@@ -79,6 +79,11 @@ public record Node(
         }
     }
 
+    public int whole(String what, int min, int max) {
+        number(what, min, max);
+        return (int) whole(what);
+    }
+
     public double[] numbers(String what, int count, double min, double max) {
         if (items == null || items.size() != count) {
             throw wrong(what, "Give a list of " + count + " numbers");

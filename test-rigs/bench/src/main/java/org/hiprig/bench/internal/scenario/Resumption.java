@@ -17,7 +17,7 @@ import org.hiprig.input.internal.Place;
 public record Resumption(long cycle, String outputsSha256, Map<String, Node> changes) {
     /** These describe the run as a whole, and may be set at any time. */
     private static final Pattern OF_THE_WHOLE_RUN = Pattern.compile(
-            "name|description|duration|checks|resume|output\\..*|devices\\..*\\.link|devices\\.input_window_ms");
+            "name|description|duration|checks|resume|operated|output\\..*|devices\\..*\\.link|devices\\.input_window_ms");
     /** These shaped what came before in a way that cannot be changed midway. */
     private static final Pattern FIXED = Pattern.compile(
             "epoch|seed|(orbit|sky|scan|ground|spacecraft\\.initial|onboard\\.start_error)\\..*|devices\\..*(protocol|_jars|settings|mode|calibration|offset_arcsec_s|ppm|_drift_arcsec_s|fitted|from_counts)|devices\\.gyros\\.mounting_xyzw|devices\\.(instrument|sun_earth)\\..*");

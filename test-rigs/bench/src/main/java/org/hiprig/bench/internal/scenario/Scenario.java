@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hiprig.bench.internal.patch.Patch;
 import org.hiprig.bridge.internal.LinkAddress;
 import org.hiprig.input.internal.Place;
@@ -106,6 +107,26 @@ public final class Scenario {
     /** The same with one more patch, a shipped name or a file. */
     public Scenario patched(String patch) {
         return ScenarioBuilder.of(nodes).patches(List.of(patch)).buildAfter(this);
+    }
+
+    /** The same with what an operator did in it, so that it flies that run again. */
+    public Scenario operated(List<Order.Given> orders) {
+        return ScenarioBuilder.of(nodes)
+                .set(
+                        Keys.OPERATED.path(),
+                        Node.of(orders.stream().map(Order.Given::node).toList(), Place.of("operated")))
+                .buildAfter(this);
+    }
+
+    /** Every patch that it names: for the start, on the timeline, and after checkpoints. */
+    public Stream<Patch> allPatches() {
+        return Stream.concat(Stream.of(this), afterCheckpoints.values().stream())
+                .flatMap(one -> Stream.concat(
+                        one.patch().stream(),
+                        one.get(Keys.TIMELINE).stream()
+                                .flatMap(entry -> entry.action() instanceof TimelineEntry.Uplink uplink
+                                        ? Stream.of(uplink.patch())
+                                        : Stream.empty())));
     }
 
     public Scenario withSeed(long seed) {

@@ -39,7 +39,8 @@ public final class ScenarioBuilder {
         ScenarioBuilder builder = of(YamlText.document(yaml, source + " (its scenario)"), "recording");
         builder.given
                 .keySet()
-                .removeIf(key -> key.namesFiles() || key.path().matches("timeline|resume|output\\..*|devices\\..*"));
+                .removeIf(key ->
+                        key.namesFiles() || key.path().matches("timeline|resume|operated|output\\..*|devices\\..*"));
         builder.resuming = false;
         return builder;
     }

@@ -2,7 +2,6 @@ package org.hiprig.bench.internal.scenario;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,18 +10,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hiprig.bench.internal.patch.PatchFile;
-import org.hiprig.bridge.internal.LinkFault;
-import org.hiprig.drivers.internal.Device;
 import org.hiprig.ground.internal.GroundAction;
 import org.hiprig.input.internal.Words;
-import org.hiprig.obsw.internal.dictionary.Field;
-import org.hiprig.obsw.internal.dictionary.Housekeeping;
-import org.hiprig.obsw.internal.dictionary.Parameter;
 import org.hiprig.obsw.internal.dictionary.Telecommand;
 import org.hiprig.obsw.internal.packets.CommandRequest;
-import org.hiprig.sky.internal.Angles;
-import org.hiprig.spacecraft.internal.devices.Fault;
-import org.hiprig.spacecraft.internal.devices.GasThrusters;
 
 /** Reads a timeline. A command's keys are its arguments in the dictionary. */
 final class TimelineReader {
@@ -65,7 +56,7 @@ final class TimelineReader {
                 ? entry.optional("for").map(span -> Span.of(span, "for")).orElse(null)
                 : null;
         TimelineEntry.Action action = fault.isPresent()
-                ? fault(fault.get(), entry)
+                ? FaultType.read(fault.get(), entry)
                 : command.isPresent()
                         ? new TimelineEntry.Command(command(command.get(), entry))
                         : patch.isPresent()
@@ -77,71 +68,26 @@ final class TimelineReader {
                                 : new TimelineEntry.Ground(
                                         named.get(0).choice("ground", List.of(GroundAction.values())));
         entry.refuseOthers();
-        String text = node.map("").entrySet().stream()
+        return new TimelineEntry(at, everyOrbit, lasting, action, text(node, named.get(0)));
+    }
+
+    /** A fault with no time of its own. */
+    static TimelineEntry faultNow(Node node, Entry entry) {
+        Node name = entry.required("fault");
+        return new TimelineEntry(
+                new Moment(Moment.Anchor.START, 1, new Span(0, 0)),
+                false,
+                entry.optional("for").map(span -> Span.of(span, "for")).orElse(null),
+                FaultType.read(name, entry),
+                text(node, name).replaceFirst(", cycle \\d+", ""));
+    }
+
+    private static String text(Node node, Node name) {
+        return node.map("").entrySet().stream()
                 .filter(key -> !Set.of("at", "every", "for", "fault", "command", "ground", "patch")
                         .contains(key.getKey()))
                 .map(key -> ", " + key.getKey() + " " + YamlText.flow(key.getValue()))
-                .collect(Collectors.joining("", named.get(0).text(""), ""));
-        return new TimelineEntry(at, everyOrbit, lasting, action, text);
-    }
-
-    private static TimelineEntry.Action fault(Node name, Entry entry) {
-        List<String> deviceFaults =
-                Arrays.stream(Fault.Kind.values()).map(Field::label).toList();
-        List<String> linkFaults =
-                Arrays.stream(LinkFault.Kind.values()).map(Field::label).toList();
-        String word = linkFaults.contains(name.text("fault")) ? "link-" + name.text("fault") : name.text("fault");
-        int index = Words.choose(
-                word,
-                Stream.concat(deviceFaults.stream(), linkFaults.stream().map(fault -> "link-" + fault))
-                        .toList(),
-                "fault",
-                name.place());
-        return index < deviceFaults.size()
-                ? deviceFault(Fault.Kind.values()[index], entry)
-                : linkFault(LinkFault.Kind.values()[index - deviceFaults.size()], entry);
-    }
-
-    private static TimelineEntry.Action linkFault(LinkFault.Kind kind, Entry entry) {
-        Set<Device> devices = entry.optional("device")
-                .map(node -> node.oneOrMore().stream()
-                        .map(item -> item.choice("device", List.of(Device.values())))
-                        .collect(Collectors.toSet()))
-                .orElse(EnumSet.allOf(Device.class));
-        double size = switch (kind) {
-            case UNPLUG -> 1;
-            case DELAY -> number(entry, "delay_ms", 100, 0, 10_000) / 1000;
-            default -> number(entry, "probability", 0.05, 0, 1);
-        };
-        return new TimelineEntry.LinkTrouble(devices, new LinkFault(kind, size));
-    }
-
-    private static TimelineEntry.Action deviceFault(Fault.Kind kind, Entry entry) {
-        return new TimelineEntry.DeviceFault(
-                switch (kind) {
-                    case GYRO_FAIL -> new Fault(kind, gyro(entry), 0);
-                    case GYRO_NOISE ->
-                        new Fault(kind, gyro(entry), Angles.ARCSEC * number(entry, "noise_arcsec_s", 1.2, 0, 1e4));
-                    case GYRO_DRIFT ->
-                        new Fault(kind, gyro(entry), Angles.ARCSEC * number(entry, "drift_arcsec_s", 0.1, -1e4, 1e4));
-                    case MAPPER_BLIND, TRACKER_BLIND -> new Fault(kind, 0, 0);
-                    case THRUSTER_STUCK -> new Fault(kind, unit(entry, GasThrusters.names()), 0);
-                    case THRUSTER_WEAK ->
-                        new Fault(kind, unit(entry, GasThrusters.names()), number(entry, "thrust_fraction", 0.5, 0, 1));
-                });
-    }
-
-    private static int gyro(Entry entry) {
-        return unit(entry, Housekeeping.GYROS_VALID.field().labels());
-    }
-
-    private static int unit(Entry entry, List<String> names) {
-        Node unit = entry.required("unit");
-        return Words.choose(unit.text("unit"), names, "unit", unit.place());
-    }
-
-    private static double number(Entry entry, String key, double fallback, double min, double max) {
-        return entry.optional(key).map(node -> node.number(key, min, max)).orElse(fallback);
+                .collect(Collectors.joining("", name.text(""), ""));
     }
 
     private static CommandRequest command(Node name, Entry entry) {
@@ -149,12 +95,7 @@ final class TimelineReader {
         if (command == Telecommand.SET_GAINS) {
             return Values.gainTable(entry.required("table"), "table").uplink();
         }
-        double[] values = Values.arguments(command, entry);
-        if (command == Telecommand.SET_PARAMETER) {
-            Field parameter = Parameter.values()[(int) values[0]].field();
-            values[1] = Values.field(parameter, entry.required("value"), parameter.name());
-        }
-        return CommandRequest.now(command, values);
+        return CommandRequest.now(command, Values.arguments(command, entry));
     }
 
     /** The timeline with each file named by its full path. */

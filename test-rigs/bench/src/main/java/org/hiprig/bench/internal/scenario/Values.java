@@ -19,6 +19,7 @@ import org.hiprig.gains.internal.GainFile;
 import org.hiprig.gains.internal.GainTable;
 import org.hiprig.input.internal.Words;
 import org.hiprig.obsw.internal.dictionary.Field;
+import org.hiprig.obsw.internal.dictionary.Parameter;
 import org.hiprig.obsw.internal.dictionary.Telecommand;
 import org.hiprig.sky.internal.Quat;
 import org.hiprig.sky.internal.Vec3;
@@ -122,9 +123,18 @@ public final class Values {
         return value;
     }
 
-    /** A telecommand's arguments, from the keys of their names. */
+    /** A telecommand's arguments, from the keys of their names; a parameter's value within its own range. */
     public static double[] arguments(Telecommand command, Entry entry) {
-        return command.arguments().stream()
+        double[] values = arguments(command.arguments(), entry);
+        if (command == Telecommand.SET_PARAMETER) {
+            Field parameter = Parameter.values()[(int) values[0]].field();
+            values[1] = field(parameter, entry.required("value"), parameter.name());
+        }
+        return values;
+    }
+
+    static double[] arguments(List<Field> fields, Entry entry) {
+        return fields.stream()
                 .mapToDouble(field -> Double.isNaN(field.fallback())
                         ? field(field, entry.required(field.name()), field.name())
                         : entry.optional(field.name())

@@ -18,6 +18,7 @@ import org.hiprig.obsw.internal.dictionary.Field;
 import org.hiprig.obsw.internal.dictionary.Filter;
 import org.hiprig.obsw.internal.dictionary.Parameter;
 import org.hiprig.obsw.internal.dictionary.Telecommand;
+import org.hiprig.obsw.internal.packets.CommandRequest;
 
 /**
  * Calibrates Ad, Bd and the z thrusters before a run, as was done while three gyros still worked. The same spacecraft, with
@@ -58,8 +59,25 @@ public final class CalibrationFlight {
 
     /** The values with which a scenario flies, calibrated on {@code spacecraft}'s. No flight is made if its two-gyro filter can never run. */
     public static Calibration of(Scenario scenario, Scenario spacecraft) {
-        Calibration found =
-                scenario.get(Keys.CALIBRATE) && needsTorqueModel(scenario) ? flown(spacecraft) : Calibration.NONE;
+        return given(
+                scenario,
+                scenario.get(Keys.CALIBRATE) && needsTorqueModel(scenario) ? flown(spacecraft) : Calibration.NONE);
+    }
+
+    /** What must go up with a switch to the two-gyro filter that the scenario did not foresee; nothing if it did. */
+    public static List<CommandRequest> forUnplannedSwitch(Scenario scenario) {
+        if (!scenario.get(Keys.CALIBRATE) || needsTorqueModel(scenario)) {
+            return List.of();
+        }
+        Calibration found = given(scenario, flown(scenario));
+        return List.of(
+                CommandRequest.now(
+                        Telecommand.SET_PARAMETER, Parameter.THRUSTER_Z_ARCSEC_S2.ordinal(), found.thrusterZ()),
+                CommandRequest.now(Telecommand.SET_TORQUE_MODEL, found.adArcsec(), found.bdArcsec()));
+    }
+
+    /** Values that the scenario states take the place of those found. */
+    private static Calibration given(Scenario scenario, Calibration found) {
         double given = scenario.get(Keys.parameter(Parameter.THRUSTER_Z_ARCSEC_S2));
         Field range = Parameter.THRUSTER_Z_ARCSEC_S2.field();
         return new Calibration(

@@ -105,6 +105,7 @@ abstract class Channel implements Receiver {
     final LinkHealth health(FrameCounts in, FrameCounts out, double clockOffsetS, double clockDriftPpm) {
         return new LinkHealth(
                 name,
+                silent,
                 in.good(),
                 in.invalid(),
                 in.corrupt() + out.corrupt(),

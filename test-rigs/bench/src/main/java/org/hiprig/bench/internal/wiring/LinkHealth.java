@@ -11,6 +11,7 @@ import org.HdrHistogram.Histogram;
  */
 public record LinkHealth(
         String name,
+        boolean silent,
         long good,
         long invalid,
         long corrupt,

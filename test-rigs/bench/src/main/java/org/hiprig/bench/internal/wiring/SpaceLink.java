@@ -3,6 +3,8 @@ package org.hiprig.bench.internal.wiring;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Supplier;
+import org.hiprig.bench.internal.scenario.Order;
 import org.hiprig.drivers.internal.samples.CountsSample;
 import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.hiprig.obsw.internal.packets.CommandRequest;
@@ -23,8 +25,8 @@ public final class SpaceLink {
     private final long downCycles;
     private final long upCycles;
     private final Deque<InFlight<Pass>> down = new ArrayDeque<>();
-    private final Deque<InFlight<CommandRequest>> up = new ArrayDeque<>();
-    private final Deque<CommandRequest> preloaded = new ArrayDeque<>();
+    private final Deque<InFlight<Supplier<byte[]>>> up = new ArrayDeque<>();
+    private final Deque<Supplier<byte[]>> preloaded = new ArrayDeque<>();
     private int sequence;
 
     public SpaceLink(double delayS) {
@@ -37,9 +39,13 @@ public final class SpaceLink {
         return upCycles;
     }
 
+    public long downCycles() {
+        return downCycles;
+    }
+
     /** Puts a command on board in the next cycle, with no delay and no need of cover. */
     public void preload(CommandRequest command) {
-        preloaded.add(command);
+        preloaded.add(numbered(command));
     }
 
     /** Lets all that is on its way up arrive with the next cycle. */
@@ -50,17 +56,36 @@ public final class SpaceLink {
     }
 
     public void sendUp(long cycle, CommandRequest command) {
-        up.add(new InFlight<>(cycle + upCycles, command));
+        up.add(new InFlight<>(cycle + upCycles, numbered(command)));
+    }
+
+    /** Sends someone else's packet as it is. */
+    public void pass(long cycle, Order.Packet packet) {
+        if (packet.byRadio()) {
+            up.add(new InFlight<>(cycle + upCycles, packet::bytes));
+        } else {
+            preloaded.add(packet::bytes);
+        }
+    }
+
+    /** How many packets are on their way up, or wait for cover. */
+    public int backlog() {
+        return up.size();
+    }
+
+    /** The sequence count is given on arrival, so that it rises whichever way the commands came. */
+    private Supplier<byte[]> numbered(CommandRequest command) {
+        return () -> command.encode(sequence++);
     }
 
     /** Fills a cycle's uplink. A command that finds the spacecraft out of cover waits at the station. */
     public void receiveOnBoard(long cycle, boolean covered, Packets uplink) {
         uplink.clear();
         while (!preloaded.isEmpty() && !uplink.isFull()) {
-            uplink.add(preloaded.removeFirst().encode(sequence++));
+            uplink.add(preloaded.removeFirst().get());
         }
         while (covered && !up.isEmpty() && !uplink.isFull() && up.getFirst().arrival <= cycle) {
-            uplink.add(up.removeFirst().load.encode(sequence++));
+            uplink.add(up.removeFirst().load.get());
         }
     }
 

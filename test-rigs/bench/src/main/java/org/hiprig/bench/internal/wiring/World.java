@@ -1,9 +1,11 @@
 package org.hiprig.bench.internal.wiring;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -32,6 +34,7 @@ public final class World implements ServedDevices {
     private final Spacecraft spacecraft;
     private final Deque<Schedule.Change> changes;
     private final Consumer<RunEvent> events;
+    private final List<TimelineEntry> injected = new ArrayList<>();
     private ThrusterCommand command = ThrusterCommand.none(0);
     private Consumer<GroundAction> ground = action -> {};
     private BiConsumer<TimelineEntry.LinkTrouble, Boolean> links = (trouble, holds) -> {};
@@ -47,9 +50,31 @@ public final class World implements ServedDevices {
     /** Goes on under another scenario. Faults that have begun still end when they were to. */
     public void change(Scenario next, Schedule schedule) {
         spacecraft.change(WorldSetup.design(next));
-        List<Schedule.Change> coming = Stream.concat(
-                        changes.stream().filter(change -> change.began() < cycle()),
-                        schedule.changes().stream().filter(change -> change.began() >= cycle()))
+        changes.removeIf(change -> change.began() >= cycle());
+        plan(schedule.changes().stream().filter(change -> change.began() >= cycle()));
+    }
+
+    /** Starts a fault in this cycle, for so many cycles or, if none is given, until {@link #endInjected}. */
+    public void inject(TimelineEntry fault, Optional<Long> cycles) {
+        injected.add(fault);
+        plan(Stream.concat(
+                Stream.of(new Schedule.Change(cycle(), cycle(), fault, true)),
+                cycles.stream().map(lasting -> new Schedule.Change(cycle() + lasting, cycle(), fault, false))));
+    }
+
+    /** Ends, in this cycle, the injected faults that still hold. Those of the timeline stay. */
+    public void endInjected() {
+        changes.removeIf(change -> !change.starts() && injected.stream().anyMatch(fault -> isSame(fault, change)));
+        plan(injected.stream().map(fault -> new Schedule.Change(cycle(), cycle(), fault, false)));
+    }
+
+    @SuppressWarnings("ReferenceEquality") // The timeline may hold an equal fault, which is another one.
+    private static boolean isSame(TimelineEntry fault, Schedule.Change change) {
+        return fault == change.entry();
+    }
+
+    private void plan(Stream<Schedule.Change> more) {
+        List<Schedule.Change> coming = Stream.concat(changes.stream(), more)
                 .sorted(Comparator.comparingLong(Schedule.Change::cycle))
                 .toList();
         changes.clear();
@@ -88,6 +113,7 @@ public final class World implements ServedDevices {
         } else if (change.entry().action() instanceof TimelineEntry.Ground action) {
             ground.accept(action.action());
         }
+        injected.removeIf(fault -> !change.starts() && isSame(fault, change));
         events.accept(RunEvent.ofTimeline(change));
     }
 

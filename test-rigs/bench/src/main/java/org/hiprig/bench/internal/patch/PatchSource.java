@@ -1,0 +1,76 @@
+package org.hiprig.bench.internal.patch;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.hiprig.bench.internal.code.ClassFiles;
+import org.hiprig.bench.internal.scenario.Node;
+import org.hiprig.bench.internal.scenario.Values;
+import org.hiprig.gains.internal.GainFile;
+import org.hiprig.gains.internal.GainTable;
+import org.hiprig.input.internal.TextFile;
+import org.hiprig.input.internal.Words;
+
+/** Where a patch finds the files that it names. */
+interface PatchSource {
+    List<GainTable> tables(Node names, String set);
+
+    List<byte[]> classes(Node name, String slot);
+
+    /** Beside the patch's own file. */
+    record OnDisk() implements PatchSource {
+        @Override
+        public List<GainTable> tables(Node names, String set) {
+            return Values.gainTables(names, set);
+        }
+
+        @Override
+        public List<byte[]> classes(Node name, String slot) {
+            Path file = name.file(slot);
+            return file.toString().toLowerCase(Locale.ROOT).endsWith(".jar")
+                    ? ClassFiles.ofJar(file)
+                    : ClassFiles.compile(file.toString(), TextFile.read(file));
+        }
+    }
+
+    /** In hiprig's jar. */
+    record Shipped() implements PatchSource {
+        @Override
+        public List<GainTable> tables(Node names, String set) {
+            return List.of(GainFile.parse(ShippedPatches.text(names.text(set)), names.text(set)));
+        }
+
+        @Override
+        public List<byte[]> classes(Node name, String slot) {
+            return ClassFiles.compile(name.text(slot), ShippedPatches.text(name.text(slot)));
+        }
+    }
+
+    /** Sent along with the patch, by name. Nothing is read from the disk, and no code is taken. */
+    record Attached(Map<String, String> texts) implements PatchSource {
+        @Override
+        public List<GainTable> tables(Node names, String set) {
+            return names.oneOrMore().stream()
+                    .map(name -> table(name, name.text(set)))
+                    .toList();
+        }
+
+        private GainTable table(Node node, String name) {
+            String text = texts.get(name);
+            return text != null
+                    ? GainFile.parse(text, name)
+                    : GainFile.shipped(name)
+                            .orElseThrow(() -> node.place()
+                                    .error(
+                                            "no attached or shipped gain table is called " + Words.quote(name),
+                                            "Attach its file"));
+        }
+
+        @Override
+        public List<byte[]> classes(Node name, String slot) {
+            throw name.place()
+                    .error("code cannot go up through the console", "Name the patch with --patch, or on the timeline");
+        }
+    }
+}

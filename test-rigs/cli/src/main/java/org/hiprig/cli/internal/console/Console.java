@@ -1,0 +1,60 @@
+package org.hiprig.cli.internal.console;
+
+import org.hiprig.bench.internal.run.ClosedLoop;
+import org.hiprig.bench.internal.run.CycleRecord;
+import org.hiprig.bench.internal.run.Operator;
+import org.hiprig.bench.internal.run.RunEvent;
+import org.hiprig.bench.internal.run.RunObserver;
+import org.hiprig.bench.internal.scenario.Scenario;
+import org.hiprig.obsw.internal.dictionary.Parameter;
+
+/** The console of one run. The run's thread only ever writes to its board; pages are served on another. */
+public final class Console implements RunObserver, AutoCloseable {
+    private static final long HEALTH_EVERY_NANOS = 200_000_000;
+
+    private final Operator operator;
+    private final ClosedLoop loop;
+    private final Board board;
+    private final Server server;
+    private long healthDueNanos = System.nanoTime();
+
+    /** Starts to serve; port 0 is any free one. */
+    public Console(Scenario scenario, Operator operator, ClosedLoop loop, int port) {
+        this.operator = operator;
+        this.loop = loop;
+        board = new Board(scenario, operator);
+        board.show(loop.health());
+        Requests requests = new Requests(scenario, operator, board);
+        server = new Server(port, ConsolePage.html(scenario, operator.steers()), () -> new Viewer(board, requests));
+    }
+
+    /** With the token that every request needs. */
+    public String address() {
+        return server.address();
+    }
+
+    @Override
+    public void cycle(CycleRecord record) {
+        board.add(record, loop.parameter(Parameter.Z_ON_TIME_LIMIT_RTC));
+        if (operator.tempo().paused() || System.nanoTime() - healthDueNanos >= 0) {
+            healthDueNanos = System.nanoTime() + HEALTH_EVERY_NANOS;
+            board.show(loop.health());
+        }
+    }
+
+    @Override
+    public void event(RunEvent event) {
+        board.add(event);
+    }
+
+    /** Tells the pages how the run came out. */
+    public void ended(String verdict) {
+        board.show(loop.health());
+        board.end(verdict);
+    }
+
+    @Override
+    public void close() {
+        server.close();
+    }
+}

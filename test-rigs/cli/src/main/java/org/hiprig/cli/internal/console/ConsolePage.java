@@ -1,0 +1,107 @@
+package org.hiprig.cli.internal.console;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hiprig.bench.internal.output.Json;
+import org.hiprig.bench.internal.report.Html;
+import org.hiprig.bench.internal.scenario.FaultType;
+import org.hiprig.bench.internal.scenario.Keys;
+import org.hiprig.bench.internal.scenario.Scenario;
+import org.hiprig.input.internal.TextFile;
+import org.hiprig.obsw.internal.dictionary.Field;
+import org.hiprig.obsw.internal.dictionary.Parameter;
+import org.hiprig.obsw.internal.dictionary.Telecommand;
+import org.hiprig.obsw.internal.dictionary.TelemetryType;
+import org.hiprig.sky.internal.Earth;
+
+/** The console's page, with its style, its scripts and the declarations from which it builds its forms. */
+final class ConsolePage {
+    /** The tags that get the answer's nonce. Users' text holds no '<', so it cannot spell them. */
+    static final String NONCE = "<script nonce>";
+
+    static final String STYLE_NONCE = "<style nonce>";
+
+    private ConsolePage() {}
+
+    static String html(Scenario scenario, boolean steers) {
+        Map<String, Object> setup = Json.object(
+                "name",
+                scenario.name(),
+                "seed",
+                Long.toString(scenario.get(Keys.SEED)),
+                "cycles",
+                scenario.cycles(),
+                "steers",
+                steers,
+                "coverRadius",
+                1 + 1000 * scenario.get(Keys.COVER_ABOVE_KM) / Earth.RADIUS_M,
+                "commands",
+                Arrays.stream(Telecommand.values())
+                        .map(command -> Json.object(
+                                "name",
+                                Field.label(command),
+                                "meaning",
+                                command.meaning(),
+                                "arguments",
+                                json(command.arguments()),
+                                "row",
+                                json(command.row())))
+                        .toList(),
+                "faults",
+                FaultType.ALL.stream()
+                        .map(fault -> Json.object(
+                                "name", fault.name(), "meaning", fault.meaning(), "arguments", json(fault.arguments())))
+                        .toList(),
+                "parameters",
+                json(Arrays.stream(Parameter.values()).map(Parameter::field).toList()),
+                "housekeeping",
+                json(TelemetryType.HOUSEKEEPING.fields()));
+        return "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"><link rel=\"icon\" href=\"data:,\"><title>"
+                + Html.escape(scenario.name()) + " - hiprig console</title>\n" + STYLE_NONCE + Html.uplot("min.css")
+                + asset("console.css") + "</style></head>\n<body>\n" + asset("console.html")
+                + "<script type=\"application/json\" id=\"setup\">"
+                + Json.text(setup).replace("<", "\\u003c") + "</script>\n"
+                + Stream.of(
+                                Html.uplot("iife.min.js"),
+                                asset("dom.js"),
+                                asset("plots.js"),
+                                asset("status.js"),
+                                asset("forms.js"),
+                                asset("console.js"))
+                        .map(script -> NONCE + script + "</script>\n")
+                        .collect(Collectors.joining())
+                + "</body></html>\n";
+    }
+
+    private static List<Map<String, Object>> json(List<Field> fields) {
+        return fields.stream()
+                .map(field -> Json.object(
+                        "name",
+                        field.name(),
+                        "unit",
+                        field.unit(),
+                        "min",
+                        field.min(),
+                        "max",
+                        field.max(),
+                        "whole",
+                        field.type().isWhole(),
+                        "labels",
+                        field.labels(),
+                        "set",
+                        field.isSet(),
+                        "fallback",
+                        field.fallback(),
+                        "meaning",
+                        field.meaning()))
+                .toList();
+    }
+
+    private static String asset(String name) {
+        return Objects.requireNonNull(TextFile.resource(ConsolePage.class, name), name);
+    }
+}

@@ -30,8 +30,12 @@ public final class TinyGyro implements Protocol {
                     int step = count < 0 ? 1 : (int) ((counter - count) & 0xFF);
                     count = count < 0 ? counter : count + step;
                     readings.lost(step - 1);
-                    readings.rotation(count * PERIOD_S, PERIOD_S,
-                            RADIANS * bytes.getShort(), RADIANS * bytes.getShort(), RADIANS * bytes.getShort());
+                    readings.rotation(
+                            count * PERIOD_S,
+                            PERIOD_S,
+                            RADIANS * bytes.getShort(),
+                            RADIANS * bytes.getShort(),
+                            RADIANS * bytes.getShort());
                     bytes.get();
                 }
             }

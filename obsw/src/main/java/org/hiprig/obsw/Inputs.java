@@ -1,6 +1,6 @@
 package org.hiprig.obsw;
 
-/** What the flight software knows in this cycle. The flight software implements it, and later releases may add methods. */
+/** What the flight software knows in this cycle. The flight software implements all of it; the defaults serve a test's own inputs. */
 public interface Inputs {
     /** Counted from 0; each lasts 16/15 s. */
     long cycle();
@@ -25,4 +25,44 @@ public interface Inputs {
 
     /** The share of one axis's error angle in {@link #starArcsec}. */
     double starSensitivity(int star, int axis);
+
+    /** The built-in filter in control: "three-gyro", "two-gyro" or "gyroless". */
+    default String estimator() {
+        return "three-gyro";
+    }
+
+    /** How far the scanning law has turned about z from the Sun's side, in radians. The body has turned psi more. */
+    default double sunPhaseRad() {
+        return 0;
+    }
+
+    /** The acceleration about z that the on-board torque model gives. */
+    default double torqueModelArcsecS2() {
+        return 0;
+    }
+
+    /** The acceleration that the flight software expects of an axis's thrusters. */
+    default double thrusterArcsecS2(int axis) {
+        return 0;
+    }
+
+    /**
+     * Searches the star file for every star that could have made one of this cycle's transits, used or not: one as bright,
+     * that the built-in filter puts within so many arcsec of a slit group. The indices hold until the next search.
+     *
+     * @return how many such pairs there are; at most 64
+     */
+    default int findCandidates(double withinArcsec) {
+        return 0;
+    }
+
+    /** What that transit measures if the pair is right; see {@link #starArcsec}. */
+    default double candidateArcsec(int candidate) {
+        throw new IndexOutOfBoundsException(candidate);
+    }
+
+    /** The share of one axis's error angle in {@link #candidateArcsec}; zero about x and y for the vertical group. */
+    default double candidateSensitivity(int candidate, int axis) {
+        throw new IndexOutOfBoundsException(candidate);
+    }
 }

@@ -32,7 +32,7 @@ public final class Executive {
     private final Thrusters thrusters = new Thrusters(parameters, telemetry);
     private final SpyStore spy = new SpyStore(telemetry);
     private final CodeSlots slots =
-            new CodeSlots(new SlotInputs(gyros, navigation, thrusters), controller, thrusters, telemetry);
+            new CodeSlots(new SlotInputs(parameters, gyros, navigation, thrusters), controller, thrusters, telemetry);
     private final CommandQueue commands;
     private final HousekeepingWriter housekeeping;
     private long cycle;

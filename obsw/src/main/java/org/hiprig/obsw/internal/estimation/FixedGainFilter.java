@@ -95,6 +95,17 @@ public abstract sealed class FixedGainFilter extends OnBoardFilter permits Three
         restart(cos * phi + sin * theta, cos * theta - sin * phi, Series.wrap(psi() - angle), dx, dy, dz());
     }
 
+    /** Goes on from a patch's estimate. That is no restart: gate and drifts stay. */
+    public final void adopt(ErrorAngles estimate) {
+        setState(
+                estimate.angle(Firing.X),
+                estimate.angle(Firing.Y),
+                estimate.angle(Firing.Z),
+                dx,
+                dy,
+                kind() == Filter.TWO_GYRO ? estimate.rate(Firing.Z) : dz());
+    }
+
     public final GainRow gains(Gate set, int row) {
         return gains[set.ordinal()][row];
     }

@@ -24,7 +24,8 @@ public final class Navigation {
     private final ZTorqueModel torque = new ZTorqueModel(oscillator);
     private final StarFile stars = new StarFile();
     private final RecentTransits transits = new RecentTransits();
-    private final UsedStars used = new UsedStars();
+    private final UsedStars used = new UsedStars(SensorInputs.MAX_TRANSITS);
+    private final UsedStars candidates = new UsedStars(64);
     private final TransitMatcher matcher;
     private final ThreeGyroFilter threeGyro = new ThreeGyroFilter();
     private final TwoGyroFilter twoGyro;
@@ -207,6 +208,30 @@ public final class Navigation {
 
     public @Nullable OnBoardFilter monitor() {
         return monitor;
+    }
+
+    /** For a patch: the possible partners of this cycle's transits, as the filter in control now sees them. */
+    public void findCandidates(double gate, long cycle) {
+        candidates.clear();
+        for (int transit = 0; inControl != null && transit < transits.size(); transit++) {
+            if (transits.isNewlyDue(transit) && Cycle.startS(cycle) - transits.timeS(transit) <= quietForS) {
+                matcher.collect(inControl, transit, Cycle.startS(cycle), Math.min(gate, Series.SMALL), candidates);
+            }
+        }
+    }
+
+    public UsedStars candidates() {
+        return candidates;
+    }
+
+    /** In radians. */
+    public double sunPhase() {
+        return oscillator.phase();
+    }
+
+    /** In rad/s2. */
+    public double modelAcceleration() {
+        return torque.acceleration();
     }
 
     public UsedStars usedStars() {

@@ -32,6 +32,10 @@ final class Oscillator {
         precessionY = rateY;
     }
 
+    double phase() {
+        return StrictMath.atan2(sin, cos);
+    }
+
     double cosTriple() {
         return cos * (4 * cos * cos - 3);
     }

@@ -14,6 +14,7 @@ final class RecentTransits {
     private final double[] vtMag = new double[CAPACITY];
     private final double[] btMag = new double[CAPACITY];
     private final boolean[] judged = new boolean[CAPACITY];
+    private final boolean[] newlyDue = new boolean[CAPACITY];
     private int size;
 
     void take(SensorInputs sensors, double nowS) {
@@ -43,7 +44,13 @@ final class RecentTransits {
     boolean becomesDue(int transit, double cutoffS) {
         boolean due = !judged[transit] && timeS[transit] <= cutoffS;
         judged[transit] |= due;
+        newlyDue[transit] = due;
         return due;
+    }
+
+    /** What {@link #becomesDue} said in this cycle. */
+    boolean isNewlyDue(int transit) {
+        return newlyDue[transit];
     }
 
     int size() {

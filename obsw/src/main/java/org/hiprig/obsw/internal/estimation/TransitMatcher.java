@@ -21,6 +21,7 @@ final class TransitMatcher {
     private int partnerStar;
     private Slit partnerSlit = Slit.VERTICAL;
     private double innovation;
+    private @Nullable UsedStars candidates;
 
     TransitMatcher(Parameters parameters, StarFile stars, RecentTransits transits, Oscillator oscillator) {
         this.parameters = parameters;
@@ -33,7 +34,7 @@ final class TransitMatcher {
         double gate = Cycle.ARCSEC * filter.gateArcsec(parameters);
         partners = 0;
         if (predictor.lookBack(filter, transits.timeS(transit), nowS)) {
-            findPartners(transit, gate);
+            findPartners(filter, transit, gate, gate);
         }
         if (partners == 0) {
             return Pairing.NO_PARTNER;
@@ -50,12 +51,22 @@ final class TransitMatcher {
         return Pairing.USED;
     }
 
+    /** Adds every partner of a transit within a gate of any width, and corrects nothing. */
+    void collect(OnBoardFilter filter, int transit, double nowS, double gate, UsedStars into) {
+        if (predictor.lookBack(filter, transits.timeS(transit), nowS)) {
+            candidates = into;
+            findPartners(filter, transit, gate, 0);
+            candidates = null;
+        }
+    }
+
     /** The innovation of the transit that was last used. */
     double innovation() {
         return innovation;
     }
 
-    private void findPartners(int transit, double gate) {
+    /** A star within {@code heightDoubt} of the apex could be on either arm. */
+    private void findPartners(OnBoardFilter filter, int transit, double gate, double heightDoubt) {
         for (int star = 0; star < stars.size(); star++) {
             double ahead = predictor.roughlyAhead(star);
             if (ahead > StarPredictor.CHEVRON_LEAD + gate + SEARCH_MARGIN) {
@@ -65,26 +76,29 @@ final class TransitMatcher {
                 predictor.locate(star);
                 double height = predictor.height();
                 if (Math.abs(height) <= StarPredictor.HALF_HEIGHT) {
-                    consider(star, Slit.VERTICAL, gate);
+                    consider(filter, star, Slit.VERTICAL, gate);
                     // Near the apex both arms fit, and the transit is dropped for having two partners.
-                    if (height > -gate) {
-                        consider(star, Slit.UPPER_CHEVRON, gate);
+                    if (height > -heightDoubt) {
+                        consider(filter, star, Slit.UPPER_CHEVRON, gate);
                     }
-                    if (height < gate) {
-                        consider(star, Slit.LOWER_CHEVRON, gate);
+                    if (height < heightDoubt) {
+                        consider(filter, star, Slit.LOWER_CHEVRON, gate);
                     }
                 }
             }
         }
     }
 
-    private void consider(int star, Slit slit, double gate) {
+    private void consider(OnBoardFilter filter, int star, Slit slit, double gate) {
         double ahead = predictor.aheadOf(slit);
         if (Math.abs(ahead) <= gate) {
             partners++;
             partnerStar = star;
             partnerSlit = slit;
             innovation = ahead;
+            if (candidates != null) {
+                candidates.add(filter, ahead, stars.field(star), slit);
+            }
         }
     }
 

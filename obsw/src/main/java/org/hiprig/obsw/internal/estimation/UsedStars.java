@@ -5,13 +5,16 @@ import org.hiprig.obsw.internal.dictionary.Slit;
 import org.hiprig.obsw.internal.dictionary.ViewField;
 import org.hiprig.obsw.internal.thrusters.Firing;
 
-/** The transits that corrected the filter in control in this cycle, as measurements of the true error angles. */
+/** Some of a cycle's transits, each paired with a star, as measurements of the true error angles. */
 public final class UsedStars {
-    private static final int CAPACITY = 32;
-
-    private final double[] measured = new double[CAPACITY];
-    private final double[][] sensitivity = new double[CAPACITY][Firing.AXES];
+    private final double[] measured;
+    private final double[][] sensitivity;
     private int count;
+
+    UsedStars(int capacity) {
+        measured = new double[capacity];
+        sensitivity = new double[capacity][Firing.AXES];
+    }
 
     void clear() {
         count = 0;
@@ -19,7 +22,7 @@ public final class UsedStars {
 
     /** Takes the filter as it was before the correction. */
     void add(OnBoardFilter filter, double innovation, ViewField field, Slit slit) {
-        if (count < CAPACITY) {
+        if (count < measured.length) {
             double[] row = sensitivity[count];
             row[Firing.X] = slit.slope() * field.sinAzimuth();
             row[Firing.Y] = -slit.slope() * field.cosAzimuth();

@@ -19,6 +19,10 @@ final class ZTorqueModel {
         return ad * oscillator.cosTriple() + bd * oscillator.sinTriple();
     }
 
+    double acceleration() {
+        return -9 * Oscillator.RATE * Oscillator.RATE * angle();
+    }
+
     double rate() {
         return 3 * Oscillator.RATE * (bd * oscillator.cosTriple() - ad * oscillator.sinTriple());
     }

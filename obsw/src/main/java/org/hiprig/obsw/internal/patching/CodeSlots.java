@@ -8,6 +8,7 @@ import org.hiprig.obsw.internal.control.BandController;
 import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.hiprig.obsw.internal.dictionary.FlightEvent;
 import org.hiprig.obsw.internal.estimation.ErrorAngles;
+import org.hiprig.obsw.internal.estimation.FixedGainFilter;
 import org.hiprig.obsw.internal.estimation.OnBoardFilter;
 import org.hiprig.obsw.internal.telemetry.Telemetry;
 import org.hiprig.obsw.internal.thrusters.Firing;
@@ -77,6 +78,9 @@ public final class CodeSlots {
         inputs.open(cycle, mapperObserving, filter, fresh);
         fresh = false;
         estimated = estimator != null && runEstimator(estimator, filter);
+        if (estimate.takeHandOver() && estimateInControl() && filter instanceof FixedGainFilter withGyros) {
+            withGyros.adopt(patched);
+        }
         Firing builtIn = band.request(estimateInControl() ? patched : settled, thrusters);
         controlled = controller != null
                 && band.isEnabled()

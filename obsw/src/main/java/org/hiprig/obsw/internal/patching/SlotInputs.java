@@ -1,9 +1,13 @@
 package org.hiprig.obsw.internal.patching;
 
+import java.util.Arrays;
 import java.util.Objects;
 import org.hiprig.obsw.Inputs;
 import org.hiprig.obsw.internal.dictionary.Cycle;
+import org.hiprig.obsw.internal.dictionary.Field;
 import org.hiprig.obsw.internal.dictionary.Filter;
+import org.hiprig.obsw.internal.dictionary.Parameter;
+import org.hiprig.obsw.internal.dictionary.Parameters;
 import org.hiprig.obsw.internal.estimation.GyroProjection;
 import org.hiprig.obsw.internal.estimation.Navigation;
 import org.hiprig.obsw.internal.estimation.OnBoardFilter;
@@ -12,6 +16,10 @@ import org.hiprig.obsw.internal.thrusters.Thrusters;
 
 /** The flight software's state, as a patch's code may see it. */
 public final class SlotInputs implements Inputs {
+    private static final String[] FILTER_NAMES =
+            Arrays.stream(Filter.values()).map(Field::label).toArray(String[]::new);
+
+    private final Parameters parameters;
     private final GyroProjection gyros;
     private final Navigation navigation;
     private final Thrusters thrusters;
@@ -21,7 +29,8 @@ public final class SlotInputs implements Inputs {
     private Filter kind = Filter.NONE;
     private int restarts;
 
-    public SlotInputs(GyroProjection gyros, Navigation navigation, Thrusters thrusters) {
+    public SlotInputs(Parameters parameters, GyroProjection gyros, Navigation navigation, Thrusters thrusters) {
+        this.parameters = parameters;
         this.gyros = gyros;
         this.navigation = navigation;
         this.thrusters = thrusters;
@@ -76,5 +85,44 @@ public final class SlotInputs implements Inputs {
     @Override
     public double starSensitivity(int star, int axis) {
         return navigation.usedStars().sensitivity(star, axis);
+    }
+
+    @Override
+    public String estimator() {
+        return FILTER_NAMES[kind.ordinal()];
+    }
+
+    @Override
+    public double sunPhaseRad() {
+        return navigation.sunPhase();
+    }
+
+    @Override
+    public double torqueModelArcsecS2() {
+        return navigation.modelAcceleration() / Cycle.ARCSEC;
+    }
+
+    @Override
+    public double thrusterArcsecS2(int axis) {
+        return parameters.get(
+                Objects.checkIndex(axis, Firing.AXES) == Firing.Z
+                        ? Parameter.THRUSTER_Z_ARCSEC_S2
+                        : Parameter.THRUSTER_XY_ARCSEC_S2);
+    }
+
+    @Override
+    public int findCandidates(double withinArcsec) {
+        navigation.findCandidates(withinArcsec * Cycle.ARCSEC, cycle);
+        return navigation.candidates().count();
+    }
+
+    @Override
+    public double candidateArcsec(int candidate) {
+        return navigation.candidates().measured(candidate) / Cycle.ARCSEC;
+    }
+
+    @Override
+    public double candidateSensitivity(int candidate, int axis) {
+        return navigation.candidates().sensitivity(candidate, axis);
     }
 }

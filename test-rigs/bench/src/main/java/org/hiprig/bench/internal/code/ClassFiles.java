@@ -1,5 +1,6 @@
 package org.hiprig.bench.internal.code;
 
+import java.util.LinkedHashMap;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -43,8 +44,11 @@ public final class ClassFiles {
 
     private ClassFiles() {}
 
-    /** In the order of their names. {@code source} is the name that errors give. */
-    public static List<byte[]> compile(String source, String text) {
+    /** In the order of their names. {@code sources} has each text by the name that errors give. */
+    public static List<byte[]> compile(Map<String, String> sources) {
+        Map<JavaFileObject, String> names = new LinkedHashMap<>();
+        sources.forEach((name, text) -> names.put(sourceFile(name, text), name));
+        String source = sources.keySet().iterator().next();
         JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
         if (compiler == null) {
             throw Place.of(source).error("this Java has no compiler", "Run hiprig on a JDK, or give the code as a jar");
@@ -62,9 +66,9 @@ public final class ClassFiles {
         try (JavaFileManager files =
                 into(made, compiler.getStandardFileManager(diagnostics, Locale.ROOT, StandardCharsets.UTF_8))) {
             if (!compiler.getTask(
-                            Writer.nullWriter(), files, diagnostics, options, null, List.of(sourceFile(source, text)))
+                            Writer.nullWriter(), files, diagnostics, options, null, names.keySet())
                     .call()) {
-                throw errors(source, diagnostics);
+                throw errors(file -> names.getOrDefault(file, source), diagnostics);
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -113,12 +117,12 @@ public final class ClassFiles {
         };
     }
 
-    private static InputException errors(String source, DiagnosticCollector<JavaFileObject> diagnostics) {
+    private static InputException errors(Function<Object, String> names, DiagnosticCollector<JavaFileObject> diagnostics) {
         List<Diagnostic<? extends JavaFileObject>> errors = diagnostics.getDiagnostics().stream()
                 .filter(one -> one.getKind() == Diagnostic.Kind.ERROR)
                 .limit(ERRORS_SHOWN)
                 .toList();
-        Function<Diagnostic<?>, Place> place = one -> new Place(source, (int) Math.max(0, one.getLineNumber()));
+        Function<Diagnostic<?>, Place> place = one -> new Place(names.apply(one.getSource()), (int) Math.max(0, one.getLineNumber()));
         Function<Diagnostic<?>, String> message = one ->
                 one.getMessage(Locale.ROOT).replaceAll("\\s*\\R\\s*", ", ").replaceAll(" +", " ");
         return place.apply(errors.get(0))

@@ -63,6 +63,11 @@ final class KnowledgeScore {
         }
     }
 
+    /** In the cycle that was last added. */
+    boolean isLocked() {
+        return locked;
+    }
+
     private void raise(Metric metric, double error) {
         if (!Double.isNaN(error) && !(largest.get(metric) >= Math.abs(error))) {
             largest.put(metric, Math.abs(error));

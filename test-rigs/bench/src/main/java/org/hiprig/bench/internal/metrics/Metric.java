@@ -47,7 +47,15 @@ public enum Metric {
     FRAMES_CORRUPT("frames that failed their checksum, or held an impossible value"),
     FRAMES_INVALID("sound frames of a stream whose measurement was marked bad, or was not a number"),
     FRAMES_FOREIGN("datagrams dropped for coming from someone other than the peer"),
-    SAMPLES_MISSED("cycles in which a link delivered nothing in time, summed over the links");
+    SAMPLES_MISSED("cycles in which a link delivered nothing in time, summed over the links"),
+    OCCULTATIONS_JUDGED("occultations that began in lock and were followed by two minutes of observing; closer ones count as one"),
+    OCCULTATIONS_ADRIFT("of those, the ones that ended with a knowledge error of 10 arcsec or more"),
+    OCCULTATIONS_LOST("and the ones with such an error at any time in the second of those minutes"),
+    OCCULTATIONS_JUDGED_OVER_400_S("judged occultations with over 400 s of dark"),
+    OCCULTATIONS_LOST_OVER_400_S("the lost among them"),
+    OCCULTATIONS_JUDGED_OVER_800_S("judged occultations with over 800 s of dark"),
+    OCCULTATIONS_LOST_OVER_800_S("the lost among them"),
+    OCCULTATION_LOSS_FRACTION("lost over judged");
 
     private final String meaning;
 
@@ -62,6 +70,11 @@ public enum Metric {
 
     public static List<String> keys() {
         return Arrays.stream(values()).map(Metric::key).toList();
+    }
+
+    /** Whether it tells of the bench's own health, not of the flight. */
+    public boolean isOfBench() {
+        return compareTo(OVERRUNS) >= 0 && compareTo(SAMPLES_MISSED) <= 0;
     }
 
     public String meaning() {

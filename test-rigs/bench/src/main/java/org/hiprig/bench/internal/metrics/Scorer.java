@@ -14,6 +14,7 @@ import org.hiprig.sky.internal.ScanningLaw;
 public final class Scorer implements RunObserver {
     private final KnowledgeScore knowledge = new KnowledgeScore();
     private final ApsisScore apsides = new ApsisScore();
+    private final OccultationScore survival = new OccultationScore();
     private double pointingArcsec;
     private double scanRateError;
     private double firings;
@@ -34,6 +35,7 @@ public final class Scorer implements RunObserver {
     public void cycle(CycleRecord record) {
         knowledge.add(record);
         apsides.add(record);
+        survival.add(record.truth().mapper(), knowledge.isLocked());
         pointingArcsec = Math.max(pointingArcsec, record.trueAngles().largest());
         scanRateError = Math.max(scanRateError, Math.abs(record.truth().rate().z() / ScanningLaw.SCAN_RATE - 1));
         boolean occultedNow = Condition.OCCULTATION.holds(record);
@@ -59,6 +61,7 @@ public final class Scorer implements RunObserver {
         Metrics metrics = new Metrics();
         knowledge.report(metrics);
         apsides.report(metrics);
+        survival.report(metrics);
         metrics.put(Metric.POINTING_MAX_ARCMIN, pointingArcsec / 60);
         metrics.put(Metric.SCAN_RATE_ERROR_MAX_PERCENT, 100 * scanRateError);
         metrics.put(Metric.OCCULTATIONS, occultations);

@@ -1,5 +1,7 @@
 package org.hiprig.bench.internal.patch;
 
+import java.util.function.Function;
+import java.util.LinkedHashMap;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -18,6 +20,15 @@ interface PatchSource {
 
     List<byte[]> classes(Node name, String slot);
 
+    private static List<byte[]> compiled(Node names, String slot, Function<Node, Map.Entry<String, String>> source) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        names.oneOrMore().stream().map(source).forEach(one -> texts.put(one.getKey(), one.getValue()));
+        if (texts.isEmpty()) {
+            throw names.wrong(slot, "Name a source file, several, or a jar");
+        }
+        return ClassFiles.compile(texts);
+    }
+
     /** Beside the patch's own file. */
     record OnDisk() implements PatchSource {
         @Override
@@ -27,10 +38,8 @@ interface PatchSource {
 
         @Override
         public List<byte[]> classes(Node name, String slot) {
-            Path file = name.file(slot);
-            return file.toString().toLowerCase(Locale.ROOT).endsWith(".jar")
-                    ? ClassFiles.ofJar(file)
-                    : ClassFiles.compile(file.toString(), TextFile.read(file));
+            return name.scalar() != null && name.text(slot).toLowerCase(Locale.ROOT).endsWith(".jar") ? ClassFiles.ofJar(name.file(slot))
+                    : compiled(name, slot, one -> Map.entry(one.file(slot).toString(), TextFile.read(one.file(slot))));
         }
     }
 
@@ -43,7 +52,7 @@ interface PatchSource {
 
         @Override
         public List<byte[]> classes(Node name, String slot) {
-            return ClassFiles.compile(name.text(slot), ShippedPatches.text(name.text(slot)));
+            return compiled(name, slot, one -> Map.entry(one.text(slot), ShippedPatches.text(one.text(slot))));
         }
     }
 

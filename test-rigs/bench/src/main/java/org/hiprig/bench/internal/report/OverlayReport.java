@@ -77,7 +77,7 @@ public record OverlayReport(String firstName, FlownRun first, String secondName,
         Metrics one = first.result().metrics();
         Metrics two = second.result().metrics();
         return Arrays.stream(Metric.values())
-                .filter(metric -> metric.compareTo(Metric.OVERRUNS) < 0
+                .filter(metric -> !metric.isOfBench()
                         && !(Double.isNaN(one.get(metric)) && Double.isNaN(two.get(metric))))
                 .map(metric -> Page.Row.of(
                         false,

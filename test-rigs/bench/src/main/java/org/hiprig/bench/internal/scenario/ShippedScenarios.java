@@ -20,7 +20,7 @@ public final class ShippedScenarios {
             "runaway-z-gyro",
             "futile-firings",
             "perigee-recovery",
-            "two-gyro-week",
+            "two-gyro-week", "occultation-season",
             "gyroless-tracker",
             "gyroless-instrument",
             "zero-gyro",

@@ -1,0 +1,134 @@
+import org.hiprig.obsw.Estimate;
+import org.hiprig.obsw.Estimator;
+import org.hiprig.obsw.Inputs;
+
+/**
+ * Takes psi over from the two-gyro filter. While there are stars it learns what turns the spacecraft about z, and in the
+ * dark it coasts on that. Afterwards it searches for the stars as widely as it is unsure. Units are arcsec and seconds.
+ */
+public final class OccultationSurvival implements Estimator {
+    private static final int X = 0;
+    private static final int Y = 1;
+    private static final int Z = 2;
+
+    /** After so long without a star, psi must be confirmed: by three stars where they were expected, or by a search. */
+    private static final double UNCONFIRMED_AFTER_S = 25;
+
+    /** A star where it was expected outweighs any search for so long. */
+    private static final double BELIEVED_FOR_S = 60;
+
+    /** Up to this sigma of psi, a star that the built-in filter pairs within its gate can be believed. */
+    private static final double TRUSTED_SIGMA = 3;
+
+    private final ZFilter filter = new ZFilter();
+    private final StarSearch search = new StarSearch();
+    private final TiltWatch tilt = new TiltWatch();
+    private int cyclesSinceRestart;
+    private double sinceStarS;
+    private boolean confirmed;
+    private int surprises;
+    private int agreed;
+
+    @Override
+    public void estimate(Inputs inputs, Estimate estimate) {
+        cyclesSinceRestart = inputs.restarted() ? 0 : Math.min(2, cyclesSinceRestart + 1);
+        if (cyclesSinceRestart == 0 || !inputs.estimator().equals("two-gyro")) {
+            return;
+        }
+        // The built-in filter shows the rate of a new state only when it has flown a cycle on it.
+        if (cyclesSinceRestart == 1) {
+            filter.restart(estimate.angleArcsec(Z), estimate.rateArcsecS(Z));
+            search.clear();
+            sinceStarS = 0;
+            confirmed = true;
+        } else {
+            filter.propagate(inputs, estimate.angleArcsec(Y));
+            search.age();
+            sinceStarS += ZFilter.CYCLE_S;
+            confirmed &= sinceStarS < UNCONFIRMED_AFTER_S;
+        }
+        if (!confirmed && search.find(inputs, estimate, filter) && sinceStarS > BELIEVED_FOR_S) {
+            search.correct(filter);
+            sinceStarS = 0;
+            confirmed = true;
+        } else if (confirmed || filter.sigma(ZFilter.PSI) < TRUSTED_SIGMA) {
+            takeStars(inputs, estimate);
+        }
+        estimate.set(Z, filter.state[ZFilter.PSI], filter.state[ZFilter.RATE]);
+        tilt.follow(inputs, estimate, confirmed);
+        estimate.handOver();
+    }
+
+    /** One surprising star is taken for a wrong pair, and two in a row for a torque that has changed. */
+    private void takeStars(Inputs inputs, Estimate estimate) {
+        for (int star = 0; star < inputs.stars(); star++) {
+            double shareX = inputs.starSensitivity(star, X);
+            double shareY = inputs.starSensitivity(star, Y);
+            double psi = filter.state[ZFilter.PSI];
+            double rate = filter.state[ZFilter.RATE];
+            double miss =
+                    inputs.starArcsec(star) - shareX * estimate.angleArcsec(X) - shareY * estimate.angleArcsec(Y) - psi;
+            surprises = filter.isSurprised(miss, ZFilter.noise(shareX)) ? surprises + 1 : 0;
+            if (surprises > 1 && confirmed) {
+                filter.doubt(miss);
+                surprises = 0;
+            }
+            if (surprises == 0) {
+                filter.update(miss, 0, ZFilter.noise(shareX));
+                search.shift(filter.state[ZFilter.PSI] - psi, filter.state[ZFilter.RATE] - rate);
+                agreed = sinceStarS < UNCONFIRMED_AFTER_S ? agreed + 1 : 1;
+                sinceStarS = 0;
+                if (agreed == 3) {
+                    confirmed = true;
+                    search.clear();
+                }
+            }
+        }
+    }
+}
+
+/**
+ * Catches phi and theta when they have drifted out of the gate. The vertical slits would go on serving psi, and the
+ * ground would take the filter to be in lock. Each field's chevron shows one tilt.
+ */
+final class TiltWatch {
+    private static final double WIDEST = 200;
+    private static final double AGREEMENT = 3;
+    private static final double SMALL = 5;
+    private static final double PATIENCE_S = 120;
+
+    private final double[] lastTilt = new double[2];
+    private final double[] sinceSmallS = new double[2];
+    private final int[] agreeing = new int[2];
+
+    void follow(Inputs inputs, Estimate estimate, boolean psiIsKnown) {
+        sinceSmallS[0] += ZFilter.CYCLE_S;
+        sinceSmallS[1] += ZFilter.CYCLE_S;
+        int count = psiIsKnown ? inputs.findCandidates(WIDEST) : 0;
+        for (int candidate = 0; candidate < count; candidate++) {
+            double shareX = inputs.candidateSensitivity(candidate, 0);
+            double shareY = inputs.candidateSensitivity(candidate, 1);
+            if (shareX != 0) {
+                double miss = inputs.candidateArcsec(candidate)
+                        - shareX * estimate.angleArcsec(0)
+                        - shareY * estimate.angleArcsec(1)
+                        - estimate.angleArcsec(2);
+                int field = shareX * shareY > 0 ? 1 : 0;
+                double tilt = Math.signum(shareY) * miss;
+                if (Math.abs(tilt) < SMALL) {
+                    sinceSmallS[field] = 0;
+                    agreeing[field] = 0;
+                } else if (inputs.stars() == 0) {
+                    agreeing[field] = Math.abs(tilt - lastTilt[field]) < AGREEMENT ? agreeing[field] + 1 : 1;
+                    lastTilt[field] = tilt;
+                }
+                if (agreeing[field] >= 3 && sinceSmallS[field] > PATIENCE_S) {
+                    // Half through each angle, which leaves the other field's tilt as it is.
+                    estimate.set(0, estimate.angleArcsec(0) + miss / (2 * shareX), estimate.rateArcsecS(0));
+                    estimate.set(1, estimate.angleArcsec(1) + miss / (2 * shareY), estimate.rateArcsecS(1));
+                    agreeing[field] = 0;
+                }
+            }
+        }
+    }
+}

@@ -1,5 +1,6 @@
 package org.hiprig.gains.internal;
 
+import java.util.concurrent.ConcurrentHashMap;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,10 +32,12 @@ public final class GainFile {
                     Stream.of("field", "slit", "quality"), GAINS.stream().map(Field::name))
             .toList();
 
+    private static final Map<String, GainTable> BUILT_IN = new ConcurrentHashMap<>();
+
     private GainFile() {}
 
     public static GainTable shipped(Filter filter, Gate set) {
-        return shipped(GainTable.shippedName(filter, set)).orElseThrow();
+        return BUILT_IN.computeIfAbsent(GainTable.shippedName(filter, set), name -> shipped(name).orElseThrow());
     }
 
     /** The shipped table of this name, if there is one. */

@@ -12,6 +12,7 @@ public final class Impairments {
     private final Inbox inbox;
     private final Pace pace;
     private final RandomGenerator random;
+    private boolean pristine = true;
 
     public Impairments(Inbox inbox, Pace pace, long seed) {
         this.inbox = inbox;
@@ -20,11 +21,17 @@ public final class Impairments {
     }
 
     public void set(LinkFault fault, boolean holds) {
+        pristine = false;
         if (holds) {
             active.add(fault);
         } else {
             active.remove(fault);
         }
+    }
+
+    /** Whether no fault has held so far. */
+    public boolean isPristine() {
+        return pristine;
     }
 
     /** Whether nothing at all can get through, so that there is no use in waiting. */

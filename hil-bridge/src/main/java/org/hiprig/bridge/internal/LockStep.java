@@ -15,9 +15,11 @@ public final class LockStep {
     public static boolean exchange(
             Inbox inbox, Runnable ask, BooleanSupplier answered, long firstRetryNanos, long patienceNanos) {
         ask.run();
-        if (answered.getAsBoolean()) {
-            return true;
-        }
+        return await(inbox, ask, answered, firstRetryNanos, patienceNanos);
+    }
+
+    /** The same when the first request has gone out already. */
+    public static boolean await(Inbox inbox, Runnable ask, BooleanSupplier answered, long firstRetryNanos, long patienceNanos) {
         long giveUp = System.nanoTime() + patienceNanos;
         for (long retry = firstRetryNanos; ; retry = Math.max(retry, Math.min(retry + retry / 2, LAST_RETRY_NANOS))) {
             if (inbox.workUntil(answered, Math.min(giveUp, System.nanoTime() + retry))) {

@@ -51,11 +51,7 @@ final class HousekeepingWriter {
         gatherThrusters();
         gatherSensors(sensors);
         set(Housekeeping.RAW_MAPPER, telemetry.downlink().rawMapper() ? 1 : 0);
-        telemetry.begin(TelemetryType.HOUSEKEEPING);
-        for (double value : values) {
-            telemetry.put(value);
-        }
-        telemetry.end();
+        telemetry.write(TelemetryType.HOUSEKEEPING, values);
     }
 
     private void gatherFilters() {

@@ -19,7 +19,10 @@ import org.jspecify.annotations.Nullable;
 public final class FrameDriver {
     private static final double MICROARCSEC = Cycle.ARCSEC / 1e6;
 
-    private final Set<Device> devices;
+    private final boolean hasGyros;
+    private final boolean hasMapper;
+    private final boolean hasTracker;
+    private final boolean hasInstrument;
     private final FrameCounts counts = new FrameCounts();
     private final FrameReader reader = new FrameReader(counts);
     private final FrameWriter writer = new FrameWriter();
@@ -32,7 +35,10 @@ public final class FrameDriver {
     private @Nullable CountsSample raw;
 
     public FrameDriver(Set<Device> devices) {
-        this.devices = EnumSet.copyOf(devices);
+        hasGyros = devices.contains(Device.GYROS);
+        hasMapper = devices.contains(Device.STAR_MAPPER);
+        hasTracker = devices.contains(Device.STAR_TRACKER);
+        hasInstrument = devices.contains(Device.INSTRUMENT);
     }
 
     /** Moves on to a cycle. From now on a message for any other is stale, and is dropped. */
@@ -55,17 +61,23 @@ public final class FrameDriver {
         reader.read(bytes, this::take);
     }
 
+    /** Takes a message that came by no wire. */
+    public void receive(Message message) {
+        counts.countGood();
+        take(message);
+    }
+
     private void take(Message message) {
         if (message.cycle() != cycle) {
             return;
         }
-        if (message instanceof GyroSample sample && devices.contains(Device.GYROS)) {
+        if (message instanceof GyroSample sample && hasGyros) {
             gyros = sample;
-        } else if (message instanceof MapperSample sample && devices.contains(Device.STAR_MAPPER)) {
+        } else if (message instanceof MapperSample sample && hasMapper) {
             mapper = sample;
-        } else if (message instanceof TrackerSample sample && devices.contains(Device.STAR_TRACKER)) {
+        } else if (message instanceof TrackerSample sample && hasTracker) {
             tracker = sample;
-        } else if (message instanceof InstrumentSample sample && devices.contains(Device.INSTRUMENT)) {
+        } else if (message instanceof InstrumentSample sample && hasInstrument) {
             star = sample;
         } else if (message instanceof CountsSample sample) {
             raw = sample;
@@ -76,10 +88,7 @@ public final class FrameDriver {
 
     /** Whether every sensor on the link has answered. */
     public boolean hasSamples() {
-        return (gyros != null || !devices.contains(Device.GYROS))
-                && (mapper != null || !devices.contains(Device.STAR_MAPPER))
-                && (star != null || !devices.contains(Device.INSTRUMENT))
-                && (tracker != null || !devices.contains(Device.STAR_TRACKER));
+        return (gyros != null || !hasGyros) && (mapper != null || !hasMapper) && (star != null || !hasInstrument) && (tracker != null || !hasTracker);
     }
 
     /** The star mapper's raw counts, if they were asked for and have come. */

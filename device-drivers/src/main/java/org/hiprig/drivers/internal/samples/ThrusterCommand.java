@@ -9,6 +9,10 @@ public record ThrusterCommand(long cycle, int xRtc, int yRtc, int zRtc) implemen
         return new ThrusterCommand(cycle, 0, 0, 0);
     }
 
+    public boolean isNone() {
+        return xRtc == 0 && yRtc == 0 && zRtc == 0;
+    }
+
     public int rtc(int axis) {
         return axis == 0 ? xRtc : axis == 1 ? yRtc : zRtc;
     }

@@ -45,6 +45,15 @@ public enum TelemetryType {
         return 1 + ordinal();
     }
 
+    public int indexOf(String fieldName) {
+        for (int i = 0; i < fields.size(); i++) {
+            if (fields.get(i).name().equals(fieldName)) {
+                return i;
+            }
+        }
+        throw new IllegalArgumentException(this + " has no field " + fieldName);
+    }
+
     public List<Field> fields() {
         return fields;
     }

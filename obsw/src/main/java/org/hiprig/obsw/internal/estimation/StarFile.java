@@ -13,6 +13,7 @@ public final class StarFile {
     private final ViewField[] field = new ViewField[CAPACITY];
     private int first;
     private int size;
+    private int found;
 
     public Refusal append(double crossingS, ViewField crossed, double height, double magnitude) {
         if (size == CAPACITY) {
@@ -39,6 +40,18 @@ public final class StarFile {
             first = slot(1);
             size--;
         }
+    }
+
+    /** The index of the first star at or after a time. It is looked for from the last one found. */
+    int firstFrom(double earliestS) {
+        found = Math.min(found, size);
+        while (found > 0 && timeS(found - 1) >= earliestS) {
+            found--;
+        }
+        while (found < size && timeS(found) < earliestS) {
+            found++;
+        }
+        return found;
     }
 
     public int size() {

@@ -41,6 +41,11 @@ final class StarPredictor {
         return Cycle.SCAN_RATE * (stars.timeS(star) - timeS) - psi;
     }
 
+    /** The inverse: the time on file of a star that would be so far ahead. */
+    double timeOfStarAhead(double angle) {
+        return timeS + (angle + psi) / Cycle.SCAN_RATE;
+    }
+
     /** Turns a star from the scanning law's frame into the body's. Second-order terms reach 2 arcsec inside the band. */
     void locate(int star) {
         ViewField field = stars.field(star);

@@ -1,5 +1,7 @@
 package org.hiprig.obsw.internal.packets;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.hiprig.obsw.internal.dictionary.Field;
@@ -16,6 +18,24 @@ public record CommandRequest(Telecommand command, long cycle, double... values) 
 
     public static CommandRequest now(Telecommand command, double... values) {
         return new CommandRequest(command, AT_ONCE, values);
+    }
+
+    /** The inverse of {@link #encode}, for the packet that starts there. It checks nothing, and may throw on any other. */
+    public static CommandRequest decode(ByteBuffer bytes, int start) {
+        int at = start + SpacePacket.HEADER_BYTES;
+        Telecommand command = Telecommand.values()[bytes.get(at++)];
+        List<Field> fields = new ArrayList<>(command.arguments());
+        int countAt = at + fields.stream().mapToInt(field -> field.type().bytes()).sum();
+        for (int rows = command.row().isEmpty() ? 0 : Byte.toUnsignedInt(bytes.get(countAt)); rows > 0; rows--) {
+            fields.addAll(command.row());
+        }
+        double[] values = new double[fields.size()];
+        for (int i = 0; i < values.length; i++) {
+            at += at == countAt ? 1 : 0;
+            values[i] = fields.get(i).type().read(bytes, at);
+            at += fields.get(i).type().bytes();
+        }
+        return new CommandRequest(command, SpacePacket.cycle(bytes, start), values);
     }
 
     public CommandRequest at(long executionCycle) {

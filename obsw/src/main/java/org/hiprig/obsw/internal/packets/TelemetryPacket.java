@@ -22,14 +22,7 @@ public record TelemetryPacket(TelemetryType type, long cycle, double[] values) {
         for (int packet = 0; packet < packets.count(); packet++) {
             int start = packets.start(packet);
             TelemetryType type = TYPES.get(SpacePacket.id(bytes, start) - 1);
-            double[] values = new double[type.fields().size()];
-            int at = start + SpacePacket.HEADER_BYTES;
-            for (int i = 0; i < values.length; i++) {
-                WireType wire = type.fields().get(i).type();
-                values[i] = wire.read(bytes, at);
-                at += wire.bytes();
-            }
-            decoded.add(new TelemetryPacket(type, SpacePacket.cycle(bytes, start), values));
+            decoded.add(new TelemetryPacket(type, SpacePacket.cycle(bytes, start), Layout.of(type).read(bytes, start)));
         }
         return decoded;
     }
@@ -40,11 +33,6 @@ public record TelemetryPacket(TelemetryType type, long cycle, double[] values) {
     }
 
     public double get(String fieldName) {
-        for (int i = 0; i < values.length; i++) {
-            if (type.fields().get(i).name().equals(fieldName)) {
-                return values[i];
-            }
-        }
-        throw new IllegalArgumentException(type + " has no field " + fieldName);
+        return values[type.indexOf(fieldName)];
     }
 }

@@ -78,14 +78,18 @@ public final class CodeSlots {
         inputs.open(cycle, mapperObserving, filter, fresh);
         fresh = false;
         estimated = estimator != null && runEstimator(estimator, filter);
-        if (estimate.takeHandOver() && estimateInControl() && filter instanceof FixedGainFilter withGyros) {
-            withGyros.adopt(patched);
-        }
+        handOverIfAsked(filter);
         Firing builtIn = band.request(estimateInControl() ? patched : settled, thrusters);
         controlled = controller != null
                 && band.isEnabled()
                 && runController(controller, estimated ? patched : filter, builtIn);
         return controlled && inControl ? request : builtIn;
+    }
+
+    private void handOverIfAsked(OnBoardFilter filter) {
+        if (estimate.takeHandOver() && estimateInControl() && filter instanceof FixedGainFilter withGyros) {
+            withGyros.adopt(patched);
+        }
     }
 
     private boolean runEstimator(Estimator code, OnBoardFilter filter) {

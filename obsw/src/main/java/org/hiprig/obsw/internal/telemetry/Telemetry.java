@@ -1,35 +1,22 @@
 package org.hiprig.obsw.internal.telemetry;
 
-import java.util.Arrays;
-import org.hiprig.obsw.internal.dictionary.Field;
 import org.hiprig.obsw.internal.dictionary.FlightEvent;
-import org.hiprig.obsw.internal.dictionary.Refusal;
-import org.hiprig.obsw.internal.dictionary.TelemetryType;
-import org.hiprig.obsw.internal.dictionary.WireType;
+import org.hiprig.obsw.internal.packets.Layout;
 import org.hiprig.obsw.internal.packets.Packets;
+import org.hiprig.obsw.internal.dictionary.Refusal;
 import org.hiprig.obsw.internal.packets.SpacePacket;
-
-/** Writes packets into the current cycle's output: {@link #begin}, one {@link #put} for each field, {@link #end}. */
+import org.hiprig.obsw.internal.dictionary.TelemetryType;
+/** Writes packets into the current cycle's output: whole, or by {@link #begin}, one {@link #put} for each field, {@link #end}. */
 public final class Telemetry {
     /** Stands in an event for an opcode that is absent or cannot be trusted. */
     public static final int NO_OPCODE = 255;
 
-    private static final WireType[][] LAYOUTS = Arrays.stream(TelemetryType.values())
-            .map(type -> type.fields().stream().map(Field::type).toArray(WireType[]::new))
-            .toArray(WireType[][]::new);
-    private static final int[] LENGTHS = Arrays.stream(LAYOUTS)
-            .mapToInt(layout -> SpacePacket.HEADER_BYTES
-                    + Arrays.stream(layout).mapToInt(WireType::bytes).sum()
-                    + SpacePacket.CRC_BYTES)
-            .toArray();
-
-    private final int[] sequence = new int[LAYOUTS.length];
+    private final int[] sequence = new int[TelemetryType.values().length];
     private final Downlink downlink = new Downlink();
+    private final double[] fields = new double[TelemetryType.HOUSEKEEPING.fields().size()];
     private Packets out = new Packets(0, 0);
     private long cycle;
-    private WireType[] layout = LAYOUTS[0];
-    private int start;
-    private int at;
+    private TelemetryType begun = TelemetryType.EVENT;
     private int field;
 
     public Downlink downlink() {
@@ -43,23 +30,26 @@ public final class Telemetry {
         out.clear();
     }
 
-    public void begin(TelemetryType type) {
-        int length = LENGTHS[type.ordinal()];
-        layout = LAYOUTS[type.ordinal()];
-        start = out.reserve(length);
-        at = start + SpacePacket.HEADER_BYTES;
-        field = 0;
+    public void write(TelemetryType type, double[] values) {
+        Layout layout = Layout.of(type);
+        int length = layout.packetBytes();
+        int start = out.reserve(length);
         SpacePacket.writeHeader(out.bytes(), start, type.apid(), sequence[type.ordinal()]++, length, cycle);
+        layout.write(values, out.bytes(), start);
+        SpacePacket.seal(out.bytes(), start, length);
+    }
+
+    public void begin(TelemetryType type) {
+        begun = type;
+        field = 0;
     }
 
     public void put(double value) {
-        WireType type = layout[field++];
-        type.write(out.bytes(), at, value);
-        at += type.bytes();
+        fields[field++] = value;
     }
 
     public void end() {
-        SpacePacket.seal(out.bytes(), start, at + SpacePacket.CRC_BYTES - start);
+        write(begun, fields);
     }
 
     public void event(FlightEvent event, double value) {

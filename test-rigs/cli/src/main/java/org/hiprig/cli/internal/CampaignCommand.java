@@ -1,5 +1,6 @@
 package org.hiprig.cli.internal;
 
+import org.hiprig.bench.internal.campaign.Fleet;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -64,8 +65,13 @@ final class CampaignCommand extends Subcommand {
         if (campaign.dispersions().stream().map(Dispersion::name).distinct().count() < dispersions.size()) {
             throw Place.of("--vary").error("a key is dispersed twice", "Keep one");
         }
-        int threads = workers.count();
-        RunFolder folder = folder(scenario.name());
+        try (Fleet fleet = workers.open()) {
+            return fly(campaign, fleet);
+        }
+    }
+
+    private int fly(Campaign campaign, Fleet fleet) throws IOException {
+        RunFolder folder = folder(campaign.scenario().name());
         AtomicBoolean stopped = new AtomicBoolean();
         try (CtrlC ignored = new CtrlC(() -> stopped.set(true))) {
             List<CampaignRun> done;
@@ -74,7 +80,7 @@ final class CampaignCommand extends Subcommand {
                 if (!journal.runs().isEmpty()) {
                     err().println("Resuming after " + journal.runs().size() + " of " + campaign.runs() + " runs");
                 }
-                campaign.fly(journal, threads, stopped::get, progress::reached);
+                campaign.fly(journal, fleet, stopped::get, progress::reached);
                 done = journal.runs();
             }
             if (done.size() < campaign.runs()) {

@@ -1,5 +1,8 @@
 package org.hiprig.cli.internal;
 
+import picocli.CommandLine.Model.CommandSpec;
+import java.util.function.Predicate;
+import org.hiprig.sky.internal.StarCatalogue;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -21,21 +24,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
         description = "A hardware-in-the-loop emulator of the Hipparcos attitude software.",
         versionProvider = Main.Version.class,
         synopsisSubcommandLabel = "COMMAND",
-        subcommands = {
-            RunCommand.class,
-            ScenariosCommand.class,
-            ReplayCommand.class,
-            CompareCommand.class,
-            ExportCommand.class,
-            CampaignCommand.class,
-            PatchCommand.class,
-            GainsCommand.class,
-            GroundCommand.class,
-            ProbeCommand.class,
-            EmulateCommand.class,
-            DevicesCommand.class,
-            XtceCommand.class
-        },
         footer = {
             "",
             "Start with: hiprig run perigee-spin-up",
@@ -47,6 +35,8 @@ public final class Main {
     static final int CHECK_FAILED = 1;
     static final int BAD_INPUT = 2;
     static final int BENCH_FAILED = 3;
+
+    private static final List<Class<?>> COMMANDS = List.of(RunCommand.class, ScenariosCommand.class, ReplayCommand.class, CompareCommand.class, ExportCommand.class, CampaignCommand.class, PatchCommand.class, GainsCommand.class, GroundCommand.class, ProbeCommand.class, EmulateCommand.class, DevicesCommand.class, XtceCommand.class);
 
     @Option(
             names = {"-h", "--help"},
@@ -65,13 +55,28 @@ public final class Main {
     boolean debug;
 
     public static void main(String[] args) {
-        System.exit(commandLine().execute(args));
+        List<String> words = List.of(args);
+        if (words.size() > 1 && words.get(0).equals("run")) {
+            StarCatalogue.loadAhead();
+        }
+        System.exit(commandLine(words::contains).execute(args));
     }
 
     static CommandLine commandLine() {
+        return commandLine(name -> true);
+    }
+
+    /** Reading a command's options takes time, so the commands that are not named get only their line in the help. */
+    private static CommandLine commandLine(Predicate<String> named) {
         Main main = new Main();
-        return new CommandLine(main)
-                .setExpandAtFiles(false)
+        CommandLine line = new CommandLine(main);
+        for (Class<?> type : COMMANDS) {
+            Command command = Objects.requireNonNull(type.getAnnotation(Command.class));
+            CommandSpec listed = CommandSpec.create();
+            listed.usageMessage().description(command.description());
+            line.addSubcommand(command.name(), named.test(command.name()) ? type : listed);
+        }
+        return line.setExpandAtFiles(false)
                 .setParameterExceptionHandler((error, args) -> misused(error))
                 .setExecutionExceptionHandler((error, command, parsed) -> main.failed(error, command.getErr()));
     }

@@ -1,5 +1,6 @@
 package org.hiprig.cli.internal;
 
+import org.hiprig.bench.internal.campaign.Fleet;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -118,7 +119,7 @@ final class PatchCommand {
 
         @Override
         public Integer call() throws IOException {
-            int threads = workers.count();
+            
             Validation validation = new Validation(
                     patch,
                     suite,
@@ -127,10 +128,9 @@ final class PatchCommand {
             RunFolder folder = output.folder(validation.name() + "-validation");
             recordings.forEach(folder::apartFrom);
             VerdictFiles verdict;
-            try (Progress progress = new Progress("pairs", validation.pairs())) {
+            try (Fleet fleet = workers.open(); Progress progress = new Progress("pairs", validation.pairs())) {
                 verdict = validation.run(
-                        folder,
-                        threads,
+                        folder, fleet,
                         stage -> {
                             progress.close();
                             out().println(stage.text());
@@ -163,7 +163,7 @@ final class PatchCommand {
         @Override
         public Integer call() throws IOException {
             Patch read = PatchFile.read(Node.of(patch, Place.of("PATCH")), "the patch");
-            Path target = file == null ? Path.of(Words.fileStem(read.name()) + ".tc") : file;
+            Path target = file == null ? Path.of(Words.fileStem(read.name()) + PackedPatch.ENDING) : file;
             OutputOptions.requireNew(target, force);
             Stage stage = StaticStage.of(read);
             if (!stage.passed()) {

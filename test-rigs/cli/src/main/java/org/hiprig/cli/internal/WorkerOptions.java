@@ -1,23 +1,34 @@
 package org.hiprig.cli.internal;
 
+import org.hiprig.bench.internal.campaign.Fleet;
 import org.hiprig.bench.internal.scenario.Node;
-import org.hiprig.input.internal.Place;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-
-/** How many runs fly at once. */
+import java.util.Optional;
+import org.hiprig.input.internal.Place;
+import java.util.ServiceLoader;
+import org.hiprig.bench.internal.campaign.Workers;
+/** Where the runs fly, and how many at once. */
 final class WorkerOptions {
-    @Option(
-            names = "--workers",
-            paramLabel = "N",
-            description = "Default: one for each core. Results do not depend on it.")
+    @Option(names = "--workers", paramLabel = "N", description = "Threads. Default: one for each core. Results do not depend on it.")
     @Nullable
     String workers;
 
-    int count() {
-        if (workers == null) {
-            return Runtime.getRuntime().availableProcessors();
+    @Option(names = "--master", paramLabel = "URL", description = "Fly them on Spark instead, as at spark://HOST:7077. Needs hiprig-cluster.")
+    @Nullable
+    String master;
+
+    Fleet open() {
+        if (workers != null && master != null) {
+            throw Place.of("--workers").error("a cluster has its own number of cores", "Leave it out, or --master");
         }
-        return Node.of(workers, Place.of("--workers")).whole("the count", 1, 1024);
+        if (workers != null) {
+            return new Workers(Node.of(workers, Place.of("--workers")).whole("the count", 1, 1024));
+        }
+        Optional<Fleet> cluster = ServiceLoader.load(Fleet.Cluster.class).findFirst().flatMap(found -> found.connect(master));
+        if (cluster.isEmpty() && master != null) {
+            throw Place.of("--master").error("this jar has no Spark", "Run the same command with test-rigs/cluster/hiprig-cluster");
+        }
+        return cluster.orElseGet(() -> new Workers(Runtime.getRuntime().availableProcessors()));
     }
 }

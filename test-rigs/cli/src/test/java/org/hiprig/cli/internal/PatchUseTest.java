@@ -1,5 +1,6 @@
 package org.hiprig.cli.internal;
 
+import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -93,7 +94,7 @@ class PatchUseTest {
         try (java.util.zip.ZipOutputStream jar =
                 new java.util.zip.ZipOutputStream(Files.newOutputStream(folder.resolve("mine.jar")))) {
             jar.putNextEntry(new ZipEntry("Mine.class"));
-            jar.write(ClassFiles.compile("Mine.java", Files.readString(folder.resolve("Mine.java")))
+            jar.write(ClassFiles.compile(Map.of("Mine.java", Files.readString(folder.resolve("Mine.java"))))
                     .get(0));
         }
         assertThat(fly("jar", "--patch", patches.yaml("code: {controller: mine.jar}"))

@@ -1,20 +1,18 @@
 package org.hiprig.ground.internal;
 
-import java.util.Comparator;
-import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.BinaryOperator;
-import java.util.function.DoubleFunction;
-import org.hipparchus.util.FastMath;
-import org.hiprig.obsw.internal.dictionary.ViewField;
 import org.hiprig.sky.internal.Angles;
+import java.util.Arrays;
+import org.hipparchus.util.FastMath;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.hiprig.sky.internal.Quat;
 import org.hiprig.sky.internal.ScanningLaw;
+import org.hiprig.sky.internal.Star;
 import org.hiprig.sky.internal.StarCatalogue;
 import org.hiprig.sky.internal.StarStrip;
+import java.util.stream.Stream;
 import org.hiprig.sky.internal.Vec3;
-
+import org.hiprig.obsw.internal.dictionary.ViewField;
 /** Chooses reference stars from the catalogue and predicts when the scanning law brings each to a field. */
 final class StarFileMaker {
     /** A star at the vertical group of a field, for a spacecraft exactly on the scanning law. */
@@ -24,12 +22,10 @@ final class StarFileMaker {
     static final double SLOT_S = 5;
 
     private static final double SLIT_REACH = 20 * Angles.ARCMIN;
+
     /** A star this far out is seen only while the spacecraft leans its way, but that is better than an empty slot. */
     private static final double FURTHEST = SLIT_REACH + 10 * Angles.ARCMIN;
 
-    private static final Comparator<Entry> BEST_FIRST = Comparator.comparing(
-                    (Entry entry) -> Math.abs(entry.zeta) > SLIT_REACH)
-            .thenComparingDouble(Entry::vtMag);
     /** The axis' travel in the longest stretch asked for, with room to spare. */
     private static final double MARGIN = 5 * Angles.ARCMIN;
 
@@ -44,28 +40,57 @@ final class StarFileMaker {
     /** The entries from one time up to another, in time order; the stretch should be ten minutes at most. */
     List<Entry> between(double fromS, double toS, double omega0) {
         Quat first = law.despun(fromS);
-        Vec3 drift = first.rotationTo(law.despun(toS)).times(1 / (toS - fromS));
-        DoubleFunction<Quat> attitude = tS -> first.times(Quat.ofRotation(drift.times(tS - fromS)))
-                .times(Quat.about(Vec3.Z, Angles.wrap(omega0 + ScanningLaw.SCAN_RATE * tS)));
-        Quat start = attitude.apply(fromS);
+        Stretch stretch = new Stretch(fromS, first, first.rotationTo(law.despun(toS)).times(1 / (toS - fromS)), omega0);
+        Quat start = stretch.attitude(fromS);
         double xAxis = strip.aim(start);
-        Map<Long, Entry> bySlot = new TreeMap<>();
+        Vec3 up = start.rotate(Vec3.Z);
+        double reach = FURTHEST + 1.1 * stretch.drift.norm() * (toS - fromS);
+        @Nullable Entry[] bySlot = new Entry[slot(toS, fromS) + 1];
         for (ViewField field : ViewField.values()) {
             double azimuth = FastMath.atan2(field.sinAzimuth(), field.cosAzimuth());
-            strip.visit(xAxis + azimuth, ScanningLaw.SCAN_RATE * (toS - fromS), star -> {
-                double roughS = fromS + secondsTo(start.unrotate(star.direction()), azimuth);
-                Vec3 there = attitude.apply(roughS).unrotate(star.direction());
-                Entry entry =
-                        new Entry(roughS + secondsTo(there, azimuth), field, FastMath.asin(there.z()), star.vtMag());
-                if (entry.timeS >= fromS && entry.timeS < toS && Math.abs(entry.zeta) <= FURTHEST) {
-                    bySlot.merge((long) Math.floor(entry.timeS / SLOT_S), entry, BinaryOperator.minBy(BEST_FIRST));
+            int end = strip.end(xAxis + azimuth, ScanningLaw.SCAN_RATE * (toS - fromS));
+            for (int place = strip.first(xAxis + azimuth); place < end; place++) {
+                if (Math.abs(strip.along(place, up)) <= reach) {
+                    Entry entry = stretch.crossing(strip.star(place), start, field, azimuth);
+                    if (entry.timeS >= fromS && entry.timeS < toS && Math.abs(entry.zeta) <= FURTHEST) {
+                        bySlot[slot(entry.timeS, fromS)] = better(bySlot[slot(entry.timeS, fromS)], entry);
+                    }
                 }
-            });
+            }
         }
-        return List.copyOf(bySlot.values());
+        return Arrays.stream(bySlot).flatMap(Stream::ofNullable).toList();
     }
 
-    private static double secondsTo(Vec3 direction, double azimuth) {
-        return Angles.wrap(FastMath.atan2(direction.y(), direction.x()) - azimuth) / ScanningLaw.SCAN_RATE;
+    private static int slot(double timeS, double fromS) {
+        return (int) (Math.floor(timeS / SLOT_S) - Math.floor(fromS / SLOT_S));
+    }
+
+    /** One within the slits' reach comes first, then the brighter, then the one found first. */
+    private static Entry better(@Nullable Entry held, Entry other) {
+        if (held == null) {
+            return other;
+        }
+        boolean heldIsOut = Math.abs(held.zeta) > SLIT_REACH;
+        if (heldIsOut != (Math.abs(other.zeta) > SLIT_REACH)) {
+            return heldIsOut ? other : held;
+        }
+        return other.vtMag < held.vtMag ? other : held;
+    }
+
+    /** The scanning law over a few minutes, in which its axis drifts steadily. */
+    private record Stretch(double fromS, Quat first, Vec3 drift, double omega0) {
+        Quat attitude(double tS) {
+            return first.times(Quat.ofRotation(drift.times(tS - fromS))).times(Quat.about(Vec3.Z, Angles.wrap(omega0 + ScanningLaw.SCAN_RATE * tS)));
+        }
+
+        Entry crossing(Star star, Quat start, ViewField field, double azimuth) {
+            double roughS = fromS + secondsTo(start.unrotate(star.direction()), azimuth);
+            Vec3 there = attitude(roughS).unrotate(star.direction());
+            return new Entry(roughS + secondsTo(there, azimuth), field, FastMath.asin(there.z()), star.vtMag());
+        }
+
+        private static double secondsTo(Vec3 direction, double azimuth) {
+            return Angles.wrap(FastMath.atan2(direction.y(), direction.x()) - azimuth) / ScanningLaw.SCAN_RATE;
+        }
     }
 }

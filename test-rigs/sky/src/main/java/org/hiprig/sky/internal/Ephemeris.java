@@ -5,6 +5,9 @@ public final class Ephemeris {
     /** Thirty cycles. Interpolation then costs under 0.2 m at perigee, and nothing in the law. */
     static final double NODE_S = 32;
 
+    /** The scan's turn in this time is small enough for a series. */
+    private static final double SCAN_KEPT_S = 12;
+
     private record Node(OrbitState state, Vec3 sun, double sunPressure, Vec3 moon, Vec3 dipole, Quat despun) {}
 
     private final Epoch epoch;
@@ -13,7 +16,11 @@ public final class Ephemeris {
     private long index = -1;
     private Node before;
     private Node after;
+    private OrbitState.Arc arc;
     private Vec3 lawStep = Vec3.ZERO;
+    private double scanOmega0 = Double.NaN;
+    private double scanS;
+    private Quat scan = Quat.IDENTITY;
 
     public Ephemeris(Epoch epoch, Orbit orbit, ScanningLaw law) {
         this.epoch = epoch;
@@ -21,14 +28,14 @@ public final class Ephemeris {
         this.law = law;
         after = node(orbit.start(), 0);
         before = after;
+        arc = before.state.toward(after.state, NODE_S);
     }
 
     public Surroundings at(double tS) {
         double fraction = seek(tS);
-        OrbitState state = before.state.toward(after.state, NODE_S, fraction);
+        
         return new Surroundings(
-                state.position(),
-                state.velocity(),
+                arc.position(fraction), arc.velocity(fraction),
                 before.sun.toward(after.sun, fraction),
                 before.sunPressure,
                 before.moon.toward(after.moon, fraction),
@@ -38,8 +45,12 @@ public final class Ephemeris {
     /** The same as {@link ScanningLaw#attitude}, at a small part of its cost. */
     public Quat lawAttitude(double tS, double omega0) {
         double fraction = seek(tS);
-        Quat scan = Quat.about(Vec3.Z, Angles.wrap(omega0 + ScanningLaw.SCAN_RATE * tS));
-        return before.despun.times(Quat.ofRotation(lawStep.times(fraction))).times(scan);
+        if (omega0 != scanOmega0 || Math.abs(tS - scanS) > SCAN_KEPT_S) {
+            scanOmega0 = omega0;
+            scanS = tS;
+            scan = Quat.about(Vec3.Z, Angles.wrap(omega0 + ScanningLaw.SCAN_RATE * tS));
+        }
+        return before.despun.times(Quat.ofRotation(lawStep.times(fraction))).times(scan.times(Quat.about(Vec3.Z, ScanningLaw.SCAN_RATE * (tS - scanS))));
     }
 
     private double seek(double tS) {
@@ -47,6 +58,7 @@ public final class Ephemeris {
             double fromS = (double) ++index * NODE_S;
             before = after;
             after = node(orbit.next(before.state, fromS, fromS + NODE_S), fromS + NODE_S);
+            arc = before.state.toward(after.state, NODE_S);
             lawStep = before.despun.rotationTo(after.despun);
         }
         return tS / NODE_S - (double) index;

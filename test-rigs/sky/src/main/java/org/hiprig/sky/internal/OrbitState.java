@@ -2,13 +2,20 @@ package org.hiprig.sky.internal;
 
 /** Position and velocity from the Earth's centre. */
 public record OrbitState(Vec3 position, Vec3 velocity) {
-    /** The state a fraction of the way to one {@code spanS} later, by cubic Hermite interpolation. */
-    OrbitState toward(OrbitState later, double spanS, double fraction) {
+    /** The way to a state {@code spanS} later, by cubic Hermite interpolation. */
+    Arc toward(OrbitState later, double spanS) {
         Vec3 chord = later.position.minus(position).times(1 / spanS);
-        Vec3 square = chord.times(3).plus(-2, velocity).minus(later.velocity);
-        Vec3 cube = velocity.plus(later.velocity).plus(-2, chord);
-        return new OrbitState(
-                position.plus(spanS * fraction, velocity.plus(fraction, square.plus(fraction, cube))),
-                velocity.plus(fraction, square.times(2).plus(3 * fraction, cube)));
+        return new Arc(this, spanS, chord.times(3).plus(-2, velocity).minus(later.velocity), velocity.plus(later.velocity).plus(-2, chord));
+    }
+
+    /** A stretch of the orbit as a cubic in the fraction of the way. */
+    record Arc(OrbitState start, double spanS, Vec3 square, Vec3 cube) {
+        Vec3 position(double fraction) {
+            return start.position.plus(spanS * fraction, start.velocity.plus(fraction, square.plus(fraction, cube)));
+        }
+
+        Vec3 velocity(double fraction) {
+            return start.velocity.plus(fraction, square.times(2).plus(3 * fraction, cube));
+        }
     }
 }

@@ -91,6 +91,24 @@ public record Quat(double x, double y, double z, double w) {
                 : axis.times(Math.copySign(2 * FastMath.atan2(sinHalf, Math.abs(step.w)), step.w) / sinHalf);
     }
 
+    /** The same as {@link #errorAngles} to the last bit or so, and far quicker near the identity. */
+    public Vec3 quickErrorAngles() {
+        if (!(x * x + y * y + z * z < 1e-4)) {
+            return errorAngles();
+        }
+        double sinTheta = 2 * (x * z + y * w);
+        double square = sinTheta * sinTheta;
+        return new Vec3(
+                smallAtan(2 * (x * w - y * z) / (1 - 2 * (x * x + y * y))),
+                sinTheta * (1 + square * (1 / 6.0 + square * (3 / 40.0 + square * (5 / 112.0)))),
+                smallAtan(2 * (z * w - x * y) / (1 - 2 * (y * y + z * z))));
+    }
+
+    private static double smallAtan(double tangent) {
+        double square = tangent * tangent;
+        return tangent * (1 - square * (1 / 3.0 - square * (1 / 5.0 - square * (1 / 7.0 - square * (1 / 9.0)))));
+    }
+
     /** The inverse of {@link #ofErrorAngles}. */
     public Vec3 errorAngles() {
         double sinTheta = Math.max(-1, Math.min(1, 2 * (x * z + y * w)));

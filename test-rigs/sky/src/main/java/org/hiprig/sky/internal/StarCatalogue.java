@@ -1,5 +1,8 @@
 package org.hiprig.sky.internal;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import java.util.Map;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -24,13 +27,23 @@ public final class StarCatalogue {
     /** x, y, z, VT and BT of each star in turn. */
     private final double[] stars;
 
+    private final SkyCells cells;
+
     private StarCatalogue(double[] stars) {
         this.stars = stars;
+        cells = new SkyCells(stars, VALUES_PER_STAR);
     }
 
     /** The Hipparcos catalogue, at epoch J2000. */
     public static StarCatalogue bundled() {
         return Bundled.CATALOGUE;
+    }
+
+    /** Starts to load that catalogue on another thread, while the caller reads its inputs. */
+    public static void loadAhead() {
+        Thread loader = new Thread(StarCatalogue::bundled, "catalogue");
+        loader.setDaemon(true);
+        loader.start();
     }
 
     /** A CSV file with the columns ra_deg, dec_deg, v_mag and, optionally, b_v. */
@@ -75,12 +88,13 @@ public final class StarCatalogue {
     /** The stars up to a magnitude that lie within a small angle of the great circle about a unit axis. */
     List<Star> nearCircle(Vec3 axis, double halfWidth, double faintestVtMag) {
         List<Star> near = new ArrayList<>();
-        for (int at = 0; at < stars.length; at += VALUES_PER_STAR) {
+        cells.nearPlane(axis, halfWidth, index -> {
+            int at = index * VALUES_PER_STAR;
             double height = stars[at] * axis.x() + stars[at + 1] * axis.y() + stars[at + 2] * axis.z();
             if (Math.abs(height) <= halfWidth && stars[at + 3] <= faintestVtMag) {
-                near.add(star(at / VALUES_PER_STAR));
+                near.add(star(index));
             }
-        }
+        });
         return near;
     }
 

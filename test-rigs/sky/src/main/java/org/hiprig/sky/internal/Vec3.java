@@ -22,11 +22,15 @@ public record Vec3(double x, double y, double z) {
     }
 
     public static Vec3 sum(Vec3[] vectors) {
-        Vec3 sum = ZERO;
+        double x = 0;
+        double y = 0;
+        double z = 0;
         for (Vec3 vector : vectors) {
-            sum = sum.plus(vector);
+            x += vector.x;
+            y += vector.y;
+            z += vector.z;
         }
-        return sum;
+        return new Vec3(x, y, z);
     }
 
     public double[] toArray() {
@@ -68,7 +72,9 @@ public record Vec3(double x, double y, double z) {
 
     /** The largest size of any component. */
     public double largest() {
-        return Math.max(Math.abs(x), Math.max(Math.abs(y), Math.abs(z)));
+        // Math.max is several times slower. Adding zero times their sum lets a NaN through, as it would.
+        double most = Math.abs(x) > Math.abs(y) ? Math.abs(x) : Math.abs(y);
+        return (most > Math.abs(z) ? most : Math.abs(z)) + 0 * (x + y + z);
     }
 
     public Vec3 unit() {

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The simulated spacecraft, stepped one cycle at a time. Call it from one thread. */
 public final class Spacecraft {
-    private static final Torque[] TORQUES = Torque.values();
+    
 
     private final Ephemeris ephemeris;
     private final StarCatalogue catalogue;
@@ -106,17 +106,14 @@ public final class Spacecraft {
         gyros.follow(state.turned());
         mapperSample = mapper.observe(cycle, motion, around);
         trackerSample = tracker == null ? TrackerSample.none(cycle) : tracker.observe(cycle, motion, around);
-        instrumentSample =
-                instrument == null ? InstrumentSample.none(cycle) : instrument.observe(cycle, motion, around);
+        if (instrument != null) {
+            instrumentSample = instrument.observe(cycle, motion, around);
+        }
         truth = Truth.of(cycle, around, state, torques, mapperSample.status());
     }
 
     private Vec3[] torques(Surroundings around, Quat attitude) {
-        Vec3[] torques = new Vec3[TORQUES.length];
-        for (Torque kind : TORQUES) {
-            torques[kind.ordinal()] = design.disturbances().torque(kind, around, attitude, state.rate());
-        }
-        return torques;
+        return design.disturbances().all(around, attitude, state.rate());
     }
 
     /** The body rate integrated from the start of the run to a time in the last cycle flown, or before the start. */

@@ -1,5 +1,7 @@
 package org.hiprig.bench.internal.campaign;
 
+import java.util.stream.Collectors;
+import org.hiprig.obsw.internal.dictionary.Field;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -94,6 +96,11 @@ public record Dispersion(String name, Key<?> key, List<Integer> indices, Kind ki
             }
         }
         throw Objects.requireNonNull(refusal);
+    }
+
+    /** What {@link #parse} reads back. */
+    String text() {
+        return name + "=" + Field.label(kind) + ":" + numbers.stream().map(Words::plain).collect(Collectors.joining(","));
     }
 
     /** A list is taken in turn. A draw depends on the seed and the name alone, so other dispersions leave it as it is. */

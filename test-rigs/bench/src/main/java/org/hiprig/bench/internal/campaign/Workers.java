@@ -1,5 +1,9 @@
 package org.hiprig.bench.internal.campaign;
 
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.List;
+import org.hiprig.bench.internal.scenario.Scenario;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -7,12 +11,20 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
-/** Does numbered jobs on several threads. */
-public final class Workers {
-    private Workers() {}
+import java.io.Serializable;
 
-    /** Returns when all are done. The first job that throws ends the work, and its exception is thrown here. */
-    public static void run(int jobs, int workers, IntConsumer job) {
+/** Flies runs on so many threads. The first that throws ends the work, and its exception is thrown to the caller. */
+public record Workers(int workers) implements Fleet {
+    @Override
+    public <T extends Serializable> void fly(List<Scenario> scenarios, Job<T> job, List<Integer> numbers, BooleanSupplier stopped, Consumer<T> done) {
+        run(numbers.size(), index -> {
+            if (!stopped.getAsBoolean()) {
+                done.accept(job.fly(scenarios, numbers.get(index)));
+            }
+        });
+    }
+
+    private void run(int jobs, IntConsumer job) {
         AtomicInteger next = new AtomicInteger();
         ExecutorService pool = Executors.newFixedThreadPool(workers);
         Runnable work = () -> {

@@ -24,7 +24,7 @@ public record SlotCode(Map<Slot, List<byte[]>> classes) {
         return bytes.toByteArray();
     }
 
-    static SlotCode of(byte[] bytes) {
+    public static SlotCode of(byte[] bytes) {
         Map<Slot, List<byte[]>> classes = new EnumMap<>(Slot.class);
         for (ByteBuffer in = ByteBuffer.wrap(bytes); in.hasRemaining(); ) {
             Slot slot = Slot.values()[in.get()];

@@ -1,5 +1,6 @@
 package org.hiprig.bench.internal.metrics;
 
+import org.hiprig.obsw.internal.dictionary.Filter;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hiprig.bench.internal.run.CycleRecord;
@@ -23,8 +24,8 @@ final class KnowledgeScore {
 
     private final RootMeanSquare[] errors =
             Stream.generate(RootMeanSquare::new).limit(RMS.size()).toArray(RootMeanSquare[]::new);
-    private static final List<Housekeeping> RATES =
-            List.of(Housekeeping.GYROLESS_WX, Housekeeping.GYROLESS_WY, Housekeeping.GYROLESS_WZ);
+    private static final int PAIRING = TelemetryType.TRANSIT.indexOf("pairing");
+    private static final int INNOVATION = TelemetryType.TRANSIT.indexOf("innovation_arcsec");
 
     private final RootMeanSquare innovations = new RootMeanSquare();
     private final Metrics largest = new Metrics();
@@ -42,25 +43,41 @@ final class KnowledgeScore {
         if (record.truth().isUsable()) {
             usable++;
             usableAndLocked += locked ? 1 : 0;
-            Vec3 monitor = record.monitorError();
-            Vec3 inBody = record.knowledgeErrorInBody();
-            for (int axis = 0; settled && axis < 3; axis++) {
-                errors[axis].add(error.get(axis));
-                raise(
-                        axis < 2 ? Metric.KNOWLEDGE_MAX_ACROSS_ARCSEC : Metric.KNOWLEDGE_MAX_PSI_ARCSEC,
-                        inBody.get(axis));
-                raise(
-                        axis < 2 ? Metric.RATE_ERROR_MAX_ACROSS_ARCSEC_S : Metric.RATE_ERROR_MAX_Z_ARCSEC_S,
-                        record.get(RATES.get(axis)) - record.truth().rate().get(axis) / Cycle.ARCSEC);
-                errors[3 + axis].add(monitor.get(axis));
+            if (settled) {
+                addErrors(record);
             }
         }
         for (TelemetryPacket packet : record.packets()) {
-            if (packet.type() == TelemetryType.TRANSIT && packet.get("pairing") == Pairing.USED.ordinal()) {
+            if (packet.type() == TelemetryType.TRANSIT && packet.values()[PAIRING] == Pairing.USED.ordinal()) {
                 transitsUsed++;
-                innovations.add(settled ? packet.get("innovation_arcsec") : Double.NaN);
+                innovations.add(settled ? packet.values()[INNOVATION] : Double.NaN);
             }
         }
+    }
+
+    private void addErrors(CycleRecord record) {
+        addSquares(0, record.knowledgeError());
+        raise(Metric.KNOWLEDGE_MAX_ACROSS_ARCSEC, Metric.KNOWLEDGE_MAX_PSI_ARCSEC, record.knowledgeErrorInBody());
+        if (record.get(Housekeeping.MONITOR) != Filter.NONE.ordinal()) {
+            addSquares(3, record.monitorError());
+        }
+        if (!Double.isNaN(record.get(Housekeeping.GYROLESS_WX))) {
+            Vec3 rate = record.truth().rate();
+            raise(Metric.RATE_ERROR_MAX_ACROSS_ARCSEC_S, Metric.RATE_ERROR_MAX_Z_ARCSEC_S, new Vec3(
+                    record.get(Housekeeping.GYROLESS_WX) - rate.x() / Cycle.ARCSEC, record.get(Housekeeping.GYROLESS_WY) - rate.y() / Cycle.ARCSEC, record.get(Housekeeping.GYROLESS_WZ) - rate.z() / Cycle.ARCSEC));
+        }
+    }
+
+    private void addSquares(int first, Vec3 error) {
+        errors[first].add(error.x());
+        errors[first + 1].add(error.y());
+        errors[first + 2].add(error.z());
+    }
+
+    private void raise(Metric across, Metric aboutZ, Vec3 error) {
+        raise(across, error.x());
+        raise(across, error.y());
+        raise(aboutZ, error.z());
     }
 
     /** In the cycle that was last added. */

@@ -1,23 +1,31 @@
 package org.hiprig.bench.internal.metrics;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import org.hiprig.input.internal.Words;
 
 /** A value for each metric; NaN where one does not apply. */
-public final class Metrics {
-    private final Map<Metric, Double> values = new EnumMap<>(Metric.class);
+public final class Metrics implements java.io.Serializable {
+    private static final long serialVersionUID = 1;
+    private static final int COUNT = Metric.values().length;
+
+    private final double[] values = new double[COUNT];
+
+    public Metrics() {
+        Arrays.fill(values, Double.NaN);
+    }
 
     public void put(Metric metric, double value) {
-        values.put(metric, value);
+        values[metric.ordinal()] = value;
     }
 
     void putAll(Metrics other) {
-        values.putAll(other.values);
+        Arrays.setAll(values, i -> Double.isNaN(other.values[i]) ? values[i] : other.values[i]);
     }
 
     public double get(Metric metric) {
-        return values.getOrDefault(metric, Double.NaN);
+        return values[metric.ordinal()];
     }
 
     /** Rounded for reading. */

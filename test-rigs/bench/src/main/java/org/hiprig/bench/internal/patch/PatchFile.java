@@ -27,7 +27,7 @@ import org.hiprig.obsw.internal.estimation.GyroProjection;
 import org.hiprig.obsw.internal.packets.CommandRequest;
 import org.hiprig.obsw.internal.packets.PatchImage;
 
-/** Reads a patch: a shipped name, a YAML file, or a folder with a patch.yaml. */
+/** Reads a patch: a shipped name, a YAML file, a folder with a patch.yaml, or a packed one. */
 public final class PatchFile {
     public static final String IN_FOLDER = "patch.yaml";
     private static final int FORMAT = 1;
@@ -90,7 +90,7 @@ public final class PatchFile {
     private static Patch readOne(Node reference) {
         String name = reference.text("a patch");
         return locate(reference)
-                .map(file -> new PatchFile(YamlText.read(file), new PatchSource.OnDisk())
+                .map(file -> file.toString().endsWith(PackedPatch.ENDING) ? PackedPatch.read(file) : new PatchFile(YamlText.read(file), new PatchSource.OnDisk())
                         .patch(String.valueOf(reference.file("a patch").getFileName())
                                 .replaceAll("(?i)\\.ya?ml$", "")))
                 .orElseGet(() -> new PatchFile(

@@ -54,7 +54,9 @@ final class CycleCodec {
         }
         if (tracker) {
             bytes.putDouble(inputs.trackerAgeS());
-            IntStream.range(0, 4).forEach(part -> bytes.putDouble(inputs.trackerQuaternion(part)));
+            for (int part = 0; part < 4; part++) {
+                bytes.putDouble(inputs.trackerQuaternion(part));
+            }
         }
     }
 
@@ -111,9 +113,8 @@ final class CycleCodec {
                 .putDouble(truth.attitude().y())
                 .putDouble(truth.attitude().z())
                 .putDouble(truth.attitude().w());
-        for (Vec3 exact : List.of(truth.rate(), record.trueAngles())) {
-            bytes.putDouble(exact.x()).putDouble(exact.y()).putDouble(exact.z());
-        }
+        putExact(bytes, truth.rate());
+        putExact(bytes, record.trueAngles());
         bytes.putFloat((float) truth.climb()).putFloat((float) truth.sunlight());
         putRough(bytes, truth.position());
         for (Vec3 torque : truth.torques()) {
@@ -137,6 +138,10 @@ final class CycleCodec {
                 angles,
                 (flags & COVERED) != 0,
                 packets);
+    }
+
+    private static void putExact(ByteBuffer bytes, Vec3 vector) {
+        bytes.putDouble(vector.x()).putDouble(vector.y()).putDouble(vector.z());
     }
 
     private static void putRough(ByteBuffer bytes, Vec3 vector) {

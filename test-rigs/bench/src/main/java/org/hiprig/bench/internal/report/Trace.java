@@ -27,8 +27,8 @@ public enum Trace {
     PSI1(record -> record.get(Housekeeping.PSI1)),
     PSI2(record -> record.get(Housekeeping.PSI2)),
     PSID(record -> record.get(Housekeeping.PSID)),
-    INNOVATION(record -> largestInnovation(record, "innovation_arcsec")),
-    MONITOR_INNOVATION(record -> largestInnovation(record, "monitor_innovation_arcsec")),
+    INNOVATION(largestOfTransits("innovation_arcsec")),
+    MONITOR_INNOVATION(largestOfTransits("monitor_innovation_arcsec")),
     SOLAR(record -> size(record, Torque.SOLAR)),
     GRAVITY_GRADIENT(record -> size(record, Torque.GRAVITY_GRADIENT)),
     AERODYNAMIC(record -> size(record, Torque.AERODYNAMIC)),
@@ -46,6 +46,8 @@ public enum Trace {
     /** In micronewton metres; what is smaller would only stretch a logarithmic axis. */
     private static final double LEAST_TORQUE = 0.01;
 
+    
+
     private final ToDoubleFunction<CycleRecord> value;
 
     Trace(ToDoubleFunction<CycleRecord> value) {
@@ -62,12 +64,17 @@ public enum Trace {
         return value.applyAsDouble(record);
     }
 
-    private static double largestInnovation(CycleRecord record, String field) {
+    private static ToDoubleFunction<CycleRecord> largestOfTransits(String name) {
+        int field = TelemetryType.TRANSIT.indexOf(name);
+        return record -> largestOfTransits(record, field);
+    }
+
+    private static double largestOfTransits(CycleRecord record, int field) {
         double largest = Double.NaN;
         for (TelemetryPacket packet : record.packets()) {
             if (packet.type() == TelemetryType.TRANSIT
-                    && (Double.isNaN(largest) || Math.abs(packet.get(field)) > Math.abs(largest))) {
-                largest = packet.get(field);
+                    && (Double.isNaN(largest) || Math.abs(packet.values()[field]) > Math.abs(largest))) {
+                largest = packet.values()[field];
             }
         }
         return largest;

@@ -17,12 +17,17 @@ import org.hiprig.spacecraft.internal.Truth;
  * @param trueAngles phi, theta and psi in arcsec
  * @param covered whether the ground can reach the spacecraft
  * @param packets all the cycle's telemetry, whether or not it reaches the ground
+ * @param knowledgeError the estimate less truth, in arcsec; NaN with no filter in control
  */
-public record CycleRecord(Truth truth, Vec3 trueAngles, boolean covered, List<TelemetryPacket> packets) {
+public record CycleRecord(Truth truth, Vec3 trueAngles, boolean covered, List<TelemetryPacket> packets, Vec3 knowledgeError) {
     /** The knowledge error, on every axis, under which a filter is locked. */
     public static final double LOCK_ARCSEC = 10;
 
     private static final double TURN_ARCSEC = 1_296_000;
+
+    public CycleRecord(Truth truth, Vec3 trueAngles, boolean covered, List<TelemetryPacket> packets) {
+        this(truth, trueAngles, covered, packets, error(packets.get(packets.size() - 1), Housekeeping.EST_PHI, trueAngles));
+    }
 
     public long cycle() {
         return truth.cycle();
@@ -44,33 +49,30 @@ public record CycleRecord(Truth truth, Vec3 trueAngles, boolean covered, List<Te
         return truth.rate().times(1 / Angles.ARCSEC);
     }
 
-    /** The estimate less truth, in arcsec; NaN with no filter in control. */
-    public Vec3 knowledgeError() {
-        return error(Housekeeping.EST_PHI, Housekeeping.EST_THETA, Housekeeping.EST_PSI);
-    }
+    
 
-    /** That error about the body's axes. It differs where the body is far from the scanning law. */
+    /** The knowledge error about the body's axes. It differs where the body is far from the scanning law. */
     public Vec3 knowledgeErrorInBody() {
         Vec3 error = knowledgeError();
-        SinCos theta = FastMath.sinCos(trueAngles.y() * Angles.ARCSEC);
+        Vec3 phiAxis = Quat.about(Vec3.Y, trueAngles.y() * Angles.ARCSEC).unrotate(Vec3.X);
         return Quat.about(Vec3.Z, trueAngles.z() * Angles.ARCSEC)
-                .unrotate(new Vec3(error.x() * theta.cos(), error.y(), error.z() + error.x() * theta.sin()));
+                .unrotate(new Vec3(error.x() * phiAxis.x(), error.y(), error.z() + error.x() * phiAxis.z()));
     }
 
     /** The same as {@link #knowledgeError} for the monitor. */
     public Vec3 monitorError() {
-        return error(Housekeeping.MONITOR_PHI, Housekeeping.MONITOR_THETA, Housekeeping.MONITOR_PSI);
+        return error(housekeeping(), Housekeeping.MONITOR_PHI, trueAngles);
     }
 
     public boolean isLocked() {
         return knowledgeError().largest() < LOCK_ARCSEC;
     }
 
-    private Vec3 error(Housekeeping phi, Housekeeping theta, Housekeeping psi) {
-        double aboutZ = get(psi) - trueAngles.z();
-        return new Vec3(
-                get(phi) - trueAngles.x(),
-                get(theta) - trueAngles.y(),
-                aboutZ - TURN_ARCSEC * Math.rint(aboutZ / TURN_ARCSEC));
+    /** Theta and psi follow phi in the packet. */
+    private static Vec3 error(TelemetryPacket housekeeping, Housekeeping phi, Vec3 trueAngles) {
+        double[] values = housekeeping.values();
+        double aboutZ = values[phi.ordinal() + 2] - trueAngles.z();
+        return new Vec3(values[phi.ordinal()] - trueAngles.x(), values[phi.ordinal() + 1] - trueAngles.y(),
+                Math.abs(aboutZ) > TURN_ARCSEC / 2 ? aboutZ - TURN_ARCSEC * Math.rint(aboutZ / TURN_ARCSEC) : aboutZ);
     }
 }

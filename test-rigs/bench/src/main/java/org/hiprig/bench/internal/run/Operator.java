@@ -18,7 +18,11 @@ public final class Operator {
     public static final int MOST_WAITING = 1024;
 
     /** How the run is to go on. */
-    public record Tempo(Pace pace, boolean paused) {}
+    public record Tempo(Pace pace, boolean paused) {
+        boolean isLike(Tempo other) {
+            return paused == other.paused && pace.speed() == other.pace.speed();
+        }
+    }
 
     private final boolean steers;
     private final Queue<Order> waiting = new ArrayBlockingQueue<>(MOST_WAITING);

@@ -50,7 +50,7 @@ final class Timekeeper {
 
     private void follow(long cycle) {
         Operator.Tempo wanted = operator.tempo();
-        if (!wanted.equals(tempo)) {
+        if (!wanted.isLike(tempo)) {
             tempo = wanted;
             pacer = pacer.at(wanted.pace());
             pacer.startAt(Cycle.startS(cycle));
@@ -75,7 +75,7 @@ final class Timekeeper {
     }
 
     private boolean isDisturbed() {
-        return operator.isStopped() || !operator.tempo().equals(tempo);
+        return operator.isStopped() || !operator.tempo().isLike(tempo);
     }
 
     void ended(long cycle) {

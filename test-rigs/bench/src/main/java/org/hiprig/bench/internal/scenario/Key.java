@@ -1,5 +1,6 @@
 package org.hiprig.bench.internal.scenario;
 
+import org.jspecify.annotations.Nullable;
 import java.util.function.BiFunction;
 
 /**
@@ -24,6 +25,17 @@ public record Key<T>(
         return namesFiles
                 ? node.withFullPaths(path)
                 : path.equals("timeline") ? TimelineReader.withFullPaths(node) : node;
+    }
+
+    /** The path alone tells keys apart, and they are looked up often. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Key<?> key && key.path.equals(path);
+    }
+
+    @Override
+    public int hashCode() {
+        return path.hashCode();
     }
 
     public T read(Node node) {

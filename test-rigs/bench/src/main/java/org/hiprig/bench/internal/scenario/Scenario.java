@@ -257,7 +257,7 @@ public final class Scenario {
                 + ", and --set changes a key from there on.\n" + ScenarioText.of(keys);
     }
 
-    private Map<Key<?>, Node> portableNodes() {
+    Map<Key<?>, Node> portableNodes() {
         Map<Key<?>, Node> portable = new LinkedHashMap<>();
         nodes.keySet().forEach(key -> portable.put(key, portable(key)));
         return portable;

@@ -31,6 +31,8 @@ public final class YamlText {
 
     private static final Pattern PLAIN = Pattern.compile("(?!(?i:null)$)[-+]?[\\w.][-+\\w./ ]*(?<! )");
 
+    private static final Resolver RESOLVER = new Resolver();
+
     private final String source;
     private final @Nullable Path folder;
     private final boolean hasLines;
@@ -61,7 +63,7 @@ public final class YamlText {
         options.setMergeOnCompose(true);
         options.setMaxAliasesForCollections(1000);
         try {
-            var root = new Composer(new ParserImpl(new StreamReader(text), options), new Resolver(), options)
+            var root = new Composer(new ParserImpl(new StreamReader(text), options), RESOLVER, options)
                     .getSingleNode();
             return root == null
                     ? new Node(Place.of(source), folder, null, null, null)

@@ -1,5 +1,8 @@
 package org.hiprig.bench.internal.validation;
 
+import org.hiprig.bench.internal.campaign.Fleet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -17,26 +20,39 @@ final class PairedFlights {
     /** One case on one seed; {@code scenario} is the patched one. */
     record Pair(Suite.Case ofCase, long seed, Scenario scenario, Trial baseline, Trial patched) {}
 
+    private record Flown(int number, Trial baseline, Trial patched) implements java.io.Serializable {}
+
+    /** The scenarios are the cases as they are, and then the same patched. */
+    private record FlyPair() implements Fleet.Job<Flown> {
+        @Override
+        public Flown fly(List<Scenario> scenarios, int number) {
+            int cases = scenarios.size() / 2;
+            long seed = seed(scenarios.get(number % cases), number, cases);
+            return new Flown(number, Trial.fly(scenarios.get(number % cases).withSeed(seed)), Trial.fly(scenarios.get(cases + number % cases).withSeed(seed)));
+        }
+    }
+
     private final Suite suite;
     private final List<Pair> pairs;
     private final BiFunction<Suite.Case, Long, String> repeat;
 
     /** Flies them all. {@code repeat} gives the command for a case and a seed; {@code flown} is called after each pair. */
-    PairedFlights(String patch, Suite suite, int workers, BiFunction<Suite.Case, Long, String> repeat, Runnable flown) {
+    PairedFlights(String patch, Suite suite, Fleet fleet, BiFunction<Suite.Case, Long, String> repeat, Runnable flown) {
         this.suite = suite;
         this.repeat = repeat;
         List<Scenario> patched =
                 suite.cases().stream().map(one -> one.scenario().patched(patch)).toList();
         Pair[] all = new Pair[patched.size() * suite.runs()];
-        Workers.run(all.length, workers, job -> {
-            Suite.Case one = suite.cases().get(job % patched.size());
-            long seed = one.scenario().get(Keys.SEED) + job / patched.size();
-            Scenario scenario = patched.get(job % patched.size());
-            all[job] = new Pair(
-                    one, seed, scenario, Trial.fly(one.scenario().withSeed(seed)), Trial.fly(scenario.withSeed(seed)));
+        fleet.fly(Stream.concat(suite.cases().stream().map(Suite.Case::scenario), patched.stream()).toList(), new FlyPair(), IntStream.range(0, all.length).boxed().toList(), () -> false, pair -> {
+            Suite.Case one = suite.cases().get(pair.number % patched.size());
+            all[pair.number] = new Pair(one, seed(one.scenario(), pair.number, patched.size()), patched.get(pair.number % patched.size()), pair.baseline, pair.patched);
             flown.run();
         });
         pairs = List.of(all);
+    }
+
+    private static long seed(Scenario ofCase, int number, int cases) {
+        return ofCase.get(Keys.SEED) + number / cases;
     }
 
     /** Each case's first seed, then each case's second, and so on. */

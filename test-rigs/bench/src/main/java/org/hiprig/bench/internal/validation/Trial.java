@@ -16,7 +16,8 @@ import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.hiprig.sky.internal.Vec3;
 
 /** Follows one flight or replay, and takes its measures. */
-final class Trial implements RunObserver {
+final class Trial implements RunObserver, java.io.Serializable {
+    private static final long serialVersionUID = 1;
     private final double[] squares = new double[3];
     private final List<String> failures = new ArrayList<>();
     private long usable;

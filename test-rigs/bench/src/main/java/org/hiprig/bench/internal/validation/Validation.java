@@ -1,5 +1,6 @@
 package org.hiprig.bench.internal.validation;
 
+import org.hiprig.bench.internal.campaign.Fleet;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -65,7 +66,7 @@ public final class Validation {
     }
 
     /** Runs it and fills the folder. {@code ended} is told of each stage, and {@code progress} of the pairs flown. */
-    public VerdictFiles run(RunFolder folder, int workers, Consumer<Stage> ended, LongConsumer progress)
+    public VerdictFiles run(RunFolder folder, Fleet fleet, Consumer<Stage> ended, LongConsumer progress)
             throws IOException {
         long startNanos = System.nanoTime();
         folder.prepare();
@@ -74,7 +75,7 @@ public final class Validation {
             for (String name : STAGES) {
                 stages.add(
                         stages.stream().allMatch(Stage::passed)
-                                ? stage(name, folder, workers, progress)
+                                ? stage(name, folder, fleet, progress)
                                 : new Stage(name, Stage.Status.NOT_RUN, List.of()));
                 ended.accept(stages.get(stages.size() - 1));
             }
@@ -93,7 +94,7 @@ public final class Validation {
         return folder.path().resolve(one.fileName() + ".bin");
     }
 
-    private Stage stage(String name, RunFolder folder, int workers, LongConsumer progress) {
+    private Stage stage(String name, RunFolder folder, Fleet fleet, LongConsumer progress) {
         if (patch == null) {
             return Stage.of(name, unreadable, List.of());
         }
@@ -109,7 +110,7 @@ public final class Validation {
                     recordings.putAll(given);
                     yield ShadowStage.of(reference, recordings);
                 }
-                case PairedFlights.NAME -> closedLoop(folder, workers, progress);
+                case PairedFlights.NAME -> closedLoop(folder, fleet, progress);
                 default ->
                     BudgetStage.of(
                             reference,
@@ -122,13 +123,11 @@ public final class Validation {
         }
     }
 
-    private Stage closedLoop(RunFolder folder, int workers, LongConsumer progress) {
+    private Stage closedLoop(RunFolder folder, Fleet fleet, LongConsumer progress) {
         long[] flown = new long[1];
         flights = new PairedFlights(
                 reference,
-                suite,
-                workers,
-                (one, seed) -> Shell.line(List.of(
+                suite, fleet, (one, seed) -> Shell.line(List.of(
                         "hiprig",
                         "run",
                         folder.path().toAbsolutePath().resolve(one.fileName()).toString(),

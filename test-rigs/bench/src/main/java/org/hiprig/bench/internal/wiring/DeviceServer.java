@@ -148,7 +148,7 @@ public final class DeviceServer implements FrameResponder.Backend, AutoCloseable
         if (taken && command.cycle() > lastCommanded) {
             lastCommanded = command.cycle();
             commanded++;
-            firings += command.equals(ThrusterCommand.none(command.cycle())) ? 0 : 1;
+            firings += command.isNone() ? 0 : 1;
         }
         return taken;
     }

@@ -43,6 +43,9 @@ public final class Harness implements AutoCloseable {
 
     private final Rack rack;
     private final List<Channel> channels = new ArrayList<>();
+
+    /** The same, for the loops of every cycle. */
+    private final Channel[] sensing;
     private final PolledChannel thrusters;
     private final @Nullable PolledChannel mapper;
     private final @Nullable RateTable rateTable;
@@ -69,6 +72,7 @@ public final class Harness implements AutoCloseable {
         mapper = polled().filter(channel -> channel.devices.contains(Device.STAR_MAPPER))
                 .findFirst()
                 .orElse(null);
+        sensing = channels.toArray(Channel[]::new);
         retryNanos = polled().mapToLong(PolledChannel::retryNanos).max().orElseThrow();
         windowNanos = Math.max(
                 pace.nanos(scenario.get(Keys.INPUT_WINDOW_MS) / 1000),
@@ -149,12 +153,19 @@ public final class Harness implements AutoCloseable {
         if (mapper != null) {
             mapper.wantCounts(countsWanted);
         }
-        for (Channel channel : channels) {
+        for (Channel channel : sensing) {
             channel.begin(cycle);
         }
-        exchange(channels, () -> channels.forEach(Channel::request), Channel::hasSamples);
+        boolean answered = true;
+        for (Channel channel : sensing) {
+            channel.request();
+            answered &= channel.hasSamples();
+        }
+        if (!answered) {
+            await(channels, () -> channels.forEach(Channel::request), Channel::hasSamples);
+        }
         inputs.clear();
-        for (Channel channel : channels) {
+        for (Channel channel : sensing) {
             channel.deliver(inputs);
         }
         CountsSample counts = mapper == null || !countsWanted ? null : mapper.rawCounts();
@@ -164,14 +175,18 @@ public final class Harness implements AutoCloseable {
     /** Sends a cycle's on-times. Thrusters elsewhere cannot move the simulated body, so it is told as well. */
     public void fire(ThrusterCommand command) {
         thrusters.beginFiring();
-        exchange(List.of(thrusters), () -> thrusters.fire(command), channel -> thrusters.hasEcho());
+        thrusters.fire(command);
+        if (!thrusters.hasEcho()) {
+            await(List.of(thrusters), () -> thrusters.fire(command), channel -> thrusters.hasEcho());
+        }
         thrusters.endFiring(command);
         if (!thrusters.isEmulated() && !thrusters.faults.isCut()) {
             rack.world().fire(command);
         }
     }
 
-    private void exchange(List<? extends Channel> asked, Runnable ask, Predicate<Channel> answered) {
+    /** After a first request, asks again until all have answered or time is up. */
+    private void await(List<? extends Channel> asked, Runnable ask, Predicate<Channel> answered) {
         BooleanSupplier done = () -> {
             for (Channel channel : asked) {
                 if (!answered.test(channel) && !channel.faults.isCut()) {
@@ -181,7 +196,7 @@ public final class Harness implements AutoCloseable {
             return true;
         };
         long patience = rack.isPaced() ? windowNanos : patienceNanos(asked);
-        if (!LockStep.exchange(rack.links().inbox(), ask, done, retryNanos, patience)
+        if (!LockStep.await(rack.links().inbox(), ask, done, retryNanos, patience)
                 && patience == EMULATED_NANOS
                 && !rack.isPaced()) {
             throw new LinkException(
@@ -203,7 +218,7 @@ public final class Harness implements AutoCloseable {
 
     /** Lets the emulated streams and the rate table follow the cycle that the world has just flown. */
     public void worldAdvanced() {
-        for (Channel channel : channels) {
+        for (Channel channel : sensing) {
             channel.worldAdvanced();
         }
         if (rateTable != null) {

@@ -1,5 +1,8 @@
 package org.hiprig.bench.internal.wiring;
 
+import java.util.Objects;
+import org.hiprig.drivers.internal.samples.ThrusterEcho;
+import org.hiprig.bridge.internal.Transport;
 import java.util.Set;
 import org.hiprig.bench.internal.run.RunEvent;
 import org.hiprig.bench.internal.scenario.Keys;
@@ -28,6 +31,8 @@ final class PolledChannel extends Channel {
     private final FrameCounts atDevices;
     private final Link link;
     private final boolean timed;
+    private final boolean direct;
+    private final Device[] sensors;
     private long cycle = -1;
     private long askedNanos;
     private boolean answered;
@@ -38,6 +43,8 @@ final class PolledChannel extends Channel {
         super(rack, devices, address);
         driver = new FrameDriver(devices);
         timed = rack.isPaced();
+        direct = !timed && address instanceof LinkAddress.Emulated inside && inside.transport() == Transport.DIRECT;
+        sensors = devices.stream().filter(device -> device != Device.THRUSTERS).sorted().toArray(Device[]::new);
         detector = devices.contains(Device.STAR_MAPPER) && rack.scenario().get(Keys.MAPPER_FROM_COUNTS)
                 ? new CountsToTransits()
                 : null;
@@ -71,6 +78,15 @@ final class PolledChannel extends Channel {
 
     @Override
     void request() {
+        if (needsNoFrames()) {
+            for (Device sensor : sensors) {
+                driver.receive(Objects.requireNonNull(rack.world().sample(sensor, cycle)));
+            }
+            if (lacksCounts()) {
+                driver.receive(Objects.requireNonNull(rack.world().counts(cycle)));
+            }
+            return;
+        }
         if (!driver.hasSamples()) {
             link.send(driver.request(new Poll(cycle)));
         }
@@ -79,9 +95,14 @@ final class PolledChannel extends Channel {
         }
     }
 
+    /** A frame carries its message exactly, so a direct link makes frames only once a fault could strike them. */
+    private boolean needsNoFrames() {
+        return direct && faults.isPristine();
+    }
+
     /** Says whether the coming cycles should also bring the star mapper's raw counts, if it is on this link. */
     void wantCounts(boolean wanted) {
-        countsWanted = devices.contains(Device.STAR_MAPPER) && (wanted || detector != null);
+        countsWanted = (wanted || detector != null) && devices.contains(Device.STAR_MAPPER);
     }
 
     private boolean lacksCounts() {
@@ -134,7 +155,11 @@ final class PolledChannel extends Channel {
     }
 
     void fire(ThrusterCommand command) {
-        link.send(driver.request(command));
+        if (!needsNoFrames()) {
+            link.send(driver.request(command));
+        } else if (rack.world().fire(command)) {
+            driver.receive(new ThrusterEcho(cycle));
+        }
     }
 
     boolean hasEcho() {
@@ -145,13 +170,13 @@ final class PolledChannel extends Channel {
         if (!hasSensors()) {
             heard(driver.hasEcho());
         }
-        if (!driver.hasEcho() && !command.equals(ThrusterCommand.none(cycle))) {
+        if (!driver.hasEcho() && !command.isNone()) {
             rack.report("firing-unconfirmed", RunEvent.Level.WARNING, "the thrusters did not echo this cycle's firing");
         }
     }
 
     private boolean hasSensors() {
-        return devices.size() > 1 || !devices.contains(Device.THRUSTERS);
+        return sensors.length > 0;
     }
 
     @Override

@@ -16,6 +16,10 @@ public final class ActiveFaults {
         faults.remove(fault);
     }
 
+    boolean isEmpty() {
+        return faults.isEmpty();
+    }
+
     boolean has(Fault.Kind kind, int unit) {
         return !faults.isEmpty() && sizes(kind, unit).findAny().isPresent();
     }

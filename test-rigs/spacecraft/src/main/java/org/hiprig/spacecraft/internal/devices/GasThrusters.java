@@ -46,7 +46,10 @@ public final class GasThrusters {
     }
 
     public List<Motion.Burn> fire(ThrusterCommand command) {
-        List<Motion.Burn> burns = new ArrayList<>(0);
+        if (command.isNone() && faults.isEmpty()) {
+            return List.of();
+        }
+        List<Motion.Burn> burns = new ArrayList<>();
         for (int unit = 0; unit < torque.length; unit++) {
             int rtc = faults.has(Fault.Kind.THRUSTER_STUCK, unit)
                     ? ThrusterCommand.MAX_RTC

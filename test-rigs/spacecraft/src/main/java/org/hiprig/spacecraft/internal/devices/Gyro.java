@@ -5,6 +5,8 @@ import org.hiprig.spacecraft.internal.dynamics.Motion;
 /** One rate-integrating gyro. */
 final class Gyro {
 
+    private static final double ROOT_OF_CYCLE = Math.sqrt(Motion.CYCLE_S);
+
     private final ActiveFaults faults;
     private final int unit;
     private final Noise noise;
@@ -29,7 +31,7 @@ final class Gyro {
 
     /** Follows a rotation about its input axis that took some seconds. */
     void follow(double turned, double seconds) {
-        double root = Math.sqrt(seconds);
+        double root = seconds == Motion.CYCLE_S ? ROOT_OF_CYCLE : Math.sqrt(seconds);
         double error = (drift + faults.sum(Fault.Kind.GYRO_DRIFT, unit)) * seconds
                 + figures.angleWalk() * root * noise.normal();
         drift += figures.driftWalk() * root * noise.normal();

@@ -48,7 +48,9 @@ public final class Gyros {
 
     public GyroSample sample(long cycle) {
         long[] microarcsec = new long[gyros.length];
-        Arrays.setAll(microarcsec, unit -> Math.round(gyros[unit].reading() / MICROARCSEC));
+        for (int unit = 0; unit < gyros.length; unit++) {
+            microarcsec[unit] = Math.round(gyros[unit].reading() / MICROARCSEC);
+        }
         return new GyroSample(cycle, GyroSample.ALL_VALID, microarcsec);
     }
 

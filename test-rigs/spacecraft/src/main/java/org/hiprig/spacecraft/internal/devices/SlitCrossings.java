@@ -1,5 +1,6 @@
 package org.hiprig.spacecraft.internal.devices;
 
+import org.hiprig.sky.internal.Quat;
 import java.util.ArrayList;
 import java.util.List;
 import org.hiprig.sky.internal.Angles;
@@ -23,6 +24,9 @@ final class SlitCrossings {
     /** More than a star can move across the scan in a cycle while the mapper still detects transits. */
     private static final double CROSS_SCAN_MARGIN = 12 * Angles.ARCMIN;
 
+    /** Covers small-angle errors, and a firing that turns the body back within the cycle. */
+    private static final double ROUGH_DOUBT = 10 * Angles.ARCSEC;
+
     private final StarStrip strip;
 
     /** The real stars lie {@code positionError} rms from their catalogue places, in each coordinate. */
@@ -37,19 +41,36 @@ final class SlitCrossings {
     List<Crossing> during(Motion motion) {
         List<Crossing> crossings = new ArrayList<>(2);
         double xAxis = strip.aim(motion.start().attitude());
-        double span = motion.end().turned().z() + CHEVRON_LEAD + CROSS_SCAN_MARGIN;
+        Quat start = motion.start().attitude();
+        Vec3 turned = motion.end().turned();
+        double span = turned.z() + CHEVRON_LEAD + CROSS_SCAN_MARGIN;
+        double doubt = ROUGH_DOUBT + 2 * (Math.abs(turned.x()) + Math.abs(turned.y()));
+        Vec3 up = start.rotate(Vec3.Z);
         for (int i = 0; i < FIELDS.size(); i++) {
             Vec3 field = FIELDS.get(i);
-            strip.visit(xAxis + (i == 0 ? FIELD_AZIMUTH : -FIELD_AZIMUTH), span, star -> {
-                Vec3 before = motion.start().attitude().unrotate(star.direction());
-                if (Math.abs(before.z()) < HALF_HEIGHT + CROSS_SCAN_MARGIN) {
-                    Vec3 after = motion.end().attitude().unrotate(star.direction());
-                    find(star, field, false, before, after, motion, crossings);
-                    find(star, field, true, before, after, motion, crossings);
+            Vec3 forward = start.rotate(Vec3.Z.cross(field));
+            double from = xAxis + (i == 0 ? FIELD_AZIMUTH : -FIELD_AZIMUTH);
+            for (int place = strip.first(from), end = strip.end(from, span); place < end; place++) {
+                
+                // Most stars are not within a cycle's turn of either group, and two products show that.
+                double height = Math.abs(strip.along(place, up));
+                double along = strip.along(place, forward) - turned.z() / 2;
+                double reach = turned.z() / 2 + doubt;
+                if ((Math.abs(along) < reach || Math.abs(along - CHEVRON_LEAD + height) < reach) && height < HALF_HEIGHT + doubt) {
+                    examine(strip.star(place), field, motion, crossings);
                 }
-            });
+            }
         }
         return crossings;
+    }
+
+    private static void examine(Star star, Vec3 field, Motion motion, List<Crossing> found) {
+        Vec3 before = motion.start().attitude().unrotate(star.direction());
+        if (Math.abs(before.z()) < HALF_HEIGHT + CROSS_SCAN_MARGIN) {
+            Vec3 after = motion.end().attitude().unrotate(star.direction());
+            find(star, field, false, before, after, motion, found);
+            find(star, field, true, before, after, motion, found);
+        }
     }
 
     private static void find(

@@ -54,6 +54,8 @@ public final class StarMapper {
 
     private static final double FASTEST = 600 * Angles.ARCSEC;
 
+    private static final Comparator<MapperSample.Transit> OLDEST_FIRST = Comparator.comparingInt(transit -> -transit.ageUs());
+
     private final Figures figures;
     private final ActiveFaults faults;
     private final SlitCrossings geometry;
@@ -100,10 +102,14 @@ public final class StarMapper {
                     + SATURATING_COUNTS * FastMath.exp((figures.blindBelowM - around.altitudeM()) / BELT_SCALE_M);
             Vec3 rate = motion.end().rate();
             if (rate.z() > SLOWEST_SCAN && rate.norm() < FASTEST) {
-                geometry.during(motion).forEach(crossing -> measure(cycle, crossing, rate.z(), transits));
+                for (SlitCrossings.Crossing crossing : geometry.during(motion)) {
+                    measure(cycle, crossing, rate.z(), transits);
+                }
             }
             addSpikes(transits);
-            transits.sort(Comparator.comparingInt(transit -> -transit.ageUs()));
+            if (transits.size() > 1) {
+                transits.sort(OLDEST_FIRST);
+            }
         }
         return new MapperSample(
                 cycle,

@@ -14,20 +14,22 @@ import org.hiprig.sky.internal.Vec3;
  * @param gyroMomentum that of the gyros' spinning wheels, in N m s
  */
 public record Disturbances(Set<Torque> acting, Inertia inertia, Vec3 dipole, Vec3 gyroMomentum) {
+    private static final Torque[] KINDS = Torque.values();
     private static final Vec3 EARTH_RATE = Vec3.Z.times(7.292115e-5);
 
-    /** Zero for a torque that does not act. */
-    public Vec3 torque(Torque kind, Surroundings around, Quat attitude, Vec3 rate) {
-        if (!acting.contains(kind)) {
-            return Vec3.ZERO;
-        }
-        return switch (kind) {
-            case SOLAR -> Hull.inLight(attitude.unrotate(around.sun())).times(around.sunPressure() * around.sunlight());
-            case GRAVITY_GRADIENT -> gravityGradient(attitude.unrotate(around.position()));
-            case AERODYNAMIC -> drag(around, attitude);
-            case MAGNETIC -> dipole.cross(attitude.unrotate(around.magneticField()));
-            case GYRO_MOMENTUM -> gyroMomentum.cross(rate);
+    /** In the order of {@link Torque}; zero for one that does not act. */
+    public Vec3[] all(Surroundings around, Quat attitude, Vec3 rate) {
+        Vec3[] torques = {
+            Hull.inLight(attitude.unrotate(around.sun())).times(around.sunPressure() * around.sunlight()),
+            gravityGradient(attitude.unrotate(around.position())),
+            acting.contains(Torque.AERODYNAMIC) ? drag(around, attitude) : Vec3.ZERO,
+            dipole.cross(attitude.unrotate(around.magneticField())),
+            gyroMomentum.cross(rate)
         };
+        for (int kind = 0; acting.size() < torques.length && kind < torques.length; kind++) {
+            torques[kind] = acting.contains(KINDS[kind]) ? torques[kind] : Vec3.ZERO;
+        }
+        return torques;
     }
 
     private Vec3 gravityGradient(Vec3 position) {

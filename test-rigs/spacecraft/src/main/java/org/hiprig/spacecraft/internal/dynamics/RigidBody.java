@@ -17,6 +17,9 @@ public final class RigidBody {
     }
 
     public BodyState advance(BodyState from, Vec3 torque, double seconds) {
+        if (from.rate().dot(from.rate()) * seconds * seconds < MAX_STEP_ANGLE * MAX_STEP_ANGLE / 2) {
+            return step(from, torque, seconds);
+        }
         int steps = 1 + (int) (from.rate().norm() * seconds / MAX_STEP_ANGLE);
         BodyState state = from;
         for (int step = 0; step < steps; step++) {

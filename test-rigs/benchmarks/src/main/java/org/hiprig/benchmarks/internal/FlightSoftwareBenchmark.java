@@ -1,0 +1,66 @@
+package org.hiprig.benchmarks.internal;
+
+import java.util.ArrayList;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.hiprig.bench.internal.run.ClosedLoop;
+import org.hiprig.obsw.internal.CycleOutputs;
+import org.hiprig.obsw.internal.Executive;
+import java.util.stream.IntStream;
+import org.hiprig.obsw.internal.patching.Linker;
+import java.util.List;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.hiprig.obsw.internal.packets.Packets;
+import org.openjdk.jmh.annotations.Param;
+import org.hiprig.bench.internal.run.RunObserver;
+import org.hiprig.bench.internal.scenario.ScenarioBuilder;
+import org.openjdk.jmh.annotations.Scope;
+import org.hiprig.obsw.internal.SensorInputs;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+/** One cycle of the flight software, on the inputs and telecommands of four hours at apogee. */
+@State(Scope.Thread)
+public class FlightSoftwareBenchmark {
+    private static final int CYCLES = 13_500;
+
+    @Param({"three-gyro", "two-gyro"})
+    String filter = "";
+
+    private final List<SensorInputs> inputs = new ArrayList<>();
+    private final List<Packets> uplinks = new ArrayList<>();
+    private final CycleOutputs outputs = new CycleOutputs();
+
+    @Setup
+    public void record() {
+        Packets none = new Packets(0, 0);
+        ClosedLoop.fly(ScenarioBuilder.load(filter + "-apogee").set("duration=" + CYCLES + " cycles").build(), new RunObserver() {
+            @Override
+            public void exchanged(SensorInputs sensed, Packets uplink, Packets telemetry) {
+                inputs.add(copy(sensed));
+                Packets kept = uplink.count() == 0 ? none : new Packets(uplink.count(), uplink.totalBytes());
+                IntStream.range(0, uplink.count()).forEach(packet -> kept.add(uplink.copy(packet)));
+                uplinks.add(kept);
+            }
+        });
+    }
+
+    private static SensorInputs copy(SensorInputs from) {
+        SensorInputs to = new SensorInputs();
+        IntStream.range(0, SensorInputs.GYROS).forEach(gyro -> to.setGyro(gyro, from.gyroAngle(gyro)));
+        IntStream.range(0, from.transits()).forEach(i -> to.addTransit(from.transitAgeS(i), from.transitVtMag(i), from.transitBtMag(i)));
+        to.setTracker(from.trackerAgeS(), from.trackerQuaternion(0), from.trackerQuaternion(1), from.trackerQuaternion(2), from.trackerQuaternion(3));
+        if (from.mapperObserving()) {
+            to.setMapperObserving();
+        }
+        return to;
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(CYCLES)
+    public CycleOutputs cycle() {
+        Executive executive = new Executive(Linker.NONE);
+        for (int cycle = 0; cycle < CYCLES; cycle++) {
+            executive.step(inputs.get(cycle), uplinks.get(cycle), outputs);
+        }
+        return outputs;
+    }
+}

@@ -1,0 +1,88 @@
+package org.hiprig.benchmarks.internal;
+
+import org.hiprig.bench.internal.run.ClosedLoop;
+import org.hiprig.obsw.internal.dictionary.Housekeeping;
+import org.hiprig.bench.internal.run.RunObserver;
+import org.hiprig.drivers.internal.samples.ThrusterCommand;
+import org.hiprig.sky.internal.Angles;
+import java.util.ArrayList;
+import org.openjdk.jmh.annotations.Benchmark;
+import java.util.function.Consumer;
+import org.hiprig.photometry.internal.CountsBlock;
+import org.hiprig.drivers.internal.frames.CountsToTransits;
+import org.hiprig.obsw.internal.dictionary.Cycle;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.hiprig.sky.internal.Quat;
+import org.hiprig.bench.internal.scenario.Scenario;
+import org.hiprig.bench.internal.scenario.ScenarioBuilder;
+import org.hiprig.bench.internal.setup.Schedule;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.hiprig.spacecraft.internal.Spacecraft;
+import org.hiprig.sky.internal.StarStrip;
+import org.openjdk.jmh.annotations.State;
+import org.hiprig.photometry.internal.TransitDetector;
+import org.hiprig.bench.internal.wiring.World;
+import org.openjdk.jmh.infra.Blackhole;
+
+/** The parts of the simulated world and of the ground's photometry, each for one cycle. */
+@State(Scope.Thread)
+public class WorldBenchmark {
+    private static final int CYCLES = 13_500;
+    private static final int COUNTED_CYCLES = 200;
+
+    private final Scenario scenario = ScenarioBuilder.load("three-gyro-apogee").build();
+    private final Quat[] attitudes = IntStream.range(0, CYCLES).mapToObj(cycle -> scenario.law().attitude(Cycle.startS(cycle), 0)).toArray(Quat[]::new);
+    private final List<CountsBlock> counts = new ArrayList<>();
+    private final List<ThrusterCommand> firings = new ArrayList<>();
+
+    @Setup
+    public void record() {
+        ClosedLoop.fly(scenario, RunObserver.ofCycles(cycle -> firings.add(new ThrusterCommand(cycle.cycle(), (int) cycle.get(Housekeeping.ON_X), (int) cycle.get(Housekeeping.ON_Y), (int) cycle.get(Housekeeping.ON_Z)))));
+        fly(COUNTED_CYCLES, spacecraft -> counts.add(CountsToTransits.block(spacecraft.countsSample())));
+    }
+
+    private void fly(int cycles, Consumer<Spacecraft> afterEach) {
+        World world = new World(scenario, new Schedule(scenario), event -> {});
+        for (int cycle = 0; cycle < cycles; cycle++) {
+            world.fire(firings.get(cycle));
+            world.step();
+            afterEach.accept(world.spacecraft());
+        }
+    }
+
+    /** Orbit, five torques, rigid body and every sensor. */
+    @Benchmark
+    @OperationsPerInvocation(CYCLES)
+    public void truthStep(Blackhole sink) {
+        fly(CYCLES, spacecraft -> sink.consume(spacecraft.truth()));
+    }
+
+    /** The stars near both fields, with the gathering of the strip. */
+    @Benchmark
+    @OperationsPerInvocation(CYCLES)
+    public void starSearch(Blackhole sink) {
+        StarStrip strip = new StarStrip(scenario.catalogue(), 32 * Angles.ARCMIN, 12, star -> star);
+        for (Quat attitude : attitudes) {
+            double xAxis = strip.aim(attitude);
+            strip.visit(xAxis + 29 * Angles.DEGREE, 37 * Angles.ARCMIN, sink::consume);
+            strip.visit(xAxis - 29 * Angles.DEGREE, 37 * Angles.ARCMIN, sink::consume);
+        }
+    }
+
+    /** 640 samples in each of two channels. */
+    @Benchmark
+    @OperationsPerInvocation(COUNTED_CYCLES)
+    public void photonStream(Blackhole sink) {
+        fly(COUNTED_CYCLES, spacecraft -> sink.consume(spacecraft.countsSample()));
+    }
+
+    /** Finding and fitting the transits in those counts. */
+    @Benchmark
+    @OperationsPerInvocation(COUNTED_CYCLES)
+    public void scanRateFit(Blackhole sink) {
+        counts.forEach(new TransitDetector(TransitDetector.Method.LIKELIHOOD, sink::consume)::add);
+    }
+}

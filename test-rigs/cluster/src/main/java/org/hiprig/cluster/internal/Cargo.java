@@ -1,0 +1,40 @@
+package org.hiprig.cluster.internal;
+
+import java.util.Arrays;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.hiprig.bench.internal.scenario.Parcel;
+import java.nio.file.Path;
+import org.hiprig.bench.internal.scenario.Scenario;
+import java.io.UncheckedIOException;
+import java.io.Serializable;
+import org.apache.spark.SparkFiles;
+
+/** The scenarios on their way to the executors. Each executor unpacks them once, where Spark will clear up. */
+final class Cargo implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    private final Parcel[] parcels;
+    private transient @Nullable List<Scenario> opened;
+
+    Cargo(List<Scenario> scenarios) {
+        parcels = scenarios.stream().map(Parcel::new).toArray(Parcel[]::new);
+    }
+
+    synchronized List<Scenario> scenarios() {
+        if (opened == null) {
+            opened = Arrays.stream(parcels).map(Cargo::open).toList();
+        }
+        return opened;
+    }
+
+    private static Scenario open(Parcel parcel) {
+        try {
+            return parcel.open(Files.createTempDirectory(Path.of(SparkFiles.getRootDirectory()), "scenario"));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package org.hiprig.cluster.internal;
+
+import java.util.ArrayList;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.hiprig.bench.internal.campaign.Fleet;
+import java.util.stream.IntStream;
+import org.hiprig.bridge.internal.LinkException;
+import java.util.List;
+import org.hiprig.bench.internal.scenario.Scenario;
+import java.util.concurrent.TimeUnit;
+import org.hiprig.input.internal.Words;
+import java.io.Serializable;
+import java.util.concurrent.TimeoutException;
+import org.apache.spark.FutureAction;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import scala.concurrent.Await;
+import scala.concurrent.duration.FiniteDuration;
+import scala.jdk.javaapi.CollectionConverters;
+import scala.runtime.AbstractFunction1;
+import scala.runtime.BoxedUnit;
+
+/** One Spark job for each set of runs. Spark flies a lost task again, and reports each task once. */
+record SparkFleet(JavaSparkContext spark) implements Fleet {
+    /** Enough that a task's overhead is small, and few enough that little is lost with a worker. */
+    private static final int RUNS_IN_A_TASK = 4;
+
+    private static final FiniteDuration LOOK_EVERY = FiniteDuration.create(200, TimeUnit.MILLISECONDS);
+
+    @Override
+    public <T extends Serializable> void fly(List<Scenario> scenarios, Job<T> job, List<Integer> numbers, BooleanSupplier stopped, Consumer<T> done) {
+        int tasks = (numbers.size() + RUNS_IN_A_TASK - 1) / RUNS_IN_A_TASK;
+        if (tasks == 0) {
+            return;
+        }
+        FutureAction<BoxedUnit> flying = spark.sc().submitJob(
+                spark.parallelize(numbers, tasks).rdd(),
+                new Task<>(spark.broadcast(new Cargo(scenarios)), job),
+                CollectionConverters.asScala(IntStream.range(0, tasks).<Object>mapToObj(task -> task).toList()).toList(),
+                (task, results) -> {
+                    results.forEach(done);
+                    return BoxedUnit.UNIT;
+                },
+                () -> BoxedUnit.UNIT);
+        while (!stopped.getAsBoolean()) {
+            try {
+                Await.result(flying, LOOK_EVERY);
+                return;
+            } catch (TimeoutException stillFlying) {
+                continue;
+            } catch (Exception e) {
+                if (!stopped.getAsBoolean()) {
+                    throw new LinkException(spark.master(), Words.oneLine(String.valueOf(e.getMessage()).lines().findFirst().orElse("")), "Check the workers; a campaign goes on if you repeat it with the same --out");
+                }
+            }
+        }
+        flying.cancel();
+    }
+
+    @Override
+    public void close() {
+        spark.stop();
+    }
+
+    private static final class Task<T extends Serializable> extends AbstractFunction1<scala.collection.Iterator<Integer>, List<T>> implements Serializable {
+        private static final long serialVersionUID = 1;
+
+        private final Broadcast<Cargo> cargo;
+        private final Job<T> job;
+
+        Task(Broadcast<Cargo> cargo, Job<T> job) {
+            this.cargo = cargo;
+            this.job = job;
+        }
+
+        @Override
+        public List<T> apply(scala.collection.Iterator<Integer> numbers) {
+            List<T> results = new ArrayList<>();
+            while (numbers.hasNext()) {
+                results.add(job.fly(cargo.value().scenarios(), numbers.next()));
+            }
+            return results;
+        }
+    }
+}

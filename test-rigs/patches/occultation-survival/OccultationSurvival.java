@@ -25,6 +25,10 @@ public final class OccultationSurvival implements Estimator {
     private final TiltWatch tilt = new TiltWatch();
     private int cyclesSinceRestart;
     private double sinceStarS;
+
+    /** What phi and theta may add to a chevron's miss: much after a restart, and little once they have settled. */
+    private double tiltDoubt;
+
     private boolean confirmed;
     private int surprises;
     private int agreed;
@@ -39,6 +43,7 @@ public final class OccultationSurvival implements Estimator {
         if (cyclesSinceRestart == 1) {
             filter.restart(estimate.angleArcsec(Z), estimate.rateArcsecS(Z));
             search.clear();
+            tiltDoubt = 6;
             sinceStarS = 0;
             confirmed = true;
         } else {
@@ -68,13 +73,15 @@ public final class OccultationSurvival implements Estimator {
             double rate = filter.state[ZFilter.RATE];
             double miss =
                     inputs.starArcsec(star) - shareX * estimate.angleArcsec(X) - shareY * estimate.angleArcsec(Y) - psi;
-            surprises = filter.isSurprised(miss, ZFilter.noise(shareX)) ? surprises + 1 : 0;
+            double noise = shareX == 0 ? 0.45 : 0.75 + tiltDoubt;
+            tiltDoubt *= 0.99;
+            surprises = filter.isSurprised(miss, noise) ? surprises + 1 : 0;
             if (surprises > 1 && confirmed) {
                 filter.doubt(miss);
                 surprises = 0;
             }
             if (surprises == 0) {
-                filter.update(miss, 0, ZFilter.noise(shareX));
+                filter.update(miss, 0, noise);
                 search.shift(filter.state[ZFilter.PSI] - psi, filter.state[ZFilter.RATE] - rate);
                 agreed = sinceStarS < UNCONFIRMED_AFTER_S ? agreed + 1 : 1;
                 sinceStarS = 0;

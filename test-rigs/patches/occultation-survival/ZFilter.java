@@ -18,10 +18,7 @@ final class ZFilter {
     private static final int STATES = 17;
     private static final double RADIAN = 206_264.8;
 
-    private static final double START_ACCELERATION = 2e-4;
     private static final double FIRING_SCATTER = 0.015;
-    private static final double VERTICAL_NOISE = 0.45;
-    private static final double CHEVRON_NOISE = 0.75;
 
     /** Variances gained in a second: by the rate, by the steady and the Earth's accelerations at apogee, by the Sun's. */
     private static final double RATE_WALK = 2e-8;
@@ -39,18 +36,19 @@ final class ZFilter {
     private final double[] gainedRate = new double[STATES];
     private final double[] spread = new double[STATES];
 
+    /** The torque model is taken to be good to a tenth, a thruster to 3 %, and its axis to 1 %. */
     ZFilter() {
         for (int i = OF_SUN; i < STATES; i++) {
-            reset(i, 0, i < OF_FIRINGS ? START_ACCELERATION : i < OF_FIRINGS + 2 ? 0.03 : 0.01);
+            reset(i, 0, i < OF_FIRINGS ? 2e-4 : i < OF_FIRINGS + 2 ? 0.03 : 0.01);
         }
     }
 
-    /** What was learnt of the Sun and of the spacecraft itself stays. */
+    /** What was learnt of the Sun and of the spacecraft itself stays. The Earth may be near, as after a perigee. */
     void restart(double psi, double rate) {
         reset(PSI, psi, 15);
         reset(RATE, rate, 0.2);
         for (int i = STEADY; i < OF_SUN; i++) {
-            reset(i, 0, START_ACCELERATION);
+            reset(i, 0, 5e-3);
         }
     }
 
@@ -149,10 +147,6 @@ final class ZFilter {
         for (int i = STEADY; i < OF_SUN; i++) {
             covariance[i][i] += Math.min(1e-6, miss * miss / 1e9);
         }
-    }
-
-    static double noise(double shareX) {
-        return shareX == 0 ? VERTICAL_NOISE : CHEVRON_NOISE;
     }
 
     /** Takes a star that was seen some seconds ago, and missed its prediction by so much. */

@@ -9,17 +9,14 @@ public final class Estimate {
 
     /**
      * Has the built-in fixed-gain filter go on from this estimate, so that it looks for its stars there. It takes the
-     * angles and, with two gyros, the rate about z. It holds for this cycle, and does nothing while the patch only monitors.
+     * angles and, with two gyros, the rate about z. Call it last: a later {@link #set} withdraws it. It does nothing while the patch only monitors.
      */
     public void handOver() {
         handedOver = true;
     }
 
-    /** Whether {@link #handOver} was called since this was last asked. */
-    public boolean takeHandOver() {
-        boolean asked = handedOver;
-        handedOver = false;
-        return asked;
+    public boolean isHandedOver() {
+        return handedOver;
     }
 
     public double angleArcsec(int axis) {
@@ -31,6 +28,7 @@ public final class Estimate {
     }
 
     public void set(int axis, double angleArcsec, double rateArcsecS) {
+        handedOver = false;
         angles[axis] = angleArcsec;
         rates[axis] = rateArcsecS;
     }

@@ -1,6 +1,5 @@
 package org.hiprig.gains.internal;
 
-import java.util.concurrent.ConcurrentHashMap;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -37,7 +37,8 @@ public final class GainFile {
     private GainFile() {}
 
     public static GainTable shipped(Filter filter, Gate set) {
-        return BUILT_IN.computeIfAbsent(GainTable.shippedName(filter, set), name -> shipped(name).orElseThrow());
+        return BUILT_IN.computeIfAbsent(
+                GainTable.shippedName(filter, set), name -> shipped(name).orElseThrow());
     }
 
     /** The shipped table of this name, if there is one. */

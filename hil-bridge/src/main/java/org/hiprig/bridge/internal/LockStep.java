@@ -19,7 +19,8 @@ public final class LockStep {
     }
 
     /** The same when the first request has gone out already. */
-    public static boolean await(Inbox inbox, Runnable ask, BooleanSupplier answered, long firstRetryNanos, long patienceNanos) {
+    public static boolean await(
+            Inbox inbox, Runnable ask, BooleanSupplier answered, long firstRetryNanos, long patienceNanos) {
         long giveUp = System.nanoTime() + patienceNanos;
         for (long retry = firstRetryNanos; ; retry = Math.max(retry, Math.min(retry + retry / 2, LAST_RETRY_NANOS))) {
             if (inbox.workUntil(answered, Math.min(giveUp, System.nanoTime() + retry))) {

@@ -1,6 +1,5 @@
 package org.hiprig.drivers.internal.frames;
 
-import java.util.EnumSet;
 import java.util.Set;
 import org.hiprig.drivers.internal.Device;
 import org.hiprig.drivers.internal.FrameCounts;
@@ -88,7 +87,10 @@ public final class FrameDriver {
 
     /** Whether every sensor on the link has answered. */
     public boolean hasSamples() {
-        return (gyros != null || !hasGyros) && (mapper != null || !hasMapper) && (star != null || !hasInstrument) && (tracker != null || !hasTracker);
+        return (gyros != null || !hasGyros)
+                && (mapper != null || !hasMapper)
+                && (star != null || !hasInstrument)
+                && (tracker != null || !hasTracker);
     }
 
     /** The star mapper's raw counts, if they were asked for and have come. */

@@ -67,7 +67,9 @@ final class TransitMatcher {
 
     /** A star within {@code heightDoubt} of the apex could be on either arm. */
     private void findPartners(OnBoardFilter filter, int transit, double gate, double heightDoubt) {
-        for (int star = stars.firstFrom(predictor.timeOfStarAhead(-gate - 2 * SEARCH_MARGIN)); star < stars.size(); star++) {
+        for (int star = stars.firstFrom(predictor.timeOfStarAhead(-gate - 2 * SEARCH_MARGIN));
+                star < stars.size();
+                star++) {
             double ahead = predictor.roughlyAhead(star);
             if (ahead > StarPredictor.CHEVRON_LEAD + gate + SEARCH_MARGIN) {
                 return;

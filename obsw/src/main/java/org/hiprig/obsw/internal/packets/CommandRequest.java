@@ -1,9 +1,9 @@
 package org.hiprig.obsw.internal.packets;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.hiprig.obsw.internal.dictionary.Field;
 import org.hiprig.obsw.internal.dictionary.Telecommand;
 
@@ -25,7 +25,8 @@ public record CommandRequest(Telecommand command, long cycle, double... values) 
         int at = start + SpacePacket.HEADER_BYTES;
         Telecommand command = Telecommand.values()[bytes.get(at++)];
         List<Field> fields = new ArrayList<>(command.arguments());
-        int countAt = at + fields.stream().mapToInt(field -> field.type().bytes()).sum();
+        int countAt =
+                at + fields.stream().mapToInt(field -> field.type().bytes()).sum();
         for (int rows = command.row().isEmpty() ? 0 : Byte.toUnsignedInt(bytes.get(countAt)); rows > 0; rows--) {
             fields.addAll(command.row());
         }

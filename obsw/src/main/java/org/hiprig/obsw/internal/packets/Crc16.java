@@ -1,9 +1,9 @@
 package org.hiprig.obsw.internal.packets;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 
 /** CRC-16/CCITT-FALSE, the packet error control of CCSDS and ECSS: polynomial 1021, start FFFF. */
 public final class Crc16 {
@@ -33,7 +33,8 @@ public final class Crc16 {
         int at = buffer.arrayOffset() + from;
         int end = at + length;
         for (; at + 2 * Long.BYTES <= end; at += 2 * Long.BYTES) {
-            crc = fold(0, (long) LONGS.get(bytes, at + Long.BYTES), 0) ^ fold(crc, (long) LONGS.get(bytes, at), Long.BYTES);
+            crc = fold(0, (long) LONGS.get(bytes, at + Long.BYTES), 0)
+                    ^ fold(crc, (long) LONGS.get(bytes, at), Long.BYTES);
         }
         if (at + Long.BYTES <= end) {
             crc = fold(crc, (long) LONGS.get(bytes, at), 0);
@@ -47,7 +48,12 @@ public final class Crc16 {
 
     /** The remainder of eight bytes followed by so many zeros. Only the first two wait for the step before. */
     private static int fold(int crc, long word, int zeros) {
-        int later = slice(zeros, word) ^ slice(zeros + 1, word >>> 8) ^ slice(zeros + 2, word >>> 16) ^ slice(zeros + 3, word >>> 24) ^ slice(zeros + 4, word >>> 32) ^ slice(zeros + 5, word >>> 40);
+        int later = slice(zeros, word)
+                ^ slice(zeros + 1, word >>> 8)
+                ^ slice(zeros + 2, word >>> 16)
+                ^ slice(zeros + 3, word >>> 24)
+                ^ slice(zeros + 4, word >>> 32)
+                ^ slice(zeros + 5, word >>> 40);
         int first = (int) (word >>> 48) ^ crc;
         return later ^ slice(zeros + 6, first) ^ slice(zeros + 7, first >>> 8);
     }

@@ -1,19 +1,20 @@
 package org.hiprig.obsw.internal.packets;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.hiprig.obsw.internal.dictionary.TelemetryType;
 import org.hiprig.obsw.internal.dictionary.WireType;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
 
 /** Where the fields of a telemetry packet lie, as runs of one type, since a loop over a run is far quicker than a switch. */
 public final class Layout {
     private static final VarHandle FLOATS = MethodHandles.byteArrayViewVarHandle(float[].class, ByteOrder.BIG_ENDIAN);
-    private static final Layout[] OF_TYPE = Arrays.stream(TelemetryType.values()).map(Layout::new).toArray(Layout[]::new);
+    private static final Layout[] OF_TYPE =
+            Arrays.stream(TelemetryType.values()).map(Layout::new).toArray(Layout[]::new);
 
     private record Run(WireType type, int first, int end, int offset) {}
 
@@ -45,11 +46,11 @@ public final class Layout {
         return packetBytes;
     }
 
-    /** Into the packet that starts there, in a buffer that wraps a whole array. */
+    /** Into the packet that starts there, in a buffer on the heap. */
     public void write(double[] values, ByteBuffer buffer, int start) {
         byte[] bytes = buffer.array();
         for (Run run : runs) {
-            int at = start + run.offset;
+            int at = buffer.arrayOffset() + start + run.offset;
             for (int field = run.first; field < run.end; field++) {
                 double value = values[field];
                 if (run.type == WireType.F32) {
@@ -59,7 +60,7 @@ public final class Layout {
                 } else if (run.type == WireType.U8) {
                     bytes[at++] = (byte) (int) value;
                 } else {
-                    run.type.write(buffer, at, value);
+                    run.type.write(buffer, at - buffer.arrayOffset(), value);
                     at += run.type.bytes();
                 }
             }
@@ -70,7 +71,7 @@ public final class Layout {
         double[] values = new double[fields];
         byte[] bytes = buffer.array();
         for (Run run : runs) {
-            int at = start + run.offset;
+            int at = buffer.arrayOffset() + start + run.offset;
             for (int field = run.first; field < run.end; field++) {
                 if (run.type == WireType.F32) {
                     values[field] = (float) FLOATS.get(bytes, at);
@@ -78,7 +79,7 @@ public final class Layout {
                 } else if (run.type == WireType.U8) {
                     values[field] = Byte.toUnsignedInt(bytes[at++]);
                 } else {
-                    values[field] = run.type.read(buffer, at);
+                    values[field] = run.type.read(buffer, at - buffer.arrayOffset());
                     at += run.type.bytes();
                 }
             }

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hiprig.obsw.internal.dictionary.Housekeeping;
 import org.hiprig.obsw.internal.dictionary.TelemetryType;
-import org.hiprig.obsw.internal.dictionary.WireType;
 
 /**
  * A telemetry packet as its receiver reads it. The flight software itself never makes one.
@@ -22,7 +21,8 @@ public record TelemetryPacket(TelemetryType type, long cycle, double[] values) {
         for (int packet = 0; packet < packets.count(); packet++) {
             int start = packets.start(packet);
             TelemetryType type = TYPES.get(SpacePacket.id(bytes, start) - 1);
-            decoded.add(new TelemetryPacket(type, SpacePacket.cycle(bytes, start), Layout.of(type).read(bytes, start)));
+            decoded.add(new TelemetryPacket(
+                    type, SpacePacket.cycle(bytes, start), Layout.of(type).read(bytes, start)));
         }
         return decoded;
     }

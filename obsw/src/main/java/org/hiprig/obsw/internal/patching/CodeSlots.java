@@ -87,7 +87,7 @@ public final class CodeSlots {
     }
 
     private void handOverIfAsked(OnBoardFilter filter) {
-        if (estimate.takeHandOver() && estimateInControl() && filter instanceof FixedGainFilter withGyros) {
+        if (estimate.isHandedOver() && estimateInControl() && filter instanceof FixedGainFilter withGyros) {
             withGyros.adopt(patched);
         }
     }

@@ -1,11 +1,12 @@
 package org.hiprig.obsw.internal.telemetry;
 
 import org.hiprig.obsw.internal.dictionary.FlightEvent;
+import org.hiprig.obsw.internal.dictionary.Refusal;
+import org.hiprig.obsw.internal.dictionary.TelemetryType;
 import org.hiprig.obsw.internal.packets.Layout;
 import org.hiprig.obsw.internal.packets.Packets;
-import org.hiprig.obsw.internal.dictionary.Refusal;
 import org.hiprig.obsw.internal.packets.SpacePacket;
-import org.hiprig.obsw.internal.dictionary.TelemetryType;
+
 /** Writes packets into the current cycle's output: whole, or by {@link #begin}, one {@link #put} for each field, {@link #end}. */
 public final class Telemetry {
     /** Stands in an event for an opcode that is absent or cannot be trusted. */
@@ -13,7 +14,8 @@ public final class Telemetry {
 
     private final int[] sequence = new int[TelemetryType.values().length];
     private final Downlink downlink = new Downlink();
-    private final double[] fields = new double[TelemetryType.HOUSEKEEPING.fields().size()];
+    private final double[] fields =
+            new double[TelemetryType.HOUSEKEEPING.fields().size()];
     private Packets out = new Packets(0, 0);
     private long cycle;
     private TelemetryType begun = TelemetryType.EVENT;

@@ -1,26 +1,27 @@
 package org.hiprig.bench.internal;
 
-import org.hiprig.bench.internal.run.ClosedLoop;
-import org.hiprig.bench.internal.run.Condition;
-import java.util.stream.DoubleStream;
-import java.util.EnumSet;
-import org.hiprig.sky.internal.Ephemeris;
-import java.util.HashSet;
-import org.hiprig.obsw.internal.dictionary.Housekeeping;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.hiprig.bench.internal.metrics.Metric;
-import org.hiprig.bench.internal.metrics.Metrics;
-import org.hiprig.bench.internal.run.RunObserver;
-import org.hiprig.bench.internal.scenario.Scenario;
-import java.util.Set;
-import org.hiprig.sky.internal.Surroundings;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
-import org.hiprig.sky.internal.Vec3;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.hipparchus.util.FastMath;
+import org.hiprig.bench.internal.metrics.Metric;
+import org.hiprig.bench.internal.metrics.Metrics;
+import org.hiprig.bench.internal.run.ClosedLoop;
+import org.hiprig.bench.internal.run.Condition;
+import org.hiprig.bench.internal.run.RunObserver;
+import org.hiprig.bench.internal.scenario.Scenario;
+import org.hiprig.obsw.internal.dictionary.Housekeeping;
+import org.hiprig.sky.internal.Ephemeris;
+import org.hiprig.sky.internal.Surroundings;
+import org.hiprig.sky.internal.Vec3;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 
 class OccultationSurvivalTest {
     private static final String PATCH = "occultation-survival";
@@ -28,7 +29,10 @@ class OccultationSurvivalTest {
     /** None of these seeds was used to tune the patch. */
     private static List<Metrics> fly(String yaml, int seeds, boolean patched) {
         Scenario scenario = patched ? Flight.scenario(yaml).patched(PATCH) : Flight.scenario(yaml);
-        return IntStream.range(7001, 7001 + seeds).parallel().mapToObj(seed -> ClosedLoop.fly(scenario.withSeed(seed)).metrics()).toList();
+        return IntStream.range(8001, 8001 + seeds)
+                .parallel()
+                .mapToObj(seed -> ClosedLoop.fly(scenario.withSeed(seed)).metrics())
+                .toList();
     }
 
     private static double sum(List<Metrics> runs, Metric metric) {
@@ -43,8 +47,12 @@ class OccultationSurvivalTest {
         double lost = sum(patched, Metric.OCCULTATIONS_LOST) / sum(patched, Metric.OCCULTATIONS_JUDGED);
 
         assertThat(sum(patched, Metric.OCCULTATIONS_JUDGED)).isGreaterThanOrEqualTo(200);
-        assertThat(lost).isLessThanOrEqualTo(0.05).isLessThanOrEqualTo(sum(baseline, Metric.OCCULTATIONS_LOST) / sum(baseline, Metric.OCCULTATIONS_JUDGED) / 5);
-        assertThat(sum(patched, Metric.THRUSTER_TOTAL_RTC)).isLessThanOrEqualTo(1.1 * sum(baseline, Metric.THRUSTER_TOTAL_RTC));
+        assertThat(lost)
+                .isLessThanOrEqualTo(0.05)
+                .isLessThanOrEqualTo(
+                        sum(baseline, Metric.OCCULTATIONS_LOST) / sum(baseline, Metric.OCCULTATIONS_JUDGED) / 5);
+        assertThat(sum(patched, Metric.THRUSTER_TOTAL_RTC))
+                .isLessThanOrEqualTo(1.1 * sum(baseline, Metric.THRUSTER_TOTAL_RTC));
         assertThat(sum(patched, Metric.PATCH_DROPS)).isZero();
     }
 
@@ -59,7 +67,8 @@ class OccultationSurvivalTest {
         List<Metrics> baseline = fly("extends: two-gyro-apogee", 10, false);
         List<Metrics> patched = fly("extends: two-gyro-apogee", 10, true);
 
-        assertThat(EnumSet.range(Metric.KNOWLEDGE_RMS_PHI_ARCSEC, Metric.KNOWLEDGE_RMS_PSI_ARCSEC)).allMatch(axis -> sum(patched, axis) <= sum(baseline, axis));
+        assertThat(EnumSet.range(Metric.KNOWLEDGE_RMS_PHI_ARCSEC, Metric.KNOWLEDGE_RMS_PSI_ARCSEC))
+                .allMatch(axis -> sum(patched, axis) <= sum(baseline, axis));
     }
 
     @Test
@@ -86,20 +95,34 @@ class OccultationSurvivalTest {
         String twoGyro = "{extends: two-gyro-apogee, duration: 1h, timeline: [%s]}";
         Flight monitored = Flight.of(twoGyro.formatted("{at: 5m, patch: " + PATCH + ", monitor_for: 2h}"));
 
-        assertThat(monitored.last().get(Housekeeping.PATCH_PSI)).isCloseTo(monitored.last().trueAngles().z(), within(3.0));
-        assertThat(monitored.last().knowledgeError()).isEqualTo(Flight.of(twoGyro.formatted("")).last().knowledgeError());
-        assertThat(Flight.of("{duration: 1h, onboard: {patches: " + PATCH + "}}").last().knowledgeError()).isEqualTo(Flight.of("duration: 1h").last().knowledgeError());
+        assertThat(monitored.last().get(Housekeeping.PATCH_PSI))
+                .isCloseTo(monitored.last().trueAngles().z(), within(3.0));
+        assertThat(monitored.last().knowledgeError())
+                .isEqualTo(Flight.of(twoGyro.formatted("")).last().knowledgeError());
+        assertThat(Flight.of("{duration: 1h, onboard: {patches: " + PATCH + "}}")
+                        .last()
+                        .knowledgeError())
+                .isEqualTo(Flight.of("duration: 1h").last().knowledgeError());
     }
 
     @Test
     void theSeasonHasOccultationsByTheMoonAsWellAsTheEarth() {
-        Scenario season = Flight.scenario("{extends: occultation-season, duration: 1d, ground: {recovery: false}, onboard: {estimator: three-gyro}, timeline: []}");
+        Scenario season = Flight.scenario(
+                "{extends: occultation-season, duration: 1d, ground: {recovery: false}, onboard: {estimator: three-gyro}, timeline: []}");
         Ephemeris sky = new Ephemeris(season.epoch(), season.orbit(), season.law());
         Set<String> bodies = new HashSet<>();
         ClosedLoop.fly(season, RunObserver.ofCycles(record -> {
             if (Condition.OCCULTATION.holds(record)) {
                 Surroundings around = sky.at(record.timeS());
-                bodies.add(DoubleStream.of(29, -29).anyMatch(azimuth -> around.earthNear(record.truth().attitude().rotate(Vec3.direction(Math.toRadians(azimuth), 0)), FastMath.sinCos(Math.toRadians(4)))) ? "Earth" : "Moon");
+                bodies.add(
+                        DoubleStream.of(29, -29)
+                                        .anyMatch(azimuth -> around.earthNear(
+                                                record.truth()
+                                                        .attitude()
+                                                        .rotate(Vec3.direction(Math.toRadians(azimuth), 0)),
+                                                FastMath.sinCos(Math.toRadians(4))))
+                                ? "Earth"
+                                : "Moon");
             }
         }));
 

@@ -1,22 +1,23 @@
 package org.hiprig.benchmarks.internal;
 
 import java.util.ArrayList;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.hiprig.bench.internal.run.ClosedLoop;
-import org.hiprig.obsw.internal.CycleOutputs;
-import org.hiprig.obsw.internal.Executive;
-import java.util.stream.IntStream;
-import org.hiprig.obsw.internal.patching.Linker;
 import java.util.List;
-import org.openjdk.jmh.annotations.OperationsPerInvocation;
-import org.hiprig.obsw.internal.packets.Packets;
-import org.openjdk.jmh.annotations.Param;
+import java.util.stream.IntStream;
+import org.hiprig.bench.internal.run.ClosedLoop;
 import org.hiprig.bench.internal.run.RunObserver;
 import org.hiprig.bench.internal.scenario.ScenarioBuilder;
-import org.openjdk.jmh.annotations.Scope;
+import org.hiprig.obsw.internal.CycleOutputs;
+import org.hiprig.obsw.internal.Executive;
 import org.hiprig.obsw.internal.SensorInputs;
+import org.hiprig.obsw.internal.packets.Packets;
+import org.hiprig.obsw.internal.patching.Linker;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+
 /** One cycle of the flight software, on the inputs and telecommands of four hours at apogee. */
 @State(Scope.Thread)
 public class FlightSoftwareBenchmark {
@@ -32,22 +33,32 @@ public class FlightSoftwareBenchmark {
     @Setup
     public void record() {
         Packets none = new Packets(0, 0);
-        ClosedLoop.fly(ScenarioBuilder.load(filter + "-apogee").set("duration=" + CYCLES + " cycles").build(), new RunObserver() {
-            @Override
-            public void exchanged(SensorInputs sensed, Packets uplink, Packets telemetry) {
-                inputs.add(copy(sensed));
-                Packets kept = uplink.count() == 0 ? none : new Packets(uplink.count(), uplink.totalBytes());
-                IntStream.range(0, uplink.count()).forEach(packet -> kept.add(uplink.copy(packet)));
-                uplinks.add(kept);
-            }
-        });
+        ClosedLoop.fly(
+                ScenarioBuilder.load(filter + "-apogee")
+                        .set("duration=" + CYCLES + " cycles")
+                        .build(),
+                new RunObserver() {
+                    @Override
+                    public void exchanged(SensorInputs sensed, Packets uplink, Packets telemetry) {
+                        inputs.add(copy(sensed));
+                        Packets kept = uplink.count() == 0 ? none : new Packets(uplink.count(), uplink.totalBytes());
+                        IntStream.range(0, uplink.count()).forEach(packet -> kept.add(uplink.copy(packet)));
+                        uplinks.add(kept);
+                    }
+                });
     }
 
     private static SensorInputs copy(SensorInputs from) {
         SensorInputs to = new SensorInputs();
         IntStream.range(0, SensorInputs.GYROS).forEach(gyro -> to.setGyro(gyro, from.gyroAngle(gyro)));
-        IntStream.range(0, from.transits()).forEach(i -> to.addTransit(from.transitAgeS(i), from.transitVtMag(i), from.transitBtMag(i)));
-        to.setTracker(from.trackerAgeS(), from.trackerQuaternion(0), from.trackerQuaternion(1), from.trackerQuaternion(2), from.trackerQuaternion(3));
+        IntStream.range(0, from.transits())
+                .forEach(i -> to.addTransit(from.transitAgeS(i), from.transitVtMag(i), from.transitBtMag(i)));
+        to.setTracker(
+                from.trackerAgeS(),
+                from.trackerQuaternion(0),
+                from.trackerQuaternion(1),
+                from.trackerQuaternion(2),
+                from.trackerQuaternion(3));
         if (from.mapperObserving()) {
             to.setMapperObserving();
         }

@@ -1,25 +1,26 @@
 package org.hiprig.benchmarks.internal;
 
-import org.openjdk.jmh.annotations.Benchmark;
-import org.hiprig.drivers.internal.Device;
-import org.hiprig.drivers.internal.frames.FrameDriver;
-import org.hiprig.drivers.internal.frames.FrameResponder;
-import org.hiprig.bridge.internal.Link;
-import org.hiprig.bridge.internal.Links;
-import org.hiprig.bridge.internal.LockStep;
-import org.openjdk.jmh.annotations.Param;
-import org.hiprig.drivers.internal.samples.Poll;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import org.hiprig.bench.internal.scenario.Scenario;
 import org.hiprig.bench.internal.scenario.ScenarioBuilder;
 import org.hiprig.bench.internal.setup.Schedule;
+import org.hiprig.bench.internal.wiring.World;
+import org.hiprig.bridge.internal.Link;
+import org.hiprig.bridge.internal.Links;
+import org.hiprig.bridge.internal.LockStep;
+import org.hiprig.bridge.internal.Transport;
+import org.hiprig.drivers.internal.Device;
+import org.hiprig.drivers.internal.frames.FrameDriver;
+import org.hiprig.drivers.internal.frames.FrameResponder;
+import org.hiprig.drivers.internal.samples.Poll;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
-import java.util.Set;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
-import java.util.concurrent.TimeUnit;
-import org.hiprig.bridge.internal.Transport;
-import org.hiprig.bench.internal.wiring.World;
+
 /** A poll's frame out and its answer back, with the frames made and read at both ends. */
 @State(Scope.Thread)
 public class LinkBenchmark {
@@ -33,7 +34,8 @@ public class LinkBenchmark {
     @Setup
     public void connect() {
         Scenario scenario = ScenarioBuilder.load("three-gyro-apogee").build();
-        FrameResponder device = new FrameResponder(Set.of(Device.GYROS), new World(scenario, new Schedule(scenario), event -> {}));
+        FrameResponder device =
+                new FrameResponder(Set.of(Device.GYROS), new World(scenario, new Schedule(scenario), event -> {}));
         Links.Pair pair = links.pair(transport, (bytes, nanos) -> driver.receive(bytes), device);
         device.answerOn(pair.deviceEnd());
         flightEnd = pair.flightEnd();
@@ -42,7 +44,12 @@ public class LinkBenchmark {
     @Benchmark
     public boolean roundTrip() {
         driver.begin(0);
-        return LockStep.exchange(links.inbox(), () -> flightEnd.send(driver.request(new Poll(0))), driver::hasSamples, LockStep.FIRST_RETRY_NANOS, TimeUnit.SECONDS.toNanos(10));
+        return LockStep.exchange(
+                links.inbox(),
+                () -> flightEnd.send(driver.request(new Poll(0))),
+                driver::hasSamples,
+                LockStep.FIRST_RETRY_NANOS,
+                TimeUnit.SECONDS.toNanos(10));
     }
 
     @TearDown

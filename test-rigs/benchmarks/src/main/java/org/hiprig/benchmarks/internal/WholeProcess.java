@@ -1,33 +1,34 @@
 package org.hiprig.benchmarks.internal;
 
-import java.util.Arrays;
-import org.hiprig.bench.internal.run.ClosedLoop;
-import java.util.Comparator;
-import org.hiprig.bench.internal.output.CsvFile;
-import org.hiprig.obsw.internal.dictionary.Cycle;
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import org.hiprig.bench.internal.scenario.Keys;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import org.hiprig.bench.internal.scenario.Node;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.hiprig.input.internal.Place;
 import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hiprig.bench.internal.campaign.Workers;
+import org.hiprig.bench.internal.output.CsvFile;
+import org.hiprig.bench.internal.run.ClosedLoop;
 import org.hiprig.bench.internal.run.RunObserver;
+import org.hiprig.bench.internal.scenario.Keys;
+import org.hiprig.bench.internal.scenario.Node;
 import org.hiprig.bench.internal.scenario.Scenario;
 import org.hiprig.bench.internal.scenario.ScenarioBuilder;
+import org.hiprig.input.internal.Place;
+import org.hiprig.input.internal.Words;
+import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.hiprig.sky.internal.Star;
 import org.hiprig.sky.internal.StarCatalogue;
-import java.util.stream.Stream;
-import java.util.concurrent.TimeUnit;
 import org.hiprig.sky.internal.Vec3;
-import org.hiprig.input.internal.Words;
-import org.hiprig.bench.internal.campaign.Workers;
+
 /** The figures that only a whole run or a whole process can give. Its argument is the launcher. */
 public final class WholeProcess {
     private static final int TRIALS = 7;
@@ -63,7 +64,13 @@ public final class WholeProcess {
         Scenario apogee = ScenarioBuilder.load("three-gyro-apogee").build();
         throughput(apogee, 1, 200);
         show("three-gyro-apogee, warm", speed(apogee, 100));
-        show("a whole orbit, warm", speed(ScenarioBuilder.load("three-gyro-apogee").set("duration=1 orbit").build(), 40));
+        show(
+                "a whole orbit, warm",
+                speed(
+                        ScenarioBuilder.load("three-gyro-apogee")
+                                .set("duration=1 orbit")
+                                .build(),
+                        40));
         double[] gains = new double[TRIALS];
         Arrays.setAll(gains, trial -> throughput(apogee, 2, 60) / throughput(apogee, 1, 30));
         show("a campaign on one worker", Math.round(throughput(apogee, 1, 100)) + " runs/s");
@@ -77,16 +84,32 @@ public final class WholeProcess {
         double[] speeds = new double[runs];
         Arrays.setAll(speeds, seed -> {
             long start = System.nanoTime();
-            return Cycle.startS(ClosedLoop.fly(scenario.withSeed(seed)).cycles()) * 1e9 / (double) (System.nanoTime() - start);
+            return Cycle.startS(ClosedLoop.fly(scenario.withSeed(seed)).cycles())
+                    * 1e9
+                    / (double) (System.nanoTime() - start);
         });
         long[] transits = new long[1];
-        ClosedLoop.fly(scenario, RunObserver.ofCycles(cycle -> transits[0] += cycle.packets().size() - 1));
-        return String.format(Locale.ROOT, "median %.0f, best %.0f simulated s/s; %d transits and events a run", median(speeds), Arrays.stream(speeds).max().orElseThrow(), transits[0]);
+        ClosedLoop.fly(
+                scenario,
+                RunObserver.ofCycles(cycle -> transits[0] += cycle.packets().size() - 1));
+        return String.format(
+                Locale.ROOT,
+                "median %.0f, best %.0f simulated s/s; %d transits and events a run",
+                median(speeds),
+                Arrays.stream(speeds).max().orElseThrow(),
+                transits[0]);
     }
 
     private static double throughput(Scenario scenario, int workers, int runs) {
         long start = System.nanoTime();
-        new Workers(workers).fly(List.of(scenario), (scenarios, seed) -> ClosedLoop.fly(scenarios.get(0).withSeed(seed)).cycles(), IntStream.range(0, runs).boxed().toList(), () -> false, cycles -> {});
+        new Workers(workers)
+                .fly(
+                        List.of(scenario),
+                        (scenarios, seed) ->
+                                ClosedLoop.fly(scenarios.get(0).withSeed(seed)).cycles(),
+                        IntStream.range(0, runs).boxed().toList(),
+                        () -> false,
+                        cycles -> {});
         return runs * 1e9 / (double) (System.nanoTime() - start);
     }
 
@@ -99,21 +122,32 @@ public final class WholeProcess {
             for (int index = 0; index < 10 * StarCatalogue.bundled().size(); index++) {
                 Star star = StarCatalogue.bundled().star(index / 10);
                 boolean real = index % 10 == 0;
-                Vec3 at = real ? star.direction() : new Vec3(random.nextGaussian(), random.nextGaussian(), random.nextGaussian()).unit();
-                csv.number(Math.toDegrees(Math.atan2(at.y(), at.x()))).number(Math.toDegrees(Math.asin(at.z()))).shortNumber(star.vtMag() - 0.07 + (real ? 0 : fainterMag)).endRow();
+                Vec3 at = real
+                        ? star.direction()
+                        : new Vec3(random.nextGaussian(), random.nextGaussian(), random.nextGaussian()).unit();
+                csv.number(Math.toDegrees(Math.atan2(at.y(), at.x())))
+                        .number(Math.toDegrees(Math.asin(at.z())))
+                        .shortNumber(star.vtMag() - 0.07 + (real ? 0 : fainterMag))
+                        .endRow();
             }
         }
-        return ScenarioBuilder.load("three-gyro-apogee").set(Keys.CATALOGUE.path(), Node.of(file.toString(), Place.of(file))).build();
+        return ScenarioBuilder.load("three-gyro-apogee")
+                .set(Keys.CATALOGUE.path(), Node.of(file.toString(), Place.of(file)))
+                .build();
     }
 
     private void processes() throws IOException, InterruptedException {
         show("--help", cost(TRIALS, "--help"));
         show("one orbit with every output", cost(TRIALS, "run perigee-spin-up --out out --force"));
         for (int orbits : List.of(30, 300)) {
-            show(orbits + " orbits, summary only", cost(1, "run on-time-survey --summary-only --out out --force --duration " + orbits + "orbits"));
+            show(
+                    orbits + " orbits, summary only",
+                    cost(1, "run on-time-survey --summary-only --out out --force --duration " + orbits + "orbits"));
         }
         for (int runs : List.of(200, 2000)) {
-            show("a campaign of " + runs + " runs", cost(1, "campaign three-gyro-apogee --out many --force --runs " + runs));
+            show(
+                    "a campaign of " + runs + " runs",
+                    cost(1, "campaign three-gyro-apogee --out many --force --runs " + runs));
         }
     }
 
@@ -122,8 +156,12 @@ public final class WholeProcess {
         double megabytes = Double.NaN;
         for (int trial = 0; trial < trials; trial++) {
             long start = System.nanoTime();
-            Process process = new ProcessBuilder(Stream.concat(Stream.of(launcher), Stream.of(arguments.split(" ", -1))).toList())
-                    .directory(folder.toFile()).redirectOutput(ProcessBuilder.Redirect.DISCARD).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+            Process process = new ProcessBuilder(Stream.concat(Stream.of(launcher), Stream.of(arguments.split(" ", -1)))
+                            .toList())
+                    .directory(folder.toFile())
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .redirectError(ProcessBuilder.Redirect.INHERIT)
+                    .start();
             while (!process.waitFor(100, TimeUnit.MILLISECONDS)) {
                 megabytes = peakMegabytes(process).orElse(megabytes);
             }
@@ -134,7 +172,11 @@ public final class WholeProcess {
 
     private static Optional<Double> peakMegabytes(Process process) {
         try {
-            return Pattern.compile("VmHWM:\\s*(\\d+)").matcher(Files.readString(Path.of("/proc/" + process.pid() + "/status"))).results().findFirst().map(found -> Long.parseLong(found.group(1)) / 1024.0);
+            return Pattern.compile("VmHWM:\\s*(\\d+)")
+                    .matcher(Files.readString(Path.of("/proc/" + process.pid() + "/status")))
+                    .results()
+                    .findFirst()
+                    .map(found -> Long.parseLong(found.group(1)) / 1024.0);
         } catch (IOException gone) {
             return Optional.empty();
         }

@@ -1,30 +1,30 @@
 package org.hiprig.benchmarks.internal;
 
-import org.hiprig.bench.internal.run.ClosedLoop;
-import org.hiprig.obsw.internal.dictionary.Housekeeping;
-import org.hiprig.bench.internal.run.RunObserver;
-import org.hiprig.drivers.internal.samples.ThrusterCommand;
-import org.hiprig.sky.internal.Angles;
 import java.util.ArrayList;
-import org.openjdk.jmh.annotations.Benchmark;
-import java.util.function.Consumer;
-import org.hiprig.photometry.internal.CountsBlock;
-import org.hiprig.drivers.internal.frames.CountsToTransits;
-import org.hiprig.obsw.internal.dictionary.Cycle;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.openjdk.jmh.annotations.OperationsPerInvocation;
-import org.hiprig.sky.internal.Quat;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.hiprig.bench.internal.run.ClosedLoop;
+import org.hiprig.bench.internal.run.RunObserver;
 import org.hiprig.bench.internal.scenario.Scenario;
 import org.hiprig.bench.internal.scenario.ScenarioBuilder;
 import org.hiprig.bench.internal.setup.Schedule;
+import org.hiprig.bench.internal.wiring.World;
+import org.hiprig.drivers.internal.frames.CountsToTransits;
+import org.hiprig.drivers.internal.samples.ThrusterCommand;
+import org.hiprig.obsw.internal.dictionary.Cycle;
+import org.hiprig.obsw.internal.dictionary.Housekeeping;
+import org.hiprig.photometry.internal.CountsBlock;
+import org.hiprig.photometry.internal.TransitDetector;
+import org.hiprig.sky.internal.Angles;
+import org.hiprig.sky.internal.Quat;
+import org.hiprig.sky.internal.StarStrip;
+import org.hiprig.spacecraft.internal.Spacecraft;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.hiprig.spacecraft.internal.Spacecraft;
-import org.hiprig.sky.internal.StarStrip;
 import org.openjdk.jmh.annotations.State;
-import org.hiprig.photometry.internal.TransitDetector;
-import org.hiprig.bench.internal.wiring.World;
 import org.openjdk.jmh.infra.Blackhole;
 
 /** The parts of the simulated world and of the ground's photometry, each for one cycle. */
@@ -34,13 +34,19 @@ public class WorldBenchmark {
     private static final int COUNTED_CYCLES = 200;
 
     private final Scenario scenario = ScenarioBuilder.load("three-gyro-apogee").build();
-    private final Quat[] attitudes = IntStream.range(0, CYCLES).mapToObj(cycle -> scenario.law().attitude(Cycle.startS(cycle), 0)).toArray(Quat[]::new);
+    private final Quat[] attitudes = IntStream.range(0, CYCLES)
+            .mapToObj(cycle -> scenario.law().attitude(Cycle.startS(cycle), 0))
+            .toArray(Quat[]::new);
     private final List<CountsBlock> counts = new ArrayList<>();
     private final List<ThrusterCommand> firings = new ArrayList<>();
 
     @Setup
     public void record() {
-        ClosedLoop.fly(scenario, RunObserver.ofCycles(cycle -> firings.add(new ThrusterCommand(cycle.cycle(), (int) cycle.get(Housekeeping.ON_X), (int) cycle.get(Housekeeping.ON_Y), (int) cycle.get(Housekeeping.ON_Z)))));
+        ClosedLoop.fly(
+                scenario,
+                RunObserver.ofCycles(cycle -> firings.add(new ThrusterCommand(
+                        cycle.cycle(), (int) cycle.get(Housekeeping.ON_X), (int) cycle.get(Housekeeping.ON_Y), (int)
+                                cycle.get(Housekeeping.ON_Z)))));
         fly(COUNTED_CYCLES, spacecraft -> counts.add(CountsToTransits.block(spacecraft.countsSample())));
     }
 

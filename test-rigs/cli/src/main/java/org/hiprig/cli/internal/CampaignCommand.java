@@ -1,6 +1,5 @@
 package org.hiprig.cli.internal;
 
-import org.hiprig.bench.internal.campaign.Fleet;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -11,6 +10,7 @@ import org.hiprig.bench.internal.campaign.Campaign;
 import org.hiprig.bench.internal.campaign.CampaignReport;
 import org.hiprig.bench.internal.campaign.CampaignRun;
 import org.hiprig.bench.internal.campaign.Dispersion;
+import org.hiprig.bench.internal.campaign.Fleet;
 import org.hiprig.bench.internal.campaign.Journal;
 import org.hiprig.bench.internal.campaign.Shell;
 import org.hiprig.bench.internal.output.RunFolder;

@@ -1,18 +1,20 @@
 package org.hiprig.cli.internal;
 
-import picocli.CommandLine.Model.CommandSpec;
-import java.util.function.Predicate;
-import org.hiprig.sky.internal.StarCatalogue;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.hiprig.bridge.internal.LinkException;
 import org.hiprig.input.internal.InputException;
+import org.hiprig.input.internal.TextFile;
+import org.hiprig.sky.internal.StarCatalogue;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
@@ -36,7 +38,22 @@ public final class Main {
     static final int BAD_INPUT = 2;
     static final int BENCH_FAILED = 3;
 
-    private static final List<Class<?>> COMMANDS = List.of(RunCommand.class, ScenariosCommand.class, ReplayCommand.class, CompareCommand.class, ExportCommand.class, CampaignCommand.class, PatchCommand.class, GainsCommand.class, GroundCommand.class, ProbeCommand.class, EmulateCommand.class, DevicesCommand.class, XtceCommand.class);
+    private static final List<Class<?>> COMMANDS = List.of(
+            RunCommand.class,
+            ScenariosCommand.class,
+            ReplayCommand.class,
+            CompareCommand.class,
+            ExportCommand.class,
+            CampaignCommand.class,
+            PatchCommand.class,
+            GainsCommand.class,
+            GroundCommand.class,
+            ProbeCommand.class,
+            EmulateCommand.class,
+            DevicesCommand.class,
+            XtceCommand.class,
+            SchemaCommand.class,
+            CompletionCommand.class);
 
     @Option(
             names = {"-h", "--help"},
@@ -59,7 +76,13 @@ public final class Main {
         if (words.size() > 1 && words.get(0).equals("run")) {
             StarCatalogue.loadAhead();
         }
-        System.exit(commandLine(words::contains).execute(args));
+        try {
+            System.exit(commandLine(words::contains).execute(args));
+        } catch (OutOfMemoryError e) {
+            System.err.println("hiprig: Java's heap of " + (Runtime.getRuntime().maxMemory() >> 20)
+                    + " MB is too small for this input. Give it more, as with HIPRIG_JAVA_OPTS=-Xmx2g.");
+            System.exit(BENCH_FAILED);
+        }
     }
 
     static CommandLine commandLine() {
@@ -115,14 +138,18 @@ public final class Main {
         return error instanceof InputException ? BAD_INPUT : BENCH_FAILED;
     }
 
-    /** Reads the version from the jar's manifest. */
+    /** The version from the jar's manifest, and the commit from which it was built. */
     static final class Version implements CommandLine.IVersionProvider {
         @Override
-        public String[] getVersion() {
+        public String[] getVersion() throws IOException {
+            java.util.Properties git = new java.util.Properties();
+            git.load(new StringReader(Objects.requireNonNullElse(TextFile.resource(Main.class, "git.properties"), "")));
             return new String[] {
                 "hiprig "
                         + Objects.requireNonNullElse(
                                 Main.class.getPackage().getImplementationVersion(), "(not from a jar)")
+                        + ", commit " + git.getProperty("git.commit.id.abbrev", "unknown")
+                        + (Boolean.parseBoolean(git.getProperty("git.dirty")) ? " with changes" : "")
             };
         }
     }

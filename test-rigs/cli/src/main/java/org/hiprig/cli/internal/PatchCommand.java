@@ -1,6 +1,5 @@
 package org.hiprig.cli.internal;
 
-import org.hiprig.bench.internal.campaign.Fleet;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.hiprig.bench.internal.campaign.Fleet;
 import org.hiprig.bench.internal.campaign.Shell;
 import org.hiprig.bench.internal.code.Slot;
 import org.hiprig.bench.internal.output.RunFolder;
@@ -85,7 +85,10 @@ final class PatchCommand {
 
     /** What the commands that take a patch share. */
     abstract static class OfPatch extends Subcommand {
-        @Parameters(paramLabel = "PATCH", description = "A shipped name or a file. Its code runs with your own rights.")
+        @Parameters(
+                paramLabel = "PATCH",
+                completionCandidates = CompletionCommand.Patches.class,
+                description = "A shipped name or a file. Its code runs with your own rights.")
         String patch = "";
     }
 
@@ -119,7 +122,7 @@ final class PatchCommand {
 
         @Override
         public Integer call() throws IOException {
-            
+
             Validation validation = new Validation(
                     patch,
                     suite,
@@ -128,9 +131,11 @@ final class PatchCommand {
             RunFolder folder = output.folder(validation.name() + "-validation");
             recordings.forEach(folder::apartFrom);
             VerdictFiles verdict;
-            try (Fleet fleet = workers.open(); Progress progress = new Progress("pairs", validation.pairs())) {
+            try (Fleet fleet = workers.open();
+                    Progress progress = new Progress("pairs", validation.pairs())) {
                 verdict = validation.run(
-                        folder, fleet,
+                        folder,
+                        fleet,
                         stage -> {
                             progress.close();
                             out().println(stage.text());

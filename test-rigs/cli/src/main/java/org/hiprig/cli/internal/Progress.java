@@ -2,6 +2,7 @@ package org.hiprig.cli.internal;
 
 import java.io.PrintWriter;
 import java.time.Duration;
+import java.util.List;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
@@ -38,7 +39,8 @@ final class Progress implements RunObserver, AutoCloseable {
         if (warnings != null
                 && ((watched && notable)
                         || event.isPatchFailure()
-                        || event.name().equals(RunEvent.CHECKPOINT_DIFFERS))) {
+                        || List.of(RunEvent.CHECKPOINT_DIFFERS, RunEvent.CATALOGUE)
+                                .contains(event.name()))) {
             warnings.println((bar == null ? "" : "\r\033[K") + event.line());
         }
     }

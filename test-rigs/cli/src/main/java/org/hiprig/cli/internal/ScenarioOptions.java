@@ -15,6 +15,7 @@ final class ScenarioOptions {
     @Parameters(
             index = "0",
             paramLabel = "SCENARIO",
+            completionCandidates = CompletionCommand.Scenarios.class,
             description = "A shipped name (see 'hiprig scenarios') or a YAML file.")
     String scenario = "";
 

@@ -1,20 +1,27 @@
 package org.hiprig.cli.internal;
 
+import java.util.Optional;
+import java.util.ServiceLoader;
 import org.hiprig.bench.internal.campaign.Fleet;
+import org.hiprig.bench.internal.campaign.Workers;
 import org.hiprig.bench.internal.scenario.Node;
+import org.hiprig.input.internal.Place;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import java.util.Optional;
-import org.hiprig.input.internal.Place;
-import java.util.ServiceLoader;
-import org.hiprig.bench.internal.campaign.Workers;
+
 /** Where the runs fly, and how many at once. */
 final class WorkerOptions {
-    @Option(names = "--workers", paramLabel = "N", description = "Threads. Default: one for each core. Results do not depend on it.")
+    @Option(
+            names = "--workers",
+            paramLabel = "N",
+            description = "Threads. Default: one for each core. Results do not depend on it.")
     @Nullable
     String workers;
 
-    @Option(names = "--master", paramLabel = "URL", description = "Fly them on Spark instead, as at spark://HOST:7077. Needs hiprig-cluster.")
+    @Option(
+            names = "--master",
+            paramLabel = "URL",
+            description = "Fly them on Spark instead, as at spark://HOST:7077. Needs hiprig-cluster.")
     @Nullable
     String master;
 
@@ -25,9 +32,11 @@ final class WorkerOptions {
         if (workers != null) {
             return new Workers(Node.of(workers, Place.of("--workers")).whole("the count", 1, 1024));
         }
-        Optional<Fleet> cluster = ServiceLoader.load(Fleet.Cluster.class).findFirst().flatMap(found -> found.connect(master));
+        Optional<Fleet> cluster =
+                ServiceLoader.load(Fleet.Cluster.class).findFirst().flatMap(found -> found.connect(master));
         if (cluster.isEmpty() && master != null) {
-            throw Place.of("--master").error("this jar has no Spark", "Run the same command with test-rigs/cluster/hiprig-cluster");
+            throw Place.of("--master")
+                    .error("this jar has no Spark", "Run the same command with test-rigs/cluster/hiprig-cluster");
         }
         return cluster.orElseGet(() -> new Workers(Runtime.getRuntime().availableProcessors()));
     }

@@ -162,7 +162,7 @@ class BenchTutorialTest {
                                 "-d",
                                 classes.toString(),
                                 Hiprig.ROOT
-                                        .resolve("docs/examples/TinyGyro.java")
+                                        .resolve("docs/examples/my-project/src/main/java/TinyGyro.java")
                                         .toString()))
                 .isZero();
         Files.writeString(

@@ -30,8 +30,11 @@ import org.hiprig.obsw.internal.dictionary.Parameter;
 import org.hiprig.obsw.internal.dictionary.Refusal;
 import org.hiprig.obsw.internal.dictionary.Telecommand;
 import org.hiprig.obsw.internal.dictionary.TelemetryType;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** Keeps the manual's reference tables equal to the declarations. With -Dhiprig.rewriteDocs it rewrites them. */
 class ManualTest {
@@ -61,6 +64,25 @@ class ManualTest {
         LINK.matcher(current)
                 .results()
                 .forEach(link -> assertThat(page.resolveSibling(link.group(1))).exists());
+    }
+
+    @Test
+    void everyCommandAndOptionIsInTheManual() throws IOException {
+        StringBuilder manual = new StringBuilder();
+        for (Path page : pages()) {
+            manual.append(Files.readString(page));
+        }
+        assertThat(commands(Main.commandLine())
+                        .flatMap(command -> Stream.concat(
+                                Stream.of(command.name()),
+                                command.options().stream().map(option -> option.longestName()))))
+                .allMatch(word -> manual.indexOf(word) >= 0);
+    }
+
+    private static Stream<CommandSpec> commands(CommandLine line) {
+        return Stream.concat(
+                Stream.of(line.getCommandSpec()),
+                line.getSubcommands().values().stream().flatMap(ManualTest::commands));
     }
 
     private static String table(String name) {

@@ -1,19 +1,30 @@
 package org.hiprig.cli.internal;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class PackedPatchTest {
     @TempDir
     Path folder;
 
     private String digest(Object patch, String out) throws IOException {
-        Hiprig.call("run", "two-gyro-apogee", "--duration", "10m", "--summary-only", "--patch", patch, "--out", folder.resolve(out));
+        Hiprig.call(
+                "run",
+                "two-gyro-apogee",
+                "--duration",
+                "10m",
+                "--summary-only",
+                "--patch",
+                patch,
+                "--out",
+                folder.resolve(out));
         return Hiprig.summary(folder.resolve(out)).get("outputs_sha256").asText();
     }
 
@@ -27,19 +38,22 @@ class PackedPatchTest {
         assertThat(digest(packed, "packed")).isEqualTo(digest(patch, "source"));
 
         Files.writeString(packed, Files.readString(packed).replaceFirst("1810c0", "1810c1"));
-        assertThat(Hiprig.call("run", "two-gyro-apogee", "--patch", packed).err()).contains("not as 'hiprig patch pack' wrote it");
+        assertThat(Hiprig.call("run", "two-gyro-apogee", "--patch", packed).err())
+                .contains("not as 'hiprig patch pack' wrote it");
     }
 
     @Test
     void theFirstFormatStillOpens() throws IOException {
         Hiprig.ok("patch", "pack", "src/test/resources/telecommands-format-1.tc", "--out", folder.resolve("again.tc"));
 
-        assertThat(folder.resolve("again.tc")).hasSameTextualContentAs(Path.of("src/test/resources/telecommands-format-1.tc"));
+        assertThat(folder.resolve("again.tc"))
+                .hasSameTextualContentAs(Path.of("src/test/resources/telecommands-format-1.tc"));
     }
 
     @Test
     void aMasterNeedsTheJarWithSpark() {
-        Hiprig call = Hiprig.call("campaign", "three-gyro-apogee", "--runs", 1, "--master", "local", "--out", folder.resolve("none"));
+        Hiprig call = Hiprig.call(
+                "campaign", "three-gyro-apogee", "--runs", 1, "--master", "local", "--out", folder.resolve("none"));
 
         assertThat(call.exit()).isEqualTo(2);
         assertThat(call.err()).contains("hiprig-cluster");

@@ -1,16 +1,16 @@
 package org.hiprig.cluster.internal;
 
-import java.util.Arrays;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.hiprig.bench.internal.scenario.Parcel;
-import java.nio.file.Path;
-import org.hiprig.bench.internal.scenario.Scenario;
-import java.io.UncheckedIOException;
 import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import org.apache.spark.SparkFiles;
+import org.hiprig.bench.internal.scenario.Parcel;
+import org.hiprig.bench.internal.scenario.Scenario;
+import org.jspecify.annotations.Nullable;
 
 /** The scenarios on their way to the executors. Each executor unpacks them once, where Spark will clear up. */
 final class Cargo implements Serializable {

@@ -1,21 +1,25 @@
 package org.hiprig.cluster.internal;
 
-import org.hiprig.bench.internal.code.ClassFiles;
-import org.hiprig.bench.internal.campaign.Fleet;
-import org.hiprig.bridge.internal.LinkException;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.hiprig.input.internal.Words;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.hiprig.bench.internal.campaign.Fleet;
+import org.hiprig.bench.internal.code.ClassFiles;
+import org.hiprig.bridge.internal.LinkException;
+import org.hiprig.input.internal.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Connects to the master that the user named, or that spark-submit did. */
 public final class SparkCluster implements Fleet.Cluster {
     @Override
     public Optional<Fleet> connect(@Nullable String master) {
-        SparkConf settings = new SparkConf().setIfMissing("spark.app.name", "hiprig").setIfMissing("spark.ui.enabled", "false");
+        SparkConf settings =
+                new SparkConf().setIfMissing("spark.app.name", "hiprig").setIfMissing("spark.ui.enabled", "false");
         if (master != null) {
-            settings.setMaster(master).setIfMissing("spark.jars", ClassFiles.homeOf(SparkCluster.class).toUri().toString());
+            settings.setMaster(master)
+                    .setIfMissing(
+                            "spark.jars",
+                            ClassFiles.homeOf(SparkCluster.class).toUri().toString());
         }
         String chosen = settings.get("spark.master", "");
         if (chosen.isEmpty()) {
@@ -27,7 +31,16 @@ public final class SparkCluster implements Fleet.Cluster {
         try {
             return Optional.of(new SparkFleet(new JavaSparkContext(settings)));
         } catch (Exception e) {
-            throw new LinkException(chosen, "Spark did not start (" + Words.oneLine(String.valueOf(e.getMessage()).lines().findFirst().orElse("")) + ")", "Check the address, as in spark://HOST:7077, and that the master runs");
+            throw new LinkException(
+                    chosen,
+                    "Spark did not start ("
+                            + reason(e) + ")",
+                    "Check the address, as in spark://HOST:7077, and that the master runs");
         }
+    }
+
+    /** Spark's messages go on with a stack trace. */
+    static String reason(Exception failure) {
+        return String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
     }
 }

@@ -1,20 +1,20 @@
 package org.hiprig.cluster.internal;
 
+import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.hiprig.bench.internal.campaign.Fleet;
 import java.util.stream.IntStream;
-import org.hiprig.bridge.internal.LinkException;
-import java.util.List;
-import org.hiprig.bench.internal.scenario.Scenario;
-import java.util.concurrent.TimeUnit;
-import org.hiprig.input.internal.Words;
-import java.io.Serializable;
-import java.util.concurrent.TimeoutException;
 import org.apache.spark.FutureAction;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
+import org.hiprig.bench.internal.campaign.Fleet;
+import org.hiprig.bench.internal.scenario.Scenario;
+import org.hiprig.bridge.internal.LinkException;
+import org.hiprig.input.internal.Words;
 import scala.concurrent.Await;
 import scala.concurrent.duration.FiniteDuration;
 import scala.jdk.javaapi.CollectionConverters;
@@ -29,33 +29,47 @@ record SparkFleet(JavaSparkContext spark) implements Fleet {
     private static final FiniteDuration LOOK_EVERY = FiniteDuration.create(200, TimeUnit.MILLISECONDS);
 
     @Override
-    public <T extends Serializable> void fly(List<Scenario> scenarios, Job<T> job, List<Integer> numbers, BooleanSupplier stopped, Consumer<T> done) {
+    public <T extends Serializable> void fly(
+            List<Scenario> scenarios, Job<T> job, List<Integer> numbers, BooleanSupplier stopped, Consumer<T> done) {
         int tasks = (numbers.size() + RUNS_IN_A_TASK - 1) / RUNS_IN_A_TASK;
         if (tasks == 0) {
             return;
         }
-        FutureAction<BoxedUnit> flying = spark.sc().submitJob(
-                spark.parallelize(numbers, tasks).rdd(),
-                new Task<>(spark.broadcast(new Cargo(scenarios)), job),
-                CollectionConverters.asScala(IntStream.range(0, tasks).<Object>mapToObj(task -> task).toList()).toList(),
-                (task, results) -> {
-                    results.forEach(done);
-                    return BoxedUnit.UNIT;
-                },
-                () -> BoxedUnit.UNIT);
-        while (!stopped.getAsBoolean()) {
-            try {
-                Await.result(flying, LOOK_EVERY);
-                return;
-            } catch (TimeoutException stillFlying) {
-                continue;
-            } catch (Exception e) {
-                if (!stopped.getAsBoolean()) {
-                    throw new LinkException(spark.master(), Words.oneLine(String.valueOf(e.getMessage()).lines().findFirst().orElse("")), "Check the workers; a campaign goes on if you repeat it with the same --out");
-                }
-            }
+        FutureAction<BoxedUnit> flying = spark.sc()
+                .submitJob(
+                        spark.parallelize(numbers, tasks).rdd(),
+                        new Task<>(spark.broadcast(new Cargo(scenarios)), job),
+                        CollectionConverters.asScala(IntStream.range(0, tasks)
+                                        .<Object>mapToObj(task -> task)
+                                        .toList())
+                                .toList(),
+                        (task, results) -> {
+                            results.forEach(done);
+                            return BoxedUnit.UNIT;
+                        },
+                        () -> BoxedUnit.UNIT);
+        boolean ended = false;
+        while (!ended && !stopped.getAsBoolean()) {
+            ended = hasEnded(flying, stopped);
         }
-        flying.cancel();
+        if (!ended) {
+            flying.cancel();
+        }
+    }
+
+    /** Ctrl-C stops Spark too, and the failure that follows is no news. */
+    private boolean hasEnded(FutureAction<BoxedUnit> flying, BooleanSupplier stopped) {
+        try {
+            Await.result(flying, LOOK_EVERY);
+            return true;
+        } catch (TimeoutException stillFlying) {
+            return false;
+        } catch (Exception e) {
+            if (stopped.getAsBoolean()) {
+                return true;
+            }
+            throw new LinkException(spark.master(), SparkCluster.reason(e), "Check the workers; a campaign goes on if you repeat it with the same --out");
+        }
     }
 
     @Override
@@ -63,7 +77,8 @@ record SparkFleet(JavaSparkContext spark) implements Fleet {
         spark.stop();
     }
 
-    private static final class Task<T extends Serializable> extends AbstractFunction1<scala.collection.Iterator<Integer>, List<T>> implements Serializable {
+    private static final class Task<T extends Serializable>
+            extends AbstractFunction1<scala.collection.Iterator<Integer>, List<T>> implements Serializable {
         private static final long serialVersionUID = 1;
 
         private final Broadcast<Cargo> cargo;

@@ -1,20 +1,21 @@
 package org.hiprig.cluster.internal;
 
-import org.junit.jupiter.api.AfterEach;
-import java.util.ArrayList;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** A standalone master and two workers on loopback, each a process with no hiprig on its class path. */
 class ClusterIT {
@@ -46,15 +47,36 @@ class ClusterIT {
         worker("second", master);
 
         Files.copy(ROOT.resolve("fixed-gain-tables/tables/two-gyro-extended.csv"), folder.resolve("gains.csv"));
-        Files.writeString(folder.resolve("mine.yaml"), "{extends: two-gyro-apogee, duration: 2h, checks: [], onboard: {gains: {narrow: gains.csv}}}");
-        List<Object> campaign = List.of("campaign", "mine.yaml", "--runs", RUNS, "--patch", "hold-z-in-the-dark", "--vary", "orbit.node_deg=uniform:0,360");
+        Files.writeString(
+                folder.resolve("mine.yaml"),
+                "{extends: two-gyro-apogee, duration: 2h, checks: [], onboard: {gains: {narrow: gains.csv}}}");
+        List<Object> campaign = List.of(
+                "campaign",
+                "mine.yaml",
+                "--runs",
+                RUNS,
+                "--patch",
+                "hold-z-in-the-dark",
+                "--vary",
+                "orbit.node_deg=uniform:0,360");
         finish("threads", start("threads", ROOT.resolve("hiprig"), campaign, "--out", "threads"));
-        Process driver = start("cluster", ROOT.resolve("test-rigs/cluster/hiprig-cluster"), campaign, "--master", master, "--out", "cluster");
-        await().atMost(PATIENCE).pollInterval(Duration.ofMillis(20)).until(() -> !driver.isAlive() || hasFinishedATask("first"));
+        Process driver = start(
+                "cluster",
+                ROOT.resolve("test-rigs/cluster/hiprig-cluster"),
+                campaign,
+                "--master",
+                master,
+                "--out",
+                "cluster");
+        await().atMost(PATIENCE)
+                .pollInterval(Duration.ofMillis(20))
+                .until(() -> !driver.isAlive() || hasFinishedATask("first"));
         // The driver has read them by now, and the workers must do without.
         Files.delete(folder.resolve("gains.csv"));
         kill(doomed);
-        assertThat(read("cluster/unfinished.txt").lines().count()).as(read("cluster.log")).isBetween(1L, RUNS - 1L);
+        assertThat(read("cluster/unfinished.txt").lines().count())
+                .as(read("cluster.log"))
+                .isBetween(1L, RUNS - 1L);
         finish("cluster", driver);
 
         assertThat(read("cluster.log")).contains("Lost executor");
@@ -63,13 +85,25 @@ class ClusterIT {
         Files.writeString(folder.resolve("suite.yaml"), "{runs: 10, cases: [{scenario: {duration: 30m}}]}");
         List<Object> validation = List.of("patch", "validate", "z-thruster-guard", "--suite", "suite.yaml");
         finish("here", start("here", ROOT.resolve("hiprig"), validation, "--out", "here"));
-        finish("submitted", spark("submitted", "deploy.SparkSubmit", "--master", master, Path.of("target/hiprig-cluster.jar").toAbsolutePath(), validation, "--out", "submitted"));
+        finish(
+                "submitted",
+                spark(
+                        "submitted",
+                        "deploy.SparkSubmit",
+                        "--master",
+                        master,
+                        Path.of("target/hiprig-cluster.jar").toAbsolutePath(),
+                        validation,
+                        "--out",
+                        "submitted"));
         assertThat(read("submitted.log")).contains("Finished task");
         assertThat(comparisons("submitted")).contains("within-margin").isEqualTo(comparisons("here"));
     }
 
     private String comparisons(String run) throws IOException {
-        return read(run + "/verdict.json").replaceAll("(?s).*\"comparisons\"", "").replaceAll("\"command\".*", "");
+        return read(run + "/verdict.json")
+                .replaceAll("(?s).*\"comparisons\"", "")
+                .replaceAll("\"command\".*", "");
     }
 
     private boolean hasFinishedATask(String worker) throws IOException {
@@ -84,19 +118,55 @@ class ClusterIT {
     }
 
     private Process worker(String name, String master) throws IOException {
-        Process worker = spark(name, "deploy.worker.Worker", "--host", "127.0.0.1", "--cores", 1, "--memory", "1g", "--webui-port", 0, "--work-dir", folder.resolve(name), master);
+        Process worker = spark(
+                name,
+                "deploy.worker.Worker",
+                "--host",
+                "127.0.0.1",
+                "--cores",
+                1,
+                "--memory",
+                "1g",
+                "--webui-port",
+                0,
+                "--work-dir",
+                folder.resolve(name),
+                master);
         await().atMost(PATIENCE).until(() -> read(name + ".log").contains("Successfully registered"));
         return worker;
     }
 
     private Process spark(String name, String mainClass, Object... arguments) throws IOException {
-        return start(name, Path.of(System.getProperty("java.home"), "bin", "java"), "-XX:TieredStopAtLevel=1", "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED", "--add-opens=java.base/java.nio=ALL-UNNAMED",
-                "-Dspark.master.rest.enabled=false", "-cp", SPARK_HOME + "/jars/*", "org.apache.spark." + mainClass, List.of(arguments));
+        return start(
+                name,
+                Path.of(System.getProperty("java.home"), "bin", "java"),
+                "-XX:TieredStopAtLevel=1",
+                "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
+                "--add-opens=java.base/java.nio=ALL-UNNAMED",
+                "-Dspark.master.rest.enabled=false",
+                "-cp",
+                SPARK_HOME + "/jars/*",
+                "org.apache.spark." + mainClass,
+                List.of(arguments));
     }
 
     private Process start(String name, Object... words) throws IOException {
-        ProcessBuilder builder = new ProcessBuilder(flat(List.of(words)).toList()).directory(folder.toFile()).redirectErrorStream(true).redirectOutput(folder.resolve(name + ".log").toFile());
-        builder.environment().putAll(Map.of("SPARK_LOCAL_IP", "127.0.0.1", "SPARK_LOCAL_HOSTNAME", "127.0.0.1", "SPARK_HOME", SPARK_HOME.toString(), "SPARK_SCALA_VERSION", "2.13", "SPARK_LOCAL_DIRS", folder.toString()));
+        ProcessBuilder builder = new ProcessBuilder(flat(List.of(words)).toList())
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(folder.resolve(name + ".log").toFile());
+        builder.environment()
+                .putAll(Map.of(
+                        "SPARK_LOCAL_IP",
+                        "127.0.0.1",
+                        "SPARK_LOCAL_HOSTNAME",
+                        "127.0.0.1",
+                        "SPARK_HOME",
+                        SPARK_HOME.toString(),
+                        "SPARK_SCALA_VERSION",
+                        "2.13",
+                        "SPARK_LOCAL_DIRS",
+                        folder.toString()));
         processes.add(builder.start());
         return processes.get(processes.size() - 1);
     }

@@ -1,18 +1,19 @@
 package org.hiprig.ground.internal;
 
-import org.hiprig.sky.internal.Angles;
 import java.util.Arrays;
-import org.hipparchus.util.FastMath;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+import org.hipparchus.util.FastMath;
+import org.hiprig.obsw.internal.dictionary.ViewField;
+import org.hiprig.sky.internal.Angles;
 import org.hiprig.sky.internal.Quat;
 import org.hiprig.sky.internal.ScanningLaw;
 import org.hiprig.sky.internal.Star;
 import org.hiprig.sky.internal.StarCatalogue;
 import org.hiprig.sky.internal.StarStrip;
-import java.util.stream.Stream;
 import org.hiprig.sky.internal.Vec3;
-import org.hiprig.obsw.internal.dictionary.ViewField;
+import org.jspecify.annotations.Nullable;
+
 /** Chooses reference stars from the catalogue and predicts when the scanning law brings each to a field. */
 final class StarFileMaker {
     /** A star at the vertical group of a field, for a spacecraft exactly on the scanning law. */
@@ -40,7 +41,8 @@ final class StarFileMaker {
     /** The entries from one time up to another, in time order; the stretch should be ten minutes at most. */
     List<Entry> between(double fromS, double toS, double omega0) {
         Quat first = law.despun(fromS);
-        Stretch stretch = new Stretch(fromS, first, first.rotationTo(law.despun(toS)).times(1 / (toS - fromS)), omega0);
+        Stretch stretch =
+                new Stretch(fromS, first, first.rotationTo(law.despun(toS)).times(1 / (toS - fromS)), omega0);
         Quat start = stretch.attitude(fromS);
         double xAxis = strip.aim(start);
         Vec3 up = start.rotate(Vec3.Z);
@@ -80,7 +82,8 @@ final class StarFileMaker {
     /** The scanning law over a few minutes, in which its axis drifts steadily. */
     private record Stretch(double fromS, Quat first, Vec3 drift, double omega0) {
         Quat attitude(double tS) {
-            return first.times(Quat.ofRotation(drift.times(tS - fromS))).times(Quat.about(Vec3.Z, Angles.wrap(omega0 + ScanningLaw.SCAN_RATE * tS)));
+            return first.times(Quat.ofRotation(drift.times(tS - fromS)))
+                    .times(Quat.about(Vec3.Z, Angles.wrap(omega0 + ScanningLaw.SCAN_RATE * tS)));
         }
 
         Entry crossing(Star star, Quat start, ViewField field, double azimuth) {

@@ -35,6 +35,7 @@ public final class Table {
 
     private final String source;
     private final Map<String, Setting> settings = new LinkedHashMap<>();
+    private final DecimalMarks marks = new DecimalMarks();
     private List<String> columns = List.of();
     private char separator;
     private int headerLine;
@@ -50,6 +51,17 @@ public final class Table {
         } catch (IOException e) {
             throw TextFile.unreadable(file, e);
         }
+    }
+
+    /** The same for rows that are kept in memory, of which there may be so many. */
+    public static Table read(Path file, List<String> required, int mostRows, Consumer<Row> rows) {
+        int[] count = new int[1];
+        return read(file, required, row -> {
+            if (++count[0] > mostRows) {
+                throw row.place().error("the file has over " + mostRows + " rows", "Cut it to the part of interest");
+            }
+            rows.accept(row);
+        });
     }
 
     /** The same for a text in hand. */
@@ -88,6 +100,9 @@ public final class Table {
         } catch (UncheckedIOException e) {
             throw e.getCause();
         } catch (CsvParseException e) {
+            if (e.getCause() instanceof InputException bounded) {
+                throw bounded;
+            }
             throw Place.of(source)
                     .error("a row cannot be split into cells", "Look for a quotation mark that is never closed");
         }
@@ -115,10 +130,7 @@ public final class Table {
                 continue;
             }
             for (char candidate : SEPARATORS) {
-                List<String> names = csv(candidate).ofCsvRecord(line).stream()
-                        .flatMap(record -> record.getFields().stream())
-                        .map(Table::fold)
-                        .toList();
+                List<String> names = names(line, candidate);
                 List<String> missing = required.stream()
                         .filter(name -> !names.contains(fold(name)))
                         .toList();
@@ -136,6 +148,18 @@ public final class Table {
                 .error(
                         "the header lacks " + String.join(", ", fewestMissing),
                         "Name these columns in one row: " + String.join(", ", required));
+    }
+
+    /** None for a line that cannot be split. */
+    private static List<String> names(String line, char separator) {
+        try {
+            return csv(separator).ofCsvRecord(line).stream()
+                    .flatMap(record -> record.getFields().stream())
+                    .map(Table::fold)
+                    .toList();
+        } catch (CsvParseException e) {
+            return List.of();
+        }
     }
 
     private void accept(List<String> names, char found, List<String> required) {
@@ -193,7 +217,7 @@ public final class Table {
         public double number(String column) {
             String text = text(column);
             // With commas between the columns, one inside a quoted cell could as well mark thousands.
-            OptionalDouble value = Words.number(separator == ',' ? text : text.replace(',', '.'));
+            OptionalDouble value = separator == ',' ? Words.number(text) : marks.number(text, this::place);
             return value.orElseThrow(() -> place().error(
                             column + " is " + (text.isEmpty() ? "empty" : Words.quote(text)),
                             "Write a number such as 1.25 or 1e-3"));

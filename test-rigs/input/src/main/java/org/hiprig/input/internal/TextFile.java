@@ -16,6 +16,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.function.BiPredicate;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +43,7 @@ public final class TextFile {
 
     /** The same for the bytes of a small file. */
     public static String decode(byte[] bytes, String name) {
-        try (Reader reader = open(new ByteArrayInputStream(bytes))) {
+        try (Reader reader = open(new ByteArrayInputStream(bytes), name)) {
             return whole(reader, Place.of(name), MAX_WHOLE_CHARS);
         } catch (IOException e) {
             throw Place.of(name).error("cannot be read (" + e.getMessage() + ")", "Check that the file is whole");
@@ -60,6 +61,18 @@ public final class TextFile {
         return text.toString().replace("\r\n", "\n").replace('\r', '\n');
     }
 
+    /** Hands over each line with its number from 1, for as long as {@code reader} answers true. */
+    public static void lines(Path file, BiPredicate<String, Place> reader) {
+        try (BufferedReader in = open(file)) {
+            String line = in.readLine();
+            for (int number = 1; line != null && reader.test(line, new Place(file.toString(), number)); number++) {
+                line = in.readLine();
+            }
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        }
+    }
+
     /** A text that is packed in the jar beside a class, or null if there is none of that name. */
     public static @Nullable String resource(Class<?> beside, String name) {
         try (InputStream in = beside.getResourceAsStream(name)) {
@@ -70,16 +83,17 @@ public final class TextFile {
     }
 
     static BufferedReader open(Path file) throws IOException {
-        return open(Files.newInputStream(file));
+        return open(Files.newInputStream(file), file.toString());
     }
 
-    private static BufferedReader open(InputStream bytes) throws IOException {
+    private static BufferedReader open(InputStream bytes, String source) throws IOException {
         InputStream in = new BufferedInputStream(bytes);
         try {
             if (startsWith(peek(in), 0x1F, 0x8B)) {
                 in = new BufferedInputStream(new GZIPInputStream(in));
             }
-            BufferedReader reader = new BufferedReader(new InputStreamReader(in, charset(peek(in))));
+            BufferedReader reader =
+                    new BufferedReader(new BoundedReader(new InputStreamReader(in, charset(peek(in))), source));
             reader.mark(1);
             if (reader.read() != '\uFEFF') {
                 reader.reset();

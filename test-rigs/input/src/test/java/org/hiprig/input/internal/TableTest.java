@@ -62,6 +62,7 @@ class TableTest {
                 "name,x/a,1,5 | t.csv:2: the row has 3 cells",
                 "name,x/a,\"1,234\" | t.csv:2: x is '1,234'",
                 "x,name/#REF!,a | t.csv:2: x is '#REF!'",
+                "name;x/a;0.5/b;1,234 | t.csv:3: the table has both decimal points and commas",
                 "name,y/a,1 | t.csv:1: the header lacks x",
                 "name,x,x/a,1,2 | t.csv:1: two columns are named x"
             })

@@ -17,7 +17,9 @@ public final class Angles {
         boolean steep = Math.abs(y) > Math.abs(x);
         double small = Math.abs(steep ? x / y : y / x);
         double square = small * small;
-        double angle = small * (0.9998660 + square * (-0.3302995 + square * (0.1801410 + square * (-0.0851330 + square * 0.0208351))));
+        double angle = small
+                * (0.9998660
+                        + square * (-0.3302995 + square * (0.1801410 + square * (-0.0851330 + square * 0.0208351))));
         angle = steep ? Math.PI / 2 - angle : angle;
         return Math.copySign(x < 0 ? Math.PI - angle : angle, y);
     }

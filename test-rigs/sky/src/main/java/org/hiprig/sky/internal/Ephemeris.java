@@ -33,9 +33,10 @@ public final class Ephemeris {
 
     public Surroundings at(double tS) {
         double fraction = seek(tS);
-        
+
         return new Surroundings(
-                arc.position(fraction), arc.velocity(fraction),
+                arc.position(fraction),
+                arc.velocity(fraction),
                 before.sun.toward(after.sun, fraction),
                 before.sunPressure,
                 before.moon.toward(after.moon, fraction),
@@ -50,7 +51,9 @@ public final class Ephemeris {
             scanS = tS;
             scan = Quat.about(Vec3.Z, Angles.wrap(omega0 + ScanningLaw.SCAN_RATE * tS));
         }
-        return before.despun.times(Quat.ofRotation(lawStep.times(fraction))).times(scan.times(Quat.about(Vec3.Z, ScanningLaw.SCAN_RATE * (tS - scanS))));
+        return before.despun
+                .times(Quat.ofRotation(lawStep.times(fraction)))
+                .times(scan.times(Quat.about(Vec3.Z, ScanningLaw.SCAN_RATE * (tS - scanS))));
     }
 
     private double seek(double tS) {

@@ -5,7 +5,11 @@ public record OrbitState(Vec3 position, Vec3 velocity) {
     /** The way to a state {@code spanS} later, by cubic Hermite interpolation. */
     Arc toward(OrbitState later, double spanS) {
         Vec3 chord = later.position.minus(position).times(1 / spanS);
-        return new Arc(this, spanS, chord.times(3).plus(-2, velocity).minus(later.velocity), velocity.plus(later.velocity).plus(-2, chord));
+        return new Arc(
+                this,
+                spanS,
+                chord.times(3).plus(-2, velocity).minus(later.velocity),
+                velocity.plus(later.velocity).plus(-2, chord));
     }
 
     /** A stretch of the orbit as a cubic in the fraction of the way. */

@@ -28,7 +28,8 @@ public final class OrbitTrack implements DoubleFunction<Vec3> {
                     nodes[slot(newest)], (double) newest * Ephemeris.NODE_S, (double) (newest + 1) * Ephemeris.NODE_S);
         }
         return nodes[slot(node)]
-                .toward(nodes[slot(node + 1)], Ephemeris.NODE_S).position(tS / Ephemeris.NODE_S - (double) node);
+                .toward(nodes[slot(node + 1)], Ephemeris.NODE_S)
+                .position(tS / Ephemeris.NODE_S - (double) node);
     }
 
     private static int slot(long node) {

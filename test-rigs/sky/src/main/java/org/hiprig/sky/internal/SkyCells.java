@@ -1,6 +1,8 @@
 package org.hiprig.sky.internal;
 
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
+
 /** Sorts directions into the cells of a cubic grid, so that those near a great circle are found without looking at the rest. */
 final class SkyCells {
     private static final int SIDE = 32;
@@ -15,14 +17,18 @@ final class SkyCells {
     /** The members' directions, side by side in memory, and good enough to pass most over. */
     private final float[] rough;
 
-    /** {@code xyz} has a direction at every {@code stride} values. */
-    SkyCells(double[] xyz, int stride) {
+    /** {@code xyz} has a direction at every {@code stride} values; those that are {@code chosen} are filed. */
+    SkyCells(double[] xyz, int stride, IntPredicate chosen) {
         int[] cells = new int[xyz.length / stride];
         int[] before = new int[SIDE * SIDE * SIDE + 1];
         for (int i = 0; i < cells.length; i++) {
-            cells[i] = (step(xyz[i * stride]) * SIDE + step(xyz[i * stride + 1])) * SIDE + step(xyz[i * stride + 2]);
+            cells[i] = chosen.test(i)
+                    ? (step(xyz[i * stride]) * SIDE + step(xyz[i * stride + 1])) * SIDE + step(xyz[i * stride + 2])
+                    : -1;
             before[cells[i] + 1]++;
         }
+        members = new int[cells.length - before[0]];
+        before[0] = 0;
         int occupied = 0;
         for (int count : before) {
             occupied += count > 0 ? 1 : 0;
@@ -38,9 +44,10 @@ final class SkyCells {
             }
             before[cell + 1] += before[cell];
         }
-        members = new int[cells.length];
         for (int i = 0; i < cells.length; i++) {
-            members[before[cells[i]]++] = i;
+            if (cells[i] >= 0) {
+                members[before[cells[i]]++] = i;
+            }
         }
         rough = new float[3 * members.length];
         for (int at = 0; at < rough.length; at++) {
@@ -60,9 +67,15 @@ final class SkyCells {
     void nearPlane(Vec3 axis, double distance, IntConsumer visitor) {
         double reach = distance + HALF_EDGE * (Math.abs(axis.x()) + Math.abs(axis.y()) + Math.abs(axis.z())) + 1e-9;
         for (int cell = 0; cell < starts.length - 1; cell++) {
-            if (Math.abs(centres[3 * cell] * axis.x() + centres[3 * cell + 1] * axis.y() + centres[3 * cell + 2] * axis.z()) <= reach) {
+            if (Math.abs(centres[3 * cell] * axis.x()
+                            + centres[3 * cell + 1] * axis.y()
+                            + centres[3 * cell + 2] * axis.z())
+                    <= reach) {
                 for (int member = starts[cell]; member < starts[cell + 1]; member++) {
-                    if (Math.abs(rough[3 * member] * axis.x() + rough[3 * member + 1] * axis.y() + rough[3 * member + 2] * axis.z()) <= distance + 1e-6) {
+                    if (Math.abs(rough[3 * member] * axis.x()
+                                    + rough[3 * member + 1] * axis.y()
+                                    + rough[3 * member + 2] * axis.z())
+                            <= distance + 1e-6) {
                         visitor.accept(members[member]);
                     }
                 }

@@ -1,21 +1,13 @@
 package org.hiprig.sky.internal;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
-import java.util.Map;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.DoubleConsumer;
-import java.util.stream.DoubleStream;
 import java.util.zip.GZIPInputStream;
-import org.hiprig.input.internal.Place;
-import org.hiprig.input.internal.Table;
 
 /** Star positions, and brightnesses in the mapper's two channels. Immutable. */
 public final class StarCatalogue {
@@ -24,14 +16,19 @@ public final class StarCatalogue {
 
     private static final int VALUES_PER_STAR = 5;
 
+    /** Fainter stars are filed apart, so that they cost nothing unless a mapper can see them. */
+    private static final double FAINT_MAG = 12;
+
     /** x, y, z, VT and BT of each star in turn. */
     private final double[] stars;
 
-    private final SkyCells cells;
+    private final SkyCells bright;
+    private final SkyCells faint;
 
     private StarCatalogue(double[] stars) {
         this.stars = stars;
-        cells = new SkyCells(stars, VALUES_PER_STAR);
+        bright = new SkyCells(stars, VALUES_PER_STAR, index -> stars[index * VALUES_PER_STAR + 3] <= FAINT_MAG);
+        faint = new SkyCells(stars, VALUES_PER_STAR, index -> stars[index * VALUES_PER_STAR + 3] > FAINT_MAG);
     }
 
     /** The Hipparcos catalogue, at epoch J2000. */
@@ -46,36 +43,6 @@ public final class StarCatalogue {
         loader.start();
     }
 
-    /** A CSV file with the columns ra_deg, dec_deg, v_mag and, optionally, b_v. */
-    public static StarCatalogue read(Path file) {
-        DoubleStream.Builder values = DoubleStream.builder();
-        Table.read(
-                file,
-                List.of("ra_deg", "dec_deg", "v_mag"),
-                row -> add(
-                        values,
-                        row.number("ra_deg", -360, 360),
-                        row.number("dec_deg", -90, 90),
-                        row.number("v_mag", -4, 30),
-                        row.text("b_v").isEmpty() ? USUAL_COLOUR : row.number("b_v", -1, 6)));
-        StarCatalogue catalogue = new StarCatalogue(values.build().toArray());
-        if (catalogue.size() == 0) {
-            throw Place.of(file).error("the catalogue has no stars", "Add a row for each star below the header");
-        }
-        return catalogue;
-    }
-
-    private static void add(DoubleConsumer values, double raDeg, double decDeg, double vMag, double bMinusV) {
-        Vec3 direction = Vec3.direction(raDeg * Angles.DEGREE, decDeg * Angles.DEGREE);
-        double btMinusVt = bMinusV / 0.85;
-        double vt = vMag + 0.09 * btMinusVt;
-        values.accept(direction.x());
-        values.accept(direction.y());
-        values.accept(direction.z());
-        values.accept(vt);
-        values.accept(vt + btMinusVt);
-    }
-
     public int size() {
         return stars.length / VALUES_PER_STAR;
     }
@@ -88,14 +55,41 @@ public final class StarCatalogue {
     /** The stars up to a magnitude that lie within a small angle of the great circle about a unit axis. */
     List<Star> nearCircle(Vec3 axis, double halfWidth, double faintestVtMag) {
         List<Star> near = new ArrayList<>();
-        cells.nearPlane(axis, halfWidth, index -> {
-            int at = index * VALUES_PER_STAR;
-            double height = stars[at] * axis.x() + stars[at + 1] * axis.y() + stars[at + 2] * axis.z();
-            if (Math.abs(height) <= halfWidth && stars[at + 3] <= faintestVtMag) {
-                near.add(star(index));
-            }
-        });
+        for (SkyCells cells : faintestVtMag > FAINT_MAG ? List.of(bright, faint) : List.of(bright)) {
+            cells.nearPlane(axis, halfWidth, index -> {
+                int at = index * VALUES_PER_STAR;
+                double height = stars[at] * axis.x() + stars[at + 1] * axis.y() + stars[at + 2] * axis.z();
+                if (Math.abs(height) <= halfWidth && stars[at + 3] <= faintestVtMag) {
+                    near.add(star(index));
+                }
+            });
+        }
         return near;
+    }
+
+    /** Takes a known number of stars, and turns Johnson's magnitudes into the mapper's. */
+    static final class Builder {
+        private final double[] stars;
+        private int at;
+
+        Builder(int count) {
+            stars = new double[count * VALUES_PER_STAR];
+        }
+
+        /** B-V may be NaN. */
+        void add(Vec3 direction, double vMag, double bMinusV) {
+            double btMinusVt = (Double.isNaN(bMinusV) ? USUAL_COLOUR : bMinusV) / 0.85;
+            double vt = vMag + 0.09 * btMinusVt;
+            stars[at++] = direction.x();
+            stars[at++] = direction.y();
+            stars[at++] = direction.z();
+            stars[at++] = vt;
+            stars[at++] = vt + btMinusVt;
+        }
+
+        StarCatalogue build() {
+            return new StarCatalogue(stars);
+        }
     }
 
     /** Loads on first use the file that tools/convert_catalogue.py lays out. */
@@ -111,17 +105,17 @@ public final class StarCatalogue {
                 int dec = ra + Integer.BYTES * count;
                 int magnitude = dec + Integer.BYTES * count;
                 int colour = magnitude + Short.BYTES * count;
-                DoubleStream.Builder values = DoubleStream.builder();
+                Builder stars = new Builder(count);
                 for (int i = 0; i < count; i++) {
                     short bMinusV = bytes.getShort(colour + Short.BYTES * i);
-                    add(
-                            values,
-                            bytes.getInt(ra + Integer.BYTES * i) / 1e4,
-                            bytes.getInt(dec + Integer.BYTES * i) / 1e4,
+                    stars.add(
+                            Vec3.direction(
+                                    bytes.getInt(ra + Integer.BYTES * i) / 1e4 * Angles.DEGREE,
+                                    bytes.getInt(dec + Integer.BYTES * i) / 1e4 * Angles.DEGREE),
                             bytes.getShort(magnitude + Short.BYTES * i) / 100.0,
-                            bMinusV == Short.MIN_VALUE ? USUAL_COLOUR : bMinusV / 1000.0);
+                            bMinusV == Short.MIN_VALUE ? Double.NaN : bMinusV / 1000.0);
                 }
-                return new StarCatalogue(values.build().toArray());
+                return stars.build();
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }

@@ -2,8 +2,9 @@ package org.hiprig.sky.internal;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
-import org.hipparchus.util.FastMath;
 import java.util.function.UnaryOperator;
+import org.hipparchus.util.FastMath;
+
 /** The stars near the scanned great circle, sorted along it. It is gathered anew when the spin axis has moved on. */
 public final class StarStrip {
     private static final double AXIS_PLAY = 0.75 * Angles.DEGREE;
@@ -68,7 +69,9 @@ public final class StarStrip {
     public int end(double from, double span) {
         double start = wrap(from - slack);
         int last = (int) ((start + span + 2 * slack + Math.PI) * (BINS / Angles.TURN));
-        return Math.min(before[bin(start)] + stars.length, last < BINS ? before[Math.max(0, last + 1)] : stars.length + before[Math.min(BINS, last + 1 - BINS)]);
+        return Math.min(
+                before[bin(start)] + stars.length,
+                last < BINS ? before[Math.max(0, last + 1)] : stars.length + before[Math.min(BINS, last + 1 - BINS)]);
     }
 
     public Star star(int place) {
@@ -91,7 +94,9 @@ public final class StarStrip {
 
     /** Counts the stars into their bins, and then orders each bin by exact azimuth. */
     private void gather() {
-        Star[] near = catalogue.nearCircle(axis, halfHeight + AXIS_PLAY, faintestVtMag).stream().map(prepare).toArray(Star[]::new);
+        Star[] near = catalogue.nearCircle(axis, halfHeight + AXIS_PLAY, faintestVtMag).stream()
+                .map(prepare)
+                .toArray(Star[]::new);
         double[] azimuths = new double[near.length];
         Arrays.fill(before, 0);
         for (int i = 0; i < near.length; i++) {

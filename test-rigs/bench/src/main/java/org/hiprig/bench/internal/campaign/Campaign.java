@@ -1,11 +1,11 @@
 package org.hiprig.bench.internal.campaign;
 
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
 import org.hiprig.bench.internal.metrics.Metric;
 import org.hiprig.bench.internal.metrics.Metrics;
 import org.hiprig.bench.internal.patch.Baseline;
@@ -50,15 +50,28 @@ public record Campaign(Scenario scenario, List<Dispersion> dispersions, int runs
 
     /** Flies the runs that the journal lacks, until all are done or {@code stopped} says so. */
     public void fly(Journal journal, Fleet fleet, BooleanSupplier stopped, LongConsumer progress) {
-        fleet.fly(List.of(scenario), new Run(dispersions.stream().map(Dispersion::text).toList()),
-                IntStream.range(0, runs).filter(index -> !journal.has(index)).boxed().toList(), stopped, run -> journal.add(run, progress));
+        fleet.fly(
+                List.of(scenario),
+                new Run(dispersions.stream().map(Dispersion::text).toList()),
+                IntStream.range(0, runs)
+                        .filter(index -> !journal.has(index))
+                        .boxed()
+                        .toList(),
+                stopped,
+                run -> journal.add(run, progress));
     }
 
     private record Run(List<String> dispersions) implements Fleet.Job<CampaignRun> {
         @Override
         public CampaignRun fly(List<Scenario> scenarios, int index) {
             Scenario scenario = scenarios.get(0);
-            return new Campaign(scenario, dispersions.stream().map(text -> Dispersion.parse(text, scenario)).toList(), index + 1).fly(index);
+            return new Campaign(
+                            scenario,
+                            dispersions.stream()
+                                    .map(text -> Dispersion.parse(text, scenario))
+                                    .toList(),
+                            index + 1)
+                    .fly(index);
         }
     }
 

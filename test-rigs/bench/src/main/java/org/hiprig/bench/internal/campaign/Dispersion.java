@@ -1,7 +1,5 @@
 package org.hiprig.bench.internal.campaign;
 
-import java.util.stream.Collectors;
-import org.hiprig.obsw.internal.dictionary.Field;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -13,6 +11,7 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.hiprig.bench.internal.run.Sha256;
 import org.hiprig.bench.internal.scenario.Key;
 import org.hiprig.bench.internal.scenario.Keys;
@@ -22,6 +21,7 @@ import org.hiprig.gains.internal.GainFile;
 import org.hiprig.input.internal.InputException;
 import org.hiprig.input.internal.Place;
 import org.hiprig.input.internal.Words;
+import org.hiprig.obsw.internal.dictionary.Field;
 import org.hiprig.obsw.internal.dictionary.Parameter;
 
 /**
@@ -100,7 +100,8 @@ public record Dispersion(String name, Key<?> key, List<Integer> indices, Kind ki
 
     /** What {@link #parse} reads back. */
     String text() {
-        return name + "=" + Field.label(kind) + ":" + numbers.stream().map(Words::plain).collect(Collectors.joining(","));
+        return name + "=" + Field.label(kind) + ":"
+                + numbers.stream().map(Words::plain).collect(Collectors.joining(","));
     }
 
     /** A list is taken in turn. A draw depends on the seed and the name alone, so other dispersions leave it as it is. */

@@ -1,12 +1,12 @@
 package org.hiprig.bench.internal.campaign;
 
+import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.hiprig.bench.internal.scenario.Scenario;
-import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 
 /** What flies the numbered runs of a campaign or a validation: threads here, or a cluster. */
 public interface Fleet extends AutoCloseable {
@@ -22,7 +22,8 @@ public interface Fleet extends AutoCloseable {
     }
 
     /** Returns when all are flown or {@code stopped} says so. {@code done} is told of each once, in any order and on any thread. */
-    <T extends Serializable> void fly(List<Scenario> scenarios, Job<T> job, List<Integer> numbers, BooleanSupplier stopped, Consumer<T> done);
+    <T extends Serializable> void fly(
+            List<Scenario> scenarios, Job<T> job, List<Integer> numbers, BooleanSupplier stopped, Consumer<T> done);
 
     @Override
     default void close() {}

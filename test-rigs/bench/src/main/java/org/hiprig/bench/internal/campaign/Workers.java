@@ -1,22 +1,22 @@
 package org.hiprig.bench.internal.campaign;
 
-import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
+import java.io.Serializable;
 import java.util.List;
-import org.hiprig.bench.internal.scenario.Scenario;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-
-import java.io.Serializable;
+import org.hiprig.bench.internal.scenario.Scenario;
 
 /** Flies runs on so many threads. The first that throws ends the work, and its exception is thrown to the caller. */
 public record Workers(int workers) implements Fleet {
     @Override
-    public <T extends Serializable> void fly(List<Scenario> scenarios, Job<T> job, List<Integer> numbers, BooleanSupplier stopped, Consumer<T> done) {
+    public <T extends Serializable> void fly(
+            List<Scenario> scenarios, Job<T> job, List<Integer> numbers, BooleanSupplier stopped, Consumer<T> done) {
         run(numbers.size(), index -> {
             if (!stopped.getAsBoolean()) {
                 done.accept(job.fly(scenarios, numbers.get(index)));
@@ -42,6 +42,9 @@ public record Workers(int workers) implements Fleet {
                             .toArray(CompletableFuture<?>[]::new))
                     .join();
         } catch (java.util.concurrent.CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
         } finally {
             pool.shutdown();

@@ -1,6 +1,5 @@
 package org.hiprig.bench.internal.code;
 
-import java.util.LinkedHashMap;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -11,6 +10,7 @@ import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -65,8 +65,7 @@ public final class ClassFiles {
                 homeOf(Estimator.class).toString());
         try (JavaFileManager files =
                 into(made, compiler.getStandardFileManager(diagnostics, Locale.ROOT, StandardCharsets.UTF_8))) {
-            if (!compiler.getTask(
-                            Writer.nullWriter(), files, diagnostics, options, null, names.keySet())
+            if (!compiler.getTask(Writer.nullWriter(), files, diagnostics, options, null, names.keySet())
                     .call()) {
                 throw errors(file -> names.getOrDefault(file, source), diagnostics);
             }
@@ -117,12 +116,14 @@ public final class ClassFiles {
         };
     }
 
-    private static InputException errors(Function<Object, String> names, DiagnosticCollector<JavaFileObject> diagnostics) {
+    private static InputException errors(
+            Function<Object, String> names, DiagnosticCollector<JavaFileObject> diagnostics) {
         List<Diagnostic<? extends JavaFileObject>> errors = diagnostics.getDiagnostics().stream()
                 .filter(one -> one.getKind() == Diagnostic.Kind.ERROR)
                 .limit(ERRORS_SHOWN)
                 .toList();
-        Function<Diagnostic<?>, Place> place = one -> new Place(names.apply(one.getSource()), (int) Math.max(0, one.getLineNumber()));
+        Function<Diagnostic<?>, Place> place =
+                one -> new Place(names.apply(one.getSource()), (int) Math.max(0, one.getLineNumber()));
         Function<Diagnostic<?>, String> message = one ->
                 one.getMessage(Locale.ROOT).replaceAll("\\s*\\R\\s*", ", ").replaceAll(" +", " ");
         return place.apply(errors.get(0))

@@ -33,6 +33,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record RunData(List<GyroFrame> frames, List<Detection> transits, Vec3 drift) {
     private static final double USUAL_S = 600;
+    private static final int MOST_TRANSITS = 1_000_000;
+
     /** Six hours. */
     private static final int MAX_FRAMES = 20_250;
 
@@ -110,7 +112,7 @@ public record RunData(List<GyroFrame> frames, List<Detection> transits, Vec3 dri
             RawCounts.detect(file, range, TransitDetector.Method.LIKELIHOOD, transits::add);
         } else {
             String time = Table.hasColumns(file, List.of("time_s", "vt_mag")) ? "time_s" : "t_s";
-            Table.read(file, List.of(time, "vt_mag", "bt_mag"), row -> {
+            Table.read(file, List.of(time, "vt_mag", "bt_mag"), MOST_TRANSITS, row -> {
                 double rate = row.text("rate_arcsec_s").isEmpty() ? rateArcsecS : row.number("rate_arcsec_s", 1, 1e4);
                 double sigma = Double.isNaN(rate)
                         ? rate

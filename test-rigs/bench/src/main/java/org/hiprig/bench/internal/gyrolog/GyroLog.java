@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.hiprig.bench.internal.scenario.Node;
-import org.hiprig.bench.internal.scenario.Values;
+import org.hiprig.input.internal.Dates;
 import org.hiprig.input.internal.Place;
 import org.hiprig.input.internal.Table;
 import org.hiprig.input.internal.Words;
@@ -19,6 +19,9 @@ public final class GyroLog {
     private static final int MAX_ROWS = 2_000_000;
     /** A step this many times the usual one is a gap. */
     private static final double GAP_STEPS = 1.5;
+
+    private static final Pattern DATE =
+            Pattern.compile("\\d[-/:T]\\d|\\d{4}.*\\p{Alpha}{3}|\\p{Alpha}{3}.*\\d{4}|\\d\\.\\d+\\.\\d{4}");
 
     /** What can be wrong between two rows. */
     public enum Kind {
@@ -59,11 +62,8 @@ public final class GyroLog {
                 needsOnTimes
                         ? List.of(columns.time(), columns.z(), columns.onZ())
                         : List.of(columns.time(), columns.z()),
+                MAX_ROWS,
                 row -> {
-                    if (rows.get() + breaks.size() >= MAX_ROWS) {
-                        throw row.place()
-                                .error("the log has over " + MAX_ROWS + " rows", "Cut it to the stretch of interest");
-                    }
                     if (row.text(columns.z()).matches("(?i)|nan|n/?a")) {
                         breaks.add(new Break(rows.get(), row.place().line(), Kind.NO_READING, 0));
                         return;
@@ -94,8 +94,8 @@ public final class GyroLog {
 
     private static double time(Table.Row row, LogColumns columns) {
         String text = row.text(columns.time());
-        if (text.matches("\\d{4}[-/]\\d\\d[-/]\\d\\d.*")) {
-            Instant instant = Values.instant(Node.of(text, row.place()), columns.time());
+        if (DATE.matcher(text).find()) {
+            Instant instant = Dates.instant(text, columns.time(), row.place());
             return (double) instant.getEpochSecond() + instant.getNano() / 1e9;
         }
         return row.number(columns.time()) * columns.secondsPerTick();

@@ -1,10 +1,10 @@
 package org.hiprig.bench.internal.metrics;
 
-import org.hiprig.obsw.internal.dictionary.Filter;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hiprig.bench.internal.run.CycleRecord;
 import org.hiprig.obsw.internal.dictionary.Cycle;
+import org.hiprig.obsw.internal.dictionary.Filter;
 import org.hiprig.obsw.internal.dictionary.Housekeeping;
 import org.hiprig.obsw.internal.dictionary.Pairing;
 import org.hiprig.obsw.internal.dictionary.TelemetryType;
@@ -63,8 +63,13 @@ final class KnowledgeScore {
         }
         if (!Double.isNaN(record.get(Housekeeping.GYROLESS_WX))) {
             Vec3 rate = record.truth().rate();
-            raise(Metric.RATE_ERROR_MAX_ACROSS_ARCSEC_S, Metric.RATE_ERROR_MAX_Z_ARCSEC_S, new Vec3(
-                    record.get(Housekeeping.GYROLESS_WX) - rate.x() / Cycle.ARCSEC, record.get(Housekeeping.GYROLESS_WY) - rate.y() / Cycle.ARCSEC, record.get(Housekeeping.GYROLESS_WZ) - rate.z() / Cycle.ARCSEC));
+            raise(
+                    Metric.RATE_ERROR_MAX_ACROSS_ARCSEC_S,
+                    Metric.RATE_ERROR_MAX_Z_ARCSEC_S,
+                    new Vec3(
+                            record.get(Housekeeping.GYROLESS_WX) - rate.x() / Cycle.ARCSEC,
+                            record.get(Housekeeping.GYROLESS_WY) - rate.y() / Cycle.ARCSEC,
+                            record.get(Housekeeping.GYROLESS_WZ) - rate.z() / Cycle.ARCSEC));
         }
     }
 

@@ -48,7 +48,8 @@ public enum Metric {
     FRAMES_INVALID("sound frames of a stream whose measurement was marked bad, or was not a number"),
     FRAMES_FOREIGN("datagrams dropped for coming from someone other than the peer"),
     SAMPLES_MISSED("cycles in which a link delivered nothing in time, summed over the links"),
-    OCCULTATIONS_JUDGED("occultations that began in lock and were followed by two minutes of observing; closer ones count as one"),
+    OCCULTATIONS_JUDGED(
+            "occultations that began in lock and were followed by two minutes of observing; closer ones count as one"),
     OCCULTATIONS_ADRIFT("of those, the ones that ended with a knowledge error of 10 arcsec or more"),
     OCCULTATIONS_LOST("and the ones with such an error at any time in the second of those minutes"),
     OCCULTATIONS_JUDGED_OVER_400_S("judged occultations with over 400 s of dark"),

@@ -1,8 +1,6 @@
 package org.hiprig.bench.internal.metrics;
 
 import java.util.Arrays;
-import java.util.EnumMap;
-import java.util.Map;
 import org.hiprig.input.internal.Words;
 
 /** A value for each metric; NaN where one does not apply. */

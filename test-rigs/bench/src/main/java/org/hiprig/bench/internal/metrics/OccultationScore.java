@@ -1,8 +1,9 @@
 package org.hiprig.bench.internal.metrics;
 
-import org.hiprig.obsw.internal.dictionary.Cycle;
 import java.util.EnumSet;
 import org.hiprig.drivers.internal.samples.MapperSample;
+import org.hiprig.obsw.internal.dictionary.Cycle;
+
 /**
  * Whether lock outlasts each occultation that begins in lock. The verdict falls in the second minute of observing after
  * it: a filter has had its chance at the stars by then, and the ground cannot yet have helped. Occultations closer together
@@ -19,7 +20,8 @@ final class OccultationScore {
     private boolean lost;
 
     OccultationScore() {
-        EnumSet.range(Metric.OCCULTATIONS_JUDGED, Metric.OCCULTATIONS_LOST_OVER_800_S).forEach(metric -> counts.put(metric, 0));
+        EnumSet.range(Metric.OCCULTATIONS_JUDGED, Metric.OCCULTATIONS_LOST_OVER_800_S)
+                .forEach(metric -> counts.put(metric, 0));
     }
 
     void add(MapperSample.Status mapper, boolean locked) {
@@ -56,6 +58,8 @@ final class OccultationScore {
 
     void report(Metrics metrics) {
         metrics.putAll(counts);
-        metrics.put(Metric.OCCULTATION_LOSS_FRACTION, counts.get(Metric.OCCULTATIONS_LOST) / counts.get(Metric.OCCULTATIONS_JUDGED));
+        metrics.put(
+                Metric.OCCULTATION_LOSS_FRACTION,
+                counts.get(Metric.OCCULTATIONS_LOST) / counts.get(Metric.OCCULTATIONS_JUDGED));
     }
 }

@@ -1,22 +1,22 @@
 package org.hiprig.bench.internal.output;
 
-import java.util.Arrays;
-import java.io.Closeable;
-import java.util.stream.Collectors;
-import org.hiprig.obsw.internal.dictionary.Field;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
-import org.hiprig.obsw.internal.dictionary.WireType;
 import com.fasterxml.jackson.core.io.NumberOutput;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.text.StringEscapeUtils;
+import org.hiprig.obsw.internal.dictionary.Field;
+import org.hiprig.obsw.internal.dictionary.WireType;
 
 /** A CSV file being written. Numbers do not depend on the locale, and text cannot become a spreadsheet formula. */
 public final class CsvFile implements Closeable {
@@ -44,7 +44,11 @@ public final class CsvFile implements Closeable {
 
     /** One that is printed. */
     public CsvFile(PrintWriter out, List<String> header) {
-        this((rows, length) -> out.append(new String(rows, 0, length, StandardCharsets.UTF_8)).flush(), () -> {}, header);
+        this(
+                (rows, length) -> out.append(new String(rows, 0, length, StandardCharsets.UTF_8))
+                        .flush(),
+                () -> {},
+                header);
     }
 
     private CsvFile(Sink out, Closeable file, List<String> header) {
@@ -68,7 +72,8 @@ public final class CsvFile implements Closeable {
     }
 
     public CsvFile text(String text) {
-        byte[] bytes = StringEscapeUtils.escapeCsv(FORMULA.matcher(text).lookingAt() ? "'" + text : text).getBytes(StandardCharsets.UTF_8);
+        byte[] bytes = StringEscapeUtils.escapeCsv(FORMULA.matcher(text).lookingAt() ? "'" + text : text)
+                .getBytes(StandardCharsets.UTF_8);
         int at = reserve(bytes.length);
         System.arraycopy(bytes, 0, rows, at, bytes.length);
         return this;
@@ -98,7 +103,9 @@ public final class CsvFile implements Closeable {
 
     /** With every digit; NaN is an empty cell. */
     public CsvFile number(double value) {
-        return repeats(value) ? ascii(lastText[column]) : remembered(Double.isNaN(value) ? "" : NumberOutput.toString(value, true));
+        return repeats(value)
+                ? ascii(lastText[column])
+                : remembered(Double.isNaN(value) ? "" : NumberOutput.toString(value, true));
     }
 
     /** With the seven digits of a float. */
@@ -131,12 +138,17 @@ public final class CsvFile implements Closeable {
             return shortText(value);
         }
         if (field.isSet()) {
-            return IntStream.range(0, field.labels().size()).filter(bit -> ((int) value & (1 << bit)) != 0).mapToObj(field.labels()::get).collect(Collectors.joining(" "));
+            return IntStream.range(0, field.labels().size())
+                    .filter(bit -> ((int) value & (1 << bit)) != 0)
+                    .mapToObj(field.labels()::get)
+                    .collect(Collectors.joining(" "));
         }
         if (!field.labels().isEmpty() && !field.isFlag()) {
             return field.labels().get((int) value);
         }
-        return field.type().isWhole() ? Long.toString((long) value) : Double.isNaN(value) ? "" : NumberOutput.toString(value, true);
+        return field.type().isWhole()
+                ? Long.toString((long) value)
+                : Double.isNaN(value) ? "" : NumberOutput.toString(value, true);
     }
 
     public void endRow() {

@@ -1,37 +1,38 @@
 package org.hiprig.bench.internal.patch;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
-import org.hiprig.obsw.internal.dictionary.Filter;
-import org.hiprig.gains.internal.GainTable;
-import org.hiprig.obsw.internal.dictionary.Gate;
-import java.util.stream.IntStream;
-import java.util.regex.Matcher;
-import org.hiprig.bench.internal.scenario.Node;
-import org.hiprig.gains.internal.NoiseFigures;
-import org.hiprig.obsw.internal.packets.PatchImage;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.hiprig.input.internal.Place;
-import org.hiprig.bench.internal.code.SlotCode;
-import org.hiprig.bench.internal.code.SlotLoader;
-import org.hiprig.obsw.internal.packets.SpacePacket;
-import org.hiprig.obsw.internal.dictionary.Telecommand;
-import org.hiprig.input.internal.TextFile;
-import org.hiprig.obsw.internal.dictionary.TransitClass;
-import org.hiprig.bench.internal.scenario.YamlText;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.hiprig.bench.internal.code.SlotCode;
+import org.hiprig.bench.internal.code.SlotLoader;
 import org.hiprig.bench.internal.run.Sha256;
+import org.hiprig.bench.internal.scenario.Node;
+import org.hiprig.bench.internal.scenario.YamlText;
+import org.hiprig.gains.internal.GainTable;
+import org.hiprig.gains.internal.NoiseFigures;
+import org.hiprig.input.internal.Place;
+import org.hiprig.input.internal.TextFile;
+import org.hiprig.obsw.internal.dictionary.Filter;
+import org.hiprig.obsw.internal.dictionary.Gate;
+import org.hiprig.obsw.internal.dictionary.Telecommand;
+import org.hiprig.obsw.internal.dictionary.TransitClass;
 import org.hiprig.obsw.internal.packets.CommandRequest;
+import org.hiprig.obsw.internal.packets.PatchImage;
+import org.hiprig.obsw.internal.packets.SpacePacket;
 
 /** The telecommand file of a patch: a packet to a line, in hex, and a checksum of all before it. */
 public final class PackedPatch {
     public static final String ENDING = ".tc";
 
-    private static final Pattern FORM = Pattern.compile("(?s)(# hiprig telecommands\n# format: (\\d+)\n# patch: ([^\n]*)\n# patch_sha256: (\\w+)\n.*\n)# sha256: (\\w+)\\s*");
+    private static final Pattern FORM = Pattern.compile(
+            "(?s)(# hiprig telecommands\n# format: (\\d+)\n# patch: ([^\n]*)\n# patch_sha256: (\\w+)\n.*\n)# sha256: (\\w+)\\s*");
 
     private PackedPatch() {}
 
@@ -47,7 +48,11 @@ public final class PackedPatch {
         try {
             patch = unpack(form.group(3), image(form.group(1)));
             patch.code().classes().forEach((slot, classes) -> SlotLoader.check(slot, classes, place));
-        } catch (IllegalArgumentException | IndexOutOfBoundsException | BufferUnderflowException | java.nio.BufferOverflowException | NegativeArraySizeException e) {
+        } catch (IllegalArgumentException
+                | IndexOutOfBoundsException
+                | BufferUnderflowException
+                | java.nio.BufferOverflowException
+                | NegativeArraySizeException e) {
             throw place.error("its telecommands hold no patch", "Pack the patch again");
         }
         if (!patch.sha256().equals(form.group(4))) {
@@ -58,10 +63,13 @@ public final class PackedPatch {
 
     private static ByteBuffer image(String text) {
         ByteBuffer image = ByteBuffer.allocate(PatchImage.SPARE_BYTES);
-        text.lines().filter(line -> !line.startsWith("#"))
-                .map(line -> CommandRequest.decode(ByteBuffer.wrap(HexFormat.of().parseHex(line)), 0))
+        text.lines()
+                .filter(line -> !line.startsWith("#"))
+                .map(line ->
+                        CommandRequest.decode(ByteBuffer.wrap(HexFormat.of().parseHex(line)), 0))
                 .filter(piece -> piece.command() == Telecommand.LOAD_PATCH)
-                .forEach(piece -> Arrays.stream(piece.values()).skip(1).forEach(word -> image.putInt((int) (long) word)));
+                .forEach(piece ->
+                        Arrays.stream(piece.values()).skip(1).forEach(word -> image.putInt((int) (long) word)));
         return image.flip();
     }
 
@@ -73,14 +81,28 @@ public final class PackedPatch {
         }
         byte[] code = new byte[Math.min(image.getInt(), image.remaining())];
         image.get(code);
-        return new Patch(name, "", settings, settings.stream().filter(one -> one.command() == Telecommand.SET_GAINS).map(PackedPatch::table).toList(), SlotCode.of(code), null);
+        return new Patch(
+                name,
+                "",
+                settings,
+                settings.stream()
+                        .filter(one -> one.command() == Telecommand.SET_GAINS)
+                        .map(PackedPatch::table)
+                        .toList(),
+                SlotCode.of(code),
+                null);
     }
 
     private static GainTable table(CommandRequest uplink) {
         double[] values = uplink.values();
         int width = uplink.command().row().size();
-        return new GainTable(Filter.values()[(int) values[0]], Gate.values()[(int) values[1]], NoiseFigures.REFERENCE,
-                IntStream.range(0, TransitClass.ALL.size()).mapToObj(row -> Arrays.copyOfRange(values, 2 + row * width, 2 + (row + 1) * width)).toArray(double[][]::new));
+        return new GainTable(
+                Filter.values()[(int) values[0]],
+                Gate.values()[(int) values[1]],
+                NoiseFigures.REFERENCE,
+                IntStream.range(0, TransitClass.ALL.size())
+                        .mapToObj(row -> Arrays.copyOfRange(values, 2 + row * width, 2 + (row + 1) * width))
+                        .toArray(double[][]::new));
     }
 
     public static String text(Patch patch, boolean asMonitor) {

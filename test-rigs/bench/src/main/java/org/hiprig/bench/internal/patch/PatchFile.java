@@ -90,9 +90,11 @@ public final class PatchFile {
     private static Patch readOne(Node reference) {
         String name = reference.text("a patch");
         return locate(reference)
-                .map(file -> file.toString().endsWith(PackedPatch.ENDING) ? PackedPatch.read(file) : new PatchFile(YamlText.read(file), new PatchSource.OnDisk())
-                        .patch(String.valueOf(reference.file("a patch").getFileName())
-                                .replaceAll("(?i)\\.ya?ml$", "")))
+                .map(file -> file.toString().endsWith(PackedPatch.ENDING)
+                        ? PackedPatch.read(file)
+                        : new PatchFile(YamlText.read(file), new PatchSource.OnDisk())
+                                .patch(String.valueOf(reference.file("a patch").getFileName())
+                                        .replaceAll("(?i)\\.ya?ml$", "")))
                 .orElseGet(() -> new PatchFile(
                                 YamlText.document(ShippedPatches.text(name + ".yaml"), name), new PatchSource.Shipped())
                         .patch(name));

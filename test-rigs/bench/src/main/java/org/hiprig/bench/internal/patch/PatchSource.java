@@ -1,11 +1,10 @@
 package org.hiprig.bench.internal.patch;
 
-import java.util.function.Function;
 import java.util.LinkedHashMap;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import org.hiprig.bench.internal.code.ClassFiles;
 import org.hiprig.bench.internal.scenario.Node;
 import org.hiprig.bench.internal.scenario.Values;
@@ -38,7 +37,9 @@ interface PatchSource {
 
         @Override
         public List<byte[]> classes(Node name, String slot) {
-            return name.scalar() != null && name.text(slot).toLowerCase(Locale.ROOT).endsWith(".jar") ? ClassFiles.ofJar(name.file(slot))
+            return name.scalar() != null
+                            && name.text(slot).toLowerCase(Locale.ROOT).endsWith(".jar")
+                    ? ClassFiles.ofJar(name.file(slot))
                     : compiled(name, slot, one -> Map.entry(one.file(slot).toString(), TextFile.read(one.file(slot))));
         }
     }

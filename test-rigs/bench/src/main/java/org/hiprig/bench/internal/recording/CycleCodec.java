@@ -4,7 +4,6 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.hiprig.bench.internal.run.CycleRecord;
 import org.hiprig.drivers.internal.samples.MapperSample;
 import org.hiprig.obsw.internal.SensorInputs;

@@ -44,7 +44,11 @@ public record KeyFigure(String label, String value, String unit) {
                                 "deg",
                                 Metric.SPIN_AXIS_ERROR_DEG,
                                 Metric.SPIN_AXIS_WANDER_DEG),
-                        troubles(metrics, "Occultations, lock lost / judged", Metric.OCCULTATIONS_LOST, Metric.OCCULTATIONS_JUDGED),
+                        troubles(
+                                metrics,
+                                "Occultations, lock lost / judged",
+                                Metric.OCCULTATIONS_LOST,
+                                Metric.OCCULTATIONS_JUDGED),
                         figure(metrics, "Firings", "", Metric.FIRINGS),
                         figure(
                                 metrics,

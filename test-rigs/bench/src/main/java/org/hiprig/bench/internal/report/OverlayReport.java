@@ -77,8 +77,8 @@ public record OverlayReport(String firstName, FlownRun first, String secondName,
         Metrics one = first.result().metrics();
         Metrics two = second.result().metrics();
         return Arrays.stream(Metric.values())
-                .filter(metric -> !metric.isOfBench()
-                        && !(Double.isNaN(one.get(metric)) && Double.isNaN(two.get(metric))))
+                .filter(metric ->
+                        !metric.isOfBench() && !(Double.isNaN(one.get(metric)) && Double.isNaN(two.get(metric))))
                 .map(metric -> Page.Row.of(
                         false,
                         metric.key(),

@@ -46,8 +46,6 @@ public enum Trace {
     /** In micronewton metres; what is smaller would only stretch a logarithmic axis. */
     private static final double LEAST_TORQUE = 0.01;
 
-    
-
     private final ToDoubleFunction<CycleRecord> value;
 
     Trace(ToDoubleFunction<CycleRecord> value) {

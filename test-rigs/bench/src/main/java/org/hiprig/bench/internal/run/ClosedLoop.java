@@ -132,6 +132,9 @@ public final class ClosedLoop implements AutoCloseable {
         Deque<Resumption> resumptions = new ArrayDeque<>(scenario.resumptions());
         Deque<Long> checkpoints = new ArrayDeque<>(new TreeSet<>(scenario.checkpointCycles()));
 
+        scenario.find(Keys.CATALOGUE)
+                .ifPresent(file -> tally.event(
+                        new RunEvent(0, "bench", RunEvent.CATALOGUE, RunEvent.Level.NOTICE, file.summary())));
         harness.start();
         long cycle = 0;
         while (cycle < cycles) {

@@ -1,8 +1,6 @@
 package org.hiprig.bench.internal.run;
 
 import java.util.List;
-import org.hipparchus.util.FastMath;
-import org.hipparchus.util.SinCos;
 import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.hiprig.obsw.internal.dictionary.Housekeeping;
 import org.hiprig.obsw.internal.packets.TelemetryPacket;
@@ -19,14 +17,20 @@ import org.hiprig.spacecraft.internal.Truth;
  * @param packets all the cycle's telemetry, whether or not it reaches the ground
  * @param knowledgeError the estimate less truth, in arcsec; NaN with no filter in control
  */
-public record CycleRecord(Truth truth, Vec3 trueAngles, boolean covered, List<TelemetryPacket> packets, Vec3 knowledgeError) {
+public record CycleRecord(
+        Truth truth, Vec3 trueAngles, boolean covered, List<TelemetryPacket> packets, Vec3 knowledgeError) {
     /** The knowledge error, on every axis, under which a filter is locked. */
     public static final double LOCK_ARCSEC = 10;
 
     private static final double TURN_ARCSEC = 1_296_000;
 
     public CycleRecord(Truth truth, Vec3 trueAngles, boolean covered, List<TelemetryPacket> packets) {
-        this(truth, trueAngles, covered, packets, error(packets.get(packets.size() - 1), Housekeeping.EST_PHI, trueAngles));
+        this(
+                truth,
+                trueAngles,
+                covered,
+                packets,
+                error(packets.get(packets.size() - 1), Housekeeping.EST_PHI, trueAngles));
     }
 
     public long cycle() {
@@ -49,8 +53,6 @@ public record CycleRecord(Truth truth, Vec3 trueAngles, boolean covered, List<Te
         return truth.rate().times(1 / Angles.ARCSEC);
     }
 
-    
-
     /** The knowledge error about the body's axes. It differs where the body is far from the scanning law. */
     public Vec3 knowledgeErrorInBody() {
         Vec3 error = knowledgeError();
@@ -72,7 +74,9 @@ public record CycleRecord(Truth truth, Vec3 trueAngles, boolean covered, List<Te
     private static Vec3 error(TelemetryPacket housekeeping, Housekeeping phi, Vec3 trueAngles) {
         double[] values = housekeeping.values();
         double aboutZ = values[phi.ordinal() + 2] - trueAngles.z();
-        return new Vec3(values[phi.ordinal()] - trueAngles.x(), values[phi.ordinal() + 1] - trueAngles.y(),
+        return new Vec3(
+                values[phi.ordinal()] - trueAngles.x(),
+                values[phi.ordinal() + 1] - trueAngles.y(),
                 Math.abs(aboutZ) > TURN_ARCSEC / 2 ? aboutZ - TURN_ARCSEC * Math.rint(aboutZ / TURN_ARCSEC) : aboutZ);
     }
 }

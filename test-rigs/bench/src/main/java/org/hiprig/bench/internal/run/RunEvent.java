@@ -27,6 +27,9 @@ public record RunEvent(long cycle, String source, String name, Level level, Stri
     /** The name of the warning that a run did not reach its checkpoint as it was saved. */
     public static final String CHECKPOINT_DIFFERS = "checkpoint-differs";
 
+    /** The name of the notice of what a user's star catalogue held. */
+    public static final String CATALOGUE = "catalogue";
+
     /** The name of the warning that code came by telecommand, and was not linked. */
     public static final String CODE_REFUSED = "code-refused";
 

@@ -17,7 +17,7 @@ public final class Entry {
     public Entry(Node node, String what) {
         this.node = node;
         this.what = what;
-        given = node.map(what);
+        given = node.foldedMap(what);
     }
 
     public Optional<Node> optional(String key) {

@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
+import org.hiprig.bench.internal.output.Json;
 import org.hiprig.input.internal.Words;
 import org.hiprig.obsw.internal.dictionary.Field;
 import org.hiprig.obsw.internal.dictionary.Parameter;
@@ -17,34 +17,58 @@ final class KeyTable {
     private final Map<String, Key<?>> byPath = new LinkedHashMap<>();
 
     <T> Key<T> add(String path, String fallback, String origin, String meaning, BiFunction<Node, String, T> reader) {
-        return add(new Key<>(path, fallback, origin, meaning, false, reader));
+        return add(new Key<>(path, fallback, origin, meaning, false, Map.of(), reader));
     }
 
     <T> Key<T> files(String path, String meaning, BiFunction<Node, String, T> reader) {
-        return add(new Key<>(path, "", "", meaning, true, reader));
+        return add(new Key<>(
+                path, "", "", meaning, true, Json.object("type", List.of("string", "array", "null")), reader));
     }
 
     Key<Double> number(String path, String fallback, double min, double max, String origin, String meaning) {
-        return add(path, fallback, origin, meaning, (node, what) -> node.number(what, min, max));
+        return add(new Key<>(
+                path,
+                fallback,
+                origin,
+                meaning,
+                false,
+                ScenarioSchema.number(min, max),
+                (node, what) -> node.number(what, min, max)));
     }
 
     Key<Vec3> vector(String path, String fallback, double min, double max, String origin, String meaning) {
-        return add(path, fallback, origin, meaning, (node, what) -> Vec3.of(node.numbers(what, 3, min, max)));
+        return add(new Key<>(
+                path,
+                fallback,
+                origin,
+                meaning,
+                false,
+                Json.object("type", "array", "minItems", 3, "maxItems", 3, "items", ScenarioSchema.number(min, max)),
+                (node, what) -> Vec3.of(node.numbers(what, 3, min, max))));
     }
 
     <E extends Enum<E>> Key<E> choice(String path, String fallback, E[] allowed, String meaning) {
-        String labels = Arrays.stream(allowed).map(Field::label).collect(Collectors.joining(", "));
-        return add(path, fallback, "", meaning + ": " + labels, (node, what) -> node.choice(what, List.of(allowed)));
+        List<String> labels = Arrays.stream(allowed).map(Field::label).toList();
+        return add(new Key<>(
+                path,
+                fallback,
+                "",
+                meaning + ": " + String.join(", ", labels),
+                false,
+                Json.object("enum", labels),
+                (node, what) -> node.choice(what, List.of(allowed))));
     }
 
     Key<Double> parameter(Parameter parameter) {
         Field field = parameter.field();
-        return add(
+        return add(new Key<>(
                 "onboard.parameters." + field.name(),
                 Words.plain(field.fallback()),
                 String.valueOf(parameter.origin()),
                 field.meaning(),
-                (node, what) -> Values.field(field, node, what));
+                false,
+                ScenarioSchema.of(field),
+                (node, what) -> Values.field(field, node, what)));
     }
 
     private <T> Key<T> add(Key<T> key) {

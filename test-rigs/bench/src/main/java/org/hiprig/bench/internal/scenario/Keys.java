@@ -12,12 +12,13 @@ import org.hiprig.bench.internal.patch.PatchFile;
 import org.hiprig.bridge.internal.LinkAddress;
 import org.hiprig.drivers.internal.Device;
 import org.hiprig.gains.internal.GainTable;
+import org.hiprig.input.internal.Dates;
 import org.hiprig.obsw.internal.dictionary.Filter;
 import org.hiprig.obsw.internal.dictionary.Parameter;
 import org.hiprig.obsw.internal.dictionary.Telecommand;
+import org.hiprig.sky.internal.CatalogueFile;
 import org.hiprig.sky.internal.OrbitFile;
 import org.hiprig.sky.internal.Quat;
-import org.hiprig.sky.internal.StarCatalogue;
 import org.hiprig.sky.internal.Vec3;
 import org.hiprig.spacecraft.internal.dynamics.Inertia;
 import org.hiprig.spacecraft.internal.dynamics.Torque;
@@ -34,7 +35,7 @@ public final class Keys {
             "1992-07-11T00:00:00Z",
             "P",
             "the start; UTC unless it says otherwise. With an orbit file, by default its own",
-            Values::instant);
+            (node, what) -> Dates.instant(node.text(what), what, node.place()));
     public static final Key<Span> DURATION = T.add("duration", "4h", "", "rounded up to whole cycles", Span::of);
     public static final Key<Long> SEED = T.add("seed", "1", "", "fixes every random draw", Node::whole);
 
@@ -59,10 +60,10 @@ public final class Keys {
     public static final Key<OrbitFile> OEM = T.files(
             "orbit.oem", "a CCSDS orbit ephemeris message, likewise", (node, what) -> OrbitFile.oem(node.file(what)));
 
-    public static final Key<StarCatalogue> CATALOGUE = T.files(
+    public static final Key<CatalogueFile> CATALOGUE = T.files(
             "sky.catalogue",
             "a star catalogue; by default Hipparcos",
-            (node, what) -> StarCatalogue.read(node.file(what)));
+            (node, what) -> CatalogueFile.read(node.file(what)));
     public static final Key<Double> STAR_ERROR_ARCSEC = T.number(
             "sky.position_error_arcsec",
             "0.35",

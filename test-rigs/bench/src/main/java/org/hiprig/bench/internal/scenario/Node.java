@@ -3,6 +3,7 @@ package org.hiprig.bench.internal.scenario;
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -63,10 +64,26 @@ public record Node(
         return entries;
     }
 
+    /** The same with its keys in lower case. */
+    public Map<String, Node> foldedMap(String what) {
+        Map<String, Node> folded = new LinkedHashMap<>();
+        map(what).forEach((key, value) -> {
+            if (folded.put(key.toLowerCase(Locale.ROOT), value) != null) {
+                throw value.place.error("the key " + Words.quote(key) + " stands twice", "Keep one");
+            }
+        });
+        return folded;
+    }
+
     public double number(String what, double min, double max) {
         double value = scalar == null ? Double.NaN : Words.number(scalar).orElse(Double.NaN);
         if (!(value >= min && value <= max)) {
-            throw wrong(what, "Give a number from " + Words.plain(min) + " to " + Words.plain(max));
+            throw wrong(
+                    what,
+                    "Give a number from " + Words.plain(min) + " to " + Words.plain(max)
+                            + (scalar != null && scalar.contains(",")
+                                    ? ", with a decimal point: in YAML a comma separates values"
+                                    : ""));
         }
         return value;
     }

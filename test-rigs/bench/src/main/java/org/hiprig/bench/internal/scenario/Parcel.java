@@ -1,19 +1,19 @@
 package org.hiprig.bench.internal.scenario;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.util.HashMap;
 import java.io.IOException;
-import org.hiprig.bridge.internal.LinkAddress;
+import java.io.Serializable;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.hiprig.bench.internal.patch.PackedPatch;
 import org.hiprig.bench.internal.patch.Patch;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
+import org.hiprig.bridge.internal.LinkAddress;
 import org.hiprig.input.internal.TextFile;
-import java.io.Serializable;
 
 /** A scenario with every file that it names, for a machine that sees none of them. Patches travel packed, and so compiled. */
 public final class Parcel implements Serializable {
@@ -41,7 +41,8 @@ public final class Parcel implements Serializable {
     private Node timeline(Node list, List<TimelineEntry> entries) {
         List<Node> items = new ArrayList<>();
         for (int i = 0; i < entries.size(); i++) {
-            Map<String, Node> keys = new LinkedHashMap<>(list.list("timeline").get(i).map("an entry"));
+            Map<String, Node> keys =
+                    new LinkedHashMap<>(list.list("timeline").get(i).map("an entry"));
             keys.computeIfPresent("table", (name, table) -> copy(table));
             if (entries.get(i).action() instanceof TimelineEntry.Uplink uplink) {
                 keys.put("patch", pack(uplink.patch(), list));
@@ -52,7 +53,9 @@ public final class Parcel implements Serializable {
     }
 
     private Node pack(Patch patch, Node written) {
-        return Node.of(add("patch" + PackedPatch.ENDING, PackedPatch.text(patch, false).getBytes(StandardCharsets.UTF_8)), written.place());
+        return Node.of(
+                add("patch" + PackedPatch.ENDING, PackedPatch.text(patch, false).getBytes(StandardCharsets.UTF_8)),
+                written.place());
     }
 
     /** What is no full path here is a shipped name. */

@@ -18,6 +18,7 @@ import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.hiprig.sky.internal.Angles;
 import org.hiprig.sky.internal.Epoch;
 import org.hiprig.sky.internal.IntegratedOrbit;
+import org.hiprig.sky.internal.KnownApsides;
 import org.hiprig.sky.internal.Orbit;
 import org.hiprig.sky.internal.OrbitFile;
 import org.hiprig.sky.internal.ScanningLaw;
@@ -65,6 +66,7 @@ public final class Scenario {
         file.ifPresent(one -> one.checkCovers(get(Keys.EPOCH), Cycle.startS(cycles() - 1)));
         ScenarioRules.checkOnboard(this);
         ScenarioRules.checkRateTable(this);
+        ScenarioRules.checkTimelineLength(this);
         devices = DeviceSetup.of(this);
         ScenarioRules.checkCheckpoints(this);
         Scenario inForce = this;
@@ -210,7 +212,7 @@ public final class Scenario {
     }
 
     public StarCatalogue catalogue() {
-        return find(Keys.CATALOGUE).orElseGet(StarCatalogue::bundled);
+        return find(Keys.CATALOGUE).map(file -> file.at(epoch())).orElseGet(StarCatalogue::bundled);
     }
 
     /** The devices that are fitted, the gyros first. */
@@ -235,9 +237,10 @@ public final class Scenario {
 
     /** The cycles before which a checkpoint is to be saved. */
     public Set<Long> checkpointCycles() {
+        Orbit known = new KnownApsides(orbit);
         return get(Keys.CHECKPOINTS).stream()
                 .flatMap(moment ->
-                        moment.timesS(orbit, Cycle.startS(cycles())).stream().limit(1))
+                        moment.timesS(known, Cycle.startS(cycles())).stream().limit(1))
                 .map(timeS -> Math.max(1, Cycle.atOrAfter(timeS)))
                 .collect(Collectors.toSet());
     }

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -66,7 +67,8 @@ public final class ScenarioBuilder {
     }
 
     /** Sets a key, or all the keys under a path. An empty value brings back the default. */
-    public ScenarioBuilder set(String path, Node value) {
+    public ScenarioBuilder set(String written, Node value) {
+        String path = written.toLowerCase(Locale.ROOT);
         Key<?> key = Keys.all().get(path);
         int settings = path.indexOf(DeviceKeys.SETTINGS + ".") + DeviceKeys.SETTINGS.length();
         Key<?> settingsKey = Keys.all().get(path.substring(0, Math.min(path.length(), settings)));
@@ -76,11 +78,11 @@ public final class ScenarioBuilder {
         } else if (key != null) {
             given.put(key, value);
         } else if (settingsKey != null && settingsKey.path().endsWith(DeviceKeys.SETTINGS)) {
-            mergeSetting(settingsKey, path.substring(settings + 1), value);
+            mergeSetting(settingsKey, written.substring(settings + 1), value);
         } else if (children(path + ".").isEmpty()) {
             throw unknown(path, value.place());
         } else if (!value.isNull()) {
-            value.map(path).forEach((name, child) -> set(path + "." + name, child));
+            value.foldedMap(path).forEach((name, child) -> set(path + "." + name, child));
         }
         return this;
     }
@@ -172,7 +174,7 @@ public final class ScenarioBuilder {
     }
 
     private ScenarioBuilder layer(Node document, String name, List<String> chain) {
-        Map<String, Node> keys = new LinkedHashMap<>(document.isNull() ? Map.of() : document.map("the scenario"));
+        Map<String, Node> keys = document.isNull() ? new LinkedHashMap<>() : document.foldedMap("the scenario");
         YamlText.checkFormat(keys.remove("format"), FORMAT);
         Node parent = keys.remove("extends");
         if (parent != null) {
@@ -214,7 +216,7 @@ public final class ScenarioBuilder {
                         : Words.suggest(word, siblings));
     }
 
-    private static Set<String> children(String prefix) {
+    static Set<String> children(String prefix) {
         return Keys.all().keySet().stream()
                 .filter(path -> path.startsWith(prefix))
                 .map(path -> path.substring(prefix.length()).split("\\.", -1)[0])

@@ -20,7 +20,28 @@ import org.hiprig.obsw.internal.estimation.GyroProjection;
 
 /** What must hold between keys. */
 final class ScenarioRules {
+    private static final int MOST_OCCURRENCES = 200_000;
+    private static final int MOST_CHECKPOINTS = 100;
+
     private ScenarioRules() {}
+
+    static void checkTimelineLength(Scenario scenario) {
+        double orbits = 1 + Cycle.startS(scenario.cycles()) / scenario.orbit().periodS();
+        if (scenario.get(Keys.TIMELINE).stream()
+                        .mapToDouble(entry -> entry.everyOrbit() ? orbits : 1)
+                        .sum()
+                > MOST_OCCURRENCES) {
+            throw blame(scenario, Keys.TIMELINE)
+                    .error(
+                            "with its repeats the timeline has over " + MOST_OCCURRENCES + " entries",
+                            "Repeat fewer, or shorten the run");
+        }
+        if (scenario.get(Keys.CHECKPOINTS).size() > MOST_CHECKPOINTS
+                || scenario.resumptions().size() > MOST_CHECKPOINTS) {
+            throw blame(scenario, Keys.CHECKPOINTS, Keys.RESUME)
+                    .error("there are over " + MOST_CHECKPOINTS + " checkpoints", "Ask for fewer");
+        }
+    }
 
     static void checkCheckpoints(Scenario scenario) {
         Key<?> asking = scenario.resumptions().isEmpty() ? Keys.CHECKPOINTS : Keys.RESUME;

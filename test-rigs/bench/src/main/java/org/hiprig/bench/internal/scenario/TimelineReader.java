@@ -2,7 +2,6 @@ package org.hiprig.bench.internal.scenario;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,7 +18,7 @@ import org.hiprig.obsw.internal.packets.CommandRequest;
 final class TimelineReader {
     private static final int MAX_ENTRIES = 10_000;
     /** The star file and the steps of a patch's load are the ground's own business. */
-    private static final List<Telecommand> OFFERED = Arrays.stream(Telecommand.values())
+    static final List<Telecommand> OFFERED = Arrays.stream(Telecommand.values())
             .filter(command -> command != Telecommand.LOAD_STARS
                     && (!command.isAboutPatches() || command == Telecommand.ROLL_BACK_PATCH))
             .toList();
@@ -83,7 +82,7 @@ final class TimelineReader {
     }
 
     private static String text(Node node, Node name) {
-        return node.map("").entrySet().stream()
+        return node.foldedMap("").entrySet().stream()
                 .filter(key -> !Set.of("at", "every", "for", "fault", "command", "ground", "patch")
                         .contains(key.getKey()))
                 .map(key -> ", " + key.getKey() + " " + YamlText.flow(key.getValue()))
@@ -102,7 +101,7 @@ final class TimelineReader {
     static Node withFullPaths(Node list) {
         List<Node> items = new ArrayList<>();
         for (Node item : list.list("timeline")) {
-            Map<String, Node> keys = new LinkedHashMap<>(item.map("a timeline entry"));
+            Map<String, Node> keys = item.foldedMap("a timeline entry");
             List.of("table", "patch")
                     .forEach(name -> keys.computeIfPresent(name, (key, file) -> file.withFullPaths(key)));
             items.add(new Node(item.place(), null, null, null, keys));

@@ -1,18 +1,11 @@
 package org.hiprig.bench.internal.scenario;
 
-import java.time.Instant;
-import java.time.OffsetDateTime;
-import java.time.format.DateTimeParseException;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.hiprig.bridge.internal.LinkAddress;
 import org.hiprig.gains.internal.GainFile;
@@ -28,33 +21,7 @@ import org.hiprig.spacecraft.internal.dynamics.Torque;
 
 /** Readers for the values that need more than a range. */
 public final class Values {
-    private static final Pattern DATE_TIME = Pattern.compile(
-            "(\\d{4}-\\d\\d-\\d\\d)(?:[T ]+(\\d\\d:\\d\\d(?::\\d\\d(?:\\.\\d+)?)?))?\\s*(Z|UTC|[-+]\\d\\d:?\\d\\d)?");
-
     private Values() {}
-
-    /** A time with no zone is UTC. */
-    public static Instant instant(Node node, String what) {
-        String remedy = "Give a date from 1957 to 2100, year first, as in 1992-07-11T00:00:00Z";
-        Matcher parts = DATE_TIME.matcher(
-                node.text(what).strip().toUpperCase(Locale.ROOT).replace('/', '-'));
-        if (!parts.matches()) {
-            throw node.wrong(what, remedy);
-        }
-        try {
-            String zone = Objects.requireNonNullElse(parts.group(3), "Z")
-                    .replace("UTC", "Z")
-                    .replaceAll("(\\d\\d)(\\d\\d)", "$1:$2");
-            OffsetDateTime time = OffsetDateTime.parse(
-                    parts.group(1) + "T" + Objects.requireNonNullElse(parts.group(2), "00:00") + zone);
-            if (time.getYear() < 1957 || time.getYear() > 2100) {
-                throw node.wrong(what, remedy);
-            }
-            return time.toInstant();
-        } catch (DateTimeParseException e) {
-            throw node.wrong(what, remedy);
-        }
-    }
 
     static Quat quaternion(Node node, String what) {
         double[] parts = node.numbers(what, 4, -1, 1);

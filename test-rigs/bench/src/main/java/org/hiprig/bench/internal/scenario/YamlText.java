@@ -26,11 +26,15 @@ import org.yaml.snakeyaml.resolver.Resolver;
 /** Between YAML text and {@link Node}s. No object is ever constructed from a tag. */
 public final class YamlText {
     private static final int MAX_DEPTH = 30;
+    private static final int MAX_ALIASES = 1000;
     /** Counted with aliases expanded. */
     private static final int MAX_NODES = 200_000;
 
     private static final Pattern PLAIN = Pattern.compile("(?!(?i:null)$)[-+]?[\\w.][-+\\w./ ]*(?<! )");
 
+    private static final Pattern TAB_AFTER_MARK = Pattern.compile("(?m)(^[ \t]*+-|^[-\\w. \t]++:)[ ]*+\t[ \t]*+");
+    private static final Pattern TAB_INDENT = Pattern.compile("(?m)^\t++");
+    private static final Pattern SPACE_INDENT = Pattern.compile("(?m)^ ++[^\\s#]");
     private static final Resolver RESOLVER = new Resolver();
 
     private final String source;
@@ -45,7 +49,20 @@ public final class YamlText {
     }
 
     public static Node read(Path file) {
-        return new YamlText(file.toString(), file.toAbsolutePath().getParent(), true).parse(TextFile.read(file));
+        return new YamlText(file.toString(), file.toAbsolutePath().getParent(), true)
+                .parse(withoutTabs(TextFile.read(file)));
+    }
+
+    /** YAML forbids tabs as white space, but an editor may indent with them. They are left only where they would be a guess. */
+    private static String withoutTabs(String text) {
+        String spaced =
+                text.indexOf('\t') < 0 ? text : TAB_AFTER_MARK.matcher(text).replaceAll("$1 ");
+        return !TAB_INDENT.matcher(spaced).find()
+                        || SPACE_INDENT.matcher(spaced).find()
+                ? spaced
+                : TAB_INDENT
+                        .matcher(spaced)
+                        .replaceAll(tabs -> "    ".repeat(tabs.group().length()));
     }
 
     /** A whole document that is not in a file of the user's. */
@@ -61,10 +78,15 @@ public final class YamlText {
     private Node parse(String text) {
         LoaderOptions options = new LoaderOptions();
         options.setMergeOnCompose(true);
-        options.setMaxAliasesForCollections(1000);
+        options.setMaxAliasesForCollections(MAX_ALIASES);
         try {
-            var root = new Composer(new ParserImpl(new StreamReader(text), options), RESOLVER, options)
+            var root = new Composer(
+                            new CountingParser(
+                                    new ParserImpl(new StreamReader(text), options), () -> count(Place.of(source))),
+                            RESOLVER,
+                            options)
                     .getSingleNode();
+            nodes = 0;
             return root == null
                     ? new Node(Place.of(source), folder, null, null, null)
                     : convert(root, place(root.getStartMark().getLine()), 0);
@@ -75,15 +97,24 @@ public final class YamlText {
                             "Indent with spaces, and check the brackets, colons and quotes on this line and the one before");
         } catch (YAMLException e) {
             throw Place.of(source)
-                    .error("not valid YAML: " + e.getMessage(), "Check that it is a plain text file of modest size");
+                    .error(
+                            "not valid YAML: " + e.getMessage(),
+                            "Keep it to plain text, " + MAX_DEPTH + " levels and " + MAX_ALIASES + " aliases");
+        }
+    }
+
+    private void count(Place place) {
+        if (++nodes > MAX_NODES) {
+            throw place.error(
+                    "there are over " + MAX_NODES + " values, with aliases expanded",
+                    "Check that it is the right file, and look for aliases of aliases");
         }
     }
 
     private Node convert(org.yaml.snakeyaml.nodes.Node node, Place place, int depth) {
-        if (depth > MAX_DEPTH || ++nodes > MAX_NODES) {
-            throw place.error(
-                    "nested over " + MAX_DEPTH + " deep, or over " + MAX_NODES + " values",
-                    "Look for an alias that refers to itself");
+        count(place);
+        if (depth > MAX_DEPTH) {
+            throw place.error("it is nested over " + MAX_DEPTH + " deep", "Look for an alias that refers to itself");
         }
         if (node instanceof ScalarNode scalar) {
             return new Node(place, folder, scalar.getTag().equals(Tag.NULL) ? null : scalar.getValue(), null, null);

@@ -12,6 +12,8 @@ import org.hiprig.obsw.internal.dictionary.Filter;
 import org.hiprig.obsw.internal.dictionary.Gate;
 import org.hiprig.obsw.internal.dictionary.Telecommand;
 import org.hiprig.obsw.internal.packets.CommandRequest;
+import org.hiprig.sky.internal.KnownApsides;
+import org.hiprig.sky.internal.Orbit;
 
 /** A scenario's timeline laid out in cycles. */
 public final class Schedule {
@@ -28,8 +30,9 @@ public final class Schedule {
     public Schedule(Scenario scenario) {
         long horizon = scenario.cycles() + GroundStation.LOOK_AHEAD_CYCLES + DELAY_CYCLES;
         BootLoad.running(scenario).forEach(filter -> commands.add(narrowGate(scenario, filter)));
+        Orbit orbit = new KnownApsides(scenario.orbit());
         for (TimelineEntry entry : scenario.get(Keys.TIMELINE)) {
-            for (long cycle : entry.cycles(scenario.orbit(), horizon)) {
+            for (long cycle : entry.cycles(orbit, horizon)) {
                 if (entry.action() instanceof TimelineEntry.Command command) {
                     commands.add(command.request().at(cycle));
                     continue;

@@ -27,6 +27,8 @@ public final class SpinFrameFile {
             "earth_width_deg",
             "dihedral_deg");
 
+    private static final int MOST_FRAMES = 200_000;
+
     private SpinFrameFile() {}
 
     /** In time order. */
@@ -35,6 +37,7 @@ public final class SpinFrameFile {
         Table.read(
                 file,
                 COLUMNS,
+                MOST_FRAMES,
                 row -> frames.add(new SpinFrame(
                         row.number("t_s"),
                         direction(row, "sun"),

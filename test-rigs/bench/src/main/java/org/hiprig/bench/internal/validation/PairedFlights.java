@@ -1,15 +1,14 @@
 package org.hiprig.bench.internal.validation;
 
-import org.hiprig.bench.internal.campaign.Fleet;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
-import org.hiprig.bench.internal.campaign.Workers;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hiprig.bench.internal.campaign.Fleet;
 import org.hiprig.bench.internal.scenario.Keys;
 import org.hiprig.bench.internal.scenario.Scenario;
 
@@ -28,7 +27,10 @@ final class PairedFlights {
         public Flown fly(List<Scenario> scenarios, int number) {
             int cases = scenarios.size() / 2;
             long seed = seed(scenarios.get(number % cases), number, cases);
-            return new Flown(number, Trial.fly(scenarios.get(number % cases).withSeed(seed)), Trial.fly(scenarios.get(cases + number % cases).withSeed(seed)));
+            return new Flown(
+                    number,
+                    Trial.fly(scenarios.get(number % cases).withSeed(seed)),
+                    Trial.fly(scenarios.get(cases + number % cases).withSeed(seed)));
         }
     }
 
@@ -43,11 +45,22 @@ final class PairedFlights {
         List<Scenario> patched =
                 suite.cases().stream().map(one -> one.scenario().patched(patch)).toList();
         Pair[] all = new Pair[patched.size() * suite.runs()];
-        fleet.fly(Stream.concat(suite.cases().stream().map(Suite.Case::scenario), patched.stream()).toList(), new FlyPair(), IntStream.range(0, all.length).boxed().toList(), () -> false, pair -> {
-            Suite.Case one = suite.cases().get(pair.number % patched.size());
-            all[pair.number] = new Pair(one, seed(one.scenario(), pair.number, patched.size()), patched.get(pair.number % patched.size()), pair.baseline, pair.patched);
-            flown.run();
-        });
+        fleet.fly(
+                Stream.concat(suite.cases().stream().map(Suite.Case::scenario), patched.stream())
+                        .toList(),
+                new FlyPair(),
+                IntStream.range(0, all.length).boxed().toList(),
+                () -> false,
+                pair -> {
+                    Suite.Case one = suite.cases().get(pair.number % patched.size());
+                    all[pair.number] = new Pair(
+                            one,
+                            seed(one.scenario(), pair.number, patched.size()),
+                            patched.get(pair.number % patched.size()),
+                            pair.baseline,
+                            pair.patched);
+                    flown.run();
+                });
         pairs = List.of(all);
     }
 

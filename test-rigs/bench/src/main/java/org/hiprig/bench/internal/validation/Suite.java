@@ -47,7 +47,7 @@ public record Suite(String name, int runs, List<Suite.Case> cases) {
                 : ShippedScenarios.NAMES.contains(name) ? reference : YamlText.read(reference.file("the suite"));
         Map<Measure, Double> usual = new EnumMap<>(Measure.class);
         Arrays.stream(Measure.values()).forEach(measure -> usual.put(measure, measure.margin()));
-        if (document.entries() == null || !document.entries().containsKey("cases")) {
+        if (document.entries() == null || !document.foldedMap("a suite").containsKey("cases")) {
             Scenario scenario = ScenarioBuilder.load(reference).build().repeatable();
             return new Suite(name, USUAL_RUNS, List.of(new Case(scenario.name(), scenario, usual, true)));
         }

@@ -1,6 +1,5 @@
 package org.hiprig.bench.internal.validation;
 
-import org.hiprig.bench.internal.campaign.Fleet;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import org.hiprig.bench.internal.campaign.Fleet;
 import org.hiprig.bench.internal.campaign.Shell;
 import org.hiprig.bench.internal.output.RunFolder;
 import org.hiprig.bench.internal.patch.Patch;
@@ -127,7 +127,9 @@ public final class Validation {
         long[] flown = new long[1];
         flights = new PairedFlights(
                 reference,
-                suite, fleet, (one, seed) -> Shell.line(List.of(
+                suite,
+                fleet,
+                (one, seed) -> Shell.line(List.of(
                         "hiprig",
                         "run",
                         folder.path().toAbsolutePath().resolve(one.fileName()).toString(),

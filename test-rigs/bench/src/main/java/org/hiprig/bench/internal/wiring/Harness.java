@@ -46,6 +46,7 @@ public final class Harness implements AutoCloseable {
 
     /** The same, for the loops of every cycle. */
     private final Channel[] sensing;
+
     private final PolledChannel thrusters;
     private final @Nullable PolledChannel mapper;
     private final @Nullable RateTable rateTable;

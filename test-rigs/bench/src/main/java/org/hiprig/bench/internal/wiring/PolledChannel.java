@@ -1,8 +1,6 @@
 package org.hiprig.bench.internal.wiring;
 
 import java.util.Objects;
-import org.hiprig.drivers.internal.samples.ThrusterEcho;
-import org.hiprig.bridge.internal.Transport;
 import java.util.Set;
 import org.hiprig.bench.internal.run.RunEvent;
 import org.hiprig.bench.internal.scenario.Keys;
@@ -10,6 +8,7 @@ import org.hiprig.bridge.internal.Link;
 import org.hiprig.bridge.internal.LinkAddress;
 import org.hiprig.bridge.internal.Links;
 import org.hiprig.bridge.internal.LockStep;
+import org.hiprig.bridge.internal.Transport;
 import org.hiprig.drivers.internal.Device;
 import org.hiprig.drivers.internal.FrameCounts;
 import org.hiprig.drivers.internal.frames.CountsToTransits;
@@ -19,6 +18,7 @@ import org.hiprig.drivers.internal.samples.CountsPoll;
 import org.hiprig.drivers.internal.samples.CountsSample;
 import org.hiprig.drivers.internal.samples.Poll;
 import org.hiprig.drivers.internal.samples.ThrusterCommand;
+import org.hiprig.drivers.internal.samples.ThrusterEcho;
 import org.hiprig.obsw.internal.SensorInputs;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +44,10 @@ final class PolledChannel extends Channel {
         driver = new FrameDriver(devices);
         timed = rack.isPaced();
         direct = !timed && address instanceof LinkAddress.Emulated inside && inside.transport() == Transport.DIRECT;
-        sensors = devices.stream().filter(device -> device != Device.THRUSTERS).sorted().toArray(Device[]::new);
+        sensors = devices.stream()
+                .filter(device -> device != Device.THRUSTERS)
+                .sorted()
+                .toArray(Device[]::new);
         detector = devices.contains(Device.STAR_MAPPER) && rack.scenario().get(Keys.MAPPER_FROM_COUNTS)
                 ? new CountsToTransits()
                 : null;

@@ -157,6 +157,9 @@ public final class World implements ServedDevices {
     /** The true phi, theta and psi now, in arcsec, against the scanning law with this Omega0. */
     public Vec3 errorAnglesArcsec(double omega0Deg) {
         Quat law = ephemeris.lawAttitude(Cycle.startS(cycle()), omega0Deg * Angles.DEGREE);
-        return law.inverse().times(spacecraft.truth().attitude()).quickErrorAngles().times(1 / Angles.ARCSEC);
+        return law.inverse()
+                .times(spacecraft.truth().attitude())
+                .quickErrorAngles()
+                .times(1 / Angles.ARCSEC);
     }
 }

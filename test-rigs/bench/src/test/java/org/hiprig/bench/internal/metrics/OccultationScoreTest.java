@@ -1,11 +1,13 @@
 package org.hiprig.bench.internal.metrics;
 
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hiprig.drivers.internal.samples.MapperSample;
 import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class OccultationScoreTest {
     /** Each word is a state and its minutes: in lock (L), out of lock (X), dark (D), in the belts (B). */
     @ParameterizedTest
@@ -22,13 +24,21 @@ class OccultationScoreTest {
     void judgesByTheSecondMinuteOfObserving(String story, int judged, int adrift, int lost, int lostOver400S) {
         OccultationScore score = new OccultationScore();
         for (String word : story.split(" ", -1)) {
-            MapperSample.Status status = word.startsWith("D") ? MapperSample.Status.SHUTTERED : word.startsWith("B") ? MapperSample.Status.BLINDED : MapperSample.Status.OBSERVING;
-            IntStream.range(0, 57 * Integer.parseInt(word.substring(1))).forEach(cycle -> score.add(status, word.startsWith("L")));
+            MapperSample.Status status = word.startsWith("D")
+                    ? MapperSample.Status.SHUTTERED
+                    : word.startsWith("B") ? MapperSample.Status.BLINDED : MapperSample.Status.OBSERVING;
+            IntStream.range(0, 57 * Integer.parseInt(word.substring(1)))
+                    .forEach(cycle -> score.add(status, word.startsWith("L")));
         }
         Metrics metrics = new Metrics();
         score.report(metrics);
 
-        assertThat(Stream.of(Metric.OCCULTATIONS_JUDGED, Metric.OCCULTATIONS_ADRIFT, Metric.OCCULTATIONS_LOST, Metric.OCCULTATIONS_LOST_OVER_400_S).map(metric -> (int) metrics.get(metric)))
+        assertThat(Stream.of(
+                                Metric.OCCULTATIONS_JUDGED,
+                                Metric.OCCULTATIONS_ADRIFT,
+                                Metric.OCCULTATIONS_LOST,
+                                Metric.OCCULTATIONS_LOST_OVER_400_S)
+                        .map(metric -> (int) metrics.get(metric)))
                 .containsExactly(judged, adrift, lost, lostOver400S);
     }
 }

@@ -1,9 +1,9 @@
 package org.hiprig.spacecraft.internal.devices;
 
-import org.hiprig.sky.internal.Quat;
 import java.util.ArrayList;
 import java.util.List;
 import org.hiprig.sky.internal.Angles;
+import org.hiprig.sky.internal.Quat;
 import org.hiprig.sky.internal.Star;
 import org.hiprig.sky.internal.StarCatalogue;
 import org.hiprig.sky.internal.StarStrip;
@@ -51,12 +51,13 @@ final class SlitCrossings {
             Vec3 forward = start.rotate(Vec3.Z.cross(field));
             double from = xAxis + (i == 0 ? FIELD_AZIMUTH : -FIELD_AZIMUTH);
             for (int place = strip.first(from), end = strip.end(from, span); place < end; place++) {
-                
+
                 // Most stars are not within a cycle's turn of either group, and two products show that.
                 double height = Math.abs(strip.along(place, up));
                 double along = strip.along(place, forward) - turned.z() / 2;
                 double reach = turned.z() / 2 + doubt;
-                if ((Math.abs(along) < reach || Math.abs(along - CHEVRON_LEAD + height) < reach) && height < HALF_HEIGHT + doubt) {
+                if ((Math.abs(along) < reach || Math.abs(along - CHEVRON_LEAD + height) < reach)
+                        && height < HALF_HEIGHT + doubt) {
                     examine(strip.star(place), field, motion, crossings);
                 }
             }

@@ -54,7 +54,8 @@ public final class StarMapper {
 
     private static final double FASTEST = 600 * Angles.ARCSEC;
 
-    private static final Comparator<MapperSample.Transit> OLDEST_FIRST = Comparator.comparingInt(transit -> -transit.ageUs());
+    private static final Comparator<MapperSample.Transit> OLDEST_FIRST =
+            Comparator.comparingInt(transit -> -transit.ageUs());
 
     private final Figures figures;
     private final ActiveFaults faults;

@@ -9,6 +9,7 @@ import static org.hiprig.sky.internal.Angles.DEGREE;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,6 +18,8 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.hiprig.drivers.internal.samples.MapperSample;
 import org.hiprig.drivers.internal.samples.TrackerSample;
+import org.hiprig.sky.internal.CatalogueFile;
+import org.hiprig.sky.internal.Epoch;
 import org.hiprig.sky.internal.Quat;
 import org.hiprig.sky.internal.StarCatalogue;
 import org.hiprig.sky.internal.Surroundings;
@@ -53,8 +56,9 @@ class StarSensorTest {
     }
 
     private StarMapper mapper(String stars, double spikeRate) throws IOException {
-        StarCatalogue catalogue = StarCatalogue.read(
-                Files.writeString(folder.resolve("stars.csv"), "id,ra_deg,dec_deg,v_mag,b_v\n" + stars));
+        StarCatalogue catalogue = CatalogueFile.read(
+                        Files.writeString(folder.resolve("stars.csv"), "id,ra_deg,dec_deg,v_mag,b_v\n" + stars))
+                .at(new Epoch(Instant.EPOCH));
         return new StarMapper(new StarMapper.Figures(0, 6, 3, 6e6, spikeRate, 3 * DEGREE), catalogue, faults, 1);
     }
 

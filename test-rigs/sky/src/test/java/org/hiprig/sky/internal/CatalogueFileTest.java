@@ -1,0 +1,93 @@
+package org.hiprig.sky.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.HashSet;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class CatalogueFileTest {
+    private static final Epoch J2010 = new Epoch(Instant.parse("2010-01-01T00:00:00Z"));
+    private static final String VIZIER =
+            "%s\n_RAJ2000;_DEJ2000;Vmag;pmRA;pmDE\ndeg;deg;mag;%2$s;%2$s\n---;---;---;---;---\n010.0;+60.0; 5.00;%3$s\n ; ; 4.00; ; \n";
+
+    @TempDir
+    Path folder;
+
+    private CatalogueFile read(String text) throws IOException {
+        return CatalogueFile.read(Files.writeString(folder.resolve("stars"), text));
+    }
+
+    /** Each is a star at (10, 60) deg that has moved 2 arcsec east and 1 south by 2010. */
+    static Stream<String> moving() {
+        return Stream.of(
+                "id,ra_deg,dec_deg,v_mag,pm_ra_mas_yr,pm_dec_mas_yr\n1,10,60,5,200,-100\n",
+                "# epoch: 1990\nra_deg,dec_deg,v_mag,pm_ra_mas_yr,pm_dec_mas_yr\n10,60,5,100,-50\n",
+                VIZIER.formatted("#Title: made up", "arcsec/yr", "0.2;-0.1"),
+                VIZIER.formatted(
+                                "#Column\tRA_ICRS\t(F15.11)\tRight ascension (ICRS) at Ep=2016.0",
+                                "mas/yr",
+                                "-333.333;166.667")
+                        .replace("_RAJ2000;_DEJ2000", "RA_ICRS;DE_ICRS"),
+                "RAJ2000\tDEJ2000\tVmag\tpmRA\tpmDE\n\"h:m:s\"\t\"d:m:s\"\tmag\tmas/yr\tmas/yr\n00 40 00.0\t+60 00 00\t5\t200\t-100\n",
+                "H|  1| |00 40 00.00|+60 00 00.0| 5.00| |H|010.00000000|+60.00000000| | 1.0| 106.667| -53.333"
+                        + "| ".repeat(64) + "\n");
+    }
+
+    @ParameterizedTest
+    @MethodSource("moving")
+    void aStarIsMovedFromItsFilesEpochToTheRuns(String text) throws IOException {
+        StarCatalogue stars = read(text).at(J2010);
+        Vec3 expected = Vec3.direction(Math.toRadians(10 + 2 / 3600.0 / 0.5), Math.toRadians(60 - 1 / 3600.0));
+
+        assertThat(stars.size()).isOne();
+        assertThat(stars.star(0).direction().angleTo(expected) / Angles.ARCSEC).isLessThan(0.002);
+    }
+
+    @Test
+    void whatCannotBeKnownIsRefusedAndWhatIsLeftOutIsCounted() throws IOException {
+        assertThat(read(VIZIER.formatted("", "mas/yr", "0;0")).summary()).endsWith("a position or a magnitude: 1");
+        assertThatThrownBy(
+                        () -> read(VIZIER.formatted("", "mas/yr", "1;1").replace("_RAJ2000;_DEJ2000", "RAICRS;DEICRS")))
+                .hasMessageContaining("# epoch:");
+        assertThatThrownBy(() -> read(VIZIER.formatted("", "s/yr", "1;1"))).hasMessageContaining("pmRA in mas/yr");
+        assertThatThrownBy(() -> read("H|  1| |00 40 00.00|+60 00 00.0| 5.0"))
+                .hasMessageContaining("stars:1: the Hipparcos record ends");
+    }
+
+    @Test
+    void aStripHoldsEveryStarThatASearchOfTheWholeSkyFinds() {
+        StarCatalogue all = StarCatalogue.bundled();
+        StarStrip strip = new StarStrip(all, 0.01, 20, star -> star);
+        Random random = new Random(3);
+        for (int trial = 0; trial < 30; trial++) {
+            Quat attitude = new Quat(
+                            random.nextGaussian(), random.nextGaussian(), random.nextGaussian(), random.nextGaussian())
+                    .unit();
+            double from = random.nextDouble(-3, 2.5);
+            Set<Integer> visited = new HashSet<>();
+            strip.visit(strip.aim(attitude) + from, 0.5, star -> visited.add(star.index()));
+
+            assertThat(IntStream.range(0, all.size())
+                            .filter(index -> {
+                                Vec3 local = attitude.unrotate(all.star(index).direction());
+                                return Math.abs(local.z()) <= 0.01
+                                        && Math.abs(Math.atan2(local.y(), local.x()) - from - 0.25) <= 0.25;
+                            })
+                            .boxed())
+                    .isNotEmpty()
+                    .isSubsetOf(visited);
+        }
+    }
+}

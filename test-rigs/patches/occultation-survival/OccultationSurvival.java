@@ -11,11 +11,11 @@ public final class OccultationSurvival implements Estimator {
     private static final int Y = 1;
     private static final int Z = 2;
 
-    /** After so long without a star, psi must be confirmed: by three stars where they were expected, or by a search. */
-    private static final double UNCONFIRMED_AFTER_S = 25;
+    /** After so long without a vertical transit, psi must be confirmed: by two where they were expected, or by a search. */
+    private static final double UNCONFIRMED_AFTER_S = 40;
 
     /** A star where it was expected outweighs any search for so long. */
-    private static final double BELIEVED_FOR_S = 60;
+    private static final double BELIEVED_FOR_S = 90;
 
     /** Up to this sigma of psi, a star that the built-in filter pairs within its gate can be believed. */
     private static final double TRUSTED_SIGMA = 3;
@@ -83,9 +83,12 @@ public final class OccultationSurvival implements Estimator {
             if (surprises == 0) {
                 filter.update(miss, 0, noise);
                 search.shift(filter.state[ZFilter.PSI] - psi, filter.state[ZFilter.RATE] - rate);
+            }
+            // A chevron proves nothing, since a tilt can hide an error of psi from it.
+            if (surprises == 0 && shareX == 0) {
                 agreed = sinceStarS < UNCONFIRMED_AFTER_S ? agreed + 1 : 1;
                 sinceStarS = 0;
-                if (agreed == 3) {
+                if (agreed == 2) {
                     confirmed = true;
                     search.clear();
                 }

@@ -32,7 +32,10 @@ final class TiltWatch {
                 if (Math.abs(tilt) < SMALL) {
                     sinceSmallS[field] = 0;
                     agreeing[field] = 0;
-                } else if (inputs.stars() == 0) {
+                } else if (inputs.stars() > 0) {
+                    // The transit has most likely found its own star.
+                    continue;
+                } else {
                     agreeing[field] = Math.abs(tilt - lastTilt[field]) < AGREEMENT ? agreeing[field] + 1 : 1;
                     lastTilt[field] = tilt;
                 }

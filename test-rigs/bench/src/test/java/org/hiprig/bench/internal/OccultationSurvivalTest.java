@@ -29,7 +29,7 @@ class OccultationSurvivalTest {
     /** None of these seeds was used to tune the patch. */
     private static List<Metrics> fly(String yaml, int seeds, boolean patched) {
         Scenario scenario = patched ? Flight.scenario(yaml).patched(PATCH) : Flight.scenario(yaml);
-        return IntStream.range(8001, 8001 + seeds)
+        return IntStream.range(9001, 9001 + seeds)
                 .parallel()
                 .mapToObj(seed -> ClosedLoop.fly(scenario.withSeed(seed)).metrics())
                 .toList();

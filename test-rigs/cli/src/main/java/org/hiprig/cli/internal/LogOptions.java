@@ -21,7 +21,7 @@ final class LogOptions {
     @Option(
             names = "--time",
             paramLabel = "COLUMN",
-            description = "A log's time column: numbers, or dates year first. Default: t_s.")
+            description = "A log's time column: numbers or dates. Default: t_s.")
     String time = "t_s";
 
     @Option(names = "--time-unit", paramLabel = "s|ms|us", description = "Default: s.")

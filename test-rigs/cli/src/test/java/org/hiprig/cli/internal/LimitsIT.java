@@ -1,5 +1,6 @@
 package org.hiprig.cli.internal;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.BufferedWriter;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Each limit is passed in a heap of 256 MB. */
+@Tag("campaign")
 class LimitsIT {
     @TempDir
     Path folder;

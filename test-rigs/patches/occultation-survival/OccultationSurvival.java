@@ -18,7 +18,7 @@ public final class OccultationSurvival implements Estimator {
     private static final double BELIEVED_FOR_S = 90;
 
     /** Up to this sigma of psi, a star that the built-in filter pairs within its gate can be believed. */
-    private static final double TRUSTED_SIGMA = 3;
+    private static final double TRUSTED_SIGMA = 6;
 
     private final ZFilter filter = new ZFilter();
     private final StarSearch search = new StarSearch();
@@ -76,7 +76,7 @@ public final class OccultationSurvival implements Estimator {
             double noise = shareX == 0 ? 0.45 : 0.75 + tiltDoubt;
             tiltDoubt *= 0.99;
             surprises = filter.isSurprised(miss, noise) ? surprises + 1 : 0;
-            if (surprises > 1 && confirmed) {
+            if (surprises > 1) {
                 filter.doubt(miss);
                 surprises = 0;
             }

@@ -77,9 +77,11 @@ final class StarSearch {
     private double chance(double spanS) {
         int strays = 2;
         int fitting = 0;
+        int forPrediction = 0;
         for (int i = 0; i < KEPT; i++) {
             strays += ageS[i] < KEPT_S && !fits(i) ? 1 : 0;
             fitting += fits(i) ? 1 : 0;
+            forPrediction += ageS[i] < KEPT_S && Math.abs(miss[i]) < CHEVRON_TOLERANCE ? 1 : 0;
         }
         // Of one slit group, and within an arcsec either way.
         double density = strays / (2 * reach);
@@ -88,7 +90,9 @@ final class StarSearch {
         for (int i = 0; i < KEPT; i++) {
             chance *= fits(i) ? density * tolerance(i) : 1;
         }
-        return fitting < 4 ? 1 : chance;
+        // A double star can swing a line about a few right pairs, so a line must also beat the prediction.
+        boolean beaten = Math.abs(offset) + Math.abs(slope) * spanS > CHEVRON_TOLERANCE && fitting <= forPrediction;
+        return fitting < 4 || beaten ? 1 : chance;
     }
 
     private double tolerance(int pair) {

@@ -23,7 +23,6 @@ import org.hiprig.bench.internal.scenario.Node;
 import org.hiprig.bench.internal.scenario.Scenario;
 import org.hiprig.bench.internal.scenario.ScenarioBuilder;
 import org.hiprig.input.internal.Place;
-import org.hiprig.input.internal.Words;
 import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.hiprig.sky.internal.Star;
 import org.hiprig.sky.internal.StarCatalogue;
@@ -72,9 +71,13 @@ public final class WholeProcess {
                                 .build(),
                         40));
         double[] gains = new double[TRIALS];
-        Arrays.setAll(gains, trial -> throughput(apogee, 2, 60) / throughput(apogee, 1, 30));
+        Arrays.setAll(gains, trial -> throughput(apogee, 2, 200) / throughput(apogee, 1, 100));
         show("a campaign on one worker", Math.round(throughput(apogee, 1, 100)) + " runs/s");
-        show("two workers over one", Words.rounded(median(gains), 3));
+        Arrays.sort(gains);
+        show(
+                "two workers over one",
+                String.format(
+                        Locale.ROOT, "median %.2f, from %.2f to %.2f", median(gains), gains[0], gains[TRIALS - 1]));
         show("ten times the stars, the new ones too faint", speed(withMoreStars(13), 100));
         show("ten times the stars, as bright as the rest", speed(withMoreStars(0), 20));
     }

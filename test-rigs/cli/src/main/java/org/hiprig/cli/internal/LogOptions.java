@@ -24,8 +24,12 @@ final class LogOptions {
             description = "A log's time column: numbers or dates. Default: t_s.")
     String time = "t_s";
 
-    @Option(names = "--time-unit", paramLabel = "s|ms|us", description = "Default: s.")
-    String timeUnit = "s";
+    @Option(
+            names = "--time-unit",
+            paramLabel = "s|ms|us|d",
+            description = "Default: s. A spreadsheet's dates are in d.")
+    @Nullable
+    String timeUnit;
 
     @Option(
             names = "--gyro",
@@ -58,6 +62,12 @@ final class LogOptions {
         double nominalArcsecS = Node.of(nominal, Place.of("--nominal")).number("the spin", -1e8, 1e8);
         LogColumns columns = columns(file);
         GyroLog log = new GyroLog(file, columns, onTime != null);
+        if (timeUnit == null && log.seemsTimedInDays()) {
+            throw Place.of(file)
+                    .error(
+                            "the times in " + Words.quote(columns.time()) + " look like a spreadsheet's day numbers",
+                            "Give --time-unit d, or --time-unit s if they are seconds");
+        }
         return new RebuildReport(
                 String.valueOf(file.getFileName()), log, new Rebuild(log, columns, scenario, nominalArcsecS));
     }
@@ -72,8 +82,10 @@ final class LogOptions {
                             "the unit of " + gyro + " is not given",
                             "Use one of: " + String.join(", ", LogColumns.UNITS));
         }
-        double secondsPerTick = List.of(1.0, 1e-3, 1e-6)
-                .get(Words.choose(timeUnit, List.of("s", "ms", "us"), "unit", Place.of("--time-unit")));
+        double secondsPerTick = timeUnit == null
+                ? 1
+                : List.of(1.0, 1e-3, 1e-6, 86_400.0)
+                        .get(Words.choose(timeUnit, List.of("s", "ms", "us", "d"), "unit", Place.of("--time-unit")));
         return new LogColumns(
                 time,
                 secondsPerTick,

@@ -93,6 +93,25 @@ class OwnDataTest {
     }
 
     @Test
+    void aSpreadsheetsDayNumbersAreNotTakenForSeconds() throws IOException {
+        StringBuilder text = new StringBuilder("t_s,z\n");
+        for (int second = 0; second < 600; second++) {
+            text.append(45_352.5 + second / 86_400.0)
+                    .append(',')
+                    .append(100 + 0.01 * second)
+                    .append('\n');
+        }
+        Path log = Files.writeString(folder.resolve("days.csv"), text);
+        Path out = folder.resolve("out");
+        assertThat(Hiprig.call("replay", log, "--gyro=z", "--unit=arcsec/s", "--out", out)
+                        .err())
+                .contains("day numbers", "--time-unit d");
+        Hiprig.ok("replay", log, "--gyro=z", "--unit=arcsec/s", "--time-unit=d", "--out", out);
+        assertThat(Hiprig.summary(out).get("peak_torque_z_n_m").asDouble())
+                .isCloseTo(495 * Math.toRadians(0.01 / 3600), withinPercentage(0.1));
+    }
+
+    @Test
     void aCubesatsLogFromOrbitHasItsJumpsReported() throws IOException {
         Path log = Path.of(System.getProperty("hiprig.referenceData", "."), "gyro-logs/suchai3.csv");
         Assumptions.assumeTrue(

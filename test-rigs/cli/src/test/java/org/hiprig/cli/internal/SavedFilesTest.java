@@ -41,6 +41,7 @@ class SavedFilesTest {
                                 SCENARIO.replaceAll("(?m)^  ", "\t")
                                         .replace(": ", ":\t")
                                         .replace("calibrate:\t", "calibrate: "),
+                                SCENARIO.replace("  ", "\u00a0\u00a0").replace("duration: ", "duration:\u00a0"),
                                 SCENARIO.toUpperCase(Locale.ROOT),
                                 "# caf\u00e9\n\n"
                                         + SCENARIO.replace("0.5", "5e-1")

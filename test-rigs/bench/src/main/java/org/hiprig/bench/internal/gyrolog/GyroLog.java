@@ -117,6 +117,11 @@ public final class GyroLog {
         return row > 0 && timeS[row] > timeS[row - 1] && timeS[row] - timeS[row - 1] <= GAP_STEPS * usualStepS;
     }
 
+    /** As days the times lie between 1970 and 2100 in a spreadsheet, and as seconds they would come at over 5 kHz. */
+    public boolean seemsTimedInDays() {
+        return timeS[0] > 25_569 && timeS[0] < 73_051 && usualStepS < 1.9e-4;
+    }
+
     public int rows() {
         return timeS.length;
     }

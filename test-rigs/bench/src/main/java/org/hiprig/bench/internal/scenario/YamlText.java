@@ -32,7 +32,9 @@ public final class YamlText {
 
     private static final Pattern PLAIN = Pattern.compile("(?!(?i:null)$)[-+]?[\\w.][-+\\w./ ]*(?<! )");
 
-    private static final Pattern TAB_AFTER_MARK = Pattern.compile("(?m)(^[ \t]*+-|^[-\\w. \t]++:)[ ]*+\t[ \t]*+");
+    private static final Pattern ODD_SPACE_AFTER_MARK =
+            Pattern.compile("(?m)(^[ \t]*+-|^[-\\w. \t]++:)[ ]*+[\t\\xA0][ \t\\xA0]*+");
+    private static final Pattern PASTED_INDENT = Pattern.compile("(?m)^ *+\\xA0[ \\xA0]*+");
     private static final Pattern TAB_INDENT = Pattern.compile("(?m)^\t++");
     private static final Pattern SPACE_INDENT = Pattern.compile("(?m)^ ++[^\\s#]");
     private static final Resolver RESOLVER = new Resolver();
@@ -50,13 +52,18 @@ public final class YamlText {
 
     public static Node read(Path file) {
         return new YamlText(file.toString(), file.toAbsolutePath().getParent(), true)
-                .parse(withoutTabs(TextFile.read(file)));
+                .parse(withPlainSpaces(TextFile.read(file)));
     }
 
-    /** YAML forbids tabs as white space, but an editor may indent with them. They are left only where they would be a guess. */
-    private static String withoutTabs(String text) {
-        String spaced =
-                text.indexOf('\t') < 0 ? text : TAB_AFTER_MARK.matcher(text).replaceAll("$1 ");
+    /**
+     * YAML's white space is the plain space, but an editor may indent with tabs, and text from a web page with no-break
+     * spaces. Tabs are left only where they would be a guess.
+     */
+    private static String withPlainSpaces(String text) {
+        String indented = PASTED_INDENT
+                .matcher(text)
+                .replaceAll(indent -> " ".repeat(indent.group().length()));
+        String spaced = ODD_SPACE_AFTER_MARK.matcher(indented).replaceAll("$1 ");
         return !TAB_INDENT.matcher(spaced).find()
                         || SPACE_INDENT.matcher(spaced).find()
                 ? spaced

@@ -39,6 +39,9 @@
         <include>LICENSE</include>
         <include>README.md</include>
         <include>docs/**</include>
+        <!-- What the manual links to. -->
+        <include>test-rigs/patches/**</include>
+        <include>test-rigs/yamcs/etc/**</include>
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>

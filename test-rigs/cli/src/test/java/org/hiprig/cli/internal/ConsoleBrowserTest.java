@@ -60,10 +60,28 @@ class ConsoleBrowserTest {
             find("#stop").click();
             browser.driver().switchTo().alert().accept();
             see("#verdict", "STOPPED");
+
             assertThat(browser.consoleErrors()).isEmpty();
         }
         assertThat(run.exit()).isOne();
         assertThat(Hiprig.ok("replay", folder).out()).startsWith("SAME");
+    }
+
+    @Test
+    void aPageOutlivesItsRunWithEveryStretchOfThePlots(@TempDir Path folder) {
+        Hiprig.program("chromedriver");
+        Background run = Background.start(
+                "run", "three-gyro-apogee", "--console", "--paused", "--pace", "fast", "--out", folder);
+        try (Browser opened = Browser.open(run.link())) {
+            browser = opened;
+            see("#state", "PAUSED");
+            find("#pace").sendKeys("p");
+            assertThat(run.exit()).isZero();
+            see("#verdict", "PASSED");
+            find("#window [value='563']").click();
+            assertThat(find("#plots").getDomAttribute("data-points")).isEqualTo("563");
+            assertThat(browser.consoleErrors()).isEmpty();
+        }
     }
 
     private WebElement find(String selector) {

@@ -93,7 +93,7 @@ class ConsoleTest {
                 .encodeToString(
                         Files.readAllBytes(Hiprig.ROOT.resolve("fixed-gain-tables/tables/two-gyro-extended.csv")));
         page.ok(
-                "{do: patch, text: '{parameters: {z_on_time_limit_rtc: 600}, gains: {narrow: a.csv}}', tables: {a.csv: '"
+                "{do: patch, text: '{parameters: {z_on_time_limit_rtc: 600}, gains: {narrow: mine/a.csv}}', tables: {a.csv: '"
                         + table + "'}}");
         page.step(5);
 
@@ -128,6 +128,10 @@ class ConsoleTest {
                 .contains("from 0.5 to 120");
         assertThat(page.ask("{do: telecommand, command: load-stars, arguments: {}, rows: '1, preceding, 2'}"))
                 .contains("rows:1", "3 values");
+        assertThat(page.ask("{do: telecommand, command: load-stars, arguments: {}, rows: '1,5; preceding; 2,5'}"))
+                .contains("3 values");
+        assertThat(page.ask("{do: telecommand, command: clear-stars, arguments: {}, cycle: 999}"))
+                .contains("999", "0 to 56");
         assertThat(page.ask("{do: pace, pace: 0x}")).contains("not a pace");
         assertThat(page.ask("[{")).contains("not valid YAML");
         assertThat(page.ask("{do: patch, text: 'code: {estimator: MyEstimator.java}'}"))

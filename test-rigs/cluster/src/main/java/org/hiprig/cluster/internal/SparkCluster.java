@@ -29,7 +29,12 @@ public final class SparkCluster implements Fleet.Cluster {
             settings.setIfMissing("spark.driver.host", "127.0.0.1");
         }
         try {
-            return Optional.of(new SparkFleet(new JavaSparkContext(settings)));
+            JavaSparkContext spark = new JavaSparkContext(settings);
+            // When no master answers, Spark gives up after a minute and returns as if all were well.
+            if (spark.sc().isStopped()) {
+                throw new IllegalStateException("no master answered");
+            }
+            return Optional.of(new SparkFleet(spark));
         } catch (Exception e) {
             throw new LinkException(
                     chosen,

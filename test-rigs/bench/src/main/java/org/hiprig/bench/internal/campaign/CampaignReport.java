@@ -42,6 +42,7 @@ public record CampaignReport(Campaign campaign, List<CampaignRun> runs, List<Str
             Metric.POINTING_MAX_ARCMIN,
             Metric.SPIN_CHANGE_ARCSEC_S,
             Metric.RECOVERY_S,
+            Metric.OCCULTATION_LOSS_FRACTION,
             Metric.THRUSTER_TOTAL_RTC);
     private static final int FAILURES_SHOWN = 50;
 

@@ -32,10 +32,11 @@ public record LogColumns(String time, double secondsPerTick, String z, String on
         String z = candidates.stream()
                 .filter(column -> filled.getOrDefault(column, false))
                 .findFirst()
-                .orElseThrow(() -> Place.of(file)
-                        .error(
-                                "no z gyro column of hiprig's own is there",
-                                "Name the columns, as in --time timestamp --gyro rate_z --unit deg/s"));
+                .orElseThrow(
+                        () -> Place.of(file)
+                                .error(
+                                        "no z gyro column of hiprig's own is there",
+                                        "Name the columns, as in --time timestamp --gyro rate_z --unit deg/s; to replay a run, name its folder"));
         return new LogColumns("t_s", 1, z, "on_z_rtc", z.endsWith("_s") ? "arcsec/s" : "arcsec");
     }
 

@@ -81,6 +81,9 @@ public final class Summary {
             lines.add("  " + (result.holds(check) ? "ok    " : "FAIL  ")
                     + check.metric().key() + " is " + metrics.text(check.metric()) + "; must be " + check.limits());
         }
+        if (result.checks().stream().anyMatch(check -> Double.isNaN(metrics.get(check.metric())))) {
+            lines.add("  n/a: the run gave nothing to measure. Knowledge counts only after the first 20 min.");
+        }
         lines.add(result.verdict());
         return lines;
     }

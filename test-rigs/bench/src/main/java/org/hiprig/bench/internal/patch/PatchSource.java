@@ -67,7 +67,8 @@ interface PatchSource {
         }
 
         private GainTable table(Node node, String name) {
-            String text = texts.get(name);
+            // A browser sends a file's name without its folder.
+            String text = texts.get(name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1));
             return text != null
                     ? GainFile.parse(text, name)
                     : GainFile.shipped(name)

@@ -105,8 +105,10 @@ public record ProbeReport(String title, Probe.Findings findings) {
         }
         if (hasNoiseFigures()) {
             if (Math.abs(findings.arrivalHz() / findings.rateHz() - 1) > 0.1 && findings.rateHz() > 2) {
-                remarks.add("Frames arrive at " + Words.rounded(findings.arrivalHz(), 3)
-                        + " Hz, so the figures above are wrong unless the unit is emulated: set rate_hz to match it.");
+                remarks.add(
+                        "Frames arrive at " + Words.rounded(findings.arrivalHz(), 3)
+                                + " Hz, so the figures above are wrong: set rate_hz to match it. Only an emulated unit with a --pace may differ so.");
+                return remarks;
             }
             if (findings.statistics().seemsToHaveMoved()) {
                 remarks.add(

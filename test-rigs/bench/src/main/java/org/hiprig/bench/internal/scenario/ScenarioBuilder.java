@@ -209,6 +209,9 @@ public final class ScenarioBuilder {
         List<String> elsewhere = Keys.all().keySet().stream()
                 .filter(known -> known.endsWith("." + word))
                 .toList();
+        if (path.contains(":")) {
+            return place.error("unknown key " + Words.quote(path), "Put a space after the colon");
+        }
         return place.error(
                 "unknown key " + Words.quote(path),
                 elsewhere.size() == 1

@@ -113,6 +113,14 @@ final class Board {
             if (latest != null) {
                 json.put("now", Status.of(latest, periodS, zLimitRtc));
             }
+            // The server goes with the run, so the page gets every stretch that it may still want to show.
+            if (!verdict.isEmpty()) {
+                json.put(
+                        "windows",
+                        History.WINDOWS.stream()
+                                .map(cycles -> history.last(cycles).json())
+                                .toList());
+            }
             count = eventCount;
         }
         json.put("plots", window.json());

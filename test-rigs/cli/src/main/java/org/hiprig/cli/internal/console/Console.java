@@ -45,6 +45,10 @@ public final class Console implements RunObserver, AutoCloseable {
     @Override
     public void event(RunEvent event) {
         board.add(event);
+        // A pause is such an event, and no cycle follows it to bring the counts up to date.
+        if (operator.tempo().paused()) {
+            board.show(loop.health());
+        }
     }
 
     /** Tells the pages how the run came out. */

@@ -34,6 +34,9 @@ final class History {
     /** An hour. */
     static final int RECENT_CYCLES = 3375;
 
+    /** The stretches that the page offers. */
+    static final List<Integer> WINDOWS = List.of(563, RECENT_CYCLES, Integer.MAX_VALUE);
+
     /** A copy of some of it. */
     record Window(double[] timesS, List<float[]> values) {
         Map<String, Object> json() {

@@ -50,12 +50,14 @@ final class Requests {
 
     private final Operator operator;
     private final Board board;
+    private final int lastCycle;
     private List<CommandRequest> calibration;
     private int sequence = FIRST_SEQUENCE;
 
     Requests(Scenario scenario, Operator operator, Board board) {
         this.operator = operator;
         this.board = board;
+        lastCycle = (int) scenario.cycles() - 1;
         calibration = CalibrationFlight.forUnplannedSwitch(scenario);
     }
 
@@ -92,7 +94,7 @@ final class Requests {
                 : DoubleStream.concat(Arrays.stream(arguments), rows(command, request.required("rows")))
                         .toArray();
         long cycle = request.optional("cycle")
-                .map(node -> node.whole("the execution cycle", 0, Integer.MAX_VALUE))
+                .map(node -> node.whole("the execution cycle", 0, lastCycle))
                 .orElse(0);
         String text = given.map("arguments").entrySet().stream()
                 .map(key -> ", " + key.getKey() + " " + YamlText.flow(key.getValue()))
@@ -118,7 +120,7 @@ final class Requests {
         }
         return IntStream.range(0, lines.size()).boxed().flatMapToDouble(row -> {
             Place place = new Place("rows", row + 1);
-            String[] cells = lines.get(row).strip().split("[,\\s]+", -1);
+            String[] cells = cells(lines.get(row).strip());
             if (cells.length != fields.size()) {
                 throw place.error(
                         "the row has " + cells.length + " values",
@@ -130,6 +132,13 @@ final class Requests {
                             Node.of(cells[i], place),
                             fields.get(i).name()));
         });
+    }
+
+    /** Cells pasted from a spreadsheet come between tabs or semicolons, and a comma in one is a decimal comma. */
+    private static String[] cells(String line) {
+        return line.contains("\t") || line.contains(";")
+                ? line.replaceAll("(?<=\\d),(?=\\d)", ".").split("[,;\\s]+", -1)
+                : line.split("[,\\s]+", -1);
     }
 
     private void patch(Entry request) {

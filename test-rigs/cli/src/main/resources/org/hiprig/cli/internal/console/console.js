@@ -8,7 +8,7 @@
 
   function answer({ form, error }) {
     const output = find(`#${form} output`);
-    write(output, error || (form === "run" ? "" : latest.paused ? "Taken; it acts in the next cycle." : "Taken."));
+    write(output, error || (form === "run" ? "" : latest.paused ? "Taken; it waits for the run to go on." : "Taken."));
     output.classList.toggle("alarm", Boolean(error));
   }
 
@@ -53,15 +53,21 @@
     latest = frame;
   }
 
-  const chooseWindow = () => send({ window: find("#window :checked").value });
+  function chooseWindow() {
+    const choices = [...document.querySelectorAll("#window input")];
+    const chosen = choices.findIndex((choice) => choice.checked);
+    if (latest.windows) showPlots(latest.windows[chosen]);
+    else send({ window: choices[chosen].value });
+  }
   socket.addEventListener("open", chooseWindow);
   socket.addEventListener("message", ({ data }) => {
     const message = JSON.parse(data);
     (message.form ? answer : show)(message);
   });
   socket.addEventListener("close", () => {
-    document.querySelectorAll("button, #pace, #window").forEach((control) => (control.disabled = true));
+    document.querySelectorAll("button, #pace").forEach((control) => (control.disabled = true));
     if (latest.verdict) return;
+    find("#window").disabled = true;
     write(find("#state"), "\u25b2 NO CONNECTION: what is shown is old");
     find("#state").classList.add("alarm");
   });
@@ -77,7 +83,7 @@
     Object.assign(find(id), { disabled: true, title: "A device outside hiprig follows the run's clock" });
   }
   addEventListener("keydown", (event) => {
-    const typing = event.target.matches("textarea, select, input:not([type=radio], [type=checkbox])");
+    const typing = event.target.matches("textarea, select:not(#pace), input:not([type=radio], [type=checkbox])");
     const button = { p: "#pause", s: "#step" }[event.key.toLowerCase()];
     if (button && !typing && !event.ctrlKey && !event.metaKey && !event.altKey) find(button).click();
   });

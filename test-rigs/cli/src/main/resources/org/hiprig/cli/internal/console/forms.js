@@ -83,11 +83,17 @@ function buildForms(send) {
   const patch = find("#patch").elements;
   const isYaml = (file) => /\.ya?ml$/i.test(file.name);
   const base64 = async (file) => btoa(Array.from(new Uint8Array(await file.arrayBuffer()), (byte) => String.fromCharCode(byte)).join(""));
+  let suggested = "";
   patch.files.addEventListener("change", async () => {
     const files = [...patch.files.files];
     const yaml = files.find(isYaml);
+    const packed = files.some((file) => /\.(tc|jar|java)$/i.test(file.name));
+    patch.files.setCustomValidity(packed ? "Code and packed patches cannot go up here. Choose the YAML file, or name the patch on the timeline." : "");
+    if (!patch.files.reportValidity()) return;
     if (yaml) patch.text.value = await yaml.text();
-    else if (files.length > 0 && !patch.text.value) patch.text.value = `gains: {narrow: ${JSON.stringify(files[0].name)}}\n`;
+    else if (files.length > 0 && ["", suggested].includes(patch.text.value)) {
+      patch.text.value = suggested = `gains: {narrow: ${JSON.stringify(files[0].name)}}\n`;
+    }
   });
   onSubmit(find("#patch"), async () => {
     const tables = await Promise.all([...patch.files.files].filter((file) => !isYaml(file)).map(async (file) => [file.name, await base64(file)]));

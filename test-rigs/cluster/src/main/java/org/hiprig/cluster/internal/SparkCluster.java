@@ -6,7 +6,6 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.hiprig.bench.internal.campaign.Fleet;
 import org.hiprig.bench.internal.code.ClassFiles;
 import org.hiprig.bridge.internal.LinkException;
-import org.hiprig.input.internal.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Connects to the master that the user named, or that spark-submit did. */
@@ -38,8 +37,7 @@ public final class SparkCluster implements Fleet.Cluster {
         } catch (Exception e) {
             throw new LinkException(
                     chosen,
-                    "Spark did not start ("
-                            + reason(e) + ")",
+                    "Spark did not start (" + reason(e) + ")",
                     "Check the address, as in spark://HOST:7077, and that the master runs");
         }
     }

@@ -14,7 +14,6 @@ import org.apache.spark.broadcast.Broadcast;
 import org.hiprig.bench.internal.campaign.Fleet;
 import org.hiprig.bench.internal.scenario.Scenario;
 import org.hiprig.bridge.internal.LinkException;
-import org.hiprig.input.internal.Words;
 import scala.concurrent.Await;
 import scala.concurrent.duration.FiniteDuration;
 import scala.jdk.javaapi.CollectionConverters;
@@ -68,7 +67,10 @@ record SparkFleet(JavaSparkContext spark) implements Fleet {
             if (stopped.getAsBoolean()) {
                 return true;
             }
-            throw new LinkException(spark.master(), SparkCluster.reason(e), "Check the workers; a campaign goes on if you repeat it with the same --out");
+            throw new LinkException(
+                    spark.master(),
+                    SparkCluster.reason(e),
+                    "Check the workers; a campaign goes on if you repeat it with the same --out");
         }
     }
 

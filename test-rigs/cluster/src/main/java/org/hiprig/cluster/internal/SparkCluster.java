@@ -28,12 +28,7 @@ public final class SparkCluster implements Fleet.Cluster {
             settings.setIfMissing("spark.driver.host", "127.0.0.1");
         }
         try {
-            JavaSparkContext spark = new JavaSparkContext(settings);
-            // When no master answers, Spark gives up after a minute and returns as if all were well.
-            if (spark.sc().isStopped()) {
-                throw new IllegalStateException("no master answered");
-            }
-            return Optional.of(new SparkFleet(spark));
+            return Optional.of(new SparkFleet(new JavaSparkContext(settings)));
         } catch (Exception e) {
             throw new LinkException(
                     chosen,

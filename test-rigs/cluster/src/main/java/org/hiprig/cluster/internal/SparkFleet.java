@@ -34,25 +34,35 @@ record SparkFleet(JavaSparkContext spark) implements Fleet {
         if (tasks == 0) {
             return;
         }
-        FutureAction<BoxedUnit> flying = spark.sc()
-                .submitJob(
-                        spark.parallelize(numbers, tasks).rdd(),
-                        new Task<>(spark.broadcast(new Cargo(scenarios)), job),
-                        CollectionConverters.asScala(IntStream.range(0, tasks)
-                                        .<Object>mapToObj(task -> task)
-                                        .toList())
-                                .toList(),
-                        (task, results) -> {
-                            results.forEach(done);
-                            return BoxedUnit.UNIT;
-                        },
-                        () -> BoxedUnit.UNIT);
+        FutureAction<BoxedUnit> flying = submit(new Cargo(scenarios), job, numbers, tasks, done);
         boolean ended = false;
         while (!ended && !stopped.getAsBoolean()) {
             ended = hasEnded(flying, stopped);
         }
         if (!ended) {
             flying.cancel();
+        }
+    }
+
+    private <T extends Serializable> FutureAction<BoxedUnit> submit(
+            Cargo cargo, Job<T> job, List<Integer> numbers, int tasks, Consumer<T> done) {
+        try {
+            return spark.sc()
+                    .submitJob(
+                            spark.parallelize(numbers, tasks).rdd(),
+                            new Task<>(spark.broadcast(cargo), job),
+                            CollectionConverters.asScala(IntStream.range(0, tasks)
+                                            .<Object>mapToObj(task -> task)
+                                            .toList())
+                                    .toList(),
+                            (task, results) -> {
+                                results.forEach(done);
+                                return BoxedUnit.UNIT;
+                            },
+                            () -> BoxedUnit.UNIT);
+        } catch (IllegalStateException stopped) {
+            // When no master answers, Spark waits for a minute, starts as if all were well, and stops itself.
+            throw new LinkException(spark.master(), "Spark has stopped", "Check the address, and that the master runs");
         }
     }
 

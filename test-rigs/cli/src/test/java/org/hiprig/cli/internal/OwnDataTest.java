@@ -20,6 +20,8 @@ import org.hiprig.sky.internal.Vec3;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class OwnDataTest {
     /** Vallado's test case 08195, a Molniya satellite. */
@@ -109,6 +111,19 @@ class OwnDataTest {
         Hiprig.ok("replay", log, "--gyro=z", "--unit=arcsec/s", "--time-unit=d", "--out", out);
         assertThat(Hiprig.summary(out).get("peak_torque_z_n_m").asDouble())
                 .isCloseTo(495 * Math.toRadians(0.01 / 3600), withinPercentage(0.1));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2880,true", "1440,true", "144,true", "2000,false", "1000,false", "200,false", "10,false"})
+    void onlyARoundStepInDaysCastsDoubtOnTheTimeOfDayInSeconds(int rowsPerUnit, boolean doubted) throws IOException {
+        StringBuilder text = new StringBuilder("t_s,z\n");
+        for (int row = 0; row < 600; row++) {
+            text.append(45_352.5 + (double) row / rowsPerUnit).append(",100\n");
+        }
+        Path log = Files.writeString(folder.resolve("log.csv"), text);
+        String said = Hiprig.call("replay", log, "--gyro=z", "--unit=arcsec/s", "--out", folder.resolve("out"))
+                .err();
+        assertThat(said.contains("day numbers")).isEqualTo(doubted);
     }
 
     @Test

@@ -117,9 +117,14 @@ public final class GyroLog {
         return row > 0 && timeS[row] > timeS[row - 1] && timeS[row] - timeS[row - 1] <= GAP_STEPS * usualStepS;
     }
 
-    /** As days the times lie between 1970 and 2100 in a spreadsheet, and as seconds they would come at over 5 kHz. */
+    /**
+     * As days the times lie between 1970 and 2100 in a spreadsheet, and their step is an odd one in seconds: over 5 kHz,
+     * or a rate such as 1,440 Hz, which as days is a round step of up to ten minutes.
+     */
     public boolean seemsTimedInDays() {
-        return timeS[0] > 25_569 && timeS[0] < 73_051 && usualStepS < 1.9e-4;
+        double stepAsDaysS = usualStepS * 86_400;
+        boolean round = stepAsDaysS < 601 && Math.abs(Math.IEEEremainder(stepAsDaysS, 10)) < 1;
+        return timeS[0] > 25_569 && timeS[0] < 73_051 && (stepAsDaysS < 16.4 || round);
     }
 
     public int rows() {

@@ -62,8 +62,7 @@ public final class BandController {
     private int onTimeRtc(int axis, double angle) {
         double fastest = RETURN_RATE_SHARE * rateLimit();
         double returnRate = Math.max(-fastest, Math.min(fastest, -angle / parameters.get(Parameter.RETURN_TIME_S)));
-        double acceleration = ARCSEC
-                * parameters.get(axis == Firing.Z ? Parameter.THRUSTER_Z_ARCSEC_S2 : Parameter.THRUSTER_XY_ARCSEC_S2);
+        double acceleration = ARCSEC * parameters.get(Parameter.ofThruster(axis));
         double rtc = Math.rint((returnRate - rate[axis]) / (acceleration * Cycle.RTC_S));
         return (int) Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, rtc));
     }

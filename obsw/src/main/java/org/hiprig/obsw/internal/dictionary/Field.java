@@ -21,7 +21,7 @@ public record Field(
         double fallback,
         String meaning) {
 
-    static Field number(String name, WireType type, String unit, double min, double max, String meaning) {
+    public static Field number(String name, WireType type, String unit, double min, double max, String meaning) {
         return new Field(name, type, unit, min, max, List.of(), false, Double.NaN, meaning);
     }
 
@@ -34,7 +34,7 @@ public record Field(
         return signed(name, WireType.F32, unit, Float.MAX_VALUE, meaning);
     }
 
-    static Field choice(String name, List<String> labels, String meaning) {
+    public static Field choice(String name, List<String> labels, String meaning) {
         return new Field(name, WireType.U8, "", 0, labels.size() - 1, labels, false, Double.NaN, meaning);
     }
 
@@ -46,11 +46,11 @@ public record Field(
         return choice(name, List.of("false", "true"), meaning);
     }
 
-    static Field set(String name, List<String> labels, String meaning) {
+    public static Field set(String name, List<String> labels, String meaning) {
         return new Field(name, WireType.U8, "", 0, (1 << labels.size()) - 1, labels, true, Double.NaN, meaning);
     }
 
-    Field orElse(double value) {
+    public Field orElse(double value) {
         return new Field(name, type, unit, min, max, labels, isSet, value, meaning);
     }
 

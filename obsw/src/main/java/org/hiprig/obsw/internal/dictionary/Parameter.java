@@ -74,4 +74,9 @@ public enum Parameter {
     public char origin() {
         return origin;
     }
+
+    /** The one that holds the acceleration expected about a body axis, from 0 for x. */
+    public static Parameter ofThruster(int axis) {
+        return axis == 2 ? THRUSTER_Z_ARCSEC_S2 : THRUSTER_XY_ARCSEC_S2;
+    }
 }

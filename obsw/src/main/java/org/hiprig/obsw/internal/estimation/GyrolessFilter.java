@@ -144,9 +144,7 @@ public final class GyrolessFilter extends OnBoardFilter {
     }
 
     private double kick(Firing firing, int axis) {
-        return firing.rtc(axis)
-                * Cycle.RTC_S
-                * radians(axis == Firing.Z ? Parameter.THRUSTER_Z_ARCSEC_S2 : Parameter.THRUSTER_XY_ARCSEC_S2);
+        return firing.rtc(axis) * Cycle.RTC_S * radians(Parameter.ofThruster(axis));
     }
 
     private void propagateErrors(Firing firing) {

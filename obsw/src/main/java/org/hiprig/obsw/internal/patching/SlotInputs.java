@@ -104,10 +104,7 @@ public final class SlotInputs implements Inputs {
 
     @Override
     public double thrusterArcsecS2(int axis) {
-        return parameters.get(
-                Objects.checkIndex(axis, Firing.AXES) == Firing.Z
-                        ? Parameter.THRUSTER_Z_ARCSEC_S2
-                        : Parameter.THRUSTER_XY_ARCSEC_S2);
+        return parameters.get(Parameter.ofThruster(Objects.checkIndex(axis, Firing.AXES)));
     }
 
     @Override

@@ -66,8 +66,7 @@ public final class Xtce {
         addField(
                 entries,
                 "",
-                XtceTypes.whole(
-                        "cycle", WireType.U32, Double.NaN, "the cycle that sent the packet; each lasts 16/15 s"));
+                XtceTypes.whole("cycle", WireType.U32, "the cycle that sent the packet; each lasts 16/15 s"));
     }
 
     /** Housekeeping has the names of the columns of telemetry.csv; the other packets put their own name first. */
@@ -77,7 +76,7 @@ public final class Xtce {
         Xml entries = container.add("EntryList");
         packet.fields()
                 .forEach(field -> addField(entries, packet == TelemetryType.HOUSEKEEPING ? "" : name + "_", field));
-        addField(entries, name + "_", XtceTypes.whole("crc", WireType.U16, Double.NaN, "packet error control"));
+        addField(entries, name + "_", XtceTypes.whole("crc", WireType.U16, "packet error control"));
         container
                 .add("BaseContainer", "containerRef", "packet")
                 .add("RestrictionCriteria")

@@ -15,8 +15,9 @@ import org.hiprig.obsw.internal.packets.SpacePacket;
 /** The telecommands' half of the XTCE document. */
 final class XtceCommands {
     private static final Field CYCLE = XtceTypes.whole(
-            "execution_cycle", WireType.U32, CommandRequest.AT_ONCE, "when to execute it; 0 for at once");
-    private static final Field COUNT = XtceTypes.whole("row_count", WireType.U8, Double.NaN, "how many rows follow");
+                    "execution_cycle", WireType.U32, "when to execute it; 0 for at once")
+            .orElse(CommandRequest.AT_ONCE);
+    private static final Field COUNT = XtceTypes.whole("row_count", WireType.U8, "how many rows follow");
 
     private final XtceTypes types;
     private final Xml commands;
@@ -43,16 +44,7 @@ final class XtceCommands {
                     own.meaning(),
                     Telecommand.SET_PARAMETER,
                     new byte[] {(byte) Telecommand.SET_PARAMETER.ordinal(), (byte) parameter.ordinal()},
-                    List.of(new Field(
-                            "value",
-                            WireType.F64,
-                            own.unit(),
-                            own.min(),
-                            own.max(),
-                            List.of(),
-                            false,
-                            Double.NaN,
-                            own.meaning())));
+                    List.of(Field.number("value", WireType.F64, own.unit(), own.min(), own.max(), own.meaning())));
         }
     }
 

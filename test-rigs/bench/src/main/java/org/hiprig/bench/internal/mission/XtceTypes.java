@@ -58,16 +58,7 @@ record XtceTypes(Xml set, String kind) {
         return field.meaning() + (field.isSet() ? "; bits from the lowest: " + String.join(", ", field.labels()) : "");
     }
 
-    static Field whole(String name, WireType type, double fallback, String meaning) {
-        return new Field(
-                name,
-                type,
-                "",
-                0,
-                (double) ((1L << (Byte.SIZE * type.bytes())) - 1),
-                List.of(),
-                false,
-                fallback,
-                meaning);
+    static Field whole(String name, WireType type, String meaning) {
+        return Field.number(name, type, "", 0, (double) ((1L << (Byte.SIZE * type.bytes())) - 1), meaning);
     }
 }

@@ -103,9 +103,7 @@ public final class CsvFile implements Closeable {
 
     /** With every digit; NaN is an empty cell. */
     public CsvFile number(double value) {
-        return repeats(value)
-                ? ascii(lastText[column])
-                : remembered(Double.isNaN(value) ? "" : NumberOutput.toString(value, true));
+        return repeats(value) ? ascii(lastText[column]) : remembered(fullText(value));
     }
 
     /** With the seven digits of a float. */
@@ -129,6 +127,10 @@ public final class CsvFile implements Closeable {
         return ascii(text);
     }
 
+    private static String fullText(double value) {
+        return Double.isNaN(value) ? "" : NumberOutput.toString(value, true);
+    }
+
     private static String shortText(double value) {
         return Double.isNaN(value) ? "" : NumberOutput.toString((float) value, true);
     }
@@ -146,9 +148,7 @@ public final class CsvFile implements Closeable {
         if (!field.labels().isEmpty() && !field.isFlag()) {
             return field.labels().get((int) value);
         }
-        return field.type().isWhole()
-                ? Long.toString((long) value)
-                : Double.isNaN(value) ? "" : NumberOutput.toString(value, true);
+        return field.type().isWhole() ? Long.toString((long) value) : fullText(value);
     }
 
     public void endRow() {

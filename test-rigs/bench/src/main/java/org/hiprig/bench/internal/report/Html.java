@@ -10,10 +10,25 @@ import org.hiprig.input.internal.TextFile;
 public final class Html {
     private Html() {}
 
+    /** A page from its first byte to the end of its title. */
+    public static String opening(String title) {
+        return "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">"
+                + "<link rel=\"icon\" href=\"data:,\"><title>" + escape(title) + "</title>\n";
+    }
+
+    /** JSON for the page's scripts. No text in it can close the element. */
+    public static String data(String id, String json) {
+        return "<script type=\"application/json\" id=\"" + id + "\">" + json.replace("<", "\\u003c") + "</script>\n";
+    }
+
+    /** A style, script or fragment that lies beside a class. */
+    public static String asset(Class<?> owner, String name) {
+        return Objects.requireNonNull(TextFile.resource(owner, name), name);
+    }
+
     /** A file of the plotting library, by the end of its name. */
     public static String uplot(String ending) {
-        String name = "/META-INF/resources/webjars/uplot/1.6.30/dist/uPlot." + ending;
-        return Objects.requireNonNull(TextFile.resource(Html.class, name), name);
+        return asset(Html.class, "/META-INF/resources/webjars/uplot/1.6.30/dist/uPlot." + ending);
     }
 
     /** For a script's Float32Array. */

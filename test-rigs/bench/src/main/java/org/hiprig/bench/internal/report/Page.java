@@ -2,9 +2,7 @@ package org.hiprig.bench.internal.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.hiprig.bench.internal.output.Json;
-import org.hiprig.input.internal.TextFile;
 
 /** An HTML page that needs nothing from outside. All text given to it is shown as text. */
 public final class Page {
@@ -113,16 +111,10 @@ public final class Page {
     public String html() {
         String data = Json.text(Json.object(
                 "axes", axes.stream().map(Html::base64).toList(), "plots", plots, "spans", spans, "marks", marks));
-        return "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">"
-                + "<link rel=\"icon\" href=\"data:,\"><title>" + Html.escape(title) + " - hiprig</title>\n<style>"
-                + Html.uplot("min.css") + asset("page.css")
-                + "</style></head>\n<body><main>\n" + body + "</main>\n<script type=\"application/json\" id=\"data\">"
-                + data.replace("<", "\\u003c")
-                + "</script>\n<script>" + Html.uplot("iife.min.js") + "</script>\n<script>" + asset("page.js")
+        return Html.opening(title + " - hiprig") + "<style>" + Html.uplot("min.css")
+                + Html.asset(Page.class, "page.css")
+                + "</style></head>\n<body><main>\n" + body + "</main>\n" + Html.data("data", data) + "<script>"
+                + Html.uplot("iife.min.js") + "</script>\n<script>" + Html.asset(Page.class, "page.js")
                 + "</script></body></html>\n";
-    }
-
-    private static String asset(String name) {
-        return Objects.requireNonNull(TextFile.resource(Page.class, name), name);
     }
 }

@@ -201,11 +201,6 @@ public final class ClosedLoop implements AutoCloseable {
         tally.event(RunEvent.ofPatchCode(world.cycle(), why));
     }
 
-    /** Ends the run after the present cycle. Any thread may call it. */
-    public void stop() {
-        operator.stop();
-    }
-
     private void step(long cycle) {
         Truth truth = world.spacecraft().truth();
         boolean covered = truth.altitudeM() >= coverAboveM;

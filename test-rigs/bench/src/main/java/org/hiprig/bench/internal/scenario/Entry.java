@@ -25,6 +25,11 @@ public final class Entry {
         return Optional.ofNullable(given.get(key));
     }
 
+    /** False if it is left out. */
+    public boolean flag(String key) {
+        return optional(key).map(value -> value.flag(key)).orElse(false);
+    }
+
     public Node required(String key) {
         return optional(key).orElseThrow(() -> {
             String remedy = "Add it";

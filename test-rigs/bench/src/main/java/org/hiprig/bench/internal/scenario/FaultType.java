@@ -18,19 +18,12 @@ import org.hiprig.spacecraft.internal.devices.GasThrusters;
 public record FaultType(
         String name, String meaning, List<Field> arguments, Function<double[], TimelineEntry.Action> action) {
     private static final Field GYRO =
-            choice("unit", Housekeeping.GYROS_VALID.field().labels(), "the gyro");
-    private static final Field THRUSTER = choice("unit", GasThrusters.names(), "the thruster");
+            Field.choice("unit", Housekeeping.GYROS_VALID.field().labels(), "the gyro");
+    private static final Field THRUSTER = Field.choice("unit", GasThrusters.names(), "the thruster");
     private static final int ALL_DEVICES = (1 << Device.values().length) - 1;
-    private static final Field DEVICES = new Field(
-            "device",
-            WireType.U8,
-            "",
-            0,
-            ALL_DEVICES,
-            Arrays.stream(Device.values()).map(Device::key).toList(),
-            true,
-            ALL_DEVICES,
-            "whose links");
+    private static final Field DEVICES = Field.set(
+                    "device", Arrays.stream(Device.values()).map(Device::key).toList(), "whose links")
+            .orElse(ALL_DEVICES);
     private static final Field CHANCE = number("probability", "", 0.05, 0, 1, "for each frame");
 
     public static final List<FaultType> ALL = List.of(
@@ -98,11 +91,7 @@ public record FaultType(
                         new LinkFault(kind, values.length > 1 ? values[1] / perSi : 1)));
     }
 
-    private static Field choice(String name, List<String> labels, String meaning) {
-        return new Field(name, WireType.U8, "", 0, labels.size() - 1, labels, false, Double.NaN, meaning);
-    }
-
     private static Field number(String name, String unit, double fallback, double min, double max, String meaning) {
-        return new Field(name, WireType.F64, unit, min, max, List.of(), false, fallback, meaning);
+        return Field.number(name, WireType.F64, unit, min, max, meaning).orElse(fallback);
     }
 }

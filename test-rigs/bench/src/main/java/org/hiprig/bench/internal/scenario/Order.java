@@ -73,16 +73,21 @@ public sealed interface Order {
         private static Given readOne(Node node) {
             Entry entry = new Entry(node, "an operator's order");
             long cycle = entry.required("cycle").whole("cycle");
-            Order order = entry.optional("packet").isPresent()
-                    ? packet(entry)
-                    : entry.optional("end")
-                                    .map(end -> Words.choose(
-                                            end.text("end"), List.of("faults"), "thing to end", end.place()))
-                                    .isPresent()
-                            ? new EndFaults()
-                            : Inject.of(node, entry);
+            Order order = readOrder(node, entry);
             entry.refuseOthers();
             return new Given(cycle, order);
+        }
+
+        private static Order readOrder(Node node, Entry entry) {
+            if (entry.optional("packet").isPresent()) {
+                return packet(entry);
+            }
+            if (entry.optional("end").isEmpty()) {
+                return Inject.of(node, entry);
+            }
+            Node end = entry.required("end");
+            Words.choose(end.text("end"), List.of("faults"), "thing to end", end.place());
+            return new EndFaults();
         }
 
         private static Order packet(Entry entry) {
@@ -93,9 +98,7 @@ public sealed interface Order {
             }
             return new Packet(
                     HexFormat.of().parseHex(hex.text("packet")),
-                    entry.optional("by_radio")
-                            .map(flag -> flag.flag("by_radio"))
-                            .orElse(false),
+                    entry.flag("by_radio"),
                     entry.optional("note").map(note -> note.text("note")).orElse("a telecommand"));
         }
 

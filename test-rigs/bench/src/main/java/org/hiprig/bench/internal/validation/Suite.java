@@ -78,8 +78,7 @@ public record Suite(String name, int runs, List<Suite.Case> cases) {
 
     /** A number of runs. */
     public static int runs(Node node, String what) {
-        node.number(what, 1, MAX_RUNS);
-        return (int) node.whole(what);
+        return node.whole(what, 1, MAX_RUNS);
     }
 
     private static Case readCase(Node item, Map<Measure, Double> margins, boolean first) {
@@ -92,10 +91,7 @@ public record Suite(String name, int runs, List<Suite.Case> cases) {
                 .build()
                 .repeatable();
         Case one = new Case(
-                name.orElse(scenario.name()),
-                scenario,
-                margins(entry, margins),
-                entry.optional("shadow").map(node -> node.flag("shadow")).orElse(false) || first);
+                name.orElse(scenario.name()), scenario, margins(entry, margins), entry.flag("shadow") || first);
         entry.refuseOthers();
         return one;
     }

@@ -3,7 +3,6 @@ package org.hiprig.cli.internal.console;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hiprig.bench.internal.output.Json;
@@ -11,7 +10,6 @@ import org.hiprig.bench.internal.report.Html;
 import org.hiprig.bench.internal.scenario.FaultType;
 import org.hiprig.bench.internal.scenario.Keys;
 import org.hiprig.bench.internal.scenario.Scenario;
-import org.hiprig.input.internal.TextFile;
 import org.hiprig.obsw.internal.dictionary.Field;
 import org.hiprig.obsw.internal.dictionary.Parameter;
 import org.hiprig.obsw.internal.dictionary.Telecommand;
@@ -60,18 +58,17 @@ final class ConsolePage {
                 json(Arrays.stream(Parameter.values()).map(Parameter::field).toList()),
                 "housekeeping",
                 json(TelemetryType.HOUSEKEEPING.fields()));
-        return "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"><link rel=\"icon\" href=\"data:,\"><title>"
-                + Html.escape(scenario.name()) + " - hiprig console</title>\n" + STYLE_NONCE + Html.uplot("min.css")
-                + asset("console.css") + "</style></head>\n<body>\n" + asset("console.html")
-                + "<script type=\"application/json\" id=\"setup\">"
-                + Json.text(setup).replace("<", "\\u003c") + "</script>\n"
+        return Html.opening(scenario.name() + " - hiprig console") + STYLE_NONCE + Html.uplot("min.css")
+                + Html.asset(ConsolePage.class, "console.css") + "</style></head>\n<body>\n"
+                + Html.asset(ConsolePage.class, "console.html")
+                + Html.data("setup", Json.text(setup))
                 + Stream.of(
                                 Html.uplot("iife.min.js"),
-                                asset("dom.js"),
-                                asset("plots.js"),
-                                asset("status.js"),
-                                asset("forms.js"),
-                                asset("console.js"))
+                                Html.asset(ConsolePage.class, "dom.js"),
+                                Html.asset(ConsolePage.class, "plots.js"),
+                                Html.asset(ConsolePage.class, "status.js"),
+                                Html.asset(ConsolePage.class, "forms.js"),
+                                Html.asset(ConsolePage.class, "console.js"))
                         .map(script -> NONCE + script + "</script>\n")
                         .collect(Collectors.joining())
                 + "</body></html>\n";
@@ -99,9 +96,5 @@ final class ConsolePage {
                         "meaning",
                         field.meaning()))
                 .toList();
-    }
-
-    private static String asset(String name) {
-        return Objects.requireNonNull(TextFile.resource(ConsolePage.class, name), name);
     }
 }

@@ -150,7 +150,7 @@ final class Requests {
         uplink(
                 request,
                 patch.estimator().equals(Optional.of(Filter.TWO_GYRO)),
-                patch.uplink(isSet(request, "monitor")),
+                patch.uplink(request.flag("monitor")),
                 one -> Field.label(one.command()) + " of " + Words.quote(patch.name()));
     }
 
@@ -167,7 +167,7 @@ final class Requests {
             boolean startsTwoGyro,
             List<CommandRequest> commands,
             Function<CommandRequest, String> text) {
-        boolean byRadio = isSet(request, "radio");
+        boolean byRadio = request.flag("radio");
         List<Order> orders = new ArrayList<>();
         for (CommandRequest one : startsTwoGyro ? calibration : List.<CommandRequest>of()) {
             orders.add(new Order.Packet(
@@ -178,10 +178,6 @@ final class Requests {
         commands.forEach(one -> orders.add(new Order.Packet(one.encode(sequence++), byRadio, text.apply(one))));
         give(orders);
         calibration = startsTwoGyro ? List.of() : calibration;
-    }
-
-    private static boolean isSet(Entry request, String flag) {
-        return request.optional(flag).map(node -> node.flag(flag)).orElse(false);
     }
 
     private void give(List<Order> orders) {

@@ -29,7 +29,7 @@ class OccultationSurvivalTest {
     /** None of these seeds was used to tune the patch. */
     private static List<Metrics> fly(String yaml, int seeds, boolean patched) {
         Scenario scenario = patched ? Flight.scenario(yaml).patched(PATCH) : Flight.scenario(yaml);
-        return IntStream.range(9001, 9001 + seeds)
+        return IntStream.range(11_001, 11_001 + seeds)
                 .parallel()
                 .mapToObj(seed -> ClosedLoop.fly(scenario.withSeed(seed)).metrics())
                 .toList();
@@ -86,6 +86,9 @@ class OccultationSurvivalTest {
         String yaml = """
                 {extends: two-gyro-apogee, duration: 1h30m, timeline: [{at: 1h, fault: mapper-blind, for: 5m},
                  {at: 1h, fault: gyro-drift, unit: 1, drift_arcsec_s: 0.15, for: 5m}]}""";
+        assertThat(sum(fly(yaml, 10, false), Metric.LOCKED_AT_END))
+                .as("without the patch")
+                .isLessThan(5);
 
         assertThat(sum(fly(yaml, 10, true), Metric.LOCKED_AT_END)).isEqualTo(10);
     }

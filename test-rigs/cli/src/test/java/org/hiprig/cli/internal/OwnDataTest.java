@@ -121,9 +121,9 @@ class OwnDataTest {
             text.append(45_352.5 + (double) row / rowsPerUnit).append(",100\n");
         }
         Path log = Files.writeString(folder.resolve("log.csv"), text);
-        String said = Hiprig.call("replay", log, "--gyro=z", "--unit=arcsec/s", "--out", folder.resolve("out"))
-                .err();
-        assertThat(said.contains("day numbers")).isEqualTo(doubted);
+        Hiprig call = Hiprig.call("replay", log, "--gyro=z", "--unit=arcsec/s", "--out", folder.resolve("out"));
+        assertThat(call.err().contains("day numbers")).isEqualTo(doubted);
+        assertThat(call.exit()).as(call.err()).isEqualTo(doubted ? 2 : 0);
     }
 
     @Test

@@ -1,0 +1,131 @@
+package org.hiprig.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.assertj.core.api.SoftAssertions;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Holds today's hiprig to the files, digests and names that release 0.1.0 made. Never rewrite those to pass. */
+class ReleaseTest {
+    static final Path SAMPLES = Hiprig.ROOT.resolve("test-rigs/cli/src/test/resources/release-0.1.0");
+
+    /** Flown in every build. Between them they use each filter, each sensor and the ground's recovery. */
+    private static final String QUICK =
+            "scenarios/(gyro-failure|gyroless-instrument|kvh-bench|occultation-firing|perigee-recovery).yaml";
+
+    @TempDir
+    Path folder;
+
+    private static Stream<String[]> samples(String pattern) throws IOException {
+        return Files.readAllLines(SAMPLES.resolve("digests.csv")).stream()
+                .map(line -> line.split(",", -1))
+                .filter(cells -> cells[0].matches(pattern));
+    }
+
+    static Stream<String[]> checkpoints() throws IOException {
+        return samples("checkpoints/.*");
+    }
+
+    static Stream<String[]> recordings() throws IOException {
+        return samples("recordings/.*");
+    }
+
+    static Stream<String[]> quickScenarios() throws IOException {
+        return samples(QUICK);
+    }
+
+    static Stream<String[]> otherScenarios() throws IOException {
+        return samples("(?!" + QUICK + ")scenarios/.*");
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("checkpoints")
+    void aCheckpointIsReachedAsItWasSavedAndEndsAsItDid(String sample, String digest) throws IOException {
+        assertThat(Hiprig.ok("run", SAMPLES.resolve(sample), "--summary-only", "--out", folder)
+                        .err())
+                .doesNotContain("checkpoint-differs");
+        assertThat(Hiprig.summary(folder).get("outputs_sha256").asText()).isEqualTo(digest);
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("recordings")
+    void aRecordingReplaysToTheSameOutputs(String sample, String digest) {
+        assertThat(Hiprig.ok("replay", SAMPLES.resolve(sample)).out())
+                .contains("SAME outputs in all", digest)
+                .doesNotContain("was cut");
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("quickScenarios")
+    void aScenarioGivesTheSameOutputs(String sample, String digest) throws IOException {
+        Hiprig.ok("run", SAMPLES.resolve(sample), "--summary-only", "--out", folder);
+        assertThat(Hiprig.summary(folder).get("outputs_sha256").asText()).isEqualTo(digest);
+    }
+
+    @Tag("campaign")
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("otherScenarios")
+    void soDoesEveryOtherThatWasShipped(String sample, String digest) throws IOException {
+        aScenarioGivesTheSameOutputs(sample, digest);
+    }
+
+    @Test
+    void aSummaryKeepsItsFormatAndItsValues() throws IOException {
+        Hiprig.ok("run", SAMPLES.resolve("checkpoints/two-gyro-in-perigee.yaml"), "--summary-only", "--out", folder);
+        JsonNode released = json(SAMPLES.resolve("summary.json"));
+        JsonNode today = Hiprig.summary(folder);
+        for (String key : List.of("format", "scenario", "seed", "cycles", "simulated_s", "complete", "passed")) {
+            assertThat(today.get(key)).as(key).isEqualTo(released.required(key));
+        }
+        assertThat(today.get("metrics").properties())
+                .containsAll(released.get("metrics").properties());
+    }
+
+    @Test
+    void aSuiteGivesTheSameCasesAndMarginsInAVerdictOfTheSameForm() throws IOException {
+        Hiprig.call("patch", "validate", "z-thruster-guard", "--suite", SAMPLES.resolve("suite.yaml"), "--out", folder);
+        JsonNode released = json(SAMPLES.resolve("verdict.json"));
+        JsonNode today = json(folder.resolve("verdict.json"));
+        released.fieldNames()
+                .forEachRemaining(key -> assertThat(today.has(key)).as(key).isTrue());
+        for (String key : List.of("format", "passed", "patch_sha256", "runs")) {
+            assertThat(today.get(key)).as(key).isEqualTo(released.required(key));
+        }
+        assertThat(margins(today)).isNotEmpty().containsAll(margins(released));
+    }
+
+    private static List<String> margins(JsonNode verdict) {
+        return verdict.get("comparisons")
+                .valueStream()
+                .map(one -> one.get("case") + " " + one.get("measure") + " " + one.get("margin"))
+                .toList();
+    }
+
+    private static JsonNode json(Path file) throws IOException {
+        return new ObjectMapper().readTree(file.toFile());
+    }
+
+    @Test
+    void everyNameAndCodeIsStillOffered() throws Exception {
+        Map<String, Set<String>> today = OfferedNames.read(folder);
+        SoftAssertions all = new SoftAssertions();
+        for (String line : Files.readAllLines(SAMPLES.resolve("names.txt"))) {
+            String[] group = line.split(": ", 2);
+            all.assertThat(today.get(group[0])).as(group[0]).contains(group[1].split(" ", -1));
+        }
+        all.assertAll();
+    }
+}

@@ -13,7 +13,8 @@
   </licenses>
 
   <modules>
-    <module>obsw</module>
+    <module>obsw/contract</module>
+    <module>obsw/software</module>
     <module>fixed-gain-tables</module>
     <module>hil-bridge</module>
     <module>device-drivers</module>
@@ -22,6 +23,12 @@
     <module>test-rigs/sky</module>
     <module>test-rigs/spacecraft</module>
     <module>test-rigs/ground</module>
+    <module>test-rigs/scenario</module>
+    <module>test-rigs/hosts</module>
+    <module>test-rigs/loop</module>
+    <module>test-rigs/results</module>
+    <module>test-rigs/proof</module>
+    <module>test-rigs/desk</module>
     <module>test-rigs/bench</module>
     <module>test-rigs/cli</module>
     <module>test-rigs/benchmarks</module>

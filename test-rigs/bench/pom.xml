@@ -8,58 +8,17 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>hiprig-bench</artifactId>
-  <description>Scenarios, wiring, metrics and reports.</description>
+  <description>The entry point for flying scenarios from Java.</description>
   <dependencies>
     <dependency>
       <groupId>org.hiprig</groupId>
-      <artifactId>hiprig-gains</artifactId>
+      <artifactId>hiprig-results</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.hiprig</groupId>
-      <artifactId>hiprig-drivers</artifactId>
+      <artifactId>hiprig-hosts</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hiprig</groupId>
-      <artifactId>hiprig-spacecraft</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hiprig</groupId>
-      <artifactId>hiprig-ground</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.ow2.asm</groupId>
-      <artifactId>asm</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.yaml</groupId>
-      <artifactId>snakeyaml</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>uplot</artifactId>
     </dependency>
   </dependencies>
-  <build>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-      </resource>
-      <resource>
-        <directory>../scenarios</directory>
-        <targetPath>org/hiprig/bench/internal/scenario</targetPath>
-      </resource>
-      <resource>
-        <directory>../patches</directory>
-        <targetPath>org/hiprig/bench/internal/patch/shipped</targetPath>
-      </resource>
-    </resources>
-  </build>
 </project>

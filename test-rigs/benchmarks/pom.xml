@@ -16,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>org.hiprig</groupId>
-      <artifactId>hiprig-bench</artifactId>
+      <artifactId>hiprig-proof</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

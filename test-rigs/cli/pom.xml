@@ -16,6 +16,16 @@
   <dependencies>
     <dependency>
       <groupId>org.hiprig</groupId>
+      <artifactId>hiprig-proof</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hiprig</groupId>
+      <artifactId>hiprig-desk</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hiprig</groupId>
       <artifactId>hiprig-bench</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -2,13 +2,14 @@ package org.hiprig.bench;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.hiprig.bench.internal.metrics.Metric;
-import org.hiprig.bench.internal.output.Summary;
-import org.hiprig.bench.internal.run.ClosedLoop;
-import org.hiprig.bench.internal.run.RunResult;
-import org.hiprig.bench.internal.scenario.ScenarioBuilder;
+import org.hiprig.hosts.internal.BuiltInSoftware;
 import org.hiprig.input.internal.InputException;
 import org.hiprig.input.internal.Words;
+import org.hiprig.results.internal.Flights;
+import org.hiprig.results.internal.Summary;
+import org.hiprig.results.internal.metrics.RunResult;
+import org.hiprig.scenario.internal.Metric;
+import org.hiprig.scenario.internal.ScenarioBuilder;
 
 /**
  * Flies a scenario from a test. Each method gives a new simulation, so one can be the base of many.
@@ -54,7 +55,8 @@ public final class Simulation {
         try {
             ScenarioBuilder builder = ScenarioBuilder.load(scenario);
             settings.forEach(builder::set);
-            return new Result(ClosedLoop.fly(builder.patches(patches).build()));
+            return new Result(new Flights(BuiltInSoftware.FACTORY)
+                    .fly(builder.patches(patches).build()));
         } catch (InputException e) {
             throw new IllegalArgumentException(e.getMessage(), e);
         }

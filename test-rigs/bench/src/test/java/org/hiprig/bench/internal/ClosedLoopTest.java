@@ -8,20 +8,19 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import org.hiprig.bench.internal.metrics.Metric;
-import org.hiprig.bench.internal.run.ClosedLoop;
-import org.hiprig.bench.internal.run.CycleRecord;
-import org.hiprig.bench.internal.run.RunResult;
-import org.hiprig.bench.internal.scenario.Keys;
-import org.hiprig.bench.internal.scenario.Scenario;
-import org.hiprig.bench.internal.scenario.ScenarioBuilder;
-import org.hiprig.bench.internal.scenario.ShippedScenarios;
 import org.hiprig.gains.internal.GainCheck;
 import org.hiprig.gains.internal.GainFile;
 import org.hiprig.gains.internal.NoiseFigures;
+import org.hiprig.loop.internal.events.CycleRecord;
 import org.hiprig.obsw.internal.dictionary.Filter;
 import org.hiprig.obsw.internal.dictionary.Gate;
 import org.hiprig.obsw.internal.dictionary.Housekeeping;
+import org.hiprig.results.internal.metrics.RunResult;
+import org.hiprig.scenario.internal.Keys;
+import org.hiprig.scenario.internal.Metric;
+import org.hiprig.scenario.internal.Scenario;
+import org.hiprig.scenario.internal.ScenarioBuilder;
+import org.hiprig.scenario.internal.ShippedScenarios;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,7 +38,7 @@ class ClosedLoopTest {
     @ParameterizedTest
     @MethodSource("shipped")
     void everyShippedScenarioSaysWhatItShowsAndPassesItsChecks(String name) {
-        RunResult result = ClosedLoop.fly(ScenarioBuilder.load(name).build());
+        RunResult result = Flight.BUILT_IN.fly(ScenarioBuilder.load(name).build());
         assertThat(result.scenario().get(Keys.DESCRIPTION)).endsWith(".");
         assertThat(result.checks()).isNotEmpty().allMatch(result::holds);
         assertThat(result.metrics().get(Metric.COMMANDS_REFUSED)).isZero();
@@ -183,7 +182,10 @@ class ClosedLoopTest {
     @Test
     void onlyTheOnTimeLimitStopsARunawayZGyro() {
         Scenario limited = ScenarioBuilder.load("runaway-z-gyro").build();
-        assertThat(ClosedLoop.fly(limited.beside().orElseThrow()).metrics().get(Metric.SCAN_RATE_ERROR_MAX_PERCENT))
+        assertThat(Flight.BUILT_IN
+                        .fly(limited.beside().orElseThrow())
+                        .metrics()
+                        .get(Metric.SCAN_RATE_ERROR_MAX_PERCENT))
                 .isGreaterThan(500);
     }
 

@@ -4,19 +4,24 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.hiprig.bench.internal.metrics.Metric;
-import org.hiprig.bench.internal.run.ClosedLoop;
-import org.hiprig.bench.internal.run.CycleRecord;
-import org.hiprig.bench.internal.run.RunEvent;
-import org.hiprig.bench.internal.run.RunObserver;
-import org.hiprig.bench.internal.run.RunResult;
-import org.hiprig.bench.internal.scenario.Scenario;
-import org.hiprig.bench.internal.scenario.ScenarioBuilder;
-import org.hiprig.bench.internal.scenario.YamlText;
 import org.hiprig.bridge.internal.Pace;
+import org.hiprig.hosts.internal.BuiltInSoftware;
+import org.hiprig.loop.internal.Operator;
+import org.hiprig.loop.internal.events.CycleRecord;
+import org.hiprig.loop.internal.events.RunEvent;
+import org.hiprig.loop.internal.events.RunObserver;
+import org.hiprig.results.internal.Flights;
+import org.hiprig.results.internal.ScoredRun;
+import org.hiprig.results.internal.metrics.RunResult;
+import org.hiprig.scenario.internal.Metric;
+import org.hiprig.scenario.internal.Scenario;
+import org.hiprig.scenario.internal.ScenarioBuilder;
+import org.hiprig.scenario.internal.text.YamlText;
 
 /** A scenario flown for a test, with every cycle and event kept. */
 record Flight(RunResult result, List<CycleRecord> cycles, List<RunEvent> events) {
+    static final Flights BUILT_IN = new Flights(BuiltInSoftware.FACTORY);
+
     static Scenario scenario(String yaml) {
         return ScenarioBuilder.of(YamlText.document(yaml, "test.yaml"), "test").build();
     }
@@ -41,8 +46,8 @@ record Flight(RunResult result, List<CycleRecord> cycles, List<RunEvent> events)
                 events.add(event);
             }
         };
-        try (ClosedLoop loop = new ClosedLoop(scenario(yaml), pace)) {
-            return new Flight(loop.run(List.of(keeper)), cycles, events);
+        try (ScoredRun run = BUILT_IN.open(scenario(yaml), Operator.atFixed(pace))) {
+            return new Flight(run.fly(List.of(keeper)), cycles, events);
         }
     }
 
@@ -50,7 +55,7 @@ record Flight(RunResult result, List<CycleRecord> cycles, List<RunEvent> events)
     static List<RunResult> overSeeds(String shipped, int seeds) {
         return IntStream.rangeClosed(1, seeds)
                 .parallel()
-                .mapToObj(seed -> ClosedLoop.fly(
+                .mapToObj(seed -> BUILT_IN.fly(
                         ScenarioBuilder.load(shipped).set("seed=" + seed).build()))
                 .toList();
     }

@@ -7,15 +7,14 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.hiprig.bench.internal.metrics.Metric;
-import org.hiprig.bench.internal.metrics.Metrics;
-import org.hiprig.bench.internal.output.Summary;
-import org.hiprig.bench.internal.run.ClosedLoop;
-import org.hiprig.bench.internal.run.RunObserver;
-import org.hiprig.bench.internal.run.RunResult;
-import org.hiprig.bench.internal.scenario.Scenario;
-import org.hiprig.bench.internal.scenario.ScenarioBuilder;
+import org.hiprig.loop.internal.events.RunObserver;
 import org.hiprig.obsw.internal.dictionary.Housekeeping;
+import org.hiprig.results.internal.Summary;
+import org.hiprig.results.internal.metrics.RunResult;
+import org.hiprig.scenario.internal.Metric;
+import org.hiprig.scenario.internal.Metrics;
+import org.hiprig.scenario.internal.Scenario;
+import org.hiprig.scenario.internal.ScenarioBuilder;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,13 +32,14 @@ class GyrolessFlightTest {
     @ValueSource(
             strings = {"gyroless-tracker", "gyroless-instrument", "zero-gyro", "perigee-tracker", "spin-stabilised"})
     void theShippedScenariosHoldTheirChecks(String name) {
-        RunResult result = ClosedLoop.fly(scenario(name));
+        RunResult result = Flight.BUILT_IN.fly(scenario(name));
         assertThat(result.passed()).as(Summary.lines(result).toString()).isTrue();
     }
 
     @Test
     void itIsTheTrackerThatBringsTwoGyrosThroughPerigee() {
-        assertThat(ClosedLoop.fly(scenario("perigee-tracker", "devices.star_tracker.fitted=false"))
+        assertThat(Flight.BUILT_IN
+                        .fly(scenario("perigee-tracker", "devices.star_tracker.fitted=false"))
                         .metrics()
                         .get(Metric.LOCKED_AT_END))
                 .isZero();
@@ -48,7 +48,8 @@ class GyrolessFlightTest {
     /** It starts 20 deg off. Unallowed for, the delay alone would cost 160 arcsec. */
     @Test
     void aLateNoiselessTrackerMountedAskewGivesTheAttitudeFromNothing() {
-        Metrics metrics = ClosedLoop.fly(
+        Metrics metrics = Flight.BUILT_IN
+                .fly(
                         scenario(
                                 "gyroless-tracker",
                                 "duration=30m",
@@ -63,7 +64,7 @@ class GyrolessFlightTest {
     @Test
     void theTorqueThatItFindsIsTheTrueOne() {
         double[] squares = new double[2];
-        ClosedLoop.fly(scenario("gyroless-instrument"), RunObserver.ofCycles(record -> {
+        Flight.BUILT_IN.fly(scenario("gyroless-instrument"), RunObserver.ofCycles(record -> {
             double truth =
                     record.cycle() < 300 ? 0 : record.truth().totalTorque().z() * 1e6;
             squares[0] += truth * truth;
@@ -81,17 +82,18 @@ class GyrolessFlightTest {
                 .parallel()
                 .mapToObj(seed -> {
                     double[] sums = new double[5];
-                    RunResult result = ClosedLoop.fly(scenario(name, "seed=" + seed), RunObserver.ofCycles(record -> {
-                        for (int axis = 0; record.timeS() > 1200 && axis < 3; axis++) {
-                            sums[axis] += Math.pow(
-                                    record.knowledgeErrorInBody().get(axis)
-                                            / record.get(
-                                                    Housekeeping.values()[
-                                                            Housekeeping.GYROLESS_SIGMA_X.ordinal() + axis]),
-                                    2);
-                            sums[3] += 1 / 3.0;
-                        }
-                    }));
+                    RunResult result =
+                            Flight.BUILT_IN.fly(scenario(name, "seed=" + seed), RunObserver.ofCycles(record -> {
+                                for (int axis = 0; record.timeS() > 1200 && axis < 3; axis++) {
+                                    sums[axis] += Math.pow(
+                                            record.knowledgeErrorInBody().get(axis)
+                                                    / record.get(
+                                                            Housekeeping.values()[
+                                                                    Housekeeping.GYROLESS_SIGMA_X.ordinal() + axis]),
+                                            2);
+                                    sums[3] += 1 / 3.0;
+                                }
+                            }));
                     sums[4] = result.passed() ? 1 : 0;
                     return sums;
                 })
@@ -112,7 +114,8 @@ class GyrolessFlightTest {
     void withASteadyAxisTheBiasesComeWithinThreeSigma() {
         List<Metrics> runs = LongStream.rangeClosed(101, 120)
                 .parallel()
-                .mapToObj(seed -> ClosedLoop.fly(scenario(
+                .mapToObj(seed -> Flight.BUILT_IN
+                        .fly(scenario(
                                 "spin-stabilised",
                                 "seed=" + seed,
                                 "spacecraft.torques=[]",

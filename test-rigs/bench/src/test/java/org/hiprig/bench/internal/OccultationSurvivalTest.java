@@ -10,13 +10,12 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.util.FastMath;
-import org.hiprig.bench.internal.metrics.Metric;
-import org.hiprig.bench.internal.metrics.Metrics;
-import org.hiprig.bench.internal.run.ClosedLoop;
-import org.hiprig.bench.internal.run.Condition;
-import org.hiprig.bench.internal.run.RunObserver;
-import org.hiprig.bench.internal.scenario.Scenario;
+import org.hiprig.loop.internal.events.Condition;
+import org.hiprig.loop.internal.events.RunObserver;
 import org.hiprig.obsw.internal.dictionary.Housekeeping;
+import org.hiprig.scenario.internal.Metric;
+import org.hiprig.scenario.internal.Metrics;
+import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.sky.internal.Ephemeris;
 import org.hiprig.sky.internal.Surroundings;
 import org.hiprig.sky.internal.Vec3;
@@ -31,7 +30,7 @@ class OccultationSurvivalTest {
         Scenario scenario = patched ? Flight.scenario(yaml).patched(PATCH) : Flight.scenario(yaml);
         return IntStream.range(11_001, 11_001 + seeds)
                 .parallel()
-                .mapToObj(seed -> ClosedLoop.fly(scenario.withSeed(seed)).metrics())
+                .mapToObj(seed -> Flight.BUILT_IN.fly(scenario.withSeed(seed)).metrics())
                 .toList();
     }
 
@@ -114,7 +113,7 @@ class OccultationSurvivalTest {
                 "{extends: occultation-season, duration: 1d, ground: {recovery: false}, onboard: {estimator: three-gyro}, timeline: []}");
         Ephemeris sky = new Ephemeris(season.epoch(), season.orbit(), season.law());
         Set<String> bodies = new HashSet<>();
-        ClosedLoop.fly(season, RunObserver.ofCycles(record -> {
+        Flight.BUILT_IN.fly(season, RunObserver.ofCycles(record -> {
             if (Condition.OCCULTATION.holds(record)) {
                 Surroundings around = sky.at(record.timeS());
                 bodies.add(

@@ -8,17 +8,15 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.hiprig.bench.internal.metrics.Metric;
-import org.hiprig.bench.internal.output.Summary;
-import org.hiprig.bench.internal.run.ClosedLoop;
-import org.hiprig.bench.internal.run.RunEvent;
-import org.hiprig.bench.internal.run.RunResult;
-import org.hiprig.bench.internal.scenario.Scenario;
-import org.hiprig.bench.internal.scenario.ScenarioBuilder;
-import org.hiprig.bench.internal.setup.CalibrationFlight;
 import org.hiprig.ground.internal.attitude.Calibration;
+import org.hiprig.loop.internal.events.RunEvent;
 import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.hiprig.obsw.internal.dictionary.Housekeeping;
+import org.hiprig.results.internal.Summary;
+import org.hiprig.results.internal.metrics.RunResult;
+import org.hiprig.scenario.internal.Metric;
+import org.hiprig.scenario.internal.Scenario;
+import org.hiprig.scenario.internal.ScenarioBuilder;
 import org.hiprig.sky.internal.Angles;
 import org.hiprig.sky.internal.ScanningLaw;
 import org.junit.jupiter.api.Tag;
@@ -30,7 +28,7 @@ class RecoveryTest {
     /** From two hours before a perigee to two hours after, at a date, an attitude and a seed of its own. */
     private static RunResult perigee(int number) {
         Random random = new Random(number * 7919L + 13);
-        return ClosedLoop.fly(Flight.scenario("""
+        return Flight.BUILT_IN.fly(Flight.scenario("""
                 {extends: perigee-recovery, seed: %d, epoch: %s, duration: 4h, scan: {omega0_deg: %d},
                  orbit: {true_anomaly_deg: 210, node_deg: %d}}""".formatted(
                         1000 + number,
@@ -116,7 +114,7 @@ class RecoveryTest {
             Scenario scenario = Flight.scenario(
                     "{seed: %d, onboard: {estimator: two-gyro}, devices: {thrusters: {acceleration_arcsec_s2: 10, scale_error_percent: 0}}}"
                             .formatted(seed));
-            Calibration found = CalibrationFlight.of(scenario, scenario);
+            Calibration found = Flight.BUILT_IN.calibrations().of(scenario);
             assertThat(Math.hypot(found.adArcsec(), found.bdArcsec() - bd)).isLessThan(0.1 * Math.abs(bd));
             squares += Math.pow(found.thrusterZ() / 10 - 1, 2);
         }
@@ -146,7 +144,8 @@ class RecoveryTest {
     @Tag("campaign")
     @Test
     void aWeekOnTwoGyrosPassesItsChecks() {
-        RunResult week = ClosedLoop.fly(ScenarioBuilder.load("two-gyro-week").build());
+        RunResult week =
+                Flight.BUILT_IN.fly(ScenarioBuilder.load("two-gyro-week").build());
         Summary.lines(week).forEach(System.out::println);
         assertThat(week.passed()).isTrue();
     }

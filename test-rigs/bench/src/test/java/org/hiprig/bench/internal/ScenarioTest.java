@@ -9,13 +9,12 @@ import java.nio.file.Path;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.hiprig.bench.internal.run.ClosedLoop;
-import org.hiprig.bench.internal.scenario.Keys;
-import org.hiprig.bench.internal.scenario.Node;
-import org.hiprig.bench.internal.scenario.Scenario;
-import org.hiprig.bench.internal.scenario.ScenarioBuilder;
 import org.hiprig.input.internal.InputException;
 import org.hiprig.input.internal.Place;
+import org.hiprig.scenario.internal.Keys;
+import org.hiprig.scenario.internal.Scenario;
+import org.hiprig.scenario.internal.ScenarioBuilder;
+import org.hiprig.scenario.internal.text.Node;
 import org.hiprig.sky.internal.Vec3;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -112,6 +111,6 @@ class ScenarioTest {
         Scenario scenario = ScenarioBuilder.load("src/test/resources/format-1/scenario.yaml")
                 .build();
         assertThat(scenario.get(Keys.TIMELINE)).hasSize(5);
-        assertThat(ClosedLoop.fly(scenario).passed()).isTrue();
+        assertThat(Flight.BUILT_IN.fly(scenario).passed()).isTrue();
     }
 }

@@ -3,14 +3,15 @@ package org.hiprig.benchmarks.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.hiprig.bench.internal.run.ClosedLoop;
-import org.hiprig.bench.internal.run.RunObserver;
-import org.hiprig.bench.internal.scenario.ScenarioBuilder;
+import org.hiprig.hosts.internal.BuiltInSoftware;
+import org.hiprig.loop.internal.events.RunObserver;
 import org.hiprig.obsw.internal.CycleOutputs;
-import org.hiprig.obsw.internal.Executive;
 import org.hiprig.obsw.internal.SensorInputs;
+import org.hiprig.obsw.internal.executive.Executive;
 import org.hiprig.obsw.internal.packets.Packets;
 import org.hiprig.obsw.internal.patching.Linker;
+import org.hiprig.results.internal.Flights;
+import org.hiprig.scenario.internal.ScenarioBuilder;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
@@ -33,19 +34,21 @@ public class FlightSoftwareBenchmark {
     @Setup
     public void record() {
         Packets none = new Packets(0, 0);
-        ClosedLoop.fly(
-                ScenarioBuilder.load(filter + "-apogee")
-                        .set("duration=" + CYCLES + " cycles")
-                        .build(),
-                new RunObserver() {
-                    @Override
-                    public void exchanged(SensorInputs sensed, Packets uplink, Packets telemetry) {
-                        inputs.add(copy(sensed));
-                        Packets kept = uplink.count() == 0 ? none : new Packets(uplink.count(), uplink.totalBytes());
-                        IntStream.range(0, uplink.count()).forEach(packet -> kept.add(uplink.copy(packet)));
-                        uplinks.add(kept);
-                    }
-                });
+        new Flights(BuiltInSoftware.FACTORY)
+                .fly(
+                        ScenarioBuilder.load(filter + "-apogee")
+                                .set("duration=" + CYCLES + " cycles")
+                                .build(),
+                        new RunObserver() {
+                            @Override
+                            public void exchanged(SensorInputs sensed, Packets uplink, Packets telemetry) {
+                                inputs.add(copy(sensed));
+                                Packets kept =
+                                        uplink.count() == 0 ? none : new Packets(uplink.count(), uplink.totalBytes());
+                                IntStream.range(0, uplink.count()).forEach(packet -> kept.add(uplink.copy(packet)));
+                                uplinks.add(kept);
+                            }
+                        });
     }
 
     private static SensorInputs copy(SensorInputs from) {

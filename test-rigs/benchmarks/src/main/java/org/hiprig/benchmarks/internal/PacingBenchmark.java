@@ -13,17 +13,20 @@ import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
-import org.hiprig.bench.internal.run.ClosedLoop;
-import org.hiprig.bench.internal.run.CycleRecord;
-import org.hiprig.bench.internal.run.RunObserver;
-import org.hiprig.bench.internal.scenario.Node;
-import org.hiprig.bench.internal.scenario.Scenario;
-import org.hiprig.bench.internal.scenario.ScenarioBuilder;
 import org.hiprig.bridge.internal.Inbox;
 import org.hiprig.bridge.internal.Pace;
 import org.hiprig.bridge.internal.Pacer;
+import org.hiprig.hosts.internal.BuiltInSoftware;
 import org.hiprig.input.internal.Place;
+import org.hiprig.loop.internal.Operator;
+import org.hiprig.loop.internal.events.CycleRecord;
+import org.hiprig.loop.internal.events.RunObserver;
 import org.hiprig.obsw.internal.dictionary.Cycle;
+import org.hiprig.results.internal.Flights;
+import org.hiprig.results.internal.ScoredRun;
+import org.hiprig.scenario.internal.Scenario;
+import org.hiprig.scenario.internal.ScenarioBuilder;
+import org.hiprig.scenario.internal.text.Node;
 
 /** How late cycles start under hiprig's pacer and under the JDK's scheduler, and what real time costs. */
 public final class PacingBenchmark {
@@ -106,8 +109,8 @@ public final class PacingBenchmark {
                 .link(Node.of("udp", Place.of("link")))
                 .build();
         List<Long> cpuNanos = new ArrayList<>();
-        try (ClosedLoop loop = new ClosedLoop(scenario, Pace.REAL_TIME)) {
-            loop.run(List.of(new RunObserver() {
+        try (ScoredRun run = new Flights(BuiltInSoftware.FACTORY).open(scenario, Operator.atFixed(Pace.REAL_TIME))) {
+            run.fly(List.of(new RunObserver() {
                 @Override
                 public void cycle(CycleRecord record) {
                     cpuNanos.add(system.getProcessCpuTime());

@@ -3,15 +3,18 @@ package org.hiprig.benchmarks.internal;
 import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Locale;
-import org.hiprig.bench.internal.report.Clock;
-import org.hiprig.bench.internal.run.ClosedLoop;
-import org.hiprig.bench.internal.run.CycleRecord;
-import org.hiprig.bench.internal.run.RunObserver;
-import org.hiprig.bench.internal.run.RunResult;
-import org.hiprig.bench.internal.scenario.Scenario;
-import org.hiprig.bench.internal.scenario.ScenarioBuilder;
-import org.hiprig.bench.internal.wiring.LinkHealth;
 import org.hiprig.bridge.internal.Pace;
+import org.hiprig.hosts.internal.BuiltInSoftware;
+import org.hiprig.loop.internal.Operator;
+import org.hiprig.loop.internal.events.Clock;
+import org.hiprig.loop.internal.events.CycleRecord;
+import org.hiprig.loop.internal.events.RunObserver;
+import org.hiprig.loop.internal.wiring.LinkHealth;
+import org.hiprig.results.internal.Flights;
+import org.hiprig.results.internal.ScoredRun;
+import org.hiprig.results.internal.metrics.RunResult;
+import org.hiprig.scenario.internal.Scenario;
+import org.hiprig.scenario.internal.ScenarioBuilder;
 
 /** Ten minutes of a 2 kHz STIM300 through a pseudo-terminal in real time: frames lost, and the heap in use each minute. */
 public final class StreamBenchmark {
@@ -25,8 +28,8 @@ public final class StreamBenchmark {
                 .set(
                         "devices.gyros={protocol: stim300, link: serial, settings: {rate_hz: 2000, identifier: 93, crlf: true}}")
                 .build();
-        try (ClosedLoop loop = new ClosedLoop(scenario, Pace.REAL_TIME)) {
-            RunResult result = loop.run(List.of(new RunObserver() {
+        try (ScoredRun run = new Flights(BuiltInSoftware.FACTORY).open(scenario, Operator.atFixed(Pace.REAL_TIME))) {
+            RunResult result = run.fly(List.of(new RunObserver() {
                 @Override
                 public void cycle(CycleRecord record) {
                     if (record.cycle() % MINUTE_CYCLES == 0) {

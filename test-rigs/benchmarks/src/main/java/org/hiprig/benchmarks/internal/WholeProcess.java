@@ -14,16 +14,17 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hiprig.bench.internal.campaign.Workers;
-import org.hiprig.bench.internal.output.CsvFile;
-import org.hiprig.bench.internal.run.ClosedLoop;
-import org.hiprig.bench.internal.run.RunObserver;
-import org.hiprig.bench.internal.scenario.Keys;
-import org.hiprig.bench.internal.scenario.Node;
-import org.hiprig.bench.internal.scenario.Scenario;
-import org.hiprig.bench.internal.scenario.ScenarioBuilder;
+import org.hiprig.hosts.internal.BuiltInSoftware;
 import org.hiprig.input.internal.Place;
+import org.hiprig.loop.internal.events.RunObserver;
 import org.hiprig.obsw.internal.dictionary.Cycle;
+import org.hiprig.proof.internal.campaign.Workers;
+import org.hiprig.results.internal.Flights;
+import org.hiprig.results.internal.files.CsvFile;
+import org.hiprig.scenario.internal.Keys;
+import org.hiprig.scenario.internal.Scenario;
+import org.hiprig.scenario.internal.ScenarioBuilder;
+import org.hiprig.scenario.internal.text.Node;
 import org.hiprig.sky.internal.Star;
 import org.hiprig.sky.internal.StarCatalogue;
 import org.hiprig.sky.internal.Vec3;
@@ -87,14 +88,18 @@ public final class WholeProcess {
         double[] speeds = new double[runs];
         Arrays.setAll(speeds, seed -> {
             long start = System.nanoTime();
-            return Cycle.startS(ClosedLoop.fly(scenario.withSeed(seed)).cycles())
+            return Cycle.startS(new Flights(BuiltInSoftware.FACTORY)
+                            .fly(scenario.withSeed(seed))
+                            .cycles())
                     * 1e9
                     / (double) (System.nanoTime() - start);
         });
         long[] transits = new long[1];
-        ClosedLoop.fly(
-                scenario,
-                RunObserver.ofCycles(cycle -> transits[0] += cycle.packets().size() - 1));
+        new Flights(BuiltInSoftware.FACTORY)
+                .fly(
+                        scenario,
+                        RunObserver.ofCycles(
+                                cycle -> transits[0] += cycle.packets().size() - 1));
         return String.format(
                 Locale.ROOT,
                 "median %.0f, best %.0f simulated s/s; %d transits and events a run",
@@ -108,8 +113,9 @@ public final class WholeProcess {
         new Workers(workers)
                 .fly(
                         List.of(scenario),
-                        (scenarios, seed) ->
-                                ClosedLoop.fly(scenarios.get(0).withSeed(seed)).cycles(),
+                        (scenarios, seed) -> new Flights(BuiltInSoftware.FACTORY)
+                                .fly(scenarios.get(0).withSeed(seed))
+                                .cycles(),
                         IntStream.range(0, runs).boxed().toList(),
                         () -> false,
                         cycles -> {});

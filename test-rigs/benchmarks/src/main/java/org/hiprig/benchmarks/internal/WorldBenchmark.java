@@ -4,18 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.hiprig.bench.internal.run.ClosedLoop;
-import org.hiprig.bench.internal.run.RunObserver;
-import org.hiprig.bench.internal.scenario.Scenario;
-import org.hiprig.bench.internal.scenario.ScenarioBuilder;
-import org.hiprig.bench.internal.setup.Schedule;
-import org.hiprig.bench.internal.wiring.World;
 import org.hiprig.drivers.internal.frames.CountsToTransits;
 import org.hiprig.drivers.internal.samples.ThrusterCommand;
+import org.hiprig.hosts.internal.BuiltInSoftware;
+import org.hiprig.loop.internal.events.RunObserver;
+import org.hiprig.loop.internal.setup.Schedule;
+import org.hiprig.loop.internal.wiring.World;
 import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.hiprig.obsw.internal.dictionary.Housekeeping;
 import org.hiprig.photometry.internal.CountsBlock;
 import org.hiprig.photometry.internal.TransitDetector;
+import org.hiprig.results.internal.Flights;
+import org.hiprig.scenario.internal.Scenario;
+import org.hiprig.scenario.internal.ScenarioBuilder;
 import org.hiprig.sky.internal.Angles;
 import org.hiprig.sky.internal.Quat;
 import org.hiprig.sky.internal.StarStrip;
@@ -42,11 +43,14 @@ public class WorldBenchmark {
 
     @Setup
     public void record() {
-        ClosedLoop.fly(
-                scenario,
-                RunObserver.ofCycles(cycle -> firings.add(new ThrusterCommand(
-                        cycle.cycle(), (int) cycle.get(Housekeeping.ON_X), (int) cycle.get(Housekeeping.ON_Y), (int)
-                                cycle.get(Housekeeping.ON_Z)))));
+        new Flights(BuiltInSoftware.FACTORY)
+                .fly(
+                        scenario,
+                        RunObserver.ofCycles(cycle -> firings.add(new ThrusterCommand(
+                                cycle.cycle(),
+                                (int) cycle.get(Housekeeping.ON_X),
+                                (int) cycle.get(Housekeeping.ON_Y),
+                                (int) cycle.get(Housekeeping.ON_Z)))));
         fly(COUNTED_CYCLES, spacecraft -> counts.add(CountsToTransits.block(spacecraft.countsSample())));
     }
 

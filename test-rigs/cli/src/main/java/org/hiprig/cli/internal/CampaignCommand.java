@@ -6,18 +6,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
-import org.hiprig.bench.internal.campaign.Campaign;
-import org.hiprig.bench.internal.campaign.CampaignReport;
-import org.hiprig.bench.internal.campaign.CampaignRun;
-import org.hiprig.bench.internal.campaign.Dispersion;
-import org.hiprig.bench.internal.campaign.Fleet;
-import org.hiprig.bench.internal.campaign.Journal;
-import org.hiprig.bench.internal.campaign.Shell;
-import org.hiprig.bench.internal.output.RunFolder;
-import org.hiprig.bench.internal.scenario.Node;
-import org.hiprig.bench.internal.scenario.Scenario;
-import org.hiprig.bench.internal.validation.Suite;
+import org.hiprig.hosts.internal.BuiltInSoftware;
 import org.hiprig.input.internal.Place;
+import org.hiprig.proof.internal.campaign.Campaign;
+import org.hiprig.proof.internal.campaign.CampaignReport;
+import org.hiprig.proof.internal.campaign.CampaignRun;
+import org.hiprig.proof.internal.campaign.Dispersion;
+import org.hiprig.proof.internal.campaign.Fleet;
+import org.hiprig.proof.internal.campaign.Journal;
+import org.hiprig.proof.internal.campaign.ShellQuoting;
+import org.hiprig.proof.internal.validation.Suite;
+import org.hiprig.results.internal.Flights;
+import org.hiprig.results.internal.files.RunFolder;
+import org.hiprig.scenario.internal.Scenario;
+import org.hiprig.scenario.internal.text.Node;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -57,6 +59,7 @@ final class CampaignCommand extends Subcommand {
     public Integer call() throws IOException {
         Scenario scenario = options.load().patches(patching.patches).build().repeatable();
         Campaign campaign = new Campaign(
+                new Flights(BuiltInSoftware.FACTORY),
                 scenario,
                 dispersions.stream()
                         .map(text -> Dispersion.parse(text, scenario))
@@ -86,7 +89,7 @@ final class CampaignCommand extends Subcommand {
             if (done.size() < campaign.runs()) {
                 out().println("STOPPED after " + done.size() + " of " + campaign.runs()
                         + " runs. To go on, repeat the command with "
-                        + Shell.line(List.of("--out", folder.path().toString())) + " and no --force");
+                        + ShellQuoting.line(List.of("--out", folder.path().toString())) + " and no --force");
                 return Main.CHECK_FAILED;
             }
             CampaignReport report = new CampaignReport(campaign, done, runCommand());

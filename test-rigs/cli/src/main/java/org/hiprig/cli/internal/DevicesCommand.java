@@ -1,12 +1,12 @@
 package org.hiprig.cli.internal;
 
 import java.util.DoubleSummaryStatistics;
-import org.hiprig.bench.internal.report.KeyFigure;
-import org.hiprig.bench.internal.scenario.Keys;
-import org.hiprig.bench.internal.scenario.Scenario;
-import org.hiprig.bench.internal.setup.Schedule;
-import org.hiprig.bench.internal.wiring.World;
 import org.hiprig.input.internal.Words;
+import org.hiprig.loop.internal.setup.Schedule;
+import org.hiprig.loop.internal.wiring.World;
+import org.hiprig.results.internal.page.KeyFigure;
+import org.hiprig.scenario.internal.Keys;
+import org.hiprig.scenario.internal.Scenario;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

@@ -8,14 +8,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.hiprig.bench.internal.desk.RawCounts;
-import org.hiprig.bench.internal.desk.RunData;
-import org.hiprig.bench.internal.desk.StepPages;
-import org.hiprig.bench.internal.desk.TimeRange;
-import org.hiprig.bench.internal.output.Json;
-import org.hiprig.bench.internal.output.RunFolder;
-import org.hiprig.bench.internal.scenario.Keys;
-import org.hiprig.bench.internal.scenario.Scenario;
+import org.hiprig.desk.internal.steps.RawCounts;
+import org.hiprig.desk.internal.steps.RunData;
+import org.hiprig.desk.internal.steps.StepPages;
+import org.hiprig.desk.internal.steps.TimeRange;
 import org.hiprig.gains.internal.GainFile;
 import org.hiprig.ground.internal.attitude.AttitudeFilter;
 import org.hiprig.ground.internal.attitude.AttitudeSolver;
@@ -23,11 +19,17 @@ import org.hiprig.ground.internal.attitude.Calibrator;
 import org.hiprig.ground.internal.attitude.PhaseFinder;
 import org.hiprig.ground.internal.attitude.Sighting;
 import org.hiprig.ground.internal.attitude.SlitDistinction;
+import org.hiprig.hosts.internal.BuiltInSoftware;
 import org.hiprig.input.internal.Place;
 import org.hiprig.input.internal.Table;
 import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.hiprig.photometry.internal.Detection;
 import org.hiprig.photometry.internal.TransitDetector;
+import org.hiprig.results.internal.Flights;
+import org.hiprig.results.internal.files.RunFolder;
+import org.hiprig.scenario.internal.Keys;
+import org.hiprig.scenario.internal.Scenario;
+import org.hiprig.scenario.internal.text.Json;
 import org.hiprig.sky.internal.Angles;
 import org.hiprig.sky.internal.Quat;
 import org.hiprig.sky.internal.ScanningLaw;
@@ -67,6 +69,7 @@ final class GroundCommand {
         int work(Consumer<Supplier<String>> page) {
             List<Detection> transits = new ArrayList<>();
             long breaks = RawCounts.detect(
+                    new Flights(BuiltInSoftware.FACTORY),
                     source,
                     range(),
                     GainFile.choose(method, List.of(TransitDetector.Method.values()), "method", Place.of("--method")),

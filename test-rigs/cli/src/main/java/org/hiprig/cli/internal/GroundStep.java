@@ -7,20 +7,21 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.hiprig.bench.internal.desk.RunData;
-import org.hiprig.bench.internal.desk.TimeRange;
-import org.hiprig.bench.internal.output.CsvFile;
-import org.hiprig.bench.internal.output.RunFolder;
-import org.hiprig.bench.internal.recording.Recording;
-import org.hiprig.bench.internal.scenario.Node;
-import org.hiprig.bench.internal.scenario.Scenario;
-import org.hiprig.bench.internal.scenario.ScenarioBuilder;
-import org.hiprig.bench.internal.scenario.YamlText;
-import org.hiprig.bench.internal.setup.CalibrationFlight;
-import org.hiprig.bench.internal.setup.GroundSetup;
+import org.hiprig.desk.internal.steps.RunData;
+import org.hiprig.desk.internal.steps.TimeRange;
 import org.hiprig.ground.internal.attitude.AttitudeSolver;
 import org.hiprig.ground.internal.attitude.AttitudeTrack;
+import org.hiprig.hosts.internal.BuiltInSoftware;
 import org.hiprig.input.internal.Place;
+import org.hiprig.loop.internal.CalibrationFlights;
+import org.hiprig.loop.internal.setup.GroundSetup;
+import org.hiprig.results.internal.files.CsvFile;
+import org.hiprig.results.internal.files.RunFolder;
+import org.hiprig.results.internal.recording.Recording;
+import org.hiprig.scenario.internal.Scenario;
+import org.hiprig.scenario.internal.ScenarioBuilder;
+import org.hiprig.scenario.internal.text.Node;
+import org.hiprig.scenario.internal.text.YamlText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -134,7 +135,8 @@ abstract class GroundStep extends Subcommand {
         final AttitudeSolver.Solution solve(Scenario scenario, Consumer<AttitudeTrack> eachCycle) {
             RunData data = data();
             AttitudeSolver solver = new AttitudeSolver(
-                    scenario.catalogue(), GroundSetup.known(scenario, CalibrationFlight.of(scenario, scenario)));
+                    scenario.catalogue(),
+                    GroundSetup.known(scenario, new CalibrationFlights(BuiltInSoftware.FACTORY).of(scenario)));
             return solver.solve(data.frames(), data.transits(), data.drift(), 0.03, eachCycle);
         }
     }

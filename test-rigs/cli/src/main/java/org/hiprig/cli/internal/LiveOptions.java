@@ -1,16 +1,17 @@
 package org.hiprig.cli.internal;
 
 import java.io.PrintWriter;
-import org.hiprig.bench.internal.mission.GroundPort;
-import org.hiprig.bench.internal.run.ClosedLoop;
-import org.hiprig.bench.internal.run.Operator;
-import org.hiprig.bench.internal.scenario.Node;
-import org.hiprig.bench.internal.scenario.Scenario;
 import org.hiprig.bridge.internal.LinkAddress;
 import org.hiprig.bridge.internal.Pace;
 import org.hiprig.cli.internal.console.Console;
+import org.hiprig.cli.internal.mission.GroundPort;
 import org.hiprig.input.internal.Place;
 import org.hiprig.input.internal.Words;
+import org.hiprig.loop.internal.ClosedLoop;
+import org.hiprig.loop.internal.Operator;
+import org.hiprig.results.internal.Flights;
+import org.hiprig.scenario.internal.Scenario;
+import org.hiprig.scenario.internal.text.Node;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -56,7 +57,7 @@ final class LiveOptions {
     }
 
     @Nullable
-    Console openConsole(Scenario scenario, Operator operator, ClosedLoop loop, PrintWriter out) {
+    Console openConsole(Flights flights, Scenario scenario, Operator operator, ClosedLoop loop, PrintWriter out) {
         if (!console) {
             return null;
         }
@@ -64,6 +65,7 @@ final class LiveOptions {
                 scenario,
                 operator,
                 loop,
+                flights.calibrations().forUnplannedSwitch(scenario),
                 port == null ? 0 : Node.of(port, Place.of("--console-port")).whole("the port", 0, 65_535));
         out.println(opened.address());
         return opened;
@@ -79,7 +81,7 @@ final class LiveOptions {
                 udp(telemetryTo, "--telemetry-to", 1),
                 udp(telecommandsAt, "--telecommands-at", 0),
                 operator,
-                loop::report);
+                loop.feed()::event);
         if (telecommandsAt != null) {
             out.println(opened.commandAddress());
         }

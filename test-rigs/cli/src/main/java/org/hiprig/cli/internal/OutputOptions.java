@@ -2,8 +2,8 @@ package org.hiprig.cli.internal;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.hiprig.bench.internal.output.RunFolder;
 import org.hiprig.input.internal.Place;
+import org.hiprig.results.internal.files.RunFolder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -8,23 +8,24 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.hiprig.bench.internal.campaign.Fleet;
-import org.hiprig.bench.internal.campaign.Shell;
-import org.hiprig.bench.internal.code.Slot;
-import org.hiprig.bench.internal.output.RunFolder;
-import org.hiprig.bench.internal.patch.PackedPatch;
-import org.hiprig.bench.internal.patch.Patch;
-import org.hiprig.bench.internal.patch.PatchFile;
-import org.hiprig.bench.internal.patch.PatchTemplate;
-import org.hiprig.bench.internal.patch.ShippedPatches;
-import org.hiprig.bench.internal.scenario.Node;
-import org.hiprig.bench.internal.validation.Stage;
-import org.hiprig.bench.internal.validation.StaticStage;
-import org.hiprig.bench.internal.validation.Suite;
-import org.hiprig.bench.internal.validation.Validation;
-import org.hiprig.bench.internal.validation.VerdictFiles;
+import org.hiprig.hosts.internal.BuiltInSoftware;
 import org.hiprig.input.internal.Place;
 import org.hiprig.input.internal.Words;
+import org.hiprig.proof.internal.campaign.Fleet;
+import org.hiprig.proof.internal.campaign.ShellQuoting;
+import org.hiprig.proof.internal.validation.Stage;
+import org.hiprig.proof.internal.validation.StaticStage;
+import org.hiprig.proof.internal.validation.Suite;
+import org.hiprig.proof.internal.validation.Validation;
+import org.hiprig.proof.internal.validation.VerdictFiles;
+import org.hiprig.results.internal.files.RunFolder;
+import org.hiprig.scenario.internal.code.Slot;
+import org.hiprig.scenario.internal.patch.PackedPatch;
+import org.hiprig.scenario.internal.patch.Patch;
+import org.hiprig.scenario.internal.patch.PatchFile;
+import org.hiprig.scenario.internal.patch.PatchTemplate;
+import org.hiprig.scenario.internal.patch.ShippedPatches;
+import org.hiprig.scenario.internal.text.Node;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -74,7 +75,7 @@ final class PatchCommand {
                 out().println(file.getKey());
             }
             err().println("Next: "
-                    + Shell.line(List.of(
+                    + ShellQuoting.line(List.of(
                             "hiprig",
                             "patch",
                             "validate",
@@ -124,6 +125,7 @@ final class PatchCommand {
         public Integer call() throws IOException {
 
             Validation validation = new Validation(
+                    BuiltInSoftware.FACTORY,
                     patch,
                     suite,
                     runs == null ? null : Suite.runs(Node.of(runs, Place.of("--runs")), "the count"),

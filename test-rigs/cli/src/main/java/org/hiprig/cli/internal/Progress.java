@@ -2,13 +2,14 @@ package org.hiprig.cli.internal;
 
 import java.io.PrintWriter;
 import java.time.Duration;
-import java.util.List;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
-import org.hiprig.bench.internal.run.CycleRecord;
-import org.hiprig.bench.internal.run.RunEvent;
-import org.hiprig.bench.internal.run.RunObserver;
+import org.hiprig.loop.internal.events.BenchEvent;
+import org.hiprig.loop.internal.events.CycleRecord;
+import org.hiprig.loop.internal.events.EventKind;
+import org.hiprig.loop.internal.events.RunEvent;
+import org.hiprig.loop.internal.events.RunObserver;
 import org.jspecify.annotations.Nullable;
 
 /** A progress bar on standard error. It shows only on a terminal, and only for work that takes a while. */
@@ -34,13 +35,12 @@ final class Progress implements RunObserver, AutoCloseable {
 
     @Override
     public void event(RunEvent event) {
-        boolean notable =
-                event.level() == RunEvent.Level.WARNING || event.source().equals("bench");
+        boolean notable = event.level() == RunEvent.Level.WARNING || event.source() == EventKind.Source.BENCH;
         if (warnings != null
                 && ((watched && notable)
                         || event.isPatchFailure()
-                        || List.of(RunEvent.CHECKPOINT_DIFFERS, RunEvent.CATALOGUE)
-                                .contains(event.name()))) {
+                        || event.is(BenchEvent.CHECKPOINT_DIFFERS)
+                        || event.is(BenchEvent.CATALOGUE))) {
             warnings.println((bar == null ? "" : "\r\033[K") + event.line());
         }
     }

@@ -1,10 +1,10 @@
 package org.hiprig.cli.internal;
 
 import java.util.Locale;
-import org.hiprig.bench.internal.scenario.Keys;
-import org.hiprig.bench.internal.scenario.ScenarioBuilder;
-import org.hiprig.bench.internal.scenario.ShippedScenarios;
 import org.hiprig.input.internal.Place;
+import org.hiprig.scenario.internal.Keys;
+import org.hiprig.scenario.internal.ScenarioBuilder;
+import org.hiprig.scenario.internal.ShippedScenarios;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;

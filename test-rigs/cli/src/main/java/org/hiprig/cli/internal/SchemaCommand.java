@@ -1,7 +1,7 @@
 package org.hiprig.cli.internal;
 
-import org.hiprig.bench.internal.output.Json;
-import org.hiprig.bench.internal.scenario.ScenarioSchema;
+import org.hiprig.scenario.internal.ScenarioSchema;
+import org.hiprig.scenario.internal.text.Json;
 import picocli.CommandLine.Command;
 
 /** {@code hiprig schema}. */

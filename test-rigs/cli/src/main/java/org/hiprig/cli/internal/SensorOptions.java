@@ -2,14 +2,14 @@ package org.hiprig.cli.internal;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.hiprig.bench.internal.scenario.DeviceSetup;
-import org.hiprig.bench.internal.scenario.Node;
-import org.hiprig.bench.internal.scenario.Span;
 import org.hiprig.bridge.internal.LinkAddress;
 import org.hiprig.drivers.Protocol;
 import org.hiprig.drivers.internal.Device;
 import org.hiprig.drivers.internal.protocols.Protocols;
 import org.hiprig.input.internal.Place;
+import org.hiprig.scenario.internal.DeviceSetup;
+import org.hiprig.scenario.internal.Span;
+import org.hiprig.scenario.internal.text.Node;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

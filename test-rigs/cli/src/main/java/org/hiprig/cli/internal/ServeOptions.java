@@ -1,12 +1,14 @@
 package org.hiprig.cli.internal;
 
 import java.io.PrintWriter;
-import org.hiprig.bench.internal.wiring.DeviceServer;
-import org.hiprig.bench.internal.wiring.ServedDevices;
+import java.util.List;
 import org.hiprig.bridge.internal.LinkAddress;
 import org.hiprig.bridge.internal.Pace;
 import org.hiprig.bridge.internal.Transport;
 import org.hiprig.input.internal.Place;
+import org.hiprig.loop.internal.wiring.DeviceServer;
+import org.hiprig.loop.internal.wiring.ServedDevices;
+import org.hiprig.results.internal.page.KeyFigure;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -46,7 +48,16 @@ final class ServeOptions {
         double patienceS = SensorOptions.seconds(patience, "--wait");
         try (DeviceServer server = new DeviceServer(devices, address(), pace(Pace.FAST), seed)) {
             out.println(server.address());
-            server.serve(cycles, patienceS, afterEachStep).forEach(figure -> out.println(figure.line()));
+            DeviceServer.Served served = server.serve(cycles, patienceS, afterEachStep);
+            List.of(
+                            new KeyFigure("Cycles served / commanded", cycles + " / " + served.commanded(), ""),
+                            new KeyFigure("Firings", "" + served.firings(), ""),
+                            new KeyFigure(
+                                    "Frames lost / corrupt / foreign",
+                                    served.frames().lost() + " / "
+                                            + served.frames().corrupt() + " / " + served.strangers(),
+                                    ""))
+                    .forEach(figure -> out.println(figure.line()));
         }
     }
 }

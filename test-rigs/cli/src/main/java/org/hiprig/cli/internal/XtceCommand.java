@@ -1,6 +1,6 @@
 package org.hiprig.cli.internal;
 
-import org.hiprig.bench.internal.mission.Xtce;
+import org.hiprig.cli.internal.mission.Xtce;
 import picocli.CommandLine.Command;
 
 /** {@code hiprig xtce}. */

@@ -2,6 +2,7 @@ package org.hiprig.cli.internal;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -9,9 +10,18 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMethodCall;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import java.io.IOException;
+import java.io.Serializable;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.hiprig.hosts.internal.BuiltInSoftware;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -29,17 +39,17 @@ class ArchitectureTest {
                 .that()
                 .resideInAPackage("org.hiprig.obsw..")
                 .should()
-                .onlyDependOnClassesThat()
-                .resideInAnyPackage(
-                        "org.hiprig.obsw..",
-                        "java.lang",
-                        "java.lang.invoke",
-                        "java.util",
-                        "java.util.function",
-                        "java.util.stream",
-                        "java.util.zip",
-                        "java.nio",
-                        "org.jspecify..")
+                .onlyDependOnClassesThat(JavaClass.Predicates.equivalentTo(Serializable.class)
+                        .or(JavaClass.Predicates.resideInAnyPackage(
+                                "org.hiprig.obsw..",
+                                "java.lang",
+                                "java.lang.invoke",
+                                "java.util",
+                                "java.util.function",
+                                "java.util.stream",
+                                "java.util.zip",
+                                "java.nio",
+                                "org.jspecify..")))
                 .check(CODE);
         noClasses()
                 .that()
@@ -62,6 +72,50 @@ class ArchitectureTest {
     }
 
     @Test
+    void noPackagesImportEachOtherInACircle() {
+        SlicesRuleDefinition.slices()
+                .matching("org.hiprig.(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(CODE);
+    }
+
+    @Test
+    void onlyItsHostKnowsTheBuiltInSoftware() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("org.hiprig.obsw..", "org.hiprig.hosts..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.hiprig.obsw.internal.executive")
+                .check(CODE);
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("org.hiprig.hosts..", "org.hiprig.bench", "org.hiprig.cli.internal")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(BuiltInSoftware.class)
+                .check(CODE);
+    }
+
+    @Test
+    void noModuleHoldsOverAQuarterOfTheSource() throws IOException {
+        Map<String, Long> bytes = new TreeMap<>();
+        try (Stream<Path> files = Files.walk(Hiprig.ROOT)) {
+            files.filter(file -> file.toString().endsWith(".java")).forEach(file -> {
+                String[] parts = Hiprig.ROOT.relativize(file).toString().split(".src.main.", -1);
+                if (parts.length == 2) {
+                    bytes.merge(parts[0], file.toFile().length(), Long::sum);
+                }
+            });
+        }
+        long all = bytes.values().stream().mapToLong(Long::longValue).sum();
+        assertThat(bytes)
+                .hasSizeGreaterThan(10)
+                .allSatisfy((module, size) -> assertThat(size).as(module).isLessThan(all / 4));
+    }
+
+    @Test
     void theGroundKnowsOnlyTheSkyAndThePackets() {
         only(
                 "org.hiprig.ground..",
@@ -79,7 +133,9 @@ class ArchitectureTest {
         only("org.hiprig.sky..", "org.hiprig.input..");
         only(
                 "org.hiprig.drivers..",
-                "org.hiprig.obsw..",
+                "org.hiprig.obsw.internal",
+                "org.hiprig.obsw.internal.dictionary",
+                "org.hiprig.obsw.internal.packets",
                 "org.hiprig.bridge..",
                 "org.hiprig.input..",
                 "org.hiprig.photometry..");
@@ -97,7 +153,7 @@ class ArchitectureTest {
                         "org.hiprig.ground..",
                         "org.hiprig.gains..",
                         "org.hiprig.photometry..",
-                        "org.hiprig.bench.internal.setup")
+                        "org.hiprig.loop.internal.setup")
                 .should()
                 .callMethodWhere(DescribedPredicate.describe(
                         "is inexact in Math",

@@ -60,7 +60,7 @@ class GroundSystemTest {
         Random random = new Random(8);
         List<byte[]> packets = new ArrayList<>();
         for (int i = 0; i < 150; i++) {
-            Telecommand command = Telecommand.values()[random.nextInt(Telecommand.values().length)];
+            Telecommand command = Telecommand.ALL.get(random.nextInt(Telecommand.values().length));
             Stream<Field> fields = Stream.concat(
                     command.arguments().stream(),
                     Collections.nCopies(12, command.row()).stream().flatMap(List::stream));

@@ -12,15 +12,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hiprig.bench.internal.metrics.Metric;
-import org.hiprig.bench.internal.output.TruthColumn;
-import org.hiprig.bench.internal.patch.PatchFile;
-import org.hiprig.bench.internal.patch.ShippedPatches;
-import org.hiprig.bench.internal.scenario.Keys;
-import org.hiprig.bench.internal.scenario.Node;
-import org.hiprig.bench.internal.scenario.ScenarioBuilder;
-import org.hiprig.bench.internal.scenario.ShippedScenarios;
-import org.hiprig.bench.internal.validation.Measure;
 import org.hiprig.gains.internal.NoiseFigure;
 import org.hiprig.input.internal.Place;
 import org.hiprig.input.internal.Words;
@@ -30,6 +21,15 @@ import org.hiprig.obsw.internal.dictionary.Parameter;
 import org.hiprig.obsw.internal.dictionary.Refusal;
 import org.hiprig.obsw.internal.dictionary.Telecommand;
 import org.hiprig.obsw.internal.dictionary.TelemetryType;
+import org.hiprig.proof.internal.validation.Measure;
+import org.hiprig.results.internal.TruthColumn;
+import org.hiprig.scenario.internal.Keys;
+import org.hiprig.scenario.internal.Metric;
+import org.hiprig.scenario.internal.ScenarioBuilder;
+import org.hiprig.scenario.internal.ShippedScenarios;
+import org.hiprig.scenario.internal.patch.PatchFile;
+import org.hiprig.scenario.internal.patch.ShippedPatches;
+import org.hiprig.scenario.internal.text.Node;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -136,9 +136,9 @@ class ManualTest {
             case "telecommands" ->
                 rows(
                         "Opcode|Command|Effect|Arguments",
-                        Arrays.stream(Telecommand.values())
+                        Telecommand.ALL.stream()
                                 .map(command -> List.of(
-                                        "" + command.ordinal(),
+                                        "" + command.code(),
                                         code(Field.label(command)),
                                         command.meaning(),
                                         arguments(command.arguments())
@@ -149,19 +149,17 @@ class ManualTest {
             case "parameters" ->
                 rows(
                         "Code|Parameter|Range",
-                        Arrays.stream(Parameter.values())
+                        Parameter.ALL.stream()
                                 .map(one -> List.of(
-                                        "" + one.ordinal(), code(one.field().name()), range(one.field()))));
+                                        "" + one.code(), code(one.field().name()), range(one.field()))));
             case "refusals" ->
-                rows(
-                        "Code|Reason",
-                        Arrays.stream(Refusal.values()).skip(1).map(one -> List.of("" + one.ordinal(), one.reason())));
+                rows("Code|Reason", Refusal.ALL.stream().skip(1).map(one -> List.of("" + one.code(), one.reason())));
             case "events" ->
                 rows(
                         "Code|Event|Text",
-                        Arrays.stream(FlightEvent.values())
+                        FlightEvent.ALL.stream()
                                 .map(one -> List.of(
-                                        "" + one.ordinal(),
+                                        "" + one.code(),
                                         code(Field.label(one)),
                                         one.text().replace("{}", "*value*"))));
             default ->

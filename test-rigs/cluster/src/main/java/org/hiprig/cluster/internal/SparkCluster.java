@@ -3,9 +3,9 @@ package org.hiprig.cluster.internal;
 import java.util.Optional;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.hiprig.bench.internal.campaign.Fleet;
-import org.hiprig.bench.internal.code.ClassFiles;
 import org.hiprig.bridge.internal.LinkException;
+import org.hiprig.proof.internal.campaign.Fleet;
+import org.hiprig.scenario.internal.code.ClassFiles;
 import org.jspecify.annotations.Nullable;
 
 /** Connects to the master that the user named, or that spark-submit did. */

@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
 import org.apache.spark.FutureAction;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
-import org.hiprig.bench.internal.campaign.Fleet;
-import org.hiprig.bench.internal.scenario.Scenario;
 import org.hiprig.bridge.internal.LinkException;
+import org.hiprig.proof.internal.campaign.Fleet;
+import org.hiprig.scenario.internal.Scenario;
 import scala.concurrent.Await;
 import scala.concurrent.duration.FiniteDuration;
 import scala.jdk.javaapi.CollectionConverters;
@@ -34,7 +34,7 @@ record SparkFleet(JavaSparkContext spark) implements Fleet {
         if (tasks == 0) {
             return;
         }
-        FutureAction<BoxedUnit> flying = submit(new Cargo(scenarios), job, numbers, tasks, done);
+        FutureAction<BoxedUnit> flying = submit(new ScenarioBroadcast(scenarios), job, numbers, tasks, done);
         boolean ended = false;
         while (!ended && !stopped.getAsBoolean()) {
             ended = hasEnded(flying, stopped);
@@ -45,12 +45,12 @@ record SparkFleet(JavaSparkContext spark) implements Fleet {
     }
 
     private <T extends Serializable> FutureAction<BoxedUnit> submit(
-            Cargo cargo, Job<T> job, List<Integer> numbers, int tasks, Consumer<T> done) {
+            ScenarioBroadcast packed, Job<T> job, List<Integer> numbers, int tasks, Consumer<T> done) {
         try {
             return spark.sc()
                     .submitJob(
                             spark.parallelize(numbers, tasks).rdd(),
-                            new Task<>(spark.broadcast(cargo), job),
+                            new Task<>(spark.broadcast(packed), job),
                             CollectionConverters.asScala(IntStream.range(0, tasks)
                                             .<Object>mapToObj(task -> task)
                                             .toList())
@@ -93,11 +93,11 @@ record SparkFleet(JavaSparkContext spark) implements Fleet {
             extends AbstractFunction1<scala.collection.Iterator<Integer>, List<T>> implements Serializable {
         private static final long serialVersionUID = 1;
 
-        private final Broadcast<Cargo> cargo;
+        private final Broadcast<ScenarioBroadcast> packed;
         private final Job<T> job;
 
-        Task(Broadcast<Cargo> cargo, Job<T> job) {
-            this.cargo = cargo;
+        Task(Broadcast<ScenarioBroadcast> packed, Job<T> job) {
+            this.packed = packed;
             this.job = job;
         }
 
@@ -105,7 +105,7 @@ record SparkFleet(JavaSparkContext spark) implements Fleet {
         public List<T> apply(scala.collection.Iterator<Integer> numbers) {
             List<T> results = new ArrayList<>();
             while (numbers.hasNext()) {
-                results.add(job.fly(cargo.value().scenarios(), numbers.next()));
+                results.add(job.fly(packed.value().scenarios(), numbers.next()));
             }
             return results;
         }

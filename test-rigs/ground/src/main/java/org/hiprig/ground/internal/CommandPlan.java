@@ -39,7 +39,7 @@ final class CommandPlan {
                 .limit((long) before.size() - unsent.size())
                 .filter(command -> command.cycle() >= cycle)
                 .map(command ->
-                        List.of(command.cycle(), (long) command.command().ordinal()))
+                        List.of(command.cycle(), (long) command.command().code()))
                 .distinct()
                 .forEach(key -> uplink.accept(CommandRequest.now(
                         Telecommand.CANCEL_COMMANDS,

@@ -42,8 +42,8 @@ public final class GroundStation {
         this.uplinkCycles = uplinkCycles;
     }
 
-    /** From now on it restarts a filter that has lost lock. {@code log} takes the name of each step and its details. */
-    public void enableRecovery(StarCatalogue catalogue, KnownDynamics known, BiConsumer<String, String> log) {
+    /** From now on it restarts a filter that has lost lock. {@code log} takes each step and its details. */
+    public void enableRecovery(StarCatalogue catalogue, KnownDynamics known, BiConsumer<GroundEvent, String> log) {
         recovery = new Recovery(catalogue, known, log);
     }
 

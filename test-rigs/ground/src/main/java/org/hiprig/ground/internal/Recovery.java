@@ -59,7 +59,7 @@ final class Recovery {
 
     private final AttitudeSolver solver;
     private final KnownDynamics known;
-    private final BiConsumer<String, String> log;
+    private final BiConsumer<GroundEvent, String> log;
     private final LockWatch watch = new LockWatch();
     private final StarWindow window = new StarWindow();
     private final Deque<Vec3> drifts = new ArrayDeque<>();
@@ -69,8 +69,8 @@ final class Recovery {
     private boolean phaseReported;
     private boolean controlWasOn;
 
-    /** {@code log} takes the name of each step and its details. */
-    Recovery(StarCatalogue catalogue, KnownDynamics known, BiConsumer<String, String> log) {
+    /** {@code log} takes each step and its details. */
+    Recovery(StarCatalogue catalogue, KnownDynamics known, BiConsumer<GroundEvent, String> log) {
         solver = new AttitudeSolver(catalogue, known);
         this.known = known;
         this.log = log;
@@ -124,7 +124,7 @@ final class Recovery {
             if (!hasZGyro()) {
                 send(Telecommand.INHIBIT_Z_THRUSTERS);
             }
-            enter(hasZGyro() ? Step.SOLVING : Step.MEASURING_RATE, "recovery-start", why);
+            enter(hasZGyro() ? Step.SOLVING : Step.MEASURING_RATE, GroundEvent.RECOVERY_START, why);
         }
 
         void take() {
@@ -170,7 +170,7 @@ final class Recovery {
             }
             String measured = Words.rounded(rate.arcsecS(), 5) + " arcsec/s from " + rate.transits() + " transits";
             if (Math.abs(rate.arcsecS() - NOMINAL_RATE) <= RATE_TOLERANCE) {
-                enter(Step.SOLVING, "scan-rate", measured);
+                enter(Step.SOLVING, GroundEvent.SCAN_RATE, measured);
                 return;
             }
             long rtc = Math.round(
@@ -181,7 +181,7 @@ final class Recovery {
             send(Telecommand.ENABLE_Z_THRUSTERS);
             send(Telecommand.FIRE_THRUSTER, 2, (double) rtc);
             uplink.accept(new CommandRequest(Telecommand.INHIBIT_Z_THRUSTERS, done));
-            enter(Step.FIRING, "rate-correction", measured + "; firing " + rtc + " rtc about z");
+            enter(Step.FIRING, GroundEvent.RATE_CORRECTION, measured + "; firing " + rtc + " rtc about z");
             stepSince = done;
         }
 
@@ -198,7 +198,7 @@ final class Recovery {
                     .ifPresent(match -> {
                         phaseReported = true;
                         log.accept(
-                                "phase",
+                                GroundEvent.PHASE,
                                 "Omega0 is " + Words.rounded(match.omega0Deg(), 5) + " deg, by "
                                         + match.stars().size() + " stars");
                     });
@@ -225,12 +225,12 @@ final class Recovery {
                 // Tagged now, so that control comes back even if the ground is lost.
                 uplink.accept(new CommandRequest(Telecommand.SET_CONTROL, stateCycle + SOLVE_EVERY_CYCLES, 1));
             }
-            enter(Step.QUIETING, "converged", detail);
+            enter(Step.QUIETING, GroundEvent.CONVERGED, detail);
             stepSince = arrival;
         }
 
         private void solveAgain() {
-            enter(Step.SOLVING, "recovery-retry", "the stars no longer fit");
+            enter(Step.SOLVING, GroundEvent.RECOVERY_RETRY, "the stars no longer fit");
         }
 
         private void uplinkState(AttitudeTrack track) {
@@ -250,7 +250,7 @@ final class Recovery {
                     hasZGyro() ? then.drift().z() : then.rate().z() - NOMINAL_RATE));
             enter(
                     Step.CONFIRMING,
-                    "state-uplink",
+                    GroundEvent.STATE_UPLINK,
                     "for cycle " + arrival + ", good to "
                             + Words.rounded(then.sigma(AttitudeFilter.ANGLE).largest(), 2) + " arcsec; extended gate");
             stepSince = arrival;
@@ -264,7 +264,7 @@ final class Recovery {
                 if (!hasZGyro()) {
                     send(Telecommand.ENABLE_Z_THRUSTERS);
                 }
-                enter(Step.SETTLING, "lock-confirmed", "the filter uses its stars again");
+                enter(Step.SETTLING, GroundEvent.LOCK_CONFIRMED, "the filter uses its stars again");
             } else if (waited > STEP_TIMEOUT_CYCLES) {
                 begin("the stars did not confirm the state");
             }
@@ -273,7 +273,7 @@ final class Recovery {
         private void settle() {
             if (watch.goodInARow() >= 30) {
                 send(Telecommand.SET_GATE, latest.get(Housekeeping.ESTIMATOR), Gate.NARROW.ordinal());
-                enter(Step.WATCHING, "recovery-end", "narrow gate");
+                enter(Step.WATCHING, GroundEvent.RECOVERY_END, "narrow gate");
             }
         }
 
@@ -286,7 +286,7 @@ final class Recovery {
             return latest.get(Housekeeping.ESTIMATOR) == Filter.THREE_GYRO.ordinal();
         }
 
-        private void enter(Step next, String event, String detail) {
+        private void enter(Step next, GroundEvent event, String detail) {
             step = next;
             stepSince = latest.cycle();
             log.accept(event, detail);

@@ -23,6 +23,7 @@ import org.hiprig.spacecraft.internal.dynamics.BodyState;
 import org.hiprig.spacecraft.internal.dynamics.Inertia;
 import org.hiprig.spacecraft.internal.dynamics.Motion;
 import org.hiprig.spacecraft.internal.dynamics.RigidBody;
+import org.hiprig.spacecraft.internal.dynamics.Truth;
 import org.jspecify.annotations.Nullable;
 
 /** The simulated spacecraft, stepped one cycle at a time. Call it from one thread. */

@@ -4,17 +4,17 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import org.hiprig.bench.internal.output.Json;
-import org.hiprig.bench.internal.report.Clock;
-import org.hiprig.bench.internal.run.BenchHealth;
-import org.hiprig.bench.internal.run.CycleRecord;
-import org.hiprig.bench.internal.run.Operator;
-import org.hiprig.bench.internal.run.RunEvent;
-import org.hiprig.bench.internal.scenario.Order;
-import org.hiprig.bench.internal.scenario.Scenario;
+import org.hiprig.loop.internal.BenchHealth;
+import org.hiprig.loop.internal.Operator;
+import org.hiprig.loop.internal.events.Clock;
+import org.hiprig.loop.internal.events.CycleRecord;
+import org.hiprig.loop.internal.events.RunEvent;
 import org.hiprig.obsw.internal.dictionary.Field;
 import org.hiprig.obsw.internal.dictionary.TelemetryType;
 import org.hiprig.obsw.internal.packets.TelemetryPacket;
+import org.hiprig.scenario.internal.Order;
+import org.hiprig.scenario.internal.Scenario;
+import org.hiprig.scenario.internal.text.Json;
 import org.jspecify.annotations.Nullable;
 
 /** All that the pages show. Its lock is held only to copy, never while a page is written to. */
@@ -129,7 +129,7 @@ final class Board {
                 unseen.stream()
                         .map(event -> List.of(
                                 Clock.text(event.cycle()),
-                                event.source(),
+                                Field.label(event.source()),
                                 event.name(),
                                 event.detail(),
                                 Field.label(event.level())))

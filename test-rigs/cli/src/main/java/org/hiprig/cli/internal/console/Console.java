@@ -1,12 +1,15 @@
 package org.hiprig.cli.internal.console;
 
-import org.hiprig.bench.internal.run.ClosedLoop;
-import org.hiprig.bench.internal.run.CycleRecord;
-import org.hiprig.bench.internal.run.Operator;
-import org.hiprig.bench.internal.run.RunEvent;
-import org.hiprig.bench.internal.run.RunObserver;
-import org.hiprig.bench.internal.scenario.Scenario;
+import java.util.List;
+import org.hiprig.loop.internal.ClosedLoop;
+import org.hiprig.loop.internal.Operator;
+import org.hiprig.loop.internal.events.CycleRecord;
+import org.hiprig.loop.internal.events.RunEvent;
+import org.hiprig.loop.internal.events.RunObserver;
+import org.hiprig.obsw.internal.FlightSoftware;
 import org.hiprig.obsw.internal.dictionary.Parameter;
+import org.hiprig.obsw.internal.packets.CommandRequest;
+import org.hiprig.scenario.internal.Scenario;
 
 /** The console of one run. The run's thread only ever writes to its board; pages are served on another. */
 public final class Console implements RunObserver, AutoCloseable {
@@ -18,13 +21,14 @@ public final class Console implements RunObserver, AutoCloseable {
     private final Server server;
     private long healthDueNanos = System.nanoTime();
 
-    /** Starts to serve; port 0 is any free one. */
-    public Console(Scenario scenario, Operator operator, ClosedLoop loop, int port) {
+    /** Starts to serve; port 0 is any free one. The calibration goes up with the first switch to the two-gyro filter. */
+    public Console(
+            Scenario scenario, Operator operator, ClosedLoop loop, List<CommandRequest> twoGyroCalibration, int port) {
         this.operator = operator;
         this.loop = loop;
         board = new Board(scenario, operator);
         board.show(loop.health());
-        Requests requests = new Requests(scenario, operator, board);
+        Requests requests = new Requests(scenario, operator, board, twoGyroCalibration);
         server = new Server(port, ConsolePage.html(scenario, operator.steers()), () -> new Viewer(board, requests));
     }
 
@@ -35,7 +39,11 @@ public final class Console implements RunObserver, AutoCloseable {
 
     @Override
     public void cycle(CycleRecord record) {
-        board.add(record, loop.parameter(Parameter.Z_ON_TIME_LIMIT_RTC));
+        board.add(
+                record,
+                loop.software() instanceof FlightSoftware.ReadableParameters readable
+                        ? readable.parameter(Parameter.Z_ON_TIME_LIMIT_RTC)
+                        : Double.NaN);
         if (operator.tempo().paused() || System.nanoTime() - healthDueNanos >= 0) {
             healthDueNanos = System.nanoTime() + HEALTH_EVERY_NANOS;
             board.show(loop.health());

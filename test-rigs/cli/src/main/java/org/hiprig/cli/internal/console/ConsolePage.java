@@ -1,19 +1,18 @@
 package org.hiprig.cli.internal.console;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hiprig.bench.internal.output.Json;
-import org.hiprig.bench.internal.report.Html;
-import org.hiprig.bench.internal.scenario.FaultType;
-import org.hiprig.bench.internal.scenario.Keys;
-import org.hiprig.bench.internal.scenario.Scenario;
 import org.hiprig.obsw.internal.dictionary.Field;
 import org.hiprig.obsw.internal.dictionary.Parameter;
 import org.hiprig.obsw.internal.dictionary.Telecommand;
 import org.hiprig.obsw.internal.dictionary.TelemetryType;
+import org.hiprig.results.internal.page.Html;
+import org.hiprig.scenario.internal.FaultType;
+import org.hiprig.scenario.internal.Keys;
+import org.hiprig.scenario.internal.Scenario;
+import org.hiprig.scenario.internal.text.Json;
 import org.hiprig.sky.internal.Earth;
 
 /** The console's page, with its style, its scripts and the declarations from which it builds its forms. */
@@ -38,7 +37,7 @@ final class ConsolePage {
                 "coverRadius",
                 1 + 1000 * scenario.get(Keys.COVER_ABOVE_KM) / Earth.RADIUS_M,
                 "commands",
-                Arrays.stream(Telecommand.values())
+                Telecommand.ALL.stream()
                         .map(command -> Json.object(
                                 "name",
                                 Field.label(command),
@@ -55,7 +54,7 @@ final class ConsolePage {
                                 "name", fault.name(), "meaning", fault.meaning(), "arguments", json(fault.arguments())))
                         .toList(),
                 "parameters",
-                json(Arrays.stream(Parameter.values()).map(Parameter::field).toList()),
+                json(Parameter.ALL.stream().map(Parameter::field).toList()),
                 "housekeeping",
                 json(TelemetryType.HOUSEKEEPING.fields()));
         return Html.opening(scenario.name() + " - hiprig console") + STYLE_NONCE + Html.uplot("min.css")

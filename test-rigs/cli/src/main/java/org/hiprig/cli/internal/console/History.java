@@ -5,13 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
-import org.hiprig.bench.internal.output.Json;
-import org.hiprig.bench.internal.report.Envelope;
-import org.hiprig.bench.internal.report.Html;
-import org.hiprig.bench.internal.report.Trace;
-import org.hiprig.bench.internal.run.CycleRecord;
+import org.hiprig.loop.internal.events.CycleRecord;
 import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.hiprig.obsw.internal.dictionary.Field;
+import org.hiprig.results.internal.page.Envelope;
+import org.hiprig.results.internal.page.Html;
+import org.hiprig.results.internal.report.Trace;
+import org.hiprig.scenario.internal.text.Json;
 
 /** The plotted quantities: the last hour whole, and all the run thinned. Its memory is fixed. */
 final class History {

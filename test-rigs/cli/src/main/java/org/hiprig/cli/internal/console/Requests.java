@@ -11,25 +11,24 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.hiprig.bench.internal.patch.Patch;
-import org.hiprig.bench.internal.patch.PatchFile;
-import org.hiprig.bench.internal.run.Operator;
-import org.hiprig.bench.internal.scenario.Entry;
-import org.hiprig.bench.internal.scenario.Node;
-import org.hiprig.bench.internal.scenario.Order;
-import org.hiprig.bench.internal.scenario.Scenario;
-import org.hiprig.bench.internal.scenario.Values;
-import org.hiprig.bench.internal.scenario.YamlText;
-import org.hiprig.bench.internal.setup.CalibrationFlight;
 import org.hiprig.bridge.internal.Pace;
 import org.hiprig.input.internal.Place;
 import org.hiprig.input.internal.TextFile;
 import org.hiprig.input.internal.Words;
+import org.hiprig.loop.internal.Operator;
 import org.hiprig.obsw.internal.dictionary.Field;
 import org.hiprig.obsw.internal.dictionary.Filter;
 import org.hiprig.obsw.internal.dictionary.Telecommand;
 import org.hiprig.obsw.internal.packets.CommandRequest;
 import org.hiprig.obsw.internal.packets.SpacePacket;
+import org.hiprig.scenario.internal.Order;
+import org.hiprig.scenario.internal.Scenario;
+import org.hiprig.scenario.internal.patch.Patch;
+import org.hiprig.scenario.internal.patch.PatchFile;
+import org.hiprig.scenario.internal.text.Entry;
+import org.hiprig.scenario.internal.text.Node;
+import org.hiprig.scenario.internal.text.Values;
+import org.hiprig.scenario.internal.text.YamlText;
 
 /** Checks what a page asks for, and passes it to the run. For the server's one thread. */
 final class Requests {
@@ -54,11 +53,11 @@ final class Requests {
     private List<CommandRequest> calibration;
     private int sequence = FIRST_SEQUENCE;
 
-    Requests(Scenario scenario, Operator operator, Board board) {
+    Requests(Scenario scenario, Operator operator, Board board, List<CommandRequest> calibration) {
         this.operator = operator;
         this.board = board;
         lastCycle = (int) scenario.cycles() - 1;
-        calibration = CalibrationFlight.forUnplannedSwitch(scenario);
+        this.calibration = calibration;
     }
 
     /** Carries out one, or throws an {@link InputException} and changes nothing. */

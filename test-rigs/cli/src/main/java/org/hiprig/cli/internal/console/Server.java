@@ -83,9 +83,9 @@ final class Server implements AutoCloseable {
                         new ReadTimeoutHandler(SILENCE_S),
                         new HttpServerCodec(),
                         new HttpObjectAggregator(0),
-                        new Doorman(token, page),
+                        new AccessCheck(token, page),
                         new WebSocketServerProtocolHandler(WebSocketServerProtocolConfig.newBuilder()
-                                .websocketPath(Doorman.SOCKET_PATH)
+                                .websocketPath(AccessCheck.SOCKET_PATH)
                                 .checkStartsWith(true)
                                 .maxFramePayloadLength(MOST_REQUEST_BYTES)
                                 .forceCloseTimeoutMillis(500)

@@ -4,14 +4,14 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.hiprig.bench.internal.output.Json;
-import org.hiprig.bench.internal.run.BenchHealth;
-import org.hiprig.bench.internal.run.Condition;
-import org.hiprig.bench.internal.run.CycleRecord;
+import org.hiprig.loop.internal.BenchHealth;
+import org.hiprig.loop.internal.events.Condition;
+import org.hiprig.loop.internal.events.CycleRecord;
 import org.hiprig.obsw.internal.dictionary.Field;
 import org.hiprig.obsw.internal.dictionary.Housekeeping;
+import org.hiprig.scenario.internal.text.Json;
 import org.hiprig.sky.internal.Earth;
-import org.hiprig.spacecraft.internal.Truth;
+import org.hiprig.spacecraft.internal.dynamics.Truth;
 
 /** The present state of the spacecraft and of the bench, as the page reads it. */
 final class Status {

@@ -6,7 +6,7 @@ import org.hipparchus.util.FastMath;
 import org.hiprig.sky.internal.Angles;
 import org.hiprig.sky.internal.Earth;
 import org.hiprig.sky.internal.Vec3;
-import org.hiprig.spacecraft.internal.Truth;
+import org.hiprig.spacecraft.internal.dynamics.Truth;
 
 /** The slit Sun sensor and the scanning Earth sensor of a body that spins about z. They time crossings as the body turns. */
 public final class SunEarthSensors {

@@ -1,0 +1,125 @@
+package org.hiprig.obsw.internal.patching;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.hiprig.obsw.Inputs;
+import org.hiprig.obsw.internal.Firing;
+import org.hiprig.obsw.internal.dictionary.Cycle;
+import org.hiprig.obsw.internal.dictionary.Field;
+import org.hiprig.obsw.internal.dictionary.Filter;
+import org.hiprig.obsw.internal.dictionary.Parameter;
+import org.hiprig.obsw.internal.dictionary.Parameters;
+import org.hiprig.obsw.internal.estimation.GyroProjection;
+import org.hiprig.obsw.internal.estimation.Navigation;
+import org.hiprig.obsw.internal.estimation.OnBoardFilter;
+import org.hiprig.obsw.internal.thrusters.Thrusters;
+
+/** The flight software's state, as a patch's code may see it. */
+public final class SlotInputs implements Inputs {
+    private static final String[] FILTER_NAMES =
+            Arrays.stream(Filter.values()).map(Field::label).toArray(String[]::new);
+
+    private final Parameters parameters;
+    private final GyroProjection gyros;
+    private final Navigation navigation;
+    private final Thrusters thrusters;
+    private long cycle;
+    private boolean observing;
+    private boolean restarted;
+    private Filter kind = Filter.NONE;
+    private int restarts;
+
+    public SlotInputs(Parameters parameters, GyroProjection gyros, Navigation navigation, Thrusters thrusters) {
+        this.parameters = parameters;
+        this.gyros = gyros;
+        this.navigation = navigation;
+        this.thrusters = thrusters;
+    }
+
+    void open(long currentCycle, boolean mapperObserving, OnBoardFilter filter, boolean first) {
+        restarted = first || currentCycle != cycle + 1 || filter.kind() != kind || filter.restarts() != restarts;
+        cycle = currentCycle;
+        observing = mapperObserving;
+        kind = filter.kind();
+        restarts = filter.restarts();
+    }
+
+    @Override
+    public long cycle() {
+        return cycle;
+    }
+
+    @Override
+    public double gyroArcsec(int axis) {
+        return (Objects.checkIndex(axis, Firing.AXES) == Firing.X
+                        ? gyros.x()
+                        : axis == Firing.Y ? gyros.y() : gyros.z())
+                / Cycle.ARCSEC;
+    }
+
+    @Override
+    public int firedRtc(int axis) {
+        return thrusters.lastFiring().rtc(axis);
+    }
+
+    @Override
+    public boolean mapperObserving() {
+        return observing;
+    }
+
+    @Override
+    public boolean restarted() {
+        return restarted;
+    }
+
+    @Override
+    public int stars() {
+        return navigation.usedStars().count();
+    }
+
+    @Override
+    public double starArcsec(int star) {
+        return navigation.usedStars().measured(star) / Cycle.ARCSEC;
+    }
+
+    @Override
+    public double starSensitivity(int star, int axis) {
+        return navigation.usedStars().sensitivity(star, axis);
+    }
+
+    @Override
+    public String estimator() {
+        return FILTER_NAMES[kind.ordinal()];
+    }
+
+    @Override
+    public double sunPhaseRad() {
+        return navigation.sunPhase();
+    }
+
+    @Override
+    public double torqueModelArcsecS2() {
+        return navigation.modelAcceleration() / Cycle.ARCSEC;
+    }
+
+    @Override
+    public double thrusterArcsecS2(int axis) {
+        return parameters.get(Parameter.ofThruster(Objects.checkIndex(axis, Firing.AXES)));
+    }
+
+    @Override
+    public int findCandidates(double withinArcsec) {
+        navigation.findCandidates(withinArcsec * Cycle.ARCSEC, cycle);
+        return navigation.candidates().count();
+    }
+
+    @Override
+    public double candidateArcsec(int candidate) {
+        return navigation.candidates().measured(candidate) / Cycle.ARCSEC;
+    }
+
+    @Override
+    public double candidateSensitivity(int candidate, int axis) {
+        return navigation.candidates().sensitivity(candidate, axis);
+    }
+}

@@ -1,5 +1,0 @@
-/** A run's inputs and outputs on disk, and what can be done with them afterwards. */
-@NullMarked
-package org.hiprig.bench.internal.recording;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The closed loop. */
-@NullMarked
-package org.hiprig.bench.internal.run;
-
-import org.jspecify.annotations.NullMarked;

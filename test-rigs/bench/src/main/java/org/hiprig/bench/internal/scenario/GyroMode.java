@@ -1,9 +1,0 @@
-package org.hiprig.bench.internal.scenario;
-
-/** What a streaming gyro's output stands for. */
-public enum GyroMode {
-    /** The spacecraft's motion, as on a rate table. */
-    DIRECT,
-    /** A unit at rest, whose errors are added to the simulated motion. */
-    OVERLAY
-}

@@ -1,5 +1,0 @@
-/** Reads, checks and writes scenarios. */
-@NullMarked
-package org.hiprig.bench.internal.scenario;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.hiprig</groupId>
+    <artifactId>hiprig</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>hiprig-desk</artifactId>
+  <description>Tools that fly nothing: the probe, gyro logs, and the single steps of the ground.</description>
+  <dependencies>
+    <dependency>
+      <groupId>org.hiprig</groupId>
+      <artifactId>hiprig-results</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,52 @@
+package org.hiprig.desk.internal.probe;
+
+import org.hiprig.bridge.internal.Inbox;
+import org.hiprig.bridge.internal.Link;
+import org.hiprig.bridge.internal.Pacer;
+import org.hiprig.drivers.internal.protocols.Emulable;
+import org.hiprig.input.internal.Place;
+import org.hiprig.loop.internal.setup.WorldSetup;
+import org.hiprig.loop.internal.wiring.GyroStream;
+import org.hiprig.loop.internal.wiring.StreamSource;
+import org.hiprig.scenario.internal.DeviceSetup;
+import org.hiprig.scenario.internal.Keys;
+import org.hiprig.scenario.internal.Scenario;
+import org.hiprig.spacecraft.internal.devices.ActiveFaults;
+import org.hiprig.spacecraft.internal.devices.GyroTriad;
+
+/** An emulated gyro at rest that streams by its own clock, to stand in for one that has not arrived yet. */
+public final class DeskUnit {
+    private static final double STRETCH_S = 0.25;
+
+    private final GyroStream stream;
+
+    /** With the errors of the scenario's gyros. */
+    public DeskUnit(Scenario scenario) {
+        DeviceSetup setup = scenario.devices().get(0);
+        if (!(setup.protocol() instanceof Emulable protocol)) {
+            throw Place.of("--protocol")
+                    .error(
+                            "only a streaming gyro is emulated here",
+                            "Use stim300, kvh1750 or line; 'hiprig devices' serves the hiprig protocol");
+        }
+        GyroTriad unit =
+                new GyroTriad(WorldSetup.design(scenario).gyros(), new ActiveFaults(), scenario.get(Keys.SEED));
+        stream = new GyroStream(
+                protocol.gyroEncoder(setup.settings()),
+                unit,
+                GyroStream.ON_A_DESK::times,
+                0,
+                scenario.get(Keys.GYRO_CLOCK_PPM));
+    }
+
+    /** Sends for some seconds, at the pacer's pace. */
+    public void stream(Link link, Pacer pacer, Inbox inbox, double seconds) {
+        pacer.startAt(0);
+        for (long stretch = 0; (double) stretch * STRETCH_S < seconds; stretch++) {
+            for (StreamSource.Burst burst : stream.until(Math.min(seconds, (double) (stretch + 1) * STRETCH_S))) {
+                inbox.workUntil(() -> false, pacer.nanosAt(burst.timeS()));
+                link.send(burst.bytes());
+            }
+        }
+    }
+}

@@ -1,0 +1,14 @@
+package org.hiprig.ground.internal;
+
+/** The steps of its own work that the ground reports. */
+public enum GroundEvent {
+    RECOVERY_START,
+    SCAN_RATE,
+    RATE_CORRECTION,
+    PHASE,
+    CONVERGED,
+    RECOVERY_RETRY,
+    STATE_UPLINK,
+    LOCK_CONFIRMED,
+    RECOVERY_END
+}

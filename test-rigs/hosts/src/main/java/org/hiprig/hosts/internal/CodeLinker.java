@@ -1,0 +1,90 @@
+package org.hiprig.hosts.internal;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.hiprig.input.internal.Place;
+import org.hiprig.obsw.Controller;
+import org.hiprig.obsw.Estimator;
+import org.hiprig.obsw.internal.FlightSoftware;
+import org.hiprig.obsw.internal.dictionary.Field;
+import org.hiprig.obsw.internal.patching.Linker;
+import org.hiprig.scenario.internal.code.Slot;
+import org.hiprig.scenario.internal.code.SlotCode;
+import org.hiprig.scenario.internal.code.SlotLoader;
+import org.hiprig.scenario.internal.code.Watchdog;
+import org.jspecify.annotations.Nullable;
+
+/** Links the code that reaches the flight software in one run, and measures what it then does. */
+public final class CodeLinker implements Linker {
+    private final Function<byte[], FlightSoftware.Trust> trust;
+    private final Consumer<String> failures;
+    private long stateBytes;
+    private long mostSteps = -1;
+    private long allocations;
+
+    /** {@code failures} is told what the code threw, and where. */
+    public CodeLinker(Function<byte[], FlightSoftware.Trust> trust, Consumer<String> failures) {
+        this.trust = trust;
+        this.failures = failures;
+    }
+
+    @Override
+    public @Nullable Code link(byte[] bytes) {
+        FlightSoftware.Trust trusted = trust.apply(bytes);
+        if (trusted == FlightSoftware.Trust.NONE) {
+            return null;
+        }
+        SlotCode code = SlotCode.of(bytes);
+        List<String> findings = trusted == FlightSoftware.Trust.FULL ? List.of() : CodeRules.check(code);
+        if (!findings.isEmpty()) {
+            throw Place.of("the recorded patch")
+                    .error(
+                            findings.get(0).replaceAll("\\. Flight.*", ""),
+                            "If you trust it, name that patch with --patch");
+        }
+        Estimator estimator = (Estimator) instance(code, Slot.ESTIMATOR);
+        Controller controller = (Controller) instance(code, Slot.CONTROLLER);
+        return new Code(
+                estimator == null ? null : (inputs, estimate) -> watch(() -> estimator.estimate(inputs, estimate)),
+                controller == null
+                        ? null
+                        : (inputs, estimate, onTimes) -> watch(() -> controller.control(inputs, estimate, onTimes)));
+    }
+
+    private @Nullable Object instance(SlotCode code, Slot slot) {
+        List<byte[]> classes = code.classes().get(slot);
+        if (classes == null) {
+            return null;
+        }
+        SlotLoader loader = new SlotLoader(slot, classes, Place.of("the patch's " + Field.label(slot)));
+        Object instance = loader.instance();
+        stateBytes += StateSize.of(loader, instance);
+        return instance;
+    }
+
+    private void watch(Runnable call) {
+        Watchdog watchdog = Watchdog.restart();
+        try {
+            call.run();
+        } catch (RuntimeException | Error thrown) {
+            failures.accept(SlotLoader.describe(thrown));
+            throw thrown;
+        }
+        mostSteps = Math.max(mostSteps, watchdog.steps());
+        allocations += watchdog.allocations();
+    }
+
+    /** As it stood when the code was linked. */
+    public long stateBytes() {
+        return stateBytes;
+    }
+
+    long mostSteps() {
+        return mostSteps;
+    }
+
+    long allocations() {
+        return allocations;
+    }
+}

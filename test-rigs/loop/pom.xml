@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.hiprig</groupId>
+    <artifactId>hiprig</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>hiprig-loop</artifactId>
+  <description>World, links, radio and pace around any flight software. It writes no file.</description>
+  <dependencies>
+    <dependency>
+      <groupId>org.hiprig</groupId>
+      <artifactId>hiprig-scenario</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

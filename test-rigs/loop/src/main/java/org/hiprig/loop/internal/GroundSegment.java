@@ -1,0 +1,86 @@
+package org.hiprig.loop.internal;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.hiprig.drivers.internal.frames.CountsToTransits;
+import org.hiprig.drivers.internal.samples.CountsSample;
+import org.hiprig.ground.internal.GroundAction;
+import org.hiprig.ground.internal.GroundEvent;
+import org.hiprig.ground.internal.GroundStation;
+import org.hiprig.ground.internal.attitude.Calibration;
+import org.hiprig.loop.internal.setup.GroundSetup;
+import org.hiprig.loop.internal.setup.Schedule;
+import org.hiprig.loop.internal.wiring.SpaceLink;
+import org.hiprig.obsw.internal.dictionary.Housekeeping;
+import org.hiprig.obsw.internal.packets.CommandRequest;
+import org.hiprig.obsw.internal.packets.TelemetryPacket;
+import org.hiprig.scenario.internal.Keys;
+import org.hiprig.scenario.internal.Scenario;
+import org.hiprig.spacecraft.internal.dynamics.Truth;
+import org.jspecify.annotations.Nullable;
+
+/** The ground station at the far end of the radio link, as the cycle meets it. */
+final class GroundSegment {
+    private final SpaceLink radio;
+    private final GroundStation station;
+    private final double coverAboveM;
+    private List<CommandRequest> plan;
+    private boolean rawMapper;
+
+    GroundSegment(Scenario scenario, Schedule schedule, Calibration calibration, BiConsumer<GroundEvent, String> log) {
+        plan = schedule.commands();
+        radio = new SpaceLink(scenario.get(Keys.GROUND_DELAY_S));
+        coverAboveM = 1000 * scenario.get(Keys.COVER_ABOVE_KM);
+        station = new GroundStation(
+                scenario.catalogue(),
+                scenario.law(),
+                scenario.get(Keys.REFERENCE_LIMIT_MAG),
+                scenario.get(Keys.OMEGA0_DEG),
+                plan,
+                radio.upCycles());
+        if (scenario.get(Keys.RECOVERY)) {
+            station.enableRecovery(scenario.catalogue(), GroundSetup.known(scenario, calibration), log);
+        }
+    }
+
+    SpaceLink radio() {
+        return radio;
+    }
+
+    void perform(GroundAction action) {
+        station.perform(action);
+    }
+
+    /** Puts on board for cycle 0 a boot load, and after it what the station would have sent before the run. */
+    void boot(List<CommandRequest> load) {
+        load.forEach(radio::preload);
+        station.preload(radio::preload);
+    }
+
+    boolean covers(Truth truth) {
+        return truth.altitudeM() >= coverAboveM;
+    }
+
+    /** Whether the spacecraft is sending the star mapper's raw counts down. */
+    boolean wantsCounts() {
+        return rawMapper;
+    }
+
+    /** Sends a cycle's telemetry down, and lets the station work on what has arrived. */
+    void downlink(long cycle, boolean covered, List<TelemetryPacket> packets, @Nullable CountsSample counts) {
+        SpaceLink.Pass heard = radio.relayDown(cycle, covered, new SpaceLink.Pass(packets, rawMapper ? counts : null));
+        CountsSample heardCounts = heard.counts();
+        if (heardCounts != null) {
+            station.receive(CountsToTransits.block(heardCounts));
+        }
+        station.work(cycle, heard.telemetry(), command -> radio.sendUp(cycle, command));
+        rawMapper = packets.get(packets.size() - 1).get(Housekeeping.RAW_MAPPER) == 1;
+    }
+
+    /** Changes to another timeline in this very cycle, even out of cover. */
+    void replan(long cycle, Schedule schedule) {
+        radio.hasten();
+        station.replan(cycle, plan, schedule.commands(), radio::preload);
+        plan = schedule.commands();
+    }
+}

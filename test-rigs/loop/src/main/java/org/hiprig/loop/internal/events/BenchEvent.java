@@ -1,0 +1,60 @@
+package org.hiprig.loop.internal.events;
+
+import org.hiprig.obsw.internal.dictionary.Field;
+
+/** The events that the bench itself reports. Flight software and ground declare their own. */
+public enum BenchEvent implements EventKind {
+    OCCULTATION_START(Source.WORLD, RunEvent.Level.NOTICE),
+    OCCULTATION_END(Source.WORLD, RunEvent.Level.NOTICE),
+    MAPPER_BLIND_START(Source.WORLD, RunEvent.Level.NOTICE),
+    MAPPER_BLIND_END(Source.WORLD, RunEvent.Level.NOTICE),
+    ECLIPSE_START(Source.WORLD, RunEvent.Level.NOTICE),
+    ECLIPSE_END(Source.WORLD, RunEvent.Level.NOTICE),
+    NO_GROUND_COVER_START(Source.WORLD, RunEvent.Level.NOTICE),
+    NO_GROUND_COVER_END(Source.WORLD, RunEvent.Level.NOTICE),
+    PERIGEE(Source.WORLD, RunEvent.Level.NOTICE),
+    LOCK_LOST(Source.WORLD, RunEvent.Level.WARNING),
+    LOCK_REGAINED(Source.WORLD, RunEvent.Level.NOTICE),
+    FAULT_START(Source.TIMELINE, RunEvent.Level.WARNING),
+    FAULT_END(Source.TIMELINE, RunEvent.Level.NOTICE),
+    GROUND(Source.TIMELINE, RunEvent.Level.NOTICE),
+    ORDER(Source.OPERATOR, RunEvent.Level.NOTICE),
+    PACE(Source.OPERATOR, RunEvent.Level.NOTICE),
+    CATALOGUE(Source.BENCH, RunEvent.Level.NOTICE),
+    CHECKPOINT(Source.BENCH, RunEvent.Level.NOTICE),
+    CHECKPOINT_DIFFERS(Source.BENCH, RunEvent.Level.WARNING),
+    CODE_REFUSED(Source.BENCH, RunEvent.Level.WARNING),
+    PATCH_CODE_FAILED(Source.BENCH, RunEvent.Level.WARNING),
+    ORDERS_NOT_LISTED(Source.BENCH, RunEvent.Level.WARNING),
+    TELECOMMAND_DROPPED(Source.BENCH, RunEvent.Level.WARNING),
+    OVERRUN(Source.BENCH, RunEvent.Level.WARNING),
+    DEVICE_SILENT(Source.BENCH, RunEvent.Level.WARNING),
+    DEVICE_BACK(Source.BENCH, RunEvent.Level.NOTICE),
+    LINK_UP(Source.BENCH, RunEvent.Level.NOTICE),
+    LINK_DOWN(Source.BENCH, RunEvent.Level.WARNING),
+    STRANGER(Source.BENCH, RunEvent.Level.WARNING),
+    FIRING_UNCONFIRMED(Source.BENCH, RunEvent.Level.WARNING),
+    GYRO_OFFSET(Source.BENCH, RunEvent.Level.NOTICE);
+
+    private final Source source;
+    private final RunEvent.Level level;
+
+    BenchEvent(Source source, RunEvent.Level level) {
+        this.source = source;
+        this.level = level;
+    }
+
+    public RunEvent at(long cycle, String detail) {
+        return new RunEvent(cycle, this, level, detail);
+    }
+
+    @Override
+    public Source source() {
+        return source;
+    }
+
+    @Override
+    public String label() {
+        return Field.label(this);
+    }
+}

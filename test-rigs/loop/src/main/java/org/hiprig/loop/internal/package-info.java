@@ -1,0 +1,5 @@
+/** The closed loop. */
+@NullMarked
+package org.hiprig.loop.internal;
+
+import org.jspecify.annotations.NullMarked;

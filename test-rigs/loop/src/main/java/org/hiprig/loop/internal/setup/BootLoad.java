@@ -1,0 +1,109 @@
+package org.hiprig.loop.internal.setup;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hiprig.gains.internal.GainFile;
+import org.hiprig.gains.internal.GainTable;
+import org.hiprig.ground.internal.attitude.Calibration;
+import org.hiprig.obsw.internal.dictionary.Filter;
+import org.hiprig.obsw.internal.dictionary.Gate;
+import org.hiprig.obsw.internal.dictionary.Parameter;
+import org.hiprig.obsw.internal.dictionary.Telecommand;
+import org.hiprig.obsw.internal.packets.CommandRequest;
+import org.hiprig.scenario.internal.Keys;
+import org.hiprig.scenario.internal.Scenario;
+import org.hiprig.scenario.internal.patch.Patch;
+import org.hiprig.sky.internal.Quat;
+
+/** The telecommands that configure the flight software in cycle 0. */
+public final class BootLoad {
+    private BootLoad() {}
+
+    /** Everything that the scenario's {@code onboard} keys set, but for the filters' first state. */
+    public static List<CommandRequest> configuration(Scenario scenario, Calibration calibration) {
+        List<CommandRequest> load = new ArrayList<>();
+
+        for (Parameter parameter : Parameter.ALL) {
+            double value = parameter == Parameter.THRUSTER_Z_ARCSEC_S2
+                    ? calibration.thrusterZ()
+                    : scenario.get(Keys.parameter(parameter));
+            load.add(CommandRequest.now(Telecommand.SET_PARAMETER, parameter.code(), value));
+        }
+        for (Filter filter : GainTable.FILTERS) {
+            for (Gate set : Gate.values()) {
+                load.add(named(scenario, filter, set)
+                        .orElseGet(() -> GainFile.shipped(filter, set))
+                        .uplink());
+            }
+        }
+        load.add(CommandRequest.now(Telecommand.SELECT_GYROS, scenario.get(Keys.GYRO_SELECTION)));
+        load.add(CommandRequest.now(
+                Telecommand.SET_ESTIMATOR,
+                scenario.get(Keys.ESTIMATOR).ordinal(),
+                scenario.get(Keys.MONITOR).ordinal()));
+        Quat mounting = scenario.get(Keys.TRACKER_MOUNTING);
+        load.add(CommandRequest.now(
+                Telecommand.SET_TRACKER_MOUNTING, mounting.x(), mounting.y(), mounting.z(), mounting.w()));
+        load.add(CommandRequest.now(Telecommand.SET_CONTROL, scenario.get(Keys.CONTROL) ? 1 : 0));
+        load.add(CommandRequest.now(Telecommand.SET_OMEGA0, scenario.get(Keys.OMEGA0_DEG)));
+        load.add(CommandRequest.now(Telecommand.SET_TORQUE_MODEL, calibration.adArcsec(), calibration.bdArcsec()));
+        return load;
+    }
+
+    /** The commands that put the scenario's patches in force. They follow the configuration. */
+    public static List<CommandRequest> patches(Scenario scenario) {
+        return scenario.patch().map(patch -> patch.uplink(false)).orElse(List.of());
+    }
+
+    /** The commands that take a running flight software from one scenario's {@code onboard} keys to another's. */
+    public static List<CommandRequest> changes(
+            Scenario before, Calibration flying, Scenario after, Calibration coming) {
+        List<CommandRequest> old = configuration(before, flying);
+        List<CommandRequest> next = configuration(after, coming);
+        List<CommandRequest> changes = IntStream.range(0, next.size())
+                .filter(i -> !Arrays.equals(old.get(i).values(), next.get(i).values()))
+                .mapToObj(next::get)
+                .collect(Collectors.toCollection(ArrayList::new));
+        // The three-gyro filter must give up control before its z gyro can be taken away.
+        if (after.get(Keys.ESTIMATOR) != Filter.THREE_GYRO) {
+            changes.sort(Comparator.comparing(command -> command.command() == Telecommand.SELECT_GYROS));
+        }
+        if (before.differs(Keys.PATCHES, after)) {
+            before.patch().ifPresent(patch -> changes.add(0, CommandRequest.now(Telecommand.ROLL_BACK_PATCH)));
+            changes.addAll(patches(after));
+        }
+        return changes;
+    }
+
+    /** The commands for the gain tables that a scenario names itself. */
+    public static List<CommandRequest> namedGains(Scenario scenario) {
+        return GainTable.FILTERS.stream()
+                .flatMap(filter -> Arrays.stream(Gate.values()).flatMap(set -> named(scenario, filter, set).stream()))
+                .map(GainTable::uplink)
+                .toList();
+    }
+
+    /** The filters that run from the start. */
+    public static List<Filter> running(Scenario scenario) {
+        return Stream.of(
+                        scenario.patch().flatMap(Patch::estimator).orElse(scenario.get(Keys.ESTIMATOR)),
+                        scenario.get(Keys.MONITOR))
+                .distinct()
+                .filter(filter -> filter != Filter.NONE)
+                .toList();
+    }
+
+    /** A table serves the set that the scenario names it for, whichever it was designed as. */
+    private static Optional<GainTable> named(Scenario scenario, Filter filter, Gate set) {
+        return scenario.find(set == Gate.NARROW ? Keys.NARROW_GAINS : Keys.EXTENDED_GAINS).orElse(List.of()).stream()
+                .filter(table -> table.filter() == filter)
+                .map(table -> new GainTable(filter, set, table.noise(), table.gains()))
+                .findFirst();
+    }
+}

@@ -1,0 +1,59 @@
+package org.hiprig.loop.internal.setup;
+
+import static org.hiprig.sky.internal.Angles.ARCSEC;
+
+import java.util.List;
+import org.hiprig.obsw.internal.dictionary.Telecommand;
+import org.hiprig.obsw.internal.packets.CommandRequest;
+import org.hiprig.scenario.internal.Keys;
+import org.hiprig.scenario.internal.Scenario;
+import org.hiprig.sky.internal.Angles;
+import org.hiprig.sky.internal.Quat;
+import org.hiprig.sky.internal.ScanningLaw;
+import org.hiprig.sky.internal.Vec3;
+import org.hiprig.spacecraft.internal.dynamics.Truth;
+
+/** Stands in for the attitude determination that came before the run: the true first state, plus the scenario's error. */
+public final class StartingState {
+    private StartingState() {}
+
+    /** {@code gyroDrift} is the rate, in rad/s, that the gyros' drifts make the body seem to have, as far as it is known. */
+    public static List<CommandRequest> commands(Scenario scenario, Truth truth, Vec3 gyroDrift) {
+        Quat law = scenario.law().attitude(0, scenario.radians(Keys.OMEGA0_DEG));
+        Vec3 now = law.inverse().times(truth.attitude()).errorAngles();
+        Vec3 angles = now.plus(ARCSEC, scenario.get(Keys.START_ANGLE_ERROR));
+        Vec3 drift = gyroDrift.times(1 / ARCSEC).plus(scenario.get(Keys.START_DRIFT_ERROR));
+        double rateOffset = (truth.rate().z() - ScanningLaw.SCAN_RATE) / ARCSEC + scenario.get(Keys.START_RATE_ERROR);
+        Vec3 then = scenario.law()
+                .attitude(1, scenario.radians(Keys.OMEGA0_DEG))
+                .inverse()
+                .times(truth.attitude())
+                .times(Quat.ofRotation(truth.rate()))
+                .errorAngles();
+        Vec3 moved = then.minus(now);
+        Vec3 angleRates = new Vec3(arcsec(moved.x()), arcsec(moved.y()), arcsec(moved.z()))
+                .plus(scenario.get(Keys.START_RATE_ERROR), new Vec3(1, 1, 1));
+        return BootLoad.running(scenario).stream()
+                .map(filter -> {
+                    Vec3 rates = switch (filter) {
+                        case GYROLESS -> angleRates;
+                        case TWO_GYRO -> new Vec3(drift.x(), drift.y(), rateOffset);
+                        default -> drift;
+                    };
+                    return CommandRequest.now(
+                            Telecommand.SET_STATE,
+                            filter.ordinal(),
+                            arcsec(angles.x()),
+                            arcsec(angles.y()),
+                            arcsec(angles.z()),
+                            rates.x(),
+                            rates.y(),
+                            rates.z());
+                })
+                .toList();
+    }
+
+    private static double arcsec(double angle) {
+        return Angles.wrap(angle) / ARCSEC;
+    }
+}

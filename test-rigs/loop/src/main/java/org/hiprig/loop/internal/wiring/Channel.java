@@ -1,0 +1,117 @@
+package org.hiprig.loop.internal.wiring;
+
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.HdrHistogram.Histogram;
+import org.hiprig.bridge.internal.Impairments;
+import org.hiprig.bridge.internal.LinkAddress;
+import org.hiprig.bridge.internal.Receiver;
+import org.hiprig.drivers.internal.Device;
+import org.hiprig.drivers.internal.FrameCounts;
+import org.hiprig.loop.internal.events.BenchEvent;
+import org.hiprig.loop.internal.events.Throttle;
+import org.hiprig.obsw.internal.SensorInputs;
+
+/** One link with its driver, as the cycle uses it. It watches for silence, and keeps the link's faults and figures. */
+abstract class Channel implements Receiver {
+    final LinkContext context;
+    final Set<Device> devices;
+    final LinkAddress address;
+    final Impairments faults;
+    final Histogram latencyNanos = new Histogram(2);
+
+    private final String name;
+    private final Throttle silences = new Throttle();
+    private final Throttle strangers = new Throttle();
+    private boolean silent;
+    private boolean silenceReported;
+    private long missedCycles;
+
+    Channel(LinkContext context, Set<Device> devices, LinkAddress address) {
+        this.context = context;
+        this.devices = devices;
+        this.address = address;
+        String names = devices.stream().sorted().map(Device::key).collect(Collectors.joining(", "));
+        name = names + " on " + address;
+        faults = context.impairments(names);
+    }
+
+    /** How long before cycle 0 it must begin to listen. */
+    double leadS() {
+        return 0;
+    }
+
+    /** Starts a cycle. */
+    abstract void begin(long cycle);
+
+    /** Asks for the cycle's samples if they have not come; it may be called again and again. */
+    void request() {}
+
+    abstract boolean hasSamples();
+
+    /** Hands over what has come. */
+    abstract void deliver(SensorInputs inputs);
+
+    /** The world has flown on to the next cycle, or stands ready for the first. */
+    void worldAdvanced() {}
+
+    abstract LinkHealth health();
+
+    void close() {}
+
+    final boolean isEmulated() {
+        return address instanceof LinkAddress.Emulated;
+    }
+
+    /** Notes whether the devices gave what a cycle needed. */
+    final void heard(boolean heard) {
+        missedCycles += heard ? 0 : 1;
+        if (!heard && !silent) {
+            silenceReported = silences.admit();
+            if (silenceReported) {
+                context.report(
+                        BenchEvent.DEVICE_SILENT,
+                        name + ": no sample in time"
+                                + (silences.count() > 1 ? " (" + silences.count() + " times so far)" : ""));
+            }
+        } else if (heard && silent && silenceReported) {
+            context.report(BenchEvent.DEVICE_BACK, name + ": samples come again");
+        }
+        silent = !heard;
+    }
+
+    final boolean isSilent() {
+        return silent;
+    }
+
+    @Override
+    public final void connection(boolean up) {
+        context.report(
+                up ? BenchEvent.LINK_UP : BenchEvent.LINK_DOWN,
+                name + (up ? ": open again" : ": the port has gone; trying to open it again"));
+    }
+
+    @Override
+    public final void stranger() {
+        if (strangers.admit()) {
+            context.report(
+                    BenchEvent.STRANGER,
+                    name + ": dropped a datagram from someone other than the peer (" + strangers.count() + " so far)");
+        }
+    }
+
+    final LinkHealth health(FrameCounts in, FrameCounts out, double clockOffsetS, double clockDriftPpm) {
+        return new LinkHealth(
+                name,
+                silent,
+                in.good(),
+                in.invalid(),
+                in.corrupt() + out.corrupt(),
+                in.lost() + out.lost(),
+                strangers.count(),
+                missedCycles,
+                latencyNanos,
+                clockOffsetS,
+                clockDriftPpm);
+    }
+}

@@ -1,0 +1,33 @@
+package org.hiprig.loop.internal.wiring;
+
+import java.util.Set;
+import org.hiprig.bridge.internal.Impairments;
+import org.hiprig.bridge.internal.Links;
+import org.hiprig.bridge.internal.Pacer;
+import org.hiprig.drivers.internal.Device;
+import org.hiprig.loop.internal.events.BenchEvent;
+import org.hiprig.loop.internal.events.RunObserver;
+import org.hiprig.obsw.internal.dictionary.Cycle;
+import org.hiprig.scenario.internal.Keys;
+import org.hiprig.scenario.internal.Scenario;
+import org.hiprig.spacecraft.internal.devices.Noise;
+
+/** What all the links of one run share. */
+record LinkContext(Scenario scenario, World world, Links links, Pacer pacer, RunObserver observer) {
+    boolean isPaced() {
+        return pacer.pace().isPaced();
+    }
+
+    Impairments impairments(String link) {
+        return new Impairments(links.inbox(), pacer.pace(), new Noise(scenario.get(Keys.SEED), "link-" + link).bits());
+    }
+
+    void report(BenchEvent event, String detail) {
+        observer.event(event.at(world.cycle(), detail));
+    }
+
+    /** Shows the observer what a device outside this process sent. */
+    void tap(Set<Device> devices, byte[] bytes, long nanos) {
+        observer.deviceBytes(devices, isPaced() ? pacer.timeS(nanos) : Cycle.startS(world.cycle()), bytes);
+    }
+}

@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.hiprig</groupId>
+    <artifactId>hiprig</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>hiprig-proof</artifactId>
+  <description>Campaigns, and the validation of patches.</description>
+  <dependencies>
+    <dependency>
+      <groupId>org.hiprig</groupId>
+      <artifactId>hiprig-results</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hiprig</groupId>
+      <artifactId>hiprig-hosts</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,92 @@
+package org.hiprig.proof.internal.campaign;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
+import org.hiprig.input.internal.InputException;
+import org.hiprig.input.internal.Place;
+import org.hiprig.results.internal.Flights;
+import org.hiprig.results.internal.metrics.RunResult;
+import org.hiprig.scenario.internal.Keys;
+import org.hiprig.scenario.internal.Metric;
+import org.hiprig.scenario.internal.Metrics;
+import org.hiprig.scenario.internal.Scenario;
+import org.hiprig.scenario.internal.patch.Patch;
+import org.hiprig.scenario.internal.text.Node;
+import org.hiprig.scenario.internal.text.Sha256;
+
+/** A scenario over seeds and dispersions. Run {@code i} is a function of {@code i} alone. */
+public record Campaign(Flights flights, Scenario scenario, List<Dispersion> dispersions, int runs) {
+    public long seed(int index) {
+        return scenario.get(Keys.SEED) + index;
+    }
+
+    double value(Dispersion dispersion, int index) {
+        return dispersion.draw(index, seed(index));
+    }
+
+    /** The dispersed keys of a run. */
+    Map<String, Node> changes(int index) {
+        Map<String, Node> changes = new LinkedHashMap<>();
+        dispersions.forEach(one -> changes.put(
+                one.key().path(), one.applied(scenario, changes, value(one, index), Place.of("--vary " + one.name()))));
+        return changes;
+    }
+
+    /** Tells this campaign from any other but a longer or a shorter one. */
+    String sha256() {
+        return Sha256.of(scenario.toYaml()
+                + scenario.patch().map(Patch::sha256).orElse("")
+                + flights.software().identity().sha256()
+                + Metric.keys()
+                + dispersions.stream()
+                        .map(one -> one.name() + one.kind() + one.numbers())
+                        .toList());
+    }
+
+    /** Flies the runs that the journal lacks, until all are done or {@code stopped} says so. */
+    public void fly(Journal journal, Fleet fleet, BooleanSupplier stopped, LongConsumer progress) {
+        fleet.fly(
+                List.of(scenario),
+                new Run(flights, dispersions.stream().map(Dispersion::text).toList()),
+                IntStream.range(0, runs)
+                        .filter(index -> !journal.has(index))
+                        .boxed()
+                        .toList(),
+                stopped,
+                run -> journal.add(run, progress));
+    }
+
+    private record Run(Flights flights, List<String> dispersions) implements Fleet.Job<CampaignRun> {
+        @Override
+        public CampaignRun fly(List<Scenario> scenarios, int index) {
+            Scenario scenario = scenarios.get(0);
+            return new Campaign(
+                            flights,
+                            scenario,
+                            dispersions.stream()
+                                    .map(text -> Dispersion.parse(text, scenario))
+                                    .toList(),
+                            index + 1)
+                    .fly(index);
+        }
+    }
+
+    private CampaignRun fly(int index) {
+        try {
+            RunResult result = flights.fly(scenario.withSeed(seed(index)).with(changes(index)));
+            return new CampaignRun(index, result.passed(), result.outputsSha256(), result.metrics(), "");
+        } catch (RuntimeException e) {
+            return new CampaignRun(
+                    index,
+                    false,
+                    "",
+                    new Metrics(),
+                    (e instanceof InputException ? String.valueOf(e.getMessage()) : e.toString())
+                            .replaceAll("[\\p{Cntrl}\\v]", " "));
+        }
+    }
+}

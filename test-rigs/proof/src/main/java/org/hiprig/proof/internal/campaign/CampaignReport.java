@@ -1,0 +1,280 @@
+package org.hiprig.proof.internal.campaign;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hiprig.input.internal.Words;
+import org.hiprig.obsw.internal.dictionary.Field;
+import org.hiprig.results.internal.files.CsvFile;
+import org.hiprig.results.internal.files.RunFolder;
+import org.hiprig.results.internal.page.KeyFigure;
+import org.hiprig.results.internal.page.Page;
+import org.hiprig.results.internal.page.Plot;
+import org.hiprig.scenario.internal.Check;
+import org.hiprig.scenario.internal.Keys;
+import org.hiprig.scenario.internal.Metric;
+import org.hiprig.scenario.internal.text.Json;
+import org.hiprig.scenario.internal.text.YamlText;
+
+/**
+ * The files of a finished campaign.
+ *
+ * @param command the words of a command that flies the scenario as it was given
+ */
+public record CampaignReport(Campaign campaign, List<CampaignRun> runs, List<String> command) {
+    private static final List<Integer> PERCENTILES = List.of(0, 5, 50, 95, 100);
+    private static final List<String> PERCENTILE_NAMES = List.of("min", "p5", "median", "p95", "max");
+    private static final List<Metric> HEADLINES = List.of(
+            Metric.KNOWLEDGE_RMS_PHI_ARCSEC,
+            Metric.KNOWLEDGE_RMS_THETA_ARCSEC,
+            Metric.KNOWLEDGE_RMS_PSI_ARCSEC,
+            Metric.LOCK_FRACTION,
+            Metric.POINTING_MAX_ARCMIN,
+            Metric.SPIN_CHANGE_ARCSEC_S,
+            Metric.RECOVERY_S,
+            Metric.OCCULTATION_LOSS_FRACTION,
+            Metric.THRUSTER_TOTAL_RTC);
+    private static final int FAILURES_SHOWN = 50;
+
+    private record Worst(Metric metric, CampaignRun run) {}
+
+    public boolean passed() {
+        return count("passed") == runs.size();
+    }
+
+    private long count(String status) {
+        return runs.stream().filter(run -> run.status().equals(status)).count();
+    }
+
+    public String verdict() {
+        return passed()
+                ? (campaign.scenario().get(Keys.CHECKS).isEmpty()
+                        ? "DONE: " + runs.size() + " runs; the scenario has no checks"
+                        : "PASSED: every check holds in all " + runs.size() + " runs")
+                : "FAILED: of " + runs.size() + " runs, " + count("failed") + " broke a check and " + count("error")
+                        + " could not be flown";
+    }
+
+    public List<String> lines() {
+        List<String> lines =
+                new ArrayList<>(List.of(new KeyFigure("", String.join(" / ", PERCENTILE_NAMES), "").line()));
+        shown().forEach(metric -> lines.add(new KeyFigure(
+                        metric.key(),
+                        percentiles(metric).stream()
+                                .map(value -> Words.rounded(value, 4))
+                                .collect(Collectors.joining(" / ")),
+                        "")
+                .line()));
+        runs.stream()
+                .filter(run -> run.metrics().get(Metric.PATCH_DROPS) > 0)
+                .findFirst()
+                .ifPresent(run -> lines.add("  The patch's code was dropped, first in: " + repeat(run)));
+        lines.add(verdict());
+        return lines;
+    }
+
+    public void write(RunFolder folder) throws IOException {
+        writeRuns(folder.path().resolve(RunFolder.RUNS));
+        folder.write(RunFolder.REPORT, html());
+        Map<String, Object> metrics = new LinkedHashMap<>();
+        for (Metric metric : Metric.values()) {
+            Map<String, Object> spread = Json.object("runs", sorted(metric).length);
+            List<Double> values = percentiles(metric);
+            IntStream.range(0, values.size()).forEach(i -> spread.put(PERCENTILE_NAMES.get(i), values.get(i)));
+            metrics.put(metric.key(), spread);
+        }
+        folder.write(
+                RunFolder.SUMMARY,
+                Json.text(Json.object(
+                        "format",
+                        1,
+                        "scenario",
+                        campaign.scenario().name(),
+                        "runs",
+                        runs.size(),
+                        "passed",
+                        passed(),
+                        "runs_passed",
+                        count("passed"),
+                        "runs_failed",
+                        count("failed"),
+                        "runs_in_error",
+                        count("error"),
+                        "metrics",
+                        metrics,
+                        "worst",
+                        worst().map(one -> Json.object(
+                                        "metric",
+                                        one.metric.key(),
+                                        "run",
+                                        one.run.index() + 1,
+                                        "value",
+                                        one.run.metrics().get(one.metric),
+                                        "command",
+                                        repeat(one.run)))
+                                .toList())));
+        Files.delete(folder.path().resolve(RunFolder.JOURNAL));
+    }
+
+    private void writeRuns(Path file) {
+        List<String> header = Stream.of(
+                        List.of("run", "seed"),
+                        campaign.dispersions().stream().map(Dispersion::name).toList(),
+                        List.of("outputs_sha256"),
+                        Metric.keys(),
+                        List.of("status", "error"))
+                .flatMap(List::stream)
+                .toList();
+        try (CsvFile csv = CsvFile.create(file, header)) {
+            for (CampaignRun run : runs) {
+                csv.whole(run.index() + 1L).whole(campaign.seed(run.index()));
+                campaign.dispersions().forEach(one -> csv.number(campaign.value(one, run.index())));
+                csv.text(run.outputsSha256());
+                Arrays.stream(Metric.values())
+                        .forEach(metric -> csv.number(run.metrics().get(metric)));
+                csv.text(run.status()).text(run.error()).endRow();
+            }
+        }
+    }
+
+    private String html() {
+        Page page = new Page(
+                        campaign.scenario().name() + ", " + runs.size() + " runs",
+                        "seeds " + campaign.seed(0) + " to " + campaign.seed(runs.size() - 1)
+                                + campaign.scenario()
+                                        .patch()
+                                        .map(patch -> "; patched with " + patch.name())
+                                        .orElse("")
+                                + campaign.dispersions().stream()
+                                        .map(one -> "; " + one.name() + " " + Field.label(one.kind()) + " "
+                                                + one.numbers().stream()
+                                                        .map(Words::plain)
+                                                        .toList())
+                                        .collect(Collectors.joining()))
+                .verdict(passed(), verdict())
+                .table(
+                        Stream.concat(Stream.of("Metric", "Runs that have it"), PERCENTILE_NAMES.stream())
+                                .toList(),
+                        shown().map(metric -> new Page.Row(
+                                        false,
+                                        Double.NaN,
+                                        Stream.concat(
+                                                        Stream.of(metric.key(), "" + sorted(metric).length),
+                                                        percentiles(metric).stream()
+                                                                .map(value -> Words.rounded(value, 4)))
+                                                .toList()))
+                                .toList())
+                .heading("Worst runs")
+                .table(
+                        List.of("In", "Run", "Value", "To repeat it"),
+                        worst().map(one -> Page.Row.of(
+                                        !one.run.passed(),
+                                        one.metric.key(),
+                                        "" + (one.run.index() + 1),
+                                        one.run.metrics().text(one.metric),
+                                        repeat(one.run)))
+                                .toList());
+        if (!passed()) {
+            page.heading("Runs that did not pass")
+                    .table(
+                            List.of("Run", "Why", "To repeat it"),
+                            runs.stream()
+                                    .filter(run -> !run.passed())
+                                    .limit(FAILURES_SHOWN)
+                                    .map(run -> Page.Row.of(true, "" + (run.index() + 1), why(run), repeat(run)))
+                                    .toList());
+        }
+        page.heading("Percentiles");
+        shown().filter(metric -> sorted(metric).length > 1).forEach(metric -> page.plot(curve(metric)));
+        return page.html();
+    }
+
+    private Plot curve(Metric metric) {
+        double[] values = sorted(metric);
+        Plot plot = new Plot(
+                        metric.key(),
+                        "",
+                        metric.meaning(),
+                        IntStream.range(0, values.length)
+                                .mapToDouble(i -> 100.0 * i / (values.length - 1))
+                                .toArray())
+                .against("percentile", false)
+                .add("value", Plot.Style.LINE, 0, values)
+                .guides(checks(metric)
+                        .flatMapToDouble(check -> DoubleStream.of(check.min(), check.max()))
+                        .filter(Double::isFinite)
+                        .toArray());
+        return values[0] > 0 && values[values.length - 1] > 100 * values[0] ? plot.logarithmic() : plot;
+    }
+
+    private String why(CampaignRun run) {
+        return run.error()
+                + campaign.scenario().get(Keys.CHECKS).stream()
+                        .filter(check -> run.error().isEmpty()
+                                && !check.holds(run.metrics().get(check.metric())))
+                        .map(check ->
+                                check.metric().key() + " is " + run.metrics().text(check.metric()))
+                        .collect(Collectors.joining("; "));
+    }
+
+    private Stream<Check> checks(Metric metric) {
+        return campaign.scenario().get(Keys.CHECKS).stream().filter(check -> check.metric() == metric);
+    }
+
+    private Stream<Metric> shown() {
+        return Arrays.stream(Metric.values())
+                .filter(metric ->
+                        (HEADLINES.contains(metric) || checks(metric).findAny().isPresent())
+                                && sorted(metric).length > 0);
+    }
+
+    private Stream<Worst> worst() {
+        return shown().filter(HEADLINES::contains)
+                .map(metric -> new Worst(
+                        metric,
+                        runs.stream()
+                                .filter(run -> !Double.isNaN(run.metrics().get(metric)))
+                                .max(Comparator.comparingDouble(run -> (metric == Metric.LOCK_FRACTION ? -1 : 1)
+                                        * Math.abs(run.metrics().get(metric))))
+                                .orElseThrow()));
+    }
+
+    private double[] sorted(Metric metric) {
+        return runs.stream()
+                .mapToDouble(run -> run.metrics().get(metric))
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+    }
+
+    /** Interpolated between the ordered values; empty if no run has the metric. */
+    private List<Double> percentiles(Metric metric) {
+        double[] values = sorted(metric);
+        return PERCENTILES.stream()
+                .filter(percent -> values.length > 0)
+                .map(percent -> {
+                    double rank = percent / 100.0 * (values.length - 1);
+                    return values[(int) rank]
+                            + (rank - Math.floor(rank)) * (values[(int) Math.ceil(rank)] - values[(int) rank]);
+                })
+                .toList();
+    }
+
+    private String repeat(CampaignRun run) {
+        List<String> words = new ArrayList<>(command);
+        campaign.changes(run.index())
+                .forEach((path, value) -> words.addAll(List.of("--set", path + "=" + YamlText.flow(value))));
+        words.addAll(List.of("--seed", "" + campaign.seed(run.index())));
+        return ShellQuoting.line(words);
+    }
+}

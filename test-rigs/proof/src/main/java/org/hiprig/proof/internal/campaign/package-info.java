@@ -1,0 +1,5 @@
+/** Many runs of one scenario. */
+@NullMarked
+package org.hiprig.proof.internal.campaign;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,46 @@
+package org.hiprig.proof.internal.validation;
+
+import java.util.Locale;
+
+/** What baseline and patch are compared in. More of each is worse. */
+public enum Measure {
+    ACCURACY_ARCSEC("accuracy", "arcsec", 0.1, "rms knowledge error of the worst axis, over usable time in lock"),
+    LOCK_PERCENT("time out of lock", "%", 3, "share of usable time out of lock"),
+    RECOVERY_S("recovery", "s", 120, "longest stretch of usable time out of lock"),
+    GAS_PERCENT("gas", "%", 10, "all on-times together, as a share of the baseline's mean"),
+    SPIN_ARCSEC_S("spin excursion", "arcsec/s", 1, "largest departure of the true z rate from nominal"),
+    CHECKS_PERCENT("broken checks", "%", 10, "share of runs that break a check, in a case that has checks");
+
+    private final String words;
+    private final String unit;
+    private final double margin;
+    private final String meaning;
+
+    Measure(String words, String unit, double margin, String meaning) {
+        this.words = words;
+        this.unit = unit;
+        this.margin = margin;
+        this.meaning = meaning;
+    }
+
+    public String key() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    String words() {
+        return words;
+    }
+
+    String unit() {
+        return unit;
+    }
+
+    /** The margin where a suite gives none. */
+    public double margin() {
+        return margin;
+    }
+
+    public String meaning() {
+        return meaning;
+    }
+}

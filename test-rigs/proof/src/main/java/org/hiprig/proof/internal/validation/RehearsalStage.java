@@ -1,0 +1,75 @@
+package org.hiprig.proof.internal.validation;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hiprig.input.internal.Place;
+import org.hiprig.loop.internal.events.Clock;
+import org.hiprig.loop.internal.events.RunEvent;
+import org.hiprig.loop.internal.events.RunObserver;
+import org.hiprig.obsw.internal.dictionary.Field;
+import org.hiprig.obsw.internal.dictionary.FlightEvent;
+import org.hiprig.obsw.internal.dictionary.Telecommand;
+import org.hiprig.results.internal.Flights;
+import org.hiprig.scenario.internal.Keys;
+import org.hiprig.scenario.internal.Scenario;
+import org.hiprig.scenario.internal.ScenarioBuilder;
+import org.hiprig.scenario.internal.patch.Patch;
+import org.hiprig.scenario.internal.text.Node;
+import org.hiprig.scenario.internal.text.YamlText;
+
+/** Sends the patch up to a running loop, runs it as monitor and then in force, and rolls it back. */
+final class RehearsalStage implements RunObserver {
+    static final String NAME = "uplink";
+    /** Past the two hours of commands that are on board from the start, so that these cross the radio link. */
+    private static final String PLAN =
+            "{duration: 2h50m, checks: [], timeline: [{at: 2h10m, monitor_for: 15m, patch: %s}, {at: 2h45m, command: roll-back-patch}]}";
+
+    private static final List<FlightEvent> STEPS = List.of(
+            FlightEvent.PATCH_VERIFIED,
+            FlightEvent.PATCH_MONITORING,
+            FlightEvent.PATCH_ACTIVE,
+            FlightEvent.PATCH_ROLLED_BACK);
+
+    private final Map<FlightEvent, Long> reached = new EnumMap<>(FlightEvent.class);
+    private final List<String> faults = new ArrayList<>();
+
+    private RehearsalStage() {}
+
+    /** It flies around apogee, where the ground is always in reach, with the filter and gyros of the suite's first case. */
+    static Stage of(Flights flights, String reference, Patch patch, Suite suite) {
+        Scenario first = suite.cases().get(0).scenario();
+        ScenarioBuilder builder = ScenarioBuilder.load("three-gyro-apogee");
+        Stream.of(Keys.ESTIMATOR, Keys.GYRO_SELECTION).forEach(key -> builder.set(key.path(), first.node(key)));
+        YamlText.value(PLAN.formatted(YamlText.flow(Node.of(reference, Place.of("PATCH")))), "the rehearsal")
+                .map("")
+                .forEach(builder::set);
+        RehearsalStage stage = new RehearsalStage();
+        Trial trial = new Trial();
+        flights.fly(builder.build(), stage, trial);
+        trial.failure().ifPresent(failure -> stage.faults.add("the code was dropped " + failure));
+        STEPS.stream()
+                .filter(step -> !stage.reached.containsKey(step))
+                .findFirst()
+                .ifPresent(step -> stage.faults.add("telemetry never showed " + Field.label(step)));
+        return Stage.of(
+                NAME,
+                stage.faults,
+                List.of(patch.uplink(true).size() + " telecommands went up; "
+                        + STEPS.stream()
+                                .map(step -> Field.label(step).replace("patch-", "") + " at "
+                                        + Clock.text(stage.reached.getOrDefault(step, 0L)))
+                                .collect(Collectors.joining(", "))));
+    }
+
+    @Override
+    public void event(RunEvent event) {
+        STEPS.stream().filter(event::is).forEach(step -> reached.putIfAbsent(step, event.cycle()));
+        if (event.is(FlightEvent.COMMAND_REFUSED) && event.answers(Telecommand.Group.PATCH)) {
+            faults.add(event.line());
+        }
+    }
+}

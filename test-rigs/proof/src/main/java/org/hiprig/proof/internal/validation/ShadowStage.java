@@ -1,0 +1,66 @@
+package org.hiprig.proof.internal.validation;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.hiprig.bridge.internal.Pace;
+import org.hiprig.input.internal.Words;
+import org.hiprig.loop.internal.Operator;
+import org.hiprig.obsw.internal.FlightSoftware;
+import org.hiprig.results.internal.Flights;
+import org.hiprig.results.internal.ScoredRun;
+import org.hiprig.results.internal.recording.Recorder;
+import org.hiprig.results.internal.recording.Recording;
+import org.hiprig.results.internal.recording.Replay;
+import org.hiprig.scenario.internal.Scenario;
+
+/** Gives the patch the inputs that the baseline had, and compares both estimates with the recorded truth. */
+final class ShadowStage {
+    static final String NAME = "shadow";
+    /** Wide, since a recording is a single run; the closed loop draws the fine line. */
+    private static final Map<Measure, Double> MARGINS =
+            new EnumMap<>(Map.of(Measure.ACCURACY_ARCSEC, 1.0, Measure.LOCK_PERCENT, 10.0));
+
+    private ShadowStage() {}
+
+    /** Flies the baseline of a case, for its recording. */
+    static Recording record(Flights flights, Scenario scenario, Path file) {
+        try (ScoredRun run = flights.open(scenario, Operator.atFixed(Pace.FAST));
+                Recorder recorder = new Recorder(file, scenario, run.loop().knownGyroDrift(), false)) {
+            run.fly(List.of(recorder));
+            recorder.finish();
+        }
+        return new Recording(file);
+    }
+
+    static Stage of(FlightSoftware.Factory software, String patch, Map<String, Recording> recordings) {
+        List<String> faults = new ArrayList<>();
+        List<String> evidence = new ArrayList<>();
+        recordings.forEach((name, recording) -> {
+            Trial baseline = new Trial();
+            recording.play(baseline);
+            Trial patched = new Trial();
+            Replay replay = new Replay(software, recording, List.of(), List.of(patch));
+            replay.run(List.of(patched));
+            Function<Measure, String> both = measure -> measure.words() + " " + Words.rounded(patched.get(measure), 3)
+                    + " " + measure.unit() + " against " + Words.rounded(baseline.get(measure), 3);
+            patched.failure().ifPresent(failure -> faults.add(name + ": the code was dropped " + failure));
+            MARGINS.forEach((measure, margin) -> {
+                if (patched.get(measure) > baseline.get(measure) + margin) {
+                    faults.add(name + ": on the same inputs the patch has " + both.apply(measure) + "; the margin is "
+                            + Words.plain(margin));
+                }
+            });
+            evidence.add(name + ": " + MARGINS.keySet().stream().map(both).collect(Collectors.joining(", ")) + "; "
+                    + replay.divergence()
+                            .firstFiring()
+                            .map(point -> "the firings part in cycle " + point.cycle())
+                            .orElse("the same firings"));
+        });
+        return Stage.of(NAME, faults, evidence);
+    }
+}

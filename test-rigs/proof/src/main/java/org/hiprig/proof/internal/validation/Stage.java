@@ -1,0 +1,35 @@
+package org.hiprig.proof.internal.validation;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.hiprig.input.internal.Words;
+
+/** What one stage of a validation found. */
+public record Stage(String name, Status status, List<String> findings) {
+    /** A stage after one that failed is not run. */
+    public enum Status {
+        PASSED,
+        FAILED,
+        NOT_RUN
+    }
+
+    /** Failed, with the faults as its findings, if there are any. */
+    static Stage of(String name, List<String> faults, List<String> evidence) {
+        return faults.isEmpty() ? new Stage(name, Status.PASSED, evidence) : new Stage(name, Status.FAILED, faults);
+    }
+
+    public boolean passed() {
+        return status == Status.PASSED;
+    }
+
+    /** For a terminal. */
+    public String text() {
+        return (passed() ? "ok    " : status == Status.FAILED ? "FAIL  " : "--    ")
+                + name
+                + (status == Status.NOT_RUN ? " was not run" : "")
+                + findings.stream()
+                        .flatMap(String::lines)
+                        .map(line -> "\n        " + Words.oneLine(line))
+                        .collect(Collectors.joining());
+    }
+}

@@ -1,0 +1,49 @@
+package org.hiprig.proof.internal.validation;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hiprig.gains.internal.GainCheck;
+import org.hiprig.gains.internal.GainFile;
+import org.hiprig.gains.internal.GainTable;
+import org.hiprig.hosts.internal.CodeLinker;
+import org.hiprig.hosts.internal.CodeRules;
+import org.hiprig.input.internal.Words;
+import org.hiprig.obsw.internal.FlightSoftware;
+import org.hiprig.obsw.internal.dictionary.Memory;
+import org.hiprig.scenario.internal.patch.Patch;
+
+/** What can be told of a patch without flying it. Reading it has checked names and ranges. */
+public final class StaticStage {
+    static final String NAME = "static";
+
+    private StaticStage() {}
+
+    public static Stage of(Patch patch) {
+        List<String> faults = new ArrayList<>(CodeRules.check(patch.code()));
+        List<String> evidence = new ArrayList<>(List.of("names and ranges hold"));
+        if (faults.isEmpty()) {
+            CodeLinker linker = new CodeLinker(code -> FlightSoftware.Trust.FULL, faults::add);
+            linker.link(patch.code().bytes());
+            int image = patch.image().bytes().length;
+            String size = image + " bytes of tables and code and " + linker.stateBytes() + " of state, in "
+                    + Memory.SPARE_BYTES + " spare";
+            if (image + linker.stateBytes() > Memory.SPARE_BYTES) {
+                faults.add("it does not fit the memory: " + size);
+            }
+            evidence.add(size);
+        }
+        for (GainTable table : patch.tables()) {
+            // The stars come as often as they do, whatever the table says that it was designed for.
+            GainCheck check = GainCheck.of(
+                    table, GainFile.shipped(table.filter(), table.set()).noise());
+            (check.isStable() ? evidence : faults)
+                    .add("the " + GainTable.shippedName(table.filter(), table.set()) + " gains are "
+                            + (check.isStable() ? "stable" : "unstable") + " in mean square: spectral radius "
+                            + Words.rounded(check.spectralRadius(), 7));
+        }
+        if (!patch.code().classes().isEmpty()) {
+            evidence.add("the code uses no clock, I/O, thread or random number");
+        }
+        return Stage.of(NAME, faults, evidence);
+    }
+}

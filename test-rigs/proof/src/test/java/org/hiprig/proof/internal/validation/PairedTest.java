@@ -1,0 +1,44 @@
+package org.hiprig.proof.internal.validation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.hiprig.scenario.internal.ScenarioBuilder;
+import org.junit.jupiter.api.Test;
+
+class PairedTest {
+    private static final Suite.Case CASE = new Suite.Case(
+            "sleep", ScenarioBuilder.load("two-gyro-apogee").build(), Map.of(Measure.RECOVERY_S, 1.0), false);
+
+    /** Student's own data on two soporifics, for which R's paired t test gives 0.867 to 2.293 at 90 %. */
+    @Test
+    void theIntervalIsStudents() {
+        Paired sleep = Paired.of(
+                CASE,
+                Measure.RECOVERY_S,
+                new double[] {0.7, -1.6, -0.2, -1.2, -0.1, 3.4, 3.7, 0.8, 0, 2},
+                new double[] {1.9, 0.8, 1.1, 0.1, -0.1, 4.4, 5.5, 1.6, 4.6, 3.4});
+        assertThat(sleep.interval()).isEqualTo("0.867 to 2.29");
+        assertThat(sleep.outcome()).isEqualTo(Paired.Outcome.TOO_FEW_RUNS);
+        assertThat(sleep.worstSeed()).isEqualTo(9);
+    }
+
+    @Test
+    void aPatchThatIsWorseByJustItsMarginPassesOneTimeInTwenty() {
+        Random random = new Random(5);
+        long passes = IntStream.range(0, 2000)
+                .mapToObj(trial -> Paired.of(
+                        CASE,
+                        Measure.RECOVERY_S,
+                        new double[12],
+                        DoubleStream.generate(() -> 1 + random.nextGaussian())
+                                .limit(12)
+                                .toArray()))
+                .filter(paired -> paired.outcome() == Paired.Outcome.WITHIN_MARGIN)
+                .count();
+        assertThat(passes).isBetween(70L, 130L);
+    }
+}

@@ -1,0 +1,105 @@
+package org.hiprig.results.internal;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.hiprig.loop.internal.ClosedLoop;
+import org.hiprig.loop.internal.Operator;
+import org.hiprig.loop.internal.events.RunObserver;
+import org.hiprig.results.internal.files.RunFolder;
+import org.hiprig.results.internal.metrics.RunResult;
+import org.hiprig.results.internal.recording.Recorder;
+import org.hiprig.results.internal.report.FlownRun;
+import org.hiprig.results.internal.report.RunHistory;
+import org.hiprig.results.internal.report.RunReport;
+import org.hiprig.scenario.internal.Keys;
+import org.hiprig.scenario.internal.Scenario;
+import org.jspecify.annotations.Nullable;
+
+/** A run that fills a folder. The folder is touched only once the links are open, so a run that cannot start costs no earlier one. */
+public final class FiledRun implements AutoCloseable {
+    private final Scenario scenario;
+    private final boolean eager;
+    private final RunFolder folder;
+    private final Flights flights;
+    private final ScoredRun run;
+    private final ClosedLoop loop;
+
+    public FiledRun(Flights flights, Scenario scenario, Operator operator, RunFolder folder) {
+        this.scenario = scenario;
+        this.folder = folder;
+        eager = operator.steers() || operator.tempo().pace().isPaced();
+        this.flights = flights;
+        run = flights.open(scenario, operator);
+        loop = run.loop();
+    }
+
+    public ClosedLoop loop() {
+        return loop;
+    }
+
+    public RunResult fly(boolean summaryOnly, List<RunObserver> watchers) {
+        folder.prepare();
+        RunObserver checkpoints = new RunObserver() {
+            @Override
+            public void checkpoint(long cycle, String outputsSha256) {
+                folder.write(checkpointName(cycle), loop.scenarioAsFlown().checkpointYaml(cycle, outputsSha256));
+            }
+        };
+        List<RunObserver> observers =
+                Stream.concat(watchers.stream(), Stream.of(checkpoints)).toList();
+        RunResult result = summaryOnly ? run.fly(observers) : withAllFiles(observers);
+        folder.write(RunFolder.SUMMARY, Summary.json(result));
+        return result;
+    }
+
+    public static String checkpointName(long cycle) {
+        return "checkpoint-" + cycle + ".yaml";
+    }
+
+    private RunResult withAllFiles(List<RunObserver> observers) {
+        folder.write(RunFolder.SCENARIO, scenario.toYaml());
+        RunHistory history = new RunHistory(scenario.cycles());
+        RunResult result;
+        try (Recorder recorder = scenario.get(Keys.RECORDING)
+                        ? new Recorder(
+                                folder.path().resolve(RunFolder.RECORDING), scenario, loop.knownGyroDrift(), eager)
+                        : null;
+                CountsTable counts = scenario.get(Keys.COUNTS) ? new CountsTable(folder.path()) : null;
+                RunTables tables = new RunTables(
+                        folder.path(), eager, scenario.get(Keys.TELEMETRY_EVERY).cycles(scenario.orbit()))) {
+            result = run.fly(Stream.concat(
+                            Stream.<@Nullable RunObserver>of(recorder, counts, tables, history)
+                                    .flatMap(Stream::ofNullable),
+                            observers.stream())
+                    .toList());
+            if (recorder != null) {
+                recorder.finish();
+            }
+        }
+        if (result.scenario().differs(Keys.OPERATED, scenario)) {
+            folder.write(RunFolder.SCENARIO, result.scenario().toYaml());
+        }
+        run.spinSurvey().ifPresent(survey -> survey.write(folder, scenario.name()));
+        folder.write(RunFolder.JUNIT, JunitXml.of(result));
+        folder.write(
+                RunFolder.REPORT,
+                RunReport.html(
+                        result,
+                        history.upTo(result.cycles()),
+                        scenario.beside()
+                                .filter(other -> result.complete())
+                                .map(this::flyBeside)
+                                .orElse(null)));
+        return result;
+    }
+
+    private FlownRun flyBeside(Scenario other) {
+        RunHistory history = new RunHistory(scenario.cycles());
+        return new FlownRun(flights.fly(other, history), history);
+    }
+
+    @Override
+    public void close() {
+        run.close();
+    }
+}

@@ -1,0 +1,91 @@
+package org.hiprig.results.internal;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hiprig.input.internal.Words;
+import org.hiprig.loop.internal.events.Clock;
+import org.hiprig.obsw.internal.dictionary.Cycle;
+import org.hiprig.results.internal.metrics.RunResult;
+import org.hiprig.results.internal.page.KeyFigure;
+import org.hiprig.scenario.internal.Check;
+import org.hiprig.scenario.internal.Keys;
+import org.hiprig.scenario.internal.Metric;
+import org.hiprig.scenario.internal.Metrics;
+import org.hiprig.scenario.internal.text.Json;
+
+/** A run's result as summary.json, and as lines for a terminal. */
+public final class Summary {
+    private static final int FORMAT = 1;
+
+    private Summary() {}
+
+    static String json(RunResult result) {
+        return json(result, Map.of());
+    }
+
+    /** With more keys at its end. */
+    public static String json(RunResult result, Map<String, Object> more) {
+        Map<String, Object> metrics = new LinkedHashMap<>();
+        for (Metric metric : Metric.values()) {
+            metrics.put(metric.key(), result.metrics().get(metric));
+        }
+        List<Map<String, Object>> checks = result.checks().stream()
+                .map(check -> Json.object(
+                        "metric",
+                        check.metric().key(),
+                        "min",
+                        check.min(),
+                        "max",
+                        check.max(),
+                        "value",
+                        result.metrics().get(check.metric()),
+                        "passed",
+                        result.holds(check)))
+                .toList();
+        Map<String, Object> summary = Json.object(
+                "format",
+                FORMAT,
+                "scenario",
+                result.scenario().name(),
+                "seed",
+                result.scenario().get(Keys.SEED),
+                "cycles",
+                result.cycles(),
+                "simulated_s",
+                Cycle.startS(result.cycles()),
+                "wall_s",
+                result.wallS(),
+                "complete",
+                result.complete(),
+                "passed",
+                result.passed(),
+                "checks",
+                checks,
+                "outputs_sha256",
+                result.outputsSha256(),
+                "metrics",
+                metrics);
+        summary.putAll(more);
+        return Json.text(summary);
+    }
+
+    public static List<String> lines(RunResult result) {
+        Metrics metrics = result.metrics();
+        List<String> lines = new ArrayList<>();
+        lines.add(Words.oneLine(result.scenario().name()) + ", seed "
+                + result.scenario().get(Keys.SEED) + ": " + result.cycles() + " cycles (" + Clock.text(result.cycles())
+                + ") in " + Words.rounded(result.wallS(), 2) + " s");
+        KeyFigure.of(metrics).forEach(figure -> lines.add(figure.line()));
+        for (Check check : result.checks()) {
+            lines.add("  " + (result.holds(check) ? "ok    " : "FAIL  ")
+                    + check.metric().key() + " is " + metrics.text(check.metric()) + "; must be " + check.limits());
+        }
+        if (result.checks().stream().anyMatch(check -> Double.isNaN(metrics.get(check.metric())))) {
+            lines.add("  n/a: the run gave nothing to measure. Knowledge counts only after the first 20 min.");
+        }
+        lines.add(result.verdict());
+        return lines;
+    }
+}

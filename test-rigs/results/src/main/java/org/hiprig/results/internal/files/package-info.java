@@ -1,0 +1,5 @@
+/** Output folders and CSV files. */
+@NullMarked
+package org.hiprig.results.internal.files;
+
+import org.jspecify.annotations.NullMarked;

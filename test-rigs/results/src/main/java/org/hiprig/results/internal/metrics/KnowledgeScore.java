@@ -1,0 +1,113 @@
+package org.hiprig.results.internal.metrics;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.hiprig.loop.internal.events.CycleRecord;
+import org.hiprig.obsw.internal.dictionary.Cycle;
+import org.hiprig.obsw.internal.dictionary.Filter;
+import org.hiprig.obsw.internal.dictionary.Housekeeping;
+import org.hiprig.obsw.internal.dictionary.Pairing;
+import org.hiprig.obsw.internal.dictionary.TelemetryType;
+import org.hiprig.obsw.internal.packets.TelemetryPacket;
+import org.hiprig.scenario.internal.Metric;
+import org.hiprig.scenario.internal.Metrics;
+import org.hiprig.sky.internal.Vec3;
+
+/** How well the filters know the attitude. */
+final class KnowledgeScore {
+    private static final long SETTLING_CYCLES = Cycle.atOrAfter(20 * 60);
+    private static final List<Metric> RMS = List.of(
+            Metric.KNOWLEDGE_RMS_PHI_ARCSEC,
+            Metric.KNOWLEDGE_RMS_THETA_ARCSEC,
+            Metric.KNOWLEDGE_RMS_PSI_ARCSEC,
+            Metric.MONITOR_RMS_PHI_ARCSEC,
+            Metric.MONITOR_RMS_THETA_ARCSEC,
+            Metric.MONITOR_RMS_PSI_ARCSEC);
+
+    private final RootMeanSquare[] errors =
+            Stream.generate(RootMeanSquare::new).limit(RMS.size()).toArray(RootMeanSquare[]::new);
+    private static final int PAIRING = TelemetryType.TRANSIT.indexOf("pairing");
+    private static final int INNOVATION = TelemetryType.TRANSIT.indexOf("innovation_arcsec");
+
+    private final RootMeanSquare innovations = new RootMeanSquare();
+    private final Metrics largest = new Metrics();
+    private long usable;
+    private long usableAndLocked;
+    private long transitsUsed;
+    private boolean everEstimated;
+    private boolean locked;
+
+    void add(CycleRecord record) {
+        Vec3 error = record.knowledgeError();
+        everEstimated |= !Double.isNaN(error.x());
+        locked = record.isLocked();
+        boolean settled = record.cycle() >= SETTLING_CYCLES;
+        if (record.truth().isUsable()) {
+            usable++;
+            usableAndLocked += locked ? 1 : 0;
+            if (settled) {
+                addErrors(record);
+            }
+        }
+        for (TelemetryPacket packet : record.packets()) {
+            if (packet.type() == TelemetryType.TRANSIT && packet.values()[PAIRING] == Pairing.USED.ordinal()) {
+                transitsUsed++;
+                innovations.add(settled ? packet.values()[INNOVATION] : Double.NaN);
+            }
+        }
+    }
+
+    private void addErrors(CycleRecord record) {
+        addSquares(0, record.knowledgeError());
+        raise(Metric.KNOWLEDGE_MAX_ACROSS_ARCSEC, Metric.KNOWLEDGE_MAX_PSI_ARCSEC, record.knowledgeErrorInBody());
+        if (record.get(Housekeeping.MONITOR) != Filter.NONE.ordinal()) {
+            addSquares(3, record.monitorError());
+        }
+        if (!Double.isNaN(record.get(Housekeeping.GYROLESS_WX))) {
+            Vec3 rate = record.truth().rate();
+            raise(
+                    Metric.RATE_ERROR_MAX_ACROSS_ARCSEC_S,
+                    Metric.RATE_ERROR_MAX_Z_ARCSEC_S,
+                    new Vec3(
+                            record.get(Housekeeping.GYROLESS_WX) - rate.x() / Cycle.ARCSEC,
+                            record.get(Housekeeping.GYROLESS_WY) - rate.y() / Cycle.ARCSEC,
+                            record.get(Housekeeping.GYROLESS_WZ) - rate.z() / Cycle.ARCSEC));
+        }
+    }
+
+    private void addSquares(int first, Vec3 error) {
+        errors[first].add(error.x());
+        errors[first + 1].add(error.y());
+        errors[first + 2].add(error.z());
+    }
+
+    private void raise(Metric across, Metric aboutZ, Vec3 error) {
+        raise(across, error.x());
+        raise(across, error.y());
+        raise(aboutZ, error.z());
+    }
+
+    /** In the cycle that was last added. */
+    boolean isLocked() {
+        return locked;
+    }
+
+    private void raise(Metric metric, double error) {
+        if (!Double.isNaN(error) && !(largest.get(metric) >= Math.abs(error))) {
+            largest.put(metric, Math.abs(error));
+        }
+    }
+
+    void report(Metrics metrics) {
+        metrics.putAll(largest);
+        for (int i = 0; i < errors.length; i++) {
+            metrics.put(RMS.get(i), errors[i].value());
+        }
+        if (everEstimated) {
+            metrics.put(Metric.LOCK_FRACTION, (double) usableAndLocked / (double) usable);
+            metrics.put(Metric.LOCKED_AT_END, locked ? 1 : 0);
+            metrics.put(Metric.TRANSITS_USED, (double) transitsUsed);
+            metrics.put(Metric.INNOVATION_RMS_ARCSEC, innovations.value());
+        }
+    }
+}

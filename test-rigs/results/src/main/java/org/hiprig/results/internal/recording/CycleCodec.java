@@ -1,0 +1,153 @@
+package org.hiprig.results.internal.recording;
+
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.hiprig.drivers.internal.samples.MapperSample;
+import org.hiprig.loop.internal.events.CycleRecord;
+import org.hiprig.obsw.internal.SensorInputs;
+import org.hiprig.obsw.internal.packets.Packets;
+import org.hiprig.obsw.internal.packets.TelemetryPacket;
+import org.hiprig.sky.internal.Quat;
+import org.hiprig.sky.internal.Vec3;
+import org.hiprig.spacecraft.internal.dynamics.Torque;
+import org.hiprig.spacecraft.internal.dynamics.Truth;
+
+/** The layout of a cycle's block: its inputs, telecommands and telemetry, and the truth beside them. */
+final class CycleCodec {
+    private static final int OBSERVING = 1;
+    private static final int TRACKER = 2;
+    private static final int INSTRUMENT = 4;
+    private static final int COVERED = 4;
+
+    private CycleCodec() {}
+
+    static void putInputs(ByteBuffer bytes, SensorInputs inputs) {
+        boolean tracker = !Double.isNaN(inputs.trackerAgeS());
+        boolean instrument = !Double.isNaN(inputs.instrumentAgeS());
+        bytes.put((byte) inputs.gyrosValid())
+                .put((byte) ((inputs.mapperObserving() ? OBSERVING : 0)
+                        | (tracker ? TRACKER : 0)
+                        | (instrument ? INSTRUMENT : 0)))
+                .put((byte) inputs.transits());
+        for (int gyro = 0; gyro < SensorInputs.GYROS; gyro++) {
+            if ((inputs.gyrosValid() & (1 << gyro)) != 0) {
+                bytes.putDouble(inputs.gyroAngle(gyro));
+            }
+        }
+        for (int i = 0; i < inputs.transits(); i++) {
+            bytes.putDouble(inputs.transitAgeS(i))
+                    .putDouble(inputs.transitVtMag(i))
+                    .putDouble(inputs.transitBtMag(i));
+        }
+        if (instrument) {
+            DoubleStream.of(
+                            inputs.instrumentAgeS(),
+                            inputs.instrumentStar(0),
+                            inputs.instrumentStar(1),
+                            inputs.instrumentStar(2),
+                            inputs.instrumentAzimuth(),
+                            inputs.instrumentHeight())
+                    .forEach(bytes::putDouble);
+        }
+        if (tracker) {
+            bytes.putDouble(inputs.trackerAgeS());
+            for (int part = 0; part < 4; part++) {
+                bytes.putDouble(inputs.trackerQuaternion(part));
+            }
+        }
+    }
+
+    static void getInputs(ByteBuffer bytes, SensorInputs inputs) {
+        inputs.clear();
+        int gyros = bytes.get();
+        int flags = bytes.get();
+        int transits = bytes.get();
+        for (int gyro = 0; gyro < SensorInputs.GYROS; gyro++) {
+            if ((gyros & (1 << gyro)) != 0) {
+                inputs.setGyro(gyro, bytes.getDouble());
+            }
+        }
+        if ((flags & OBSERVING) != 0) {
+            inputs.setMapperObserving();
+        }
+        for (int i = 0; i < transits; i++) {
+            inputs.addTransit(bytes.getDouble(), bytes.getDouble(), bytes.getDouble());
+        }
+        if ((flags & INSTRUMENT) != 0) {
+            inputs.setInstrument(
+                    bytes.getDouble(),
+                    bytes.getDouble(),
+                    bytes.getDouble(),
+                    bytes.getDouble(),
+                    bytes.getDouble(),
+                    bytes.getDouble());
+        }
+        if ((flags & TRACKER) != 0) {
+            inputs.setTracker(
+                    bytes.getDouble(), bytes.getDouble(), bytes.getDouble(), bytes.getDouble(), bytes.getDouble());
+        }
+    }
+
+    static void putPackets(ByteBuffer bytes, Packets packets) {
+        bytes.putShort((short) packets.count());
+        for (int packet = 0; packet < packets.count(); packet++) {
+            bytes.putShort((short) packets.length(packet))
+                    .put(packets.bytes().array(), packets.start(packet), packets.length(packet));
+        }
+    }
+
+    static void getPackets(ByteBuffer bytes, Packets packets) {
+        packets.clear();
+        for (int left = bytes.getShort(); left > 0; left--) {
+            packets.add(Blocks.getBytes(bytes, bytes.getShort()));
+        }
+    }
+
+    static void putTruth(ByteBuffer bytes, CycleRecord record) {
+        Truth truth = record.truth();
+        bytes.put((byte) (truth.mapper().ordinal() | (record.covered() ? COVERED : 0)));
+        bytes.putDouble(truth.attitude().x())
+                .putDouble(truth.attitude().y())
+                .putDouble(truth.attitude().z())
+                .putDouble(truth.attitude().w());
+        putExact(bytes, truth.rate());
+        putExact(bytes, record.trueAngles());
+        bytes.putFloat((float) truth.climb()).putFloat((float) truth.sunlight());
+        putRough(bytes, truth.position());
+        for (Vec3 torque : truth.torques()) {
+            putRough(bytes, torque);
+        }
+    }
+
+    static CycleRecord getTruth(ByteBuffer bytes, long cycle, List<TelemetryPacket> packets) {
+        int flags = bytes.get();
+        Quat attitude = new Quat(bytes.getDouble(), bytes.getDouble(), bytes.getDouble(), bytes.getDouble());
+        Vec3 rate = new Vec3(bytes.getDouble(), bytes.getDouble(), bytes.getDouble());
+        Vec3 angles = new Vec3(bytes.getDouble(), bytes.getDouble(), bytes.getDouble());
+        double climb = bytes.getFloat();
+        double sunlight = bytes.getFloat();
+        Vec3 position = getRough(bytes);
+        Vec3[] torques = new Vec3[Torque.values().length];
+        Arrays.setAll(torques, torque -> getRough(bytes));
+        MapperSample.Status mapper = MapperSample.Status.values()[flags & (COVERED - 1)];
+        return new CycleRecord(
+                new Truth(cycle, position, climb, sunlight, attitude, rate, torques, mapper),
+                angles,
+                (flags & COVERED) != 0,
+                packets);
+    }
+
+    private static void putExact(ByteBuffer bytes, Vec3 vector) {
+        bytes.putDouble(vector.x()).putDouble(vector.y()).putDouble(vector.z());
+    }
+
+    private static void putRough(ByteBuffer bytes, Vec3 vector) {
+        bytes.putFloat((float) vector.x()).putFloat((float) vector.y()).putFloat((float) vector.z());
+    }
+
+    private static Vec3 getRough(ByteBuffer bytes) {
+        return new Vec3(bytes.getFloat(), bytes.getFloat(), bytes.getFloat());
+    }
+}

@@ -1,0 +1,9 @@
+package org.hiprig.scenario.internal;
+
+/** What a streaming gyro's output stands for. */
+public enum GyroMode {
+    /** The spacecraft's motion, as on a rate table. */
+    DIRECT,
+    /** A unit at rest, whose errors are added to the simulated motion. */
+    OVERLAY
+}

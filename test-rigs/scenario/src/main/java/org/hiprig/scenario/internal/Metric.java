@@ -1,0 +1,101 @@
+package org.hiprig.scenario.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+/** The figures of a run. Time is usable while the star mapper is neither blinded nor shuttered. */
+public enum Metric {
+    KNOWLEDGE_RMS_PHI_ARCSEC("estimate less truth about x, over usable time after the first 20 min"),
+    KNOWLEDGE_RMS_THETA_ARCSEC("the same about y"),
+    KNOWLEDGE_RMS_PSI_ARCSEC("the same about z"),
+    KNOWLEDGE_MAX_ACROSS_ARCSEC("the largest error about the body's x or y, over the same time"),
+    KNOWLEDGE_MAX_PSI_ARCSEC("and about z"),
+    RATE_ERROR_MAX_ACROSS_ARCSEC_S("the gyroless filter's largest rate error about x or y, over the same time"),
+    RATE_ERROR_MAX_Z_ARCSEC_S("and about z"),
+    MONITOR_RMS_PHI_ARCSEC("the same for the monitor, about x"),
+    MONITOR_RMS_THETA_ARCSEC("for the monitor, about y"),
+    MONITOR_RMS_PSI_ARCSEC("for the monitor, about z"),
+    LOCK_FRACTION("share of usable time with all three knowledge errors under 10 arcsec"),
+    LOCKED_AT_END("1 if they are so in the last cycle, else 0"),
+    POINTING_MAX_ARCMIN("largest true error angle"),
+    SCAN_RATE_ERROR_MAX_PERCENT("largest departure of the true z rate from 168.75 arcsec/s"),
+    SPIN_CHANGE_ARCSEC_S("true z rate one hour after the first perigee, less one hour before"),
+    RECOVERY_S("from the first usable, ground-covered cycle after that perigee to a lock that holds 10 min"),
+    TRANSITS_USED("transits with which the filter in control was corrected"),
+    INNOVATION_RMS_ARCSEC("of those transits, after the first 20 min"),
+    OCCULTATIONS("times that the shutters closed"),
+    Z_FIRINGS_IN_OCCULTATION("cycles with a z firing while they were closed"),
+    FIRINGS("cycles in which any thruster was commanded"),
+    THRUSTER_TOTAL_RTC("all on-times together: a measure of the gas used"),
+    THRUSTER_PLUS_Z_RTC("+z on-time over the run, as the flight software counted it"),
+    THRUSTER_MINUS_Z_RTC("the same for -z"),
+    PERIGEE_NET_Z_MAX_RTC("largest size of +z less -z on-time from an hour before a perigee to an hour after"),
+    APOGEE_NET_Z_MAX_RTC("the same around apogee"),
+    COMMANDS_REFUSED("telecommands that the flight software refused"),
+    SPIN_AXIS_ERROR_DEG(
+            "the axis that the ground finds from Sun and Earth sensors, from the true z at the middle of the frames"),
+    SPIN_AXIS_WANDER_DEG("how far the true z came from there"),
+    SPIN_BIAS_ERROR_SIGMAS("the largest error of a bias that it solved for, in that bias's sigmas"),
+    SPIN_BIASES_HELD("biases that the geometry could not show"),
+    PATCH_DROPS("times that a patch's code was dropped"),
+    PATCH_STEPS_MAX("most calls and turns of loops in one call of a patch's code"),
+    PATCH_ALLOCATIONS("objects and arrays that a patch's code made after it was linked"),
+    OVERRUNS(Group.BENCH, "cycles that did not end before the next was due"),
+    LATENESS_P99_US(Group.BENCH, "99th percentile of how late a paced cycle began"),
+    FRAMES_LOST(Group.BENCH, "frames that a sequence count shows to be missing"),
+    FRAMES_CORRUPT(Group.BENCH, "frames that failed their checksum, or held an impossible value"),
+    FRAMES_INVALID(Group.BENCH, "sound frames of a stream whose measurement was marked bad, or was not a number"),
+    FRAMES_FOREIGN(Group.BENCH, "datagrams dropped for coming from someone other than the peer"),
+    SAMPLES_MISSED(Group.BENCH, "cycles in which a link delivered nothing in time, summed over the links"),
+    OCCULTATIONS_JUDGED(
+            Group.OCCULTATION_COUNT,
+            "occultations that began in lock and were followed by two minutes of observing; closer ones count as one"),
+    OCCULTATIONS_ADRIFT(
+            Group.OCCULTATION_COUNT, "of those, the ones that ended with a knowledge error of 10 arcsec or more"),
+    OCCULTATIONS_LOST(
+            Group.OCCULTATION_COUNT, "and the ones with such an error at any time in the second of those minutes"),
+    OCCULTATIONS_JUDGED_OVER_400_S(Group.OCCULTATION_COUNT, "judged occultations with over 400 s of dark"),
+    OCCULTATIONS_LOST_OVER_400_S(Group.OCCULTATION_COUNT, "the lost among them"),
+    OCCULTATIONS_JUDGED_OVER_800_S(Group.OCCULTATION_COUNT, "judged occultations with over 800 s of dark"),
+    OCCULTATIONS_LOST_OVER_800_S(Group.OCCULTATION_COUNT, "the lost among them"),
+    OCCULTATION_LOSS_FRACTION("lost over judged");
+
+    /** What a metric tells of. */
+    public enum Group {
+        FLIGHT,
+        /** A count of the occultations that were judged. */
+        OCCULTATION_COUNT,
+        /** The health of the bench itself. */
+        BENCH
+    }
+
+    private final Group group;
+    private final String meaning;
+
+    Metric(String meaning) {
+        this(Group.FLIGHT, meaning);
+    }
+
+    Metric(Group group, String meaning) {
+        this.group = group;
+        this.meaning = meaning;
+    }
+
+    /** Its name in scenarios and summaries. */
+    public String key() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public static List<String> keys() {
+        return Arrays.stream(values()).map(Metric::key).toList();
+    }
+
+    public Group group() {
+        return group;
+    }
+
+    public String meaning() {
+        return meaning;
+    }
+}

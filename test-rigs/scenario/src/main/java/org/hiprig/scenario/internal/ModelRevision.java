@@ -1,0 +1,25 @@
+package org.hiprig.scenario.internal;
+
+import org.hiprig.scenario.internal.text.Node;
+
+/**
+ * Counts the changes to ground and world that alter an output bit of a scenario that flew before. A checkpoint is reached by
+ * flying to it again, so every revision stays flyable.
+ */
+public final class ModelRevision {
+    /** What a checkpoint, or a scenario that hiprig wrote, implies if it states none. */
+    public static final int FIRST = 1;
+
+    public static final int NEWEST = 1;
+
+    private ModelRevision() {}
+
+    static int read(Node node, String what) {
+        long revision = node.whole(what);
+        if (revision < FIRST || revision > NEWEST) {
+            throw node.wrong(
+                    what, "This hiprig flies revisions up to " + NEWEST + "; a later one needs a newer hiprig");
+        }
+        return (int) revision;
+    }
+}

@@ -1,0 +1,276 @@
+package org.hiprig.scenario.internal;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hiprig.bridge.internal.LinkAddress;
+import org.hiprig.input.internal.Place;
+import org.hiprig.obsw.internal.dictionary.Cycle;
+import org.hiprig.scenario.internal.patch.Patch;
+import org.hiprig.scenario.internal.text.Node;
+import org.hiprig.scenario.internal.text.YamlText;
+import org.hiprig.sky.internal.Angles;
+import org.hiprig.sky.internal.Epoch;
+import org.hiprig.sky.internal.IntegratedOrbit;
+import org.hiprig.sky.internal.KnownApsides;
+import org.hiprig.sky.internal.Orbit;
+import org.hiprig.sky.internal.OrbitFile;
+import org.hiprig.sky.internal.ScanningLaw;
+import org.hiprig.sky.internal.StarCatalogue;
+import org.jspecify.annotations.Nullable;
+
+/** A checked scenario: a value, given or by default, for every key that has one. Immutable. */
+public final class Scenario {
+    /** Ten years. */
+    private static final long MAX_CYCLES = 295_650_000;
+
+    private final Map<Key<?>, Node> nodes = new LinkedHashMap<>();
+    private final Map<Key<?>, Object> values = new HashMap<>();
+    private final Orbit orbit;
+    private final List<DeviceSetup> devices;
+    private final NavigableMap<Long, Scenario> afterCheckpoints = new TreeMap<>();
+    private final @Nullable Scenario beside;
+
+    Scenario(Map<Key<?>, Node> given, @Nullable Scenario earlier) {
+        for (Key<?> key : Keys.all().values()) {
+            Node node = given.get(key);
+            if (earlier != null && node != null && node.equals(earlier.nodes.get(key))) {
+                nodes.put(key, node);
+                values.put(key, earlier.get(key));
+                continue;
+            }
+            put(
+                    key,
+                    node == null || node.isNull()
+                            ? YamlText.value(Keys.fallback(key, values), "the default of " + key.path())
+                            : node);
+        }
+        ScenarioRules.checkOrbit(this);
+        Optional<OrbitFile> file = find(Keys.TLE).or(() -> find(Keys.OEM));
+        if (file.isPresent() && !given.containsKey(Keys.EPOCH)) {
+            put(
+                    Keys.EPOCH,
+                    Node.of(file.get().epoch().toString(), node(Keys.EPOCH).place()));
+        }
+        file.ifPresent(one -> one.checkCovers(get(Keys.EPOCH), 0));
+        orbit = file.map(one -> one.from(get(Keys.EPOCH))).orElseGet(this::fromElements);
+        if (cycles() < 1 || cycles() > MAX_CYCLES) {
+            throw node(Keys.DURATION).wrong("duration", "Give from one cycle to ten years");
+        }
+        file.ifPresent(one -> one.checkCovers(get(Keys.EPOCH), Cycle.startS(cycles() - 1)));
+        ScenarioRules.checkOnboard(this);
+        ScenarioRules.checkRateTable(this);
+        ScenarioRules.checkTimelineLength(this);
+        devices = DeviceSetup.of(this);
+        ScenarioRules.checkCheckpoints(this);
+        Scenario inForce = this;
+        for (Resumption resumption : resumptions()) {
+            Scenario next = inForce.with(resumption.changes());
+            ScenarioRules.checkTimelineFrom(resumption.cycle(), inForce, next);
+            afterCheckpoints.put(resumption.cycle(), next);
+            inForce = next;
+        }
+        beside = get(Keys.BESIDE).isEmpty() ? null : with(get(Keys.BESIDE));
+    }
+
+    private void put(Key<?> key, Node node) {
+        if (!node.isNull()) {
+            nodes.put(key, node);
+            values.put(key, key.read(node));
+        }
+    }
+
+    private Orbit fromElements() {
+        return IntegratedOrbit.ofElements(
+                1000 * get(Keys.PERIGEE_KM),
+                1000 * get(Keys.APOGEE_KM),
+                radians(Keys.INCLINATION_DEG),
+                radians(Keys.NODE_DEG),
+                radians(Keys.PERIGEE_ARGUMENT_DEG),
+                radians(Keys.TRUE_ANOMALY_DEG),
+                get(Keys.J2));
+    }
+
+    /** The plain scenario with some keys changed: no checkpoints, and no run beside it. */
+    public Scenario with(Map<String, Node> changes) {
+        Map<Key<?>, Node> kept = new HashMap<>(nodes);
+        kept.keySet().removeAll(List.of(Keys.RESUME, Keys.BESIDE, Keys.CHECKPOINTS));
+        ScenarioBuilder builder = ScenarioBuilder.of(kept);
+        changes.forEach(builder::set);
+        return builder.buildAfter(this);
+    }
+
+    /** The same with one more patch, a shipped name or a file. */
+    public Scenario patched(String patch) {
+        return ScenarioBuilder.of(nodes).patches(List.of(patch)).buildAfter(this);
+    }
+
+    /** The same with what an operator did in it, so that it flies that run again. */
+    public Scenario operated(List<Order.Given> orders) {
+        return ScenarioBuilder.of(nodes)
+                .set(
+                        Keys.OPERATED.path(),
+                        Node.of(orders.stream().map(Order.Given::node).toList(), Place.of("operated")))
+                .buildAfter(this);
+    }
+
+    /** Every patch that it names: for the start, on the timeline, and after checkpoints. */
+    public Stream<Patch> allPatches() {
+        return Stream.concat(Stream.of(this), afterCheckpoints.values().stream())
+                .flatMap(one -> Stream.concat(
+                        one.patch().stream(),
+                        one.get(Keys.TIMELINE).stream()
+                                .flatMap(entry -> entry.action() instanceof TimelineEntry.Uplink uplink
+                                        ? Stream.of(uplink.patch())
+                                        : Stream.empty())));
+    }
+
+    public Scenario withSeed(long seed) {
+        return with(Map.of(
+                Keys.SEED.path(), Node.of(Long.toString(seed), node(Keys.SEED).place())));
+    }
+
+    /** What is loaded in cycle 0. */
+    public Optional<Patch> patch() {
+        return find(Keys.PATCHES)
+                .filter(patch -> !node(Keys.PATCHES).oneOrMore().isEmpty());
+    }
+
+    /** Refuses a scenario that cannot be flown many times over, on other seeds. */
+    public Scenario repeatable() {
+        if (!resumptions().isEmpty()) {
+            throw node(Keys.RESUME)
+                    .place()
+                    .error("a checkpoint holds for one seed alone", "Name the scenario that it came from");
+        }
+        if (find(Keys.RATE_TABLE).isPresent()
+                || devices.stream()
+                        .anyMatch(setup -> !(setup.link() instanceof LinkAddress.Emulated
+                                || setup.link() instanceof LinkAddress.Capture))) {
+            throw Place.of(name())
+                    .error(
+                            "many runs cannot share a real device",
+                            "Leave its link out, or give a capture as file:PATH");
+        }
+        return this;
+    }
+
+    /** The value of a key that has a default. */
+    public <T> T get(Key<T> key) {
+        return find(key).orElseThrow();
+    }
+
+    @SuppressWarnings("unchecked") // Each value was made by its own key's reader.
+    public <T> Optional<T> find(Key<T> key) {
+        return Optional.ofNullable((T) values.get(key));
+    }
+
+    /** The value of a key in degrees, in radians. */
+    public double radians(Key<Double> key) {
+        return get(key) * Angles.DEGREE;
+    }
+
+    /** Where a key's value was written. */
+    public Node node(Key<?> key) {
+        return Objects.requireNonNull(nodes.get(key), key.path());
+    }
+
+    /** Whether a key's value is written otherwise in another scenario. */
+    public boolean differs(Key<?> key, Scenario other) {
+        return !text(key).equals(other.text(key));
+    }
+
+    /** A key's value as YAML; empty if it has none. */
+    public String text(Key<?> key) {
+        return nodes.containsKey(key) ? YamlText.flow(portable(key)) : "";
+    }
+
+    public String name() {
+        return find(Keys.NAME).orElse("scenario");
+    }
+
+    public Orbit orbit() {
+        return orbit;
+    }
+
+    public long cycles() {
+        return get(Keys.DURATION).cycles(orbit);
+    }
+
+    public Epoch epoch() {
+        return new Epoch(get(Keys.EPOCH));
+    }
+
+    public ScanningLaw law() {
+        return new ScanningLaw(epoch(), radians(Keys.X0_DEG));
+    }
+
+    public StarCatalogue catalogue() {
+        return find(Keys.CATALOGUE).map(file -> file.at(epoch())).orElseGet(StarCatalogue::bundled);
+    }
+
+    /** The devices that are fitted, the gyros first. */
+    public List<DeviceSetup> devices() {
+        return devices;
+    }
+
+    public List<Resumption> resumptions() {
+        return get(Keys.RESUME);
+    }
+
+    /** The keys as they stand in a cycle, with what has changed at checkpoints up to it. */
+    public Scenario inForceAt(long cycle) {
+        Map.Entry<Long, Scenario> latest = afterCheckpoints.floorEntry(cycle);
+        return latest == null ? this : latest.getValue();
+    }
+
+    /** The scenario whose run the report shows beside this one's. */
+    public Optional<Scenario> beside() {
+        return Optional.ofNullable(beside);
+    }
+
+    /** The cycles before which a checkpoint is to be saved. */
+    public Set<Long> checkpointCycles() {
+        Orbit known = new KnownApsides(orbit);
+        return get(Keys.CHECKPOINTS).stream()
+                .flatMap(moment ->
+                        moment.timesS(known, Cycle.startS(cycles())).stream().limit(1))
+                .map(timeS -> Math.max(1, Cycle.atOrAfter(timeS)))
+                .collect(Collectors.toSet());
+    }
+
+    /** Every key with its value, so that the text flies the same run whatever the defaults have become. */
+    public String toYaml() {
+        return ScenarioText.of(portableNodes());
+    }
+
+    /** The same for a run that goes on from a checkpoint. */
+    public String checkpointYaml(long cycle, String outputsSha256) {
+        Map<Key<?>, Node> keys = portableNodes();
+        keys.remove(Keys.CHECKPOINTS);
+        keys.remove(Keys.BESIDE);
+        keys.put(Keys.RESUME, Resumption.endingAt(node(Keys.RESUME), cycle, outputsSha256));
+        return "# A checkpoint: 'hiprig run' on this file goes on from cycle " + cycle
+                + ", and --set changes a key from there on.\n" + ScenarioText.of(keys);
+    }
+
+    Map<Key<?>, Node> portableNodes() {
+        Map<Key<?>, Node> portable = new LinkedHashMap<>();
+        nodes.keySet().forEach(key -> portable.put(key, portable(key)));
+        return portable;
+    }
+
+    private Node portable(Key<?> key) {
+        return values.get(key) instanceof LinkAddress.Capture capture
+                ? Node.of(capture.toString(), node(key).place())
+                : key.anywhere(node(key));
+    }
+}

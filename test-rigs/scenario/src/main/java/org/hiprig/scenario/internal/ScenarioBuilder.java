@@ -1,0 +1,239 @@
+package org.hiprig.scenario.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hiprig.bridge.internal.LinkAddress;
+import org.hiprig.drivers.internal.Device;
+import org.hiprig.input.internal.InputException;
+import org.hiprig.input.internal.Place;
+import org.hiprig.input.internal.TextFile;
+import org.hiprig.input.internal.Words;
+import org.hiprig.scenario.internal.text.Node;
+import org.hiprig.scenario.internal.text.Values;
+import org.hiprig.scenario.internal.text.YamlText;
+
+/** Lays scenario files and single settings over one another. Keys merge; a list replaces the list before it. */
+public final class ScenarioBuilder {
+    static final int FORMAT = 1;
+
+    private final Map<Key<?>, Node> given = new HashMap<>();
+    /** Whether a checkpoint has been laid down, so that what is set now holds from there on. */
+    private boolean resuming;
+
+    /** Starts from these keys, as they held from the start of a run. */
+    static ScenarioBuilder of(Map<Key<?>, Node> keys) {
+        ScenarioBuilder builder = new ScenarioBuilder();
+        builder.given.putAll(keys);
+        return builder;
+    }
+
+    /** Starts from the scenario in a recording, without the keys that name files or links, which may have gone. */
+    public static ScenarioBuilder ofRecorded(String yaml, Object source) {
+        ScenarioBuilder builder = of(YamlText.document(yaml, source + " (its scenario)"), "recording");
+        builder.given.keySet().removeIf(key -> key.is(Key.Trait.NOT_REPLAYED));
+        builder.resuming = false;
+        return builder;
+    }
+
+    /** Starts from a shipped name or a file. */
+    public static ScenarioBuilder load(String nameOrFile) {
+        return new ScenarioBuilder().include(Node.of(nameOrFile, Place.of("SCENARIO")), new ArrayList<>());
+    }
+
+    /** Starts from a document in hand. */
+    public static ScenarioBuilder of(Node document, String name) {
+        return new ScenarioBuilder().layer(document, name, new ArrayList<>());
+    }
+
+    /** Sets one key from {@code key.path=value}, the value being YAML. */
+    public ScenarioBuilder set(String assignment) {
+        String source = "--set " + assignment;
+        int equals = assignment.indexOf('=');
+        if (equals < 1) {
+            throw Place.of(source).error("no value is given", "Write key.path=value");
+        }
+        return set(assignment.substring(0, equals).strip(), YamlText.value(assignment.substring(equals + 1), source));
+    }
+
+    /** Sets a key, or all the keys under a path. An empty value brings back the default. */
+    public ScenarioBuilder set(String written, Node value) {
+        String path = written.toLowerCase(Locale.ROOT);
+        Key<?> key = Keys.all().get(path);
+        int settings = path.indexOf(DeviceKeys.SETTINGS + ".") + DeviceKeys.SETTINGS.length();
+        Key<?> settingsKey = Keys.all().get(path.substring(0, Math.min(path.length(), settings)));
+        if (key != null && resuming && !key.is(Key.Trait.WHOLE_RUN)) {
+            given.computeIfPresent(
+                    Keys.RESUME, (resume, list) -> Resumption.withChange(list, path, key.anywhere(value)));
+        } else if (key != null) {
+            given.put(key, value);
+        } else if (settingsKey != null && settingsKey.path().endsWith(DeviceKeys.SETTINGS)) {
+            mergeSetting(settingsKey, written.substring(settings + 1), value);
+        } else if (children(path + ".").isEmpty()) {
+            throw unknown(path, value.place());
+        } else if (!value.isNull()) {
+            value.foldedMap(path).forEach((name, child) -> set(path + "." + name, child));
+        }
+        return this;
+    }
+
+    private void mergeSetting(Key<?> settings, String name, Node value) {
+        Node before = given.get(settings);
+        Map<String, Node> merged =
+                new LinkedHashMap<>(before == null || before.isNull() ? Map.of() : before.map(settings.path()));
+        merged.put(name, value);
+        set(settings.path(), Node.of(merged, value.place()));
+    }
+
+    /** Sets the link of every device; one that has a real link keeps it unless the new one is real too. */
+    public ScenarioBuilder link(Node link) {
+        boolean real = !(Values.link(link, "link") instanceof LinkAddress.Emulated);
+        for (Device device : Device.values()) {
+            Node before = given.get(Keys.of(device).link());
+            if (real
+                    || before == null
+                    || before.isNull()
+                    || Values.link(before, "link") instanceof LinkAddress.Emulated) {
+                given.put(Keys.of(device).link(), link);
+            }
+        }
+        return this;
+    }
+
+    /** Lays patches, each a shipped name or a file, over those that the scenario has. */
+    public ScenarioBuilder patches(List<String> patches) {
+        Place place = Place.of("--patch");
+        Stream<Node> earlier = Stream.ofNullable(given.get(Keys.PATCHES))
+                .filter(node -> !node.isNull())
+                .flatMap(node -> node.oneOrMore().stream());
+        return patches.isEmpty()
+                ? this
+                : set(
+                        Keys.PATCHES.path(),
+                        Node.of(
+                                Stream.concat(earlier, patches.stream().map(patch -> Node.of(patch, place)))
+                                        .toList(),
+                                place));
+    }
+
+    /** Checks everything, and reads the files that the scenario names. */
+    public Scenario build() {
+        return new Scenario(given, null);
+    }
+
+    /** The same, but a file that {@code earlier} has read is not read again. */
+    Scenario buildAfter(Scenario earlier) {
+        return new Scenario(given, earlier);
+    }
+
+    /** Starts from a shipped name or a file that another file names. */
+    public static ScenarioBuilder load(Node reference) {
+        return ShippedScenarios.NAMES.contains(reference.text("scenario"))
+                ? load(reference.text("scenario"))
+                : new ScenarioBuilder()
+                        .include(Node.of(reference.file("scenario").toString(), reference.place()), new ArrayList<>());
+    }
+
+    private ScenarioBuilder include(Node reference, List<String> chain) {
+        String name = reference.text("extends");
+        boolean shipped = ShippedScenarios.NAMES.contains(name);
+        Path file = reference.file("the scenario");
+        if (!shipped && !Files.exists(file)) {
+            throw reference
+                    .place()
+                    .error(
+                            "no file or shipped scenario is called " + Words.quote(name),
+                            Words.suggest(name, ShippedScenarios.NAMES));
+        }
+        String identity = shipped ? name : realPath(file);
+        if (chain.contains(identity)) {
+            throw reference
+                    .place()
+                    .error(
+                            "'extends' is circular: " + String.join(" -> ", chain) + " -> " + identity,
+                            "Remove one of these");
+        }
+        chain.add(identity);
+        if (shipped) {
+            return layer(YamlText.document(ShippedScenarios.text(name, reference.place()), name), name, chain);
+        }
+        return layer(
+                YamlText.read(chain.size() == 1 ? Path.of(name) : file),
+                String.valueOf(file.getFileName()).replaceAll("(?i)\\.ya?ml$", ""),
+                chain);
+    }
+
+    private ScenarioBuilder layer(Node document, String name, List<String> chain) {
+        Map<String, Node> keys = document.isNull() ? new LinkedHashMap<>() : document.foldedMap("the scenario");
+        YamlText.checkFormat(keys.remove("format"), FORMAT);
+        Node parent = keys.remove("extends");
+        if (parent != null) {
+            include(parent, chain);
+        }
+        given.put(Keys.NAME, Node.of(name, document.place()));
+        given.remove(Keys.DESCRIPTION);
+        keys.forEach(this::set);
+        Node resume = given.get(Keys.RESUME);
+        resuming = resume != null && !resume.isNull() && !resume.list("resume").isEmpty();
+        // Only hiprig writes this key, and it states the revision beside it in all but its first release.
+        if (keys.containsKey(Keys.RESUME.path())) {
+            given.putIfAbsent(Keys.MODEL_REVISION, Node.of(Integer.toString(ModelRevision.FIRST), document.place()));
+        }
+        return this;
+    }
+
+    private static String realPath(Path file) {
+        try {
+            return Files.isRegularFile(file) ? file.toRealPath().toString() : file.toString();
+        } catch (IOException e) {
+            throw TextFile.unreadable(file, e);
+        }
+    }
+
+    private static InputException unknown(String path, Place place) {
+        int end = path.lastIndexOf('.');
+        while (end >= 0 && children(path.substring(0, end + 1)).isEmpty()) {
+            end = path.lastIndexOf('.', end - 1);
+        }
+        String word = path.substring(end + 1).split("\\.", -1)[0];
+        Set<String> siblings = children(path.substring(0, end + 1));
+        if (end < 0 && place.line() > 0) {
+            siblings.addAll(List.of("format", "extends"));
+        }
+        List<String> elsewhere = Keys.all().keySet().stream()
+                .filter(known -> known.endsWith("." + word))
+                .toList();
+        if (path.contains(":")) {
+            return place.error("unknown key " + Words.quote(path), "Put a space after the colon");
+        }
+        return place.error(
+                "unknown key " + Words.quote(path),
+                elsewhere.size() == 1
+                        ? "Did you mean '" + elsewhere.get(0) + "'? Check its indentation"
+                        : Words.suggest(word, siblings));
+    }
+
+    static Set<String> children(String prefix) {
+        return Keys.all().keySet().stream()
+                .filter(path -> path.startsWith(prefix))
+                .map(path -> path.substring(prefix.length()).split("\\.", -1)[0])
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    /** The keys that an assignment which {@link #set(String)} has taken may touch. */
+    public static Stream<Key<?>> keysOf(String assignment) {
+        String path = assignment.substring(0, assignment.indexOf('=')).strip().toLowerCase(Locale.ROOT);
+        return Keys.all().values().stream()
+                .filter(key -> (key.path() + ".").startsWith(path + ".") || path.startsWith(key.path() + "."));
+    }
+}

@@ -1,0 +1,171 @@
+package org.hiprig.scenario.internal;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.hiprig.bridge.internal.LinkAddress;
+import org.hiprig.gains.internal.GainTable;
+import org.hiprig.input.internal.Place;
+import org.hiprig.input.internal.Words;
+import org.hiprig.obsw.internal.dictionary.Cycle;
+import org.hiprig.obsw.internal.dictionary.Field;
+import org.hiprig.obsw.internal.dictionary.Filter;
+import org.hiprig.obsw.internal.dictionary.GyroSelection;
+import org.hiprig.obsw.internal.dictionary.Parameter;
+import org.hiprig.obsw.internal.dictionary.Refusal;
+import org.hiprig.obsw.internal.dictionary.Telecommand;
+import org.hiprig.scenario.internal.patch.Patch;
+import org.hiprig.scenario.internal.text.Node;
+import org.hiprig.scenario.internal.text.YamlText;
+
+/** What must hold between keys. */
+final class ScenarioRules {
+    private static final int MOST_OCCURRENCES = 200_000;
+    private static final int MOST_CHECKPOINTS = 100;
+
+    private ScenarioRules() {}
+
+    static void checkTimelineLength(Scenario scenario) {
+        double orbits = 1 + Cycle.startS(scenario.cycles()) / scenario.orbit().periodS();
+        if (scenario.get(Keys.TIMELINE).stream()
+                        .mapToDouble(entry -> entry.everyOrbit() ? orbits : 1)
+                        .sum()
+                > MOST_OCCURRENCES) {
+            throw blame(scenario, Keys.TIMELINE)
+                    .error(
+                            "with its repeats the timeline has over " + MOST_OCCURRENCES + " entries",
+                            "Repeat fewer, or shorten the run");
+        }
+        if (scenario.get(Keys.CHECKPOINTS).size() > MOST_CHECKPOINTS
+                || scenario.resumptions().size() > MOST_CHECKPOINTS) {
+            throw blame(scenario, Keys.CHECKPOINTS, Keys.RESUME)
+                    .error("there are over " + MOST_CHECKPOINTS + " checkpoints", "Ask for fewer");
+        }
+    }
+
+    static void checkCheckpoints(Scenario scenario) {
+        Key<?> asking = scenario.resumptions().isEmpty() ? Keys.CHECKPOINTS : Keys.RESUME;
+        if (!scenario.node(asking).oneOrMore().isEmpty()
+                && scenario.devices().stream().anyMatch(DeviceSetup::isLive)) {
+            throw blame(scenario, asking)
+                    .error(
+                            "a run with a real device has no checkpoints",
+                            "Replay its recording, or emulate the device");
+        }
+        for (Moment moment : scenario.get(Keys.CHECKPOINTS)) {
+            if (moment.timesS(scenario.orbit(), Cycle.startS(scenario.cycles())).isEmpty()) {
+                throw blame(scenario, Keys.CHECKPOINTS)
+                        .error("a checkpoint lies after the run's end", "Choose an earlier time or a longer duration");
+            }
+        }
+        for (Resumption resumption : scenario.resumptions()) {
+            if (resumption.cycle() >= scenario.cycles()) {
+                throw blame(scenario, Keys.DURATION)
+                        .error(
+                                "the run ends before it leaves its checkpoint at cycle " + resumption.cycle(),
+                                "Give a longer duration; it counts from the start");
+            }
+        }
+    }
+
+    /** A new entry that lies wholly before a checkpoint could never happen, and is surely a mistake. */
+    static void checkTimelineFrom(long cycle, Scenario before, Scenario after) {
+        Set<String> flown = before.node(Keys.TIMELINE).oneOrMore().stream()
+                .map(YamlText::flow)
+                .collect(Collectors.toSet());
+        List<Node> written = after.node(Keys.TIMELINE).oneOrMore();
+        for (int i = 0; i < written.size(); i++) {
+            List<Long> cycles = after.get(Keys.TIMELINE).get(i).cycles(after.orbit(), after.cycles());
+            if (!flown.contains(YamlText.flow(written.get(i)))
+                    && !cycles.isEmpty()
+                    && cycles.get(cycles.size() - 1) < cycle) {
+                throw written.get(i)
+                        .place()
+                        .error(
+                                "a new timeline entry lies before the checkpoint at cycle " + cycle,
+                                "Give a later time; it counts from the start of the run");
+            }
+        }
+    }
+
+    static void checkOrbit(Scenario scenario) {
+        if (scenario.find(Keys.TLE).isPresent() && scenario.find(Keys.OEM).isPresent()) {
+            throw blame(scenario, Keys.OEM).error("both orbit.tle and orbit.oem are given", "Keep one");
+        }
+        if (scenario.get(Keys.PERIGEE_KM) > scenario.get(Keys.APOGEE_KM)) {
+            throw blame(scenario, Keys.PERIGEE_KM, Keys.APOGEE_KM)
+                    .error(
+                            "the perigee, " + Words.plain(scenario.get(Keys.PERIGEE_KM)) + " km, is above the apogee, "
+                                    + Words.plain(scenario.get(Keys.APOGEE_KM)) + " km",
+                            "Lower orbit.perigee_km or raise orbit.apogee_km");
+        }
+    }
+
+    private static void checkPatch(Scenario scenario, Patch patch) {
+        if (patch.estimator().orElse(scenario.get(Keys.ESTIMATOR)) == Filter.THREE_GYRO
+                && !GyroSelection.hasZGyro(patch.sets(Telecommand.SELECT_GYROS)
+                        .orElse(scenario.get(Keys.GYRO_SELECTION).intValue()))) {
+            throw blame(scenario, Keys.PATCHES, Keys.GYRO_SELECTION)
+                    .error(Refusal.NEEDS_Z_GYRO.reason(), "Give the patch both 'estimator' and 'gyros'");
+        }
+    }
+
+    static void checkOnboard(Scenario scenario) {
+        scenario.patch().ifPresent(patch -> checkPatch(scenario, patch));
+        Filter estimator = scenario.get(Keys.ESTIMATOR);
+        if (estimator != Filter.NONE && estimator == scenario.get(Keys.MONITOR)) {
+            throw blame(scenario, Keys.MONITOR, Keys.ESTIMATOR)
+                    .error(Refusal.MONITOR_IN_CONTROL.reason(), "Set onboard.monitor to another filter, or to none");
+        }
+        int gyros = scenario.get(Keys.GYRO_SELECTION).intValue();
+        if (!GyroSelection.hasTransversePair(gyros)) {
+            throw blame(scenario, Keys.GYRO_SELECTION)
+                    .error(Refusal.NEEDS_TWO_TRANSVERSE_GYROS.reason(), "Add one to onboard.gyros");
+        }
+        if (estimator == Filter.THREE_GYRO && !GyroSelection.hasZGyro(gyros)) {
+            throw blame(scenario, Keys.GYRO_SELECTION)
+                    .error(Refusal.NEEDS_Z_GYRO.reason(), "Add one to onboard.gyros, or use the two-gyro estimator");
+        }
+        inOrder(scenario, Keys.GYRO_MIN_DRIFT, Keys.GYRO_MAX_DRIFT);
+        inOrder(scenario, Keys.parameter(Parameter.MIN_ON_TIME_RTC), Keys.parameter(Parameter.MAX_ON_TIME_RTC));
+        for (Key<List<GainTable>> key : List.of(Keys.EXTENDED_GAINS, Keys.NARROW_GAINS)) {
+            for (GainTable table : scenario.find(key).orElse(List.of())) {
+                if (table.filter() != estimator
+                        && table.filter() != scenario.get(Keys.MONITOR)
+                        && scenario.get(Keys.TIMELINE).isEmpty()) {
+                    throw blame(scenario, key)
+                            .error(
+                                    "the table is for the " + Field.label(table.filter())
+                                            + " filter, which does not run",
+                                    "Design one with --filter " + Field.label(estimator));
+                }
+            }
+        }
+    }
+
+    static void checkRateTable(Scenario scenario) {
+        if (scenario.find(Keys.RATE_TABLE)
+                .filter(link -> !(link instanceof LinkAddress.Udp || link instanceof LinkAddress.Serial))
+                .isPresent()) {
+            throw scenario.node(Keys.RATE_TABLE)
+                    .wrong(Keys.RATE_TABLE.path(), "Give udp:HOST:PORT or serial:PORT?baud=N");
+        }
+    }
+
+    private static void inOrder(Scenario scenario, Key<Double> low, Key<Double> high) {
+        if (scenario.get(low) > scenario.get(high)) {
+            throw blame(scenario, low, high).error(low.path() + " is above " + high.path(), "Set both, in order");
+        }
+    }
+
+    /** The place of the first of these keys that the user wrote. */
+    private static Place blame(Scenario scenario, Key<?>... keys) {
+        return Arrays.stream(keys)
+                .map(key -> scenario.node(key).place())
+                .min(Comparator.comparing(place ->
+                        place.source().startsWith("the default") || ShippedScenarios.NAMES.contains(place.source())))
+                .orElseThrow();
+    }
+}

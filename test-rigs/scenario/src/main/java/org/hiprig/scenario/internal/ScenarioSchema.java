@@ -1,0 +1,146 @@
+package org.hiprig.scenario.internal;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.hiprig.ground.internal.GroundAction;
+import org.hiprig.obsw.internal.dictionary.Field;
+import org.hiprig.obsw.internal.dictionary.Telecommand;
+import org.hiprig.scenario.internal.patch.ShippedPatches;
+import org.hiprig.scenario.internal.text.Json;
+
+/** The JSON Schema of a scenario file, from the declarations of its keys. It is for editors; the reader checks more. */
+public final class ScenarioSchema {
+    private ScenarioSchema() {}
+
+    public static Map<String, Object> document() {
+        Map<String, Object> properties = Json.object(
+                "format", Json.object("const", ScenarioBuilder.FORMAT),
+                "extends",
+                        Json.object(
+                                "description",
+                                "a shipped name or a file",
+                                "type",
+                                "string",
+                                "examples",
+                                ShippedScenarios.NAMES));
+        properties.putAll(section(""));
+        Map<String, Object> schema =
+                Json.object("$schema", "http://json-schema.org/draft-07/schema#", "title", "hiprig scenario");
+        schema.putAll(closed(properties));
+        return schema;
+    }
+
+    private static Map<String, Object> section(String prefix) {
+        Map<String, Object> properties = new LinkedHashMap<>();
+        for (String name : ScenarioBuilder.children(prefix)) {
+            Key<?> key = Keys.all().get(prefix + name);
+            properties.put(name, key == null ? closed(section(prefix + name + ".")) : of(key));
+        }
+        return properties;
+    }
+
+    private static Map<String, Object> closed(Map<String, Object> properties) {
+        return Json.object("type", List.of("object", "null"), "additionalProperties", false, "properties", properties);
+    }
+
+    private static Map<String, Object> of(Key<?> key) {
+        Map<String, Object> schema = Json.object(
+                "description", key.meaning() + (key.fallback().isEmpty() ? "" : ". Default: " + key.fallback()));
+        if (key.equals(Keys.TIMELINE) || key.equals(Keys.CHECKS)) {
+            schema.putAll(Json.object(
+                    "type", List.of("array", "null"), "items", key.equals(Keys.CHECKS) ? check() : timelineEntry()));
+        } else {
+            schema.putAll(key.shape());
+        }
+        return schema;
+    }
+
+    static Map<String, Object> number(double min, double max) {
+        return Json.object("type", "number", "minimum", min, "maximum", max);
+    }
+
+    static Map<String, Object> of(Field field) {
+        if (field.isSet()) {
+            return Json.object("examples", List.of(field.labels()));
+        }
+        // YAML reads the name of a gyro as a number.
+        return field.isFlag()
+                ? Json.object("type", "boolean")
+                : field.labels().isEmpty()
+                        ? number(field.min(), field.max())
+                        : Json.object(
+                                "enum",
+                                field.labels().stream()
+                                        .map(label -> label.matches("\\d") ? (Object) Integer.valueOf(label) : label)
+                                        .toList());
+    }
+
+    private static Map<String, Object> check() {
+        return closed(Json.object(
+                "metric",
+                Json.object("enum", Metric.keys()),
+                "min",
+                Json.object("type", "number"),
+                "max",
+                Json.object("type", "number")));
+    }
+
+    private static Map<String, Object> timelineEntry() {
+        Map<String, List<Field>> faults = new LinkedHashMap<>();
+        FaultType.ALL.forEach(fault -> Stream.of(fault.name(), fault.name().replace("link-", ""))
+                .forEach(name -> faults.put(name, fault.arguments())));
+        Map<String, List<Field>> commands = new LinkedHashMap<>();
+        TimelineReader.OFFERED.forEach(command ->
+                commands.put(Field.label(command), command == Telecommand.SET_GAINS ? List.of() : command.arguments()));
+        Map<String, Object> properties = Json.object(
+                "at", Json.object("examples", List.of("1h30m", "900 cycles", "perigee-40m", "apogee")),
+                "every", Json.object("const", "orbit"),
+                "for", Json.object("description", "how long a fault holds"),
+                "fault", Json.object("enum", faults.keySet()),
+                "command", Json.object("enum", commands.keySet()),
+                "table", Json.object("description", "for set-gains: a gain table"),
+                "ground",
+                        Json.object(
+                                "enum",
+                                Arrays.stream(GroundAction.values())
+                                        .map(Field::label)
+                                        .toList()),
+                "patch", Json.object("examples", ShippedPatches.NAMES),
+                "monitor_for", Json.object("description", "how long a patch only monitors"));
+        return Json.object(
+                "type",
+                "object",
+                "required",
+                List.of("at"),
+                "properties",
+                properties,
+                "allOf",
+                Stream.concat(arguments("fault", faults), arguments("command", commands))
+                        .toList());
+    }
+
+    private static Stream<Map<String, Object>> arguments(String key, Map<String, List<Field>> byName) {
+        return byName.entrySet().stream()
+                .filter(kind -> !kind.getValue().isEmpty())
+                .map(kind -> {
+                    Map<String, Object> fields = new LinkedHashMap<>();
+                    for (Field field : kind.getValue()) {
+                        Map<String, Object> schema = of(field);
+                        schema.put("description", field.meaning());
+                        fields.put(field.name(), schema);
+                    }
+                    return Json.object(
+                            "if",
+                            Json.object(
+                                    "required",
+                                    List.of(key),
+                                    "properties",
+                                    Json.object(key, Json.object("const", kind.getKey()))),
+                            "then",
+                            Json.object("properties", fields));
+                });
+    }
+}

@@ -1,0 +1,59 @@
+package org.hiprig.scenario.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.hiprig.bridge.internal.LinkFault;
+import org.hiprig.drivers.internal.Device;
+import org.hiprig.ground.internal.GroundAction;
+import org.hiprig.obsw.internal.dictionary.Cycle;
+import org.hiprig.obsw.internal.packets.CommandRequest;
+import org.hiprig.scenario.internal.patch.Patch;
+import org.hiprig.sky.internal.Orbit;
+import org.hiprig.spacecraft.internal.devices.Fault;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One line of a timeline.
+ *
+ * @param everyOrbit whether it comes again each orbit
+ * @param lasting how long a fault holds; null for the rest of the run
+ * @param text the action in words, for the events
+ */
+public record TimelineEntry(
+        Moment at, boolean everyOrbit, @Nullable Span lasting, Action action, String text) {
+    /** What happens. */
+    public sealed interface Action {}
+
+    /** The ground sends a time-tagged telecommand. */
+    public record Command(CommandRequest request) implements Action {}
+
+    /** The ground sends a patch, a telecommand to a cycle; it runs as monitor first if {@code monitorFor} is given. */
+    public record Uplink(Patch patch, @Nullable Span monitorFor) implements Action {}
+
+    /** The ground does something by itself. */
+    public record Ground(GroundAction action) implements Action {}
+
+    /** A device goes wrong. */
+    public record DeviceFault(Fault fault) implements Action {}
+
+    /** The links of these devices go wrong. */
+    public record LinkTrouble(Set<Device> devices, LinkFault fault) implements Action {}
+
+    /** The cycles, before the run's end, at which it starts. */
+    public List<Long> cycles(Orbit orbit, long runCycles) {
+        double untilS = Cycle.startS(runCycles);
+        List<Double> times = new ArrayList<>(at.timesS(orbit, untilS));
+        while (everyOrbit
+                && at.anchor() == Moment.Anchor.START
+                && !times.isEmpty()
+                && times.get(times.size() - 1) < untilS) {
+            times.add(times.get(0) + times.size() * orbit.periodS());
+        }
+        return times.stream()
+                .limit(everyOrbit ? Long.MAX_VALUE : 1)
+                .map(Cycle::atOrAfter)
+                .filter(cycle -> cycle < runCycles)
+                .toList();
+    }
+}

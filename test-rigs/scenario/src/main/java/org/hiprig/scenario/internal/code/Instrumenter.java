@@ -1,0 +1,123 @@
+package org.hiprig.scenario.internal.code;
+
+import java.util.HashSet;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Handle;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+
+/** Rewrites a method to report to the {@link Watchdog}, and to take from StrictMath what Math may round by machine. */
+final class Instrumenter extends MethodVisitor {
+    private static final Pattern INEXACT =
+            Pattern.compile("a?(sin|cos|tan)h?|atan2|exp|expm1|log|log10|log1p|pow|hypot|cbrt");
+    /** The JDK's methods that return an object which was there before. */
+    private static final Pattern LOOK_UP =
+            Pattern.compile("(get|peek|poll|remove)(First|Last)?|set|pop|requireNonNull");
+
+    private final Set<Label> passed = new HashSet<>();
+
+    private Instrumenter(MethodVisitor writer) {
+        super(Opcodes.ASM9, writer);
+    }
+
+    static byte[] rewrite(byte[] classFile) {
+        ClassWriter writer = new ClassWriter(0);
+        new ClassReader(classFile)
+                .accept(
+                        new ClassVisitor(Opcodes.ASM9, writer) {
+                            @Override
+                            public MethodVisitor visitMethod(
+                                    int access,
+                                    String name,
+                                    String descriptor,
+                                    @Nullable String signature,
+                                    String @Nullable [] exceptions) {
+                                return new Instrumenter(
+                                        super.visitMethod(access, name, descriptor, signature, exceptions));
+                            }
+                        },
+                        0);
+        return writer.toByteArray();
+    }
+
+    private void report(String what, boolean happens) {
+        if (happens) {
+            super.visitMethodInsn(Opcodes.INVOKESTATIC, Watchdog.class.getName().replace('.', '/'), what, "()V", false);
+        }
+    }
+
+    @Override
+    public void visitCode() {
+        super.visitCode();
+        report("step", true);
+    }
+
+    @Override
+    public void visitLabel(Label label) {
+        passed.add(label);
+        super.visitLabel(label);
+    }
+
+    @Override
+    public void visitJumpInsn(int opcode, Label target) {
+        report("step", passed.contains(target));
+        super.visitJumpInsn(opcode, target);
+    }
+
+    @Override
+    public void visitTableSwitchInsn(int min, int max, Label other, Label... targets) {
+        report("step", true);
+        super.visitTableSwitchInsn(min, max, other, targets);
+    }
+
+    @Override
+    public void visitLookupSwitchInsn(Label other, int[] keys, Label[] targets) {
+        report("step", true);
+        super.visitLookupSwitchInsn(other, keys, targets);
+    }
+
+    @Override
+    public void visitTypeInsn(int opcode, String type) {
+        super.visitTypeInsn(opcode, type);
+        report("allocate", opcode == Opcodes.NEW || opcode == Opcodes.ANEWARRAY);
+    }
+
+    @Override
+    public void visitIntInsn(int opcode, int operand) {
+        super.visitIntInsn(opcode, operand);
+        report("allocate", opcode == Opcodes.NEWARRAY);
+    }
+
+    @Override
+    public void visitMultiANewArrayInsn(String descriptor, int dimensions) {
+        super.visitMultiANewArrayInsn(descriptor, dimensions);
+        report("allocate", true);
+    }
+
+    @Override
+    public void visitInvokeDynamicInsn(String name, String descriptor, Handle bootstrap, Object... arguments) {
+        super.visitInvokeDynamicInsn(name, descriptor, bootstrap, arguments);
+        report("allocate", descriptor.endsWith(";") && !descriptor.startsWith("()"));
+    }
+
+    @Override
+    public void visitMethodInsn(int opcode, String owner, String name, String descriptor, boolean isInterface) {
+        super.visitMethodInsn(
+                opcode,
+                owner.equals("java/lang/Math") && INEXACT.matcher(name).matches() ? "java/lang/StrictMath" : owner,
+                name,
+                descriptor,
+                isInterface);
+        report(
+                "allocate",
+                owner.matches("java/.*|\\[.*")
+                        && descriptor.matches(".*\\)[L\\[].*")
+                        && !LOOK_UP.matcher(name).matches());
+    }
+}

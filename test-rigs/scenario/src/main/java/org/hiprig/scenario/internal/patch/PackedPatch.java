@@ -1,0 +1,119 @@
+package org.hiprig.scenario.internal.patch;
+
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.hiprig.gains.internal.GainTable;
+import org.hiprig.gains.internal.NoiseFigures;
+import org.hiprig.input.internal.Place;
+import org.hiprig.input.internal.TextFile;
+import org.hiprig.obsw.internal.dictionary.Filter;
+import org.hiprig.obsw.internal.dictionary.Gate;
+import org.hiprig.obsw.internal.dictionary.Memory;
+import org.hiprig.obsw.internal.dictionary.Telecommand;
+import org.hiprig.obsw.internal.dictionary.TransitClass;
+import org.hiprig.obsw.internal.packets.CommandRequest;
+import org.hiprig.obsw.internal.packets.SpacePacket;
+import org.hiprig.scenario.internal.code.SlotCode;
+import org.hiprig.scenario.internal.code.SlotLoader;
+import org.hiprig.scenario.internal.text.Node;
+import org.hiprig.scenario.internal.text.Sha256;
+import org.hiprig.scenario.internal.text.YamlText;
+
+/** The telecommand file of a patch: a packet to a line, in hex, and a checksum of all before it. */
+public final class PackedPatch {
+    public static final String ENDING = ".tc";
+
+    private static final Pattern FORM = Pattern.compile(
+            "(?s)(# hiprig telecommands\n# format: (\\d+)\n# patch: ([^\n]*)\n# patch_sha256: (\\w+)\n.*\n)# sha256: (\\w+)\\s*");
+
+    private PackedPatch() {}
+
+    /** The patch that such a file loads. How the file would activate it is left out. */
+    static Patch read(Path file) {
+        Place place = Place.of(file);
+        Matcher form = FORM.matcher(TextFile.read(file));
+        if (!form.matches() || !Sha256.of(form.group(1)).equals(form.group(5))) {
+            throw place.error("it is not as 'hiprig patch pack' wrote it", "Pack the patch again");
+        }
+        YamlText.checkFormat(Node.of(form.group(2), new Place(file.toString(), 2)), 1);
+        Patch patch;
+        try {
+            patch = unpack(form.group(3), image(form.group(1)));
+            patch.code().classes().forEach((slot, classes) -> SlotLoader.check(slot, classes, place));
+        } catch (IllegalArgumentException
+                | IndexOutOfBoundsException
+                | BufferUnderflowException
+                | java.nio.BufferOverflowException
+                | NegativeArraySizeException e) {
+            throw place.error("its telecommands hold no patch", "Pack the patch again");
+        }
+        if (!patch.sha256().equals(form.group(4))) {
+            throw place.error("its telecommands hold another patch than it says", "Pack the patch again");
+        }
+        return patch;
+    }
+
+    private static ByteBuffer image(String text) {
+        ByteBuffer image = ByteBuffer.allocate(Memory.SPARE_BYTES);
+        text.lines()
+                .filter(line -> !line.startsWith("#"))
+                .map(line ->
+                        CommandRequest.decode(ByteBuffer.wrap(HexFormat.of().parseHex(line)), 0))
+                .filter(piece -> piece.command() == Telecommand.LOAD_PATCH)
+                .forEach(piece ->
+                        Arrays.stream(piece.values()).skip(1).forEach(word -> image.putInt((int) (long) word)));
+        return image.flip();
+    }
+
+    private static Patch unpack(String name, ByteBuffer image) {
+        List<CommandRequest> settings = new ArrayList<>();
+        for (int count = Byte.toUnsignedInt(image.position(1).get()); count > 0; count--) {
+            settings.add(CommandRequest.decode(image, image.position()));
+            image.position(image.position() + SpacePacket.length(image, image.position()));
+        }
+        byte[] code = new byte[Math.min(image.getInt(), image.remaining())];
+        image.get(code);
+        return new Patch(
+                name,
+                "",
+                settings,
+                settings.stream()
+                        .filter(one -> one.command() == Telecommand.SET_GAINS)
+                        .map(PackedPatch::table)
+                        .toList(),
+                SlotCode.of(code),
+                null);
+    }
+
+    private static GainTable table(CommandRequest uplink) {
+        double[] values = uplink.values();
+        int width = uplink.command().row().size();
+        return new GainTable(
+                Filter.values()[(int) values[0]],
+                Gate.values()[(int) values[1]],
+                NoiseFigures.REFERENCE,
+                IntStream.range(0, TransitClass.ALL.size())
+                        .mapToObj(row -> Arrays.copyOfRange(values, 2 + row * width, 2 + (row + 1) * width))
+                        .toArray(double[][]::new));
+    }
+
+    public static String text(Patch patch, boolean asMonitor) {
+        List<CommandRequest> uplink = patch.uplink(asMonitor);
+        StringBuilder text = new StringBuilder("# hiprig telecommands\n# format: 1\n# patch: "
+                + patch.name().replaceAll("[\\p{Cntrl}\\v]", " ") + "\n# patch_sha256: " + patch.sha256()
+                + "\n# crc32: " + patch.image().crc32() + "\n");
+        for (int sequence = 0; sequence < uplink.size(); sequence++) {
+            text.append(HexFormat.of().formatHex(uplink.get(sequence).encode(sequence)))
+                    .append('\n');
+        }
+        return text + "# sha256: " + Sha256.of(text.toString()) + "\n";
+    }
+}

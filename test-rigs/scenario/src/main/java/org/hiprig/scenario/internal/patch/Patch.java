@@ -1,0 +1,77 @@
+package org.hiprig.scenario.internal.patch;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hiprig.gains.internal.GainTable;
+import org.hiprig.obsw.internal.dictionary.Filter;
+import org.hiprig.obsw.internal.dictionary.Telecommand;
+import org.hiprig.obsw.internal.packets.CommandRequest;
+import org.hiprig.obsw.internal.packets.PatchImage;
+import org.hiprig.scenario.internal.code.Slot;
+import org.hiprig.scenario.internal.code.SlotCode;
+import org.hiprig.scenario.internal.text.Node;
+import org.hiprig.scenario.internal.text.Sha256;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A checked patch.
+ *
+ * @param settings all that it sets, as telecommands; of two that set the same thing the later holds
+ * @param tables the gain tables among them
+ * @param suite the suite that the patch names for its validation
+ */
+public record Patch(
+        String name,
+        String description,
+        List<CommandRequest> settings,
+        List<GainTable> tables,
+        SlotCode code,
+        @Nullable Node suite) {
+    /** Several as one, the later over the earlier. */
+    public static Patch of(List<Patch> patches) {
+        Map<Slot, List<byte[]>> classes = new EnumMap<>(Slot.class);
+        patches.forEach(patch -> classes.putAll(patch.code.classes()));
+        return patches.size() == 1
+                ? patches.get(0)
+                : new Patch(
+                        patches.stream().map(Patch::name).collect(Collectors.joining(" + ")),
+                        "",
+                        patches.stream()
+                                .flatMap(patch -> patch.settings.stream())
+                                .toList(),
+                        patches.stream().flatMap(patch -> patch.tables.stream()).toList(),
+                        new SlotCode(classes),
+                        null);
+    }
+
+    public PatchImage image() {
+        return new PatchImage(settings, code.bytes());
+    }
+
+    public String sha256() {
+        return Sha256.of(image().bytes());
+    }
+
+    /** The first argument of its last command of a kind. */
+    public Optional<Integer> sets(Telecommand command) {
+        return settings.stream()
+                .filter(setting -> setting.command() == command)
+                .reduce((first, last) -> last)
+                .map(setting -> (int) setting.values()[0]);
+    }
+
+    /** The filter that it puts in control. */
+    public Optional<Filter> estimator() {
+        return sets(Telecommand.SET_ESTIMATOR).map(code -> Filter.values()[code]);
+    }
+
+    /** The telecommands that load, verify and activate it. */
+    public List<CommandRequest> uplink(boolean asMonitor) {
+        return Stream.concat(image().load().stream(), Stream.of(image().activation(asMonitor)))
+                .toList();
+    }
+}

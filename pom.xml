@@ -44,7 +44,9 @@
     <hiprig.referenceData>${maven.multiModuleProjectDirectory}/../shared/data</hiprig.referenceData>
     <hiprig.skipNothing>false</hiprig.skipNothing>
     <hiprig.failOnWarning>true</hiprig.failOnWarning>
-    <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:EnumOrdinal:OFF -Xep:ArrayRecordComponent:OFF -Xep:ImmutableEnumChecker:OFF -XepOpt:NullAway:OnlyNullMarked=true</errorprone>
+    <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:EnumOrdinal:OFF -Xep:ArrayRecordComponent:OFF -Xep:ImmutableEnumChecker:OFF</errorprone>
+    <nullaway.scope>-XepOpt:NullAway:OnlyNullMarked=true</nullaway.scope>
+    <nullaway.marking>ERROR</nullaway.marking>
   </properties>
 
   <dependencyManagement>
@@ -342,8 +344,88 @@
       </modules>
     </profile>
     <profile>
+      <!-- The tests of all modules note in one file what they run; .ci/coverage makes the report. -->
+      <id>coverage</id>
+      <properties>
+        <jacoco.version>0.8.16</jacoco.version>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>${jacoco.version}</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <propertyName>jacoco.agent</propertyName>
+                  <destFile>${maven.multiModuleProjectDirectory}/target/jacoco.exec</destFile>
+                  <includes>
+                    <include>org.hiprig.*</include>
+                  </includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <!-- The agent slows the arithmetic by up to a half, so the slow tests run apart, without it. -->
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-test</id>
+                <configuration>
+                  <argLine>@{jacoco.agent}</argLine>
+                  <excludedGroups>campaign</excludedGroups>
+                </configuration>
+              </execution>
+              <execution>
+                <id>campaigns</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <groups>campaign</groups>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>jacoco-cli</id>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <phase>initialize</phase>
+                <inherited>false</inherited>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.jacoco</groupId>
+                      <artifactId>org.jacoco.cli</artifactId>
+                      <version>${jacoco.version}</version>
+                      <classifier>nodeps</classifier>
+                      <destFileName>jacoco-cli.jar</destFileName>
+                    </artifactItem>
+                  </artifactItems>
+                  <outputDirectory>${project.build.directory}</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- Spotless, Checkstyle and Error Prone on all code; NullAway on the source alone. -->
       <id>lint</id>
+      <modules>
+        <module>test-rigs/examples</module>
+      </modules>
       <build>
         <plugins>
           <plugin>
@@ -371,7 +453,7 @@
                     <arg>-Xlint:rawtypes,unchecked,deprecation</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>${errorprone} -Xep:NullAway:ERROR -Xep:RequireExplicitNullMarking:ERROR</arg>
+                    <arg>${errorprone} ${nullaway.scope} -Xep:NullAway:ERROR -Xep:RequireExplicitNullMarking:${nullaway.marking}</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
@@ -382,7 +464,7 @@
                     <arg>-Xlint:rawtypes,unchecked,deprecation</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>${errorprone} -Xep:NullAway:OFF -Xep:RequireExplicitNullMarking:OFF</arg>
+                    <arg>${errorprone} ${nullaway.scope} -Xep:NullAway:OFF -Xep:RequireExplicitNullMarking:OFF</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -143,4 +143,54 @@
       </plugin>
     </plugins>
   </build>
+  <profiles>
+    <profile>
+      <!-- Holds the public Java packages to those in the jar of the released commit, which .ci/run builds. -->
+      <id>released-api</id>
+      <activation>
+        <property>
+          <name>hiprig.releasedJar</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${hiprig.releasedJar}</path>
+                </file>
+              </oldVersion>
+              <newVersion>
+                <file>
+                  <path>${project.build.directory}/${hiprig.jar}</path>
+                </file>
+              </newVersion>
+              <parameter>
+                <includes>
+                  <include>org.hiprig.bench</include>
+                  <include>org.hiprig.drivers</include>
+                  <include>org.hiprig.obsw</include>
+                </includes>
+                <!-- Not the packages below them. -->
+                <includeExclusively>true</includeExclusively>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

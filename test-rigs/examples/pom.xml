@@ -1,0 +1,69 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.hiprig</groupId>
+    <artifactId>hiprig</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>hiprig-examples</artifactId>
+  <description>Puts the shipped patches and the manual's examples under the linters. Nothing uses its classes.</description>
+  <properties>
+    <example>${project.basedir}/../../docs/examples/my-project/src</example>
+    <patches>${project.basedir}/../patches</patches>
+    <!-- These sources are in the unnamed package, which cannot be marked. NullAway matches this pattern with the name of a class. -->
+    <nullaway.scope>-XepOpt:NullAway:AnnotatedPackages=[A-Z][A-Za-z0-9$]* -Xep:DefaultPackage:OFF</nullaway.scope>
+    <nullaway.marking>OFF</nullaway.marking>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+  <dependencies>
+    <dependency>
+      <groupId>org.hiprig</groupId>
+      <artifactId>hiprig-drivers</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hiprig</groupId>
+      <artifactId>hiprig-bench</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+  <build>
+    <testSourceDirectory>${example}/test/java</testSourceDirectory>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${patches}</root>
+                <root>${example}/main/java</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-checkstyle-plugin</artifactId>
+        <version>3.6.0</version>
+        <configuration>
+          <sourceDirectories>
+            <directory>${patches}</directory>
+            <directory>${example}/main/java</directory>
+          </sourceDirectories>
+        </configuration>
+      </plugin>
+      <plugin>
+        <!-- The example's tests run in its own project. -->
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <skip>true</skip>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

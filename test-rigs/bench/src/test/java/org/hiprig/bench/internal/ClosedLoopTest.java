@@ -109,10 +109,13 @@ class ClosedLoopTest {
     @Test
     void theTorquesAtApogeeHaveThePublishedSizeAndTheGroundCoversMostOfAnOrbit() {
         Flight flight = Flight.of("duration: 1 orbit");
-        assertThat(flight.cycles().subList(0, 6750))
-                .allSatisfy(record -> assertThat(
-                                Math.toDegrees(record.truth().totalTorque().norm() / 550) * 3600)
-                        .isBetween(1e-4, 7e-3));
+        List<Double> arcsecS2 = flight.cycles().subList(0, 6750).stream()
+                .map(record -> Math.toDegrees(record.truth().totalTorque().norm() / 550) * 3600)
+                .toList();
+        // The model dips below the published 7e-4 for a short time, as docs/models.md says.
+        assertThat(arcsecS2).allSatisfy(size -> assertThat(size).isBetween(2e-4, 7e-3));
+        assertThat(arcsecS2.stream().filter(size -> size >= 7e-4).count() / 6750.0)
+                .isGreaterThan(0.9);
         assertThat(flight.cycles().stream().filter(CycleRecord::covered).count() / 3375.0)
                 .isCloseTo(9.5, within(0.15));
         assertThat(flight.cycles()

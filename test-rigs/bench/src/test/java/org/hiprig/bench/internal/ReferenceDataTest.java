@@ -79,7 +79,7 @@ class ReferenceDataTest {
         }
         System.out.println("Largest difference from 42, in arcsec, arcsec/s and m: " + worst);
         assertThat(spacecraft.truth().cycle()).isGreaterThan(35_000);
-        assertThat(worst.x()).isLessThan(0.5);
+        assertThat(worst.x()).isLessThan(0.07);
         assertThat(worst.y()).isLessThan(5e-4);
         assertThat(worst.z()).isLessThan(1);
     }

@@ -18,6 +18,8 @@ import org.hiprig.proof.internal.campaign.ShellQuoting;
 import org.hiprig.proof.internal.validation.Suite;
 import org.hiprig.results.internal.Flights;
 import org.hiprig.results.internal.files.RunFolder;
+import org.hiprig.scenario.internal.Keys;
+import org.hiprig.scenario.internal.ModelRevision;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.text.Node;
 import picocli.CommandLine.Command;
@@ -57,7 +59,7 @@ final class CampaignCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        Scenario scenario = options.load().patches(patching.patches).build().repeatable();
+        Scenario scenario = scenario();
         Campaign campaign = new Campaign(
                 new Flights(BuiltInSoftware.FACTORY),
                 scenario,
@@ -73,14 +75,36 @@ final class CampaignCommand extends Subcommand {
         }
     }
 
+    /** An unfinished campaign keeps its model revision, as a checkpoint does. A --set still holds over it. */
+    private Scenario scenario() throws IOException {
+        Scenario asked = load();
+        int begunAt = output.out == null || output.force
+                ? ModelRevision.NEWEST
+                : Journal.modelRevision(output.out).orElse(ModelRevision.NEWEST);
+        if (begunAt == ModelRevision.NEWEST || asked.get(Keys.MODEL_REVISION) != ModelRevision.NEWEST) {
+            return asked;
+        }
+        err().println("The unfinished campaign began at model revision " + begunAt);
+        options.settings.add(0, Keys.MODEL_REVISION.path() + "=" + begunAt);
+        return load();
+    }
+
+    private Scenario load() {
+        return options.load().patches(patching.patches).build().repeatable();
+    }
+
     private int fly(Campaign campaign, Fleet fleet) throws IOException {
         RunFolder folder = folder(campaign.scenario().name());
         AtomicBoolean stopped = new AtomicBoolean();
         try (CtrlC ignored = new CtrlC(() -> stopped.set(true))) {
             List<CampaignRun> done;
-            try (Journal journal = new Journal(folder, campaign);
-                    Progress progress = new Progress("runs", campaign.runs())) {
-                if (!journal.runs().isEmpty()) {
+            Journal journal = new Journal(folder, campaign);
+            try (Progress progress = new Progress("runs", campaign.runs())) {
+                int unconfirmed = journal.unconfirmed().size();
+                if (unconfirmed > 0) {
+                    err().println("Resuming after " + unconfirmed + " of " + campaign.runs()
+                            + " runs. Another version of hiprig flew those, so they are flown again and compared");
+                } else if (!journal.runs().isEmpty()) {
                     err().println("Resuming after " + journal.runs().size() + " of " + campaign.runs() + " runs");
                 }
                 campaign.fly(journal, fleet, stopped::get, progress::reached);

@@ -72,11 +72,28 @@ class ManualTest {
         for (Path page : pages()) {
             manual.append(Files.readString(page));
         }
-        assertThat(commands(Main.commandLine())
-                        .flatMap(command -> Stream.concat(
-                                Stream.of(command.name()),
-                                command.options().stream().map(option -> option.longestName()))))
-                .allMatch(word -> manual.indexOf(word) >= 0);
+        assertThat(missingFrom(manual.toString())).isEmpty();
+    }
+
+    @Test
+    void aWordInProseOrTheStartOfALongerOneDoesNotCountAsMentioned() {
+        assertThat(missingFrom("a new list, `hiprig patch packed`, `hiprig patch validate`, `--tolerance`, `--seed N`"))
+                .contains("hiprig patch new", "hiprig patch list", "hiprig patch pack", "--to")
+                .doesNotContain("hiprig patch validate", "--seed");
+    }
+
+    /** A command counts with all its words, the last of which may be one of several, as in {@code hiprig patch new|list}. */
+    private static List<String> missingFrom(String manual) {
+        return commands(Main.commandLine())
+                .flatMap(command -> Stream.concat(
+                        Stream.of(command.qualifiedName()),
+                        command.options().stream().map(option -> option.longestName())))
+                .distinct()
+                .filter(words -> !Pattern.compile(
+                                "(?<![\\w-])" + words.replaceFirst(" (?=\\S+$)", " (?:[a-z-]+[|])*") + "(?![\\w-])")
+                        .matcher(manual)
+                        .find())
+                .toList();
     }
 
     private static Stream<CommandSpec> commands(CommandLine line) {

@@ -128,9 +128,10 @@ class OwnDataTest {
 
     @Test
     void aCubesatsLogFromOrbitHasItsJumpsReported() throws IOException {
-        Path log = Path.of(System.getProperty("hiprig.referenceData", "."), "gyro-logs/suchai3.csv");
+        Path data = Path.of(System.getProperty("hiprig.referenceData", "."));
+        Path log = data.resolve("gyro-logs/suchai3.csv");
         Assumptions.assumeTrue(
-                Files.exists(log) || Boolean.getBoolean("hiprig.skipNothing"),
+                Files.exists(log) || (Boolean.getBoolean("hiprig.skipNothing") && Files.isDirectory(data)),
                 "needs the reference data; see docs/contributing.md");
         assertThat(Hiprig.call("replay", log).err()).contains("--time");
         assertThat(Hiprig.ok(

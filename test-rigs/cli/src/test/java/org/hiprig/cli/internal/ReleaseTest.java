@@ -71,7 +71,7 @@ class ReleaseTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource("quickScenarios")
     void aScenarioGivesTheSameOutputs(String sample, String digest) throws IOException {
-        Hiprig.ok("run", SAMPLES.resolve(sample), "--summary-only", "--out", folder);
+        Hiprig.ok("run", SAMPLES.resolve(sample), "--set", "model_revision=1", "--summary-only", "--out", folder);
         assertThat(Hiprig.summary(folder).get("outputs_sha256").asText()).isEqualTo(digest);
     }
 

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
 import org.hiprig.obsw.internal.Firing;
 import org.hiprig.obsw.internal.dictionary.Filter;
@@ -132,18 +131,38 @@ class TelecommandTest {
         assertThat(rig.onTimes(Housekeeping.ON_Z)).isEmpty();
     }
 
-    @Property(tries = 500, seed = "1")
-    void anyContentUnderASoundCrcGetsExactlyOneAnswer(
-            @ForAll @IntRange(max = 24) int opcode, @ForAll @Size(max = 60) byte[] content) {
+    @Property(tries = 40, seed = "1")
+    void anyOpcodeAndContentUnderASoundCrcGetExactlyOneAnswer(@ForAll @Size(max = 60) byte[] content) {
+        // Every known opcode, and the first that is not.
+        for (int opcode = 0; opcode <= Telecommand.ALL.size(); opcode++) {
+            assertThat(Rig.with(Filter.TWO_GYRO)
+                            .send(sealed(opcode, content))
+                            .steps(2)
+                            .events())
+                    .filteredOn(event -> event.name().startsWith("COMMAND"))
+                    .hasSize(2);
+        }
+    }
+
+    @Test
+    void exactlyTheOpcodesThatTheDictionaryLacksAreRefusedAsUnknown() {
+        for (int opcode = 0; opcode < 256; opcode++) {
+            // One byte of content is too little or too much for most commands, and out of range for the others.
+            assertThat(rig.send(sealed(opcode, new byte[] {-1})).step().lastRefusal())
+                    .as("opcode %d", opcode)
+                    .isIn(
+                            opcode < Telecommand.ALL.size()
+                                    ? List.of(Refusal.BAD_LENGTH, Refusal.OUT_OF_RANGE)
+                                    : List.of(Refusal.UNKNOWN_OPCODE));
+        }
+    }
+
+    private static byte[] sealed(int opcode, byte[] content) {
         ByteBuffer packet =
                 ByteBuffer.allocate(13 + content.length).put(10, (byte) opcode).put(11, content);
         SpacePacket.writeHeader(packet, 0, SpacePacket.COMMAND_ID, 0, packet.capacity(), 0);
         SpacePacket.seal(packet, 0, packet.capacity());
-        List<FlightEvent> events =
-                Rig.with(Filter.TWO_GYRO).send(packet.array()).steps(2).events();
-        assertThat(events)
-                .filteredOn(event -> event.name().startsWith("COMMAND"))
-                .hasSize(2);
+        return packet.array();
     }
 
     private Refusal answer(Telecommand command, double... values) {

@@ -40,24 +40,43 @@ public record Campaign(Flights flights, Scenario scenario, List<Dispersion> disp
     String sha256() {
         return Sha256.of(scenario.toYaml()
                 + scenario.patch().map(Patch::sha256).orElse("")
-                + flights.software().identity().sha256()
-                + Metric.keys()
                 + dispersions.stream()
                         .map(one -> one.name() + one.kind() + one.numbers())
                         .toList());
     }
 
-    /** Flies the runs that the journal lacks, until all are done or {@code stopped} says so. */
+    /** Tells the flight software, keys and metrics of this hiprig from those of another version. */
+    String buildSha256() {
+        return Sha256.of(flights.software().identity().sha256()
+                + Keys.all().values().stream()
+                        .map(key -> key.path() + key.fallback())
+                        .toList()
+                + Metric.keys());
+    }
+
+    /** Flies the runs that the journal lacks or has yet to confirm, until all are done or {@code stopped} says so. */
     public void fly(Journal journal, Fleet fleet, BooleanSupplier stopped, LongConsumer progress) {
-        fleet.fly(
-                List.of(scenario),
-                new Run(flights, dispersions.stream().map(Dispersion::text).toList()),
-                IntStream.range(0, runs)
-                        .filter(index -> !journal.has(index))
-                        .boxed()
-                        .toList(),
-                stopped,
-                run -> journal.add(run, progress));
+        Run job = new Run(flights, dispersions.stream().map(Dispersion::text).toList());
+        if (!journal.unconfirmed().isEmpty()) {
+            fleet.fly(
+                    List.of(scenario),
+                    job,
+                    journal.unconfirmed(),
+                    () -> stopped.getAsBoolean() || journal.contradicted(),
+                    run -> journal.confirm(run, progress));
+            journal.refuseIfContradicted();
+        }
+        if (journal.unconfirmed().isEmpty()) {
+            fleet.fly(
+                    List.of(scenario),
+                    job,
+                    IntStream.range(0, runs)
+                            .filter(index -> !journal.has(index))
+                            .boxed()
+                            .toList(),
+                    stopped,
+                    run -> journal.add(run, progress));
+        }
     }
 
     private record Run(Flights flights, List<String> dispersions) implements Fleet.Job<CampaignRun> {

@@ -1,12 +1,11 @@
 package org.hiprig.proof.internal.campaign;
 
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
@@ -16,60 +15,154 @@ import java.util.TreeMap;
 import java.util.function.LongConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hiprig.input.internal.InputException;
 import org.hiprig.input.internal.Place;
 import org.hiprig.results.internal.files.RunFolder;
 import org.hiprig.scenario.internal.Metric;
 import org.hiprig.scenario.internal.Metrics;
 import org.hiprig.scenario.internal.text.Sha256;
 
-/** The finished runs of a campaign, on disk as each ends, so that it can resume. Each line has a checksum; a torn one is flown again. */
-public final class Journal implements Closeable {
-    private static final String HEAD = "hiprig campaign journal, format 1, of ";
+/**
+ * The finished runs of a campaign, on disk as each ends, so that it can resume. Each line has a checksum; a torn one is flown again.
+ *
+ * <p>Another version of hiprig may know other keys and metrics, so neither its head nor its figures can be trusted. Its runs are
+ * flown again, and the journal is taken over once each has given its stored outputs. A sample of them would not do, since two
+ * campaigns can differ in one run alone.
+ */
+public final class Journal {
     private static final int CHECK_DIGITS = 8;
+    private static final int INDEX = 0;
+    private static final int PASSED = 1;
+    private static final int OUTPUTS = 2;
+    private static final int ERROR = 3;
     private static final int FIRST_METRIC = 4;
 
+    private final RunFolder folder;
+    private final Path file;
+    private final JournalHead head;
+    private final int wanted;
     private final Map<Integer, CampaignRun> done = new TreeMap<>();
-    private final Writer writer;
+    /** The outputs' digest of each run that another version stored, until the run has given it again. */
+    private final Map<Integer, String> unconfirmed = new TreeMap<>();
+
+    private boolean contradicted;
 
     /** Opens the folder's journal, or starts one. */
     public Journal(RunFolder folder, Campaign campaign) throws IOException {
-        Path file = folder.path().resolve(RunFolder.JOURNAL);
-        String head = HEAD + campaign.sha256();
-        List<String> lines = Files.exists(file)
+        this.folder = folder;
+        file = folder.path().resolve(RunFolder.JOURNAL);
+        head = JournalHead.of(campaign);
+        wanted = campaign.runs();
+        List<String> lines = lines(file);
+        JournalHead stored = lines.isEmpty() ? head : JournalHead.parse(lines.get(0), file);
+        if (!stored.equals(head) && stored.build().equals(head.build())) {
+            throw anotherCampaign();
+        }
+        lines.stream().skip(1).flatMap(line -> cells(line).stream()).forEach(cells -> {
+            int index = Integer.parseInt(cells[INDEX]);
+            if (stored.equals(head)) {
+                done.put(index, run(cells));
+            } else {
+                unconfirmed.put(index, cells[OUTPUTS]);
+            }
+        });
+        if (unconfirmed.isEmpty()) {
+            rewrite();
+        }
+    }
+
+    /** The model revision of the campaign that is unfinished in a folder. */
+    public static Optional<Integer> modelRevision(Path folder) throws IOException {
+        Path file = folder.resolve(RunFolder.JOURNAL);
+        return lines(file).stream()
+                .findFirst()
+                .map(line -> JournalHead.parse(line, file).modelRevision());
+    }
+
+    private static List<String> lines(Path file) throws IOException {
+        return Files.exists(file)
                 ? new String(Files.readAllBytes(file), StandardCharsets.UTF_8)
                         .lines()
                         .toList()
                 : List.of();
-        if (!lines.isEmpty() && !lines.get(0).equals(head)) {
-            throw Place.of(folder.path())
-                    .error(
-                            "the folder holds an unfinished campaign with another scenario, patch, dispersion or version of hiprig",
-                            "Repeat its command to finish it, name another folder with --out, or start again with --force");
-        }
-        lines.stream()
-                .skip(1)
-                .flatMap(line -> parse(line).stream())
-                .filter(run -> run.index() < campaign.runs())
-                .forEach(run -> done.put(run.index(), run));
-        writer = Files.newBufferedWriter(file, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
-        write(lines.isEmpty() ? head : "");
     }
 
-    private static Optional<CampaignRun> parse(String line) {
+    private InputException anotherCampaign() {
+        return Place.of(folder.path())
+                .error(
+                        "the folder holds an unfinished campaign with another scenario, patch or dispersion",
+                        "Repeat its command to finish it, name another folder with --out, or start again with --force");
+    }
+
+    private static Optional<String[]> cells(String line) {
         String body = line.substring(Math.min(line.length(), CHECK_DIGITS));
-        if (!line.equals(sealed(body))) {
-            return Optional.empty();
-        }
-        String[] cells = body.substring(1).split("\t", -1);
+        return line.equals(sealed(body)) ? Optional.of(body.substring(1).split("\t", -1)) : Optional.empty();
+    }
+
+    private static CampaignRun run(String[] cells) {
         Metrics metrics = new Metrics();
         Arrays.stream(Metric.values())
                 .forEach(metric -> metrics.put(metric, Double.parseDouble(cells[FIRST_METRIC + metric.ordinal()])));
-        return Optional.of(new CampaignRun(
-                Integer.parseInt(cells[0]), Boolean.parseBoolean(cells[1]), cells[2], metrics, cells[3]));
+        return new CampaignRun(
+                Integer.parseInt(cells[INDEX]),
+                Boolean.parseBoolean(cells[PASSED]),
+                cells[OUTPUTS],
+                metrics,
+                cells[ERROR]);
+    }
+
+    private static String line(CampaignRun run) {
+        return sealed(Stream.<Object>concat(
+                        Stream.of(run.index(), run.passed(), run.outputsSha256(), run.error()),
+                        Arrays.stream(Metric.values()).map(run.metrics()::get))
+                .map(cell -> "\t" + cell)
+                .collect(Collectors.joining()));
     }
 
     private static String sealed(String body) {
         return Sha256.of(body).substring(0, CHECK_DIGITS) + body;
+    }
+
+    /** Replaces the file in one step, so that a crash leaves the old journal or the new. */
+    private void rewrite() {
+        try {
+            Path next = file.resolveSibling(RunFolder.JOURNAL + ".new");
+            Files.write(
+                    next,
+                    Stream.concat(Stream.of(head.line()), done.values().stream().map(Journal::line))
+                            .toList());
+            Files.move(next, file, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The runs that another version stored, and that must be flown again before any other. */
+    public synchronized List<Integer> unconfirmed() {
+        return List.copyOf(unconfirmed.keySet());
+    }
+
+    synchronized boolean contradicted() {
+        return contradicted;
+    }
+
+    synchronized void confirm(CampaignRun run, LongConsumer progress) {
+        if (!unconfirmed.remove(run.index(), run.outputsSha256())) {
+            contradicted = true;
+            return;
+        }
+        done.put(run.index(), run);
+        progress.accept(done.size());
+        if (unconfirmed.isEmpty()) {
+            rewrite();
+        }
+    }
+
+    /** Refuses the journal if a stored run came out otherwise. */
+    synchronized void refuseIfContradicted() {
+        if (contradicted) {
+            throw anotherCampaign();
+        }
     }
 
     synchronized boolean has(int index) {
@@ -77,31 +170,17 @@ public final class Journal implements Closeable {
     }
 
     synchronized void add(CampaignRun run, LongConsumer progress) {
-        write(sealed(Stream.<Object>concat(
-                        Stream.of(run.index(), run.passed(), run.outputsSha256(), run.error()),
-                        Arrays.stream(Metric.values()).map(run.metrics()::get))
-                .map(cell -> "\t" + cell)
-                .collect(Collectors.joining())));
+        try {
+            Files.writeString(file, line(run) + "\n", StandardOpenOption.APPEND);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
         done.put(run.index(), run);
         progress.accept(done.size());
     }
 
-    private void write(String line) {
-        try {
-            writer.write(line + "\n");
-            writer.flush();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
     /** In run order. */
     public synchronized List<CampaignRun> runs() {
-        return List.copyOf(done.values());
-    }
-
-    @Override
-    public void close() throws IOException {
-        writer.close();
+        return done.values().stream().filter(run -> run.index() < wanted).toList();
     }
 }

@@ -1,53 +1,37 @@
 package org.hiprig.drivers.internal.frames;
 
+import java.util.Arrays;
 import java.util.Set;
 import org.hiprig.drivers.internal.Device;
 import org.hiprig.drivers.internal.FrameCounts;
 import org.hiprig.drivers.internal.samples.CountsSample;
-import org.hiprig.drivers.internal.samples.GyroSample;
-import org.hiprig.drivers.internal.samples.InstrumentSample;
-import org.hiprig.drivers.internal.samples.MapperSample;
 import org.hiprig.drivers.internal.samples.Message;
 import org.hiprig.drivers.internal.samples.ThrusterEcho;
-import org.hiprig.drivers.internal.samples.TrackerSample;
 import org.hiprig.obsw.internal.SensorInputs;
-import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.jspecify.annotations.Nullable;
 
 /** The flight software's end of a link that speaks the hiprig protocol, for any of the devices. */
 public final class FrameDriver {
-    private static final double MICROARCSEC = Cycle.ARCSEC / 1e6;
-
-    private final boolean hasGyros;
-    private final boolean hasMapper;
-    private final boolean hasTracker;
-    private final boolean hasInstrument;
+    private final Device[] sensors;
+    private final @Nullable Message[] samples;
     private final FrameCounts counts = new FrameCounts();
     private final FrameReader reader = new FrameReader(counts);
     private final FrameWriter writer = new FrameWriter();
     private long cycle;
     private boolean echoed;
-    private @Nullable GyroSample gyros;
-    private @Nullable MapperSample mapper;
-    private @Nullable TrackerSample tracker;
-    private @Nullable InstrumentSample star;
+
     private @Nullable CountsSample raw;
 
     public FrameDriver(Set<Device> devices) {
-        hasGyros = devices.contains(Device.GYROS);
-        hasMapper = devices.contains(Device.STAR_MAPPER);
-        hasTracker = devices.contains(Device.STAR_TRACKER);
-        hasInstrument = devices.contains(Device.INSTRUMENT);
+        sensors = Device.sensors(devices);
+        samples = new Message[sensors.length];
     }
 
     /** Moves on to a cycle. From now on a message for any other is stale, and is dropped. */
     public void begin(long next) {
         cycle = next;
         echoed = false;
-        gyros = null;
-        mapper = null;
-        tracker = null;
-        star = null;
+        Arrays.fill(samples, null);
         raw = null;
     }
 
@@ -70,15 +54,12 @@ public final class FrameDriver {
         if (message.cycle() != cycle) {
             return;
         }
-        if (message instanceof GyroSample sample && hasGyros) {
-            gyros = sample;
-        } else if (message instanceof MapperSample sample && hasMapper) {
-            mapper = sample;
-        } else if (message instanceof TrackerSample sample && hasTracker) {
-            tracker = sample;
-        } else if (message instanceof InstrumentSample sample && hasInstrument) {
-            star = sample;
-        } else if (message instanceof CountsSample sample) {
+        for (int i = 0; i < sensors.length; i++) {
+            if (sensors[i].codec().type() == message.getClass()) {
+                samples[i] = message;
+            }
+        }
+        if (message instanceof CountsSample sample) {
             raw = sample;
         } else if (message instanceof ThrusterEcho) {
             echoed = true;
@@ -87,10 +68,12 @@ public final class FrameDriver {
 
     /** Whether every sensor on the link has answered. */
     public boolean hasSamples() {
-        return (gyros != null || !hasGyros)
-                && (mapper != null || !hasMapper)
-                && (star != null || !hasInstrument)
-                && (tracker != null || !hasTracker);
+        for (Message sample : samples) {
+            if (sample == null) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The star mapper's raw counts, if they were asked for and have come. */
@@ -104,27 +87,16 @@ public final class FrameDriver {
 
     /** Hands over what has come. What has not stays marked as missing. */
     public void deliver(SensorInputs inputs) {
-        deliverGyrosAndTracker(inputs);
-        if (mapper != null && mapper.status() == MapperSample.Status.OBSERVING) {
-            inputs.setMapperObserving();
-            for (MapperSample.Transit transit : mapper.transits()) {
-                inputs.addTransit(transit.ageUs() / 1e6, transit.vtMillimag() / 1e3, transit.btMillimag() / 1e3);
-            }
-        }
+        deliverExcept(null, inputs);
     }
 
-    /** The same but for the star mapper, whose transits may come from its counts instead. */
-    public void deliverGyrosAndTracker(SensorInputs inputs) {
-        for (int gyro = 0; gyros != null && gyro < GyroSample.GYROS; gyro++) {
-            if ((gyros.valid() & (1 << gyro)) != 0) {
-                inputs.setGyro(gyro, (double) gyros.microarcsec()[gyro] * MICROARCSEC);
+    /** The same but for one sensor, such as a star mapper whose transits come from its counts instead. */
+    public void deliverExcept(@Nullable Device excepted, SensorInputs inputs) {
+        for (int i = 0; i < sensors.length; i++) {
+            Message sample = samples[i];
+            if (sample != null && sensors[i] != excepted) {
+                sensors[i].codec().deliver(sample, inputs);
             }
-        }
-        if (star != null && star.valid()) {
-            inputs.setInstrument(star.ageUs() / 1e6, star.x(), star.y(), star.z(), star.azimuth(), star.height());
-        }
-        if (tracker != null && tracker.valid()) {
-            inputs.setTracker(tracker.ageUs() / 1e6, tracker.x(), tracker.y(), tracker.z(), tracker.w());
         }
     }
 

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.hiprig.drivers.internal.FrameCounts;
 import org.hiprig.drivers.internal.FrameScanner;
 import org.hiprig.drivers.internal.Reassembly;
+import org.hiprig.drivers.internal.codecs.Codec;
 import org.hiprig.drivers.internal.samples.Message;
 import org.hiprig.obsw.internal.packets.SpacePacket;
 
@@ -52,8 +53,9 @@ public final class FrameReader extends FrameScanner {
             return TOO_FEW_BYTES;
         }
         int packet = at + Frames.SYNC_BYTES;
-        int payload = Frames.payloadBytes(
-                SpacePacket.id(bytes, packet), Byte.toUnsignedInt(bytes.get(at + Frames.HEAD_BYTES + 1)));
+        Codec<?> codec = Frames.codec(SpacePacket.id(bytes, packet));
+        int payload =
+                codec == null ? -1 : codec.payloadBytes(Byte.toUnsignedInt(bytes.get(at + Frames.HEAD_BYTES + 1)));
         int length = Frames.SYNC_BYTES + SpacePacket.length(bytes, packet);
         return bytes.getInt(at) == Frames.SYNC
                         && payload >= 0

@@ -40,10 +40,7 @@ public final class FrameResponder implements Receiver {
     private Link link = bytes -> {};
 
     public FrameResponder(Set<Device> devices, Backend backend) {
-        sensors = devices.stream()
-                .filter(device -> device != Device.THRUSTERS)
-                .sorted()
-                .toList();
+        sensors = List.of(Device.sensors(devices));
         hasThrusters = devices.contains(Device.THRUSTERS);
         this.backend = backend;
     }

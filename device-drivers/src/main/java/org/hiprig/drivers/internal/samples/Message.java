@@ -2,14 +2,6 @@ package org.hiprig.drivers.internal.samples;
 
 /** Something sent to or from a device, for one cycle. */
 public sealed interface Message
-        permits GyroSample,
-                MapperSample,
-                TrackerSample,
-                InstrumentSample,
-                ThrusterCommand,
-                ThrusterEcho,
-                Poll,
-                CountsSample,
-                CountsPoll {
+        permits GyroSample, MapperSample, TimedSample, ThrusterCommand, ThrusterEcho, Poll, CountsSample, CountsPoll {
     long cycle();
 }

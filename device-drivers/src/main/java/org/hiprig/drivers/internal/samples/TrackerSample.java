@@ -6,13 +6,23 @@ package org.hiprig.drivers.internal.samples;
  * @param ageUs how long before the cycle's start it held
  */
 public record TrackerSample(long cycle, boolean valid, int ageUs, double x, double y, double z, double w)
-        implements Message {
+        implements TimedSample {
+    public static TrackerSample of(long cycle, boolean valid, int ageUs, double[] values) {
+        return new TrackerSample(cycle, valid, ageUs, values[0], values[1], values[2], values[3]);
+    }
+
     public static TrackerSample none(long cycle) {
         return new TrackerSample(cycle, false, 0, 0, 0, 0, 1);
     }
 
     /** Whether the quaternion has unit length, as far as three printed decimals can; false for NaN. */
-    public boolean isUnit() {
+    @Override
+    public boolean isPossible() {
         return Math.abs(x * x + y * y + z * z + w * w - 1) < 4e-3;
+    }
+
+    @Override
+    public double[] values() {
+        return new double[] {x, y, z, w};
     }
 }

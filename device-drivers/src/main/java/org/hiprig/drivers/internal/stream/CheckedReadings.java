@@ -68,7 +68,7 @@ public final class CheckedReadings implements Readings {
 
     @Override
     public void attitude(double timeS, double ageS, double x, double y, double z, double w) {
-        if (admit(timeS, ageS >= 0 && ageS <= OLDEST_S && new TrackerSample(0, true, 0, x, y, z, w).isUnit())) {
+        if (admit(timeS, ageS >= 0 && ageS <= OLDEST_S && new TrackerSample(0, true, 0, x, y, z, w).isPossible())) {
             next.attitude(timeS, ageS, x, y, z, w);
         }
     }

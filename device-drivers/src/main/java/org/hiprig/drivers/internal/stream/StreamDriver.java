@@ -9,6 +9,7 @@ import org.hiprig.drivers.Readings;
 import org.hiprig.drivers.internal.Device;
 import org.hiprig.drivers.internal.FrameCounts;
 import org.hiprig.obsw.internal.SensorInputs;
+import org.hiprig.obsw.internal.TimedInput;
 import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.hiprig.photometry.internal.TransitDetector;
 import org.jspecify.annotations.Nullable;
@@ -100,7 +101,7 @@ public final class StreamDriver {
             if (device == Device.STAR_MAPPER && values.length == 2 && ageS < 3 * Cycle.SECONDS) {
                 inputs.addTransit(ageS, values[0], values[1]);
             } else if (device == Device.STAR_TRACKER && values.length == 4 && ageS < 2 * Cycle.SECONDS) {
-                inputs.setTracker(ageS, values[0], values[1], values[2], values[3]);
+                inputs.set(TimedInput.TRACKER, ageS, values);
             }
         }
     }

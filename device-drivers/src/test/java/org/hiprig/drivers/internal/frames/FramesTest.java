@@ -1,6 +1,7 @@
 package org.hiprig.drivers.internal.frames;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayOutputStream;
@@ -9,6 +10,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -22,6 +24,7 @@ import org.hiprig.drivers.internal.samples.Message;
 import org.hiprig.drivers.internal.samples.Poll;
 import org.hiprig.drivers.internal.samples.ThrusterCommand;
 import org.hiprig.drivers.internal.samples.ThrusterEcho;
+import org.hiprig.drivers.internal.samples.TimedSample;
 import org.hiprig.drivers.internal.samples.TrackerSample;
 import org.hiprig.obsw.internal.SensorInputs;
 import org.junit.jupiter.api.Test;
@@ -112,5 +115,27 @@ class FramesTest {
         driver.deliver(inputs);
         assertThat(inputs.gyrosValid()).isEqualTo(0b00110);
         assertThat(inputs.gyroAngle(1)).isCloseTo(Math.toRadians(1), within(1e-15));
+    }
+
+    @Test
+    void aMessageOfNoDeclaredSensorIsRefused() {
+        record Undeclared(long cycle, boolean valid, int ageUs, double[] values, boolean isPossible)
+                implements TimedSample {}
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> new FrameWriter().write(new Undeclared(7, true, 0, new double[3], true)))
+                .withMessageContaining("Undeclared has no frame");
+    }
+
+    @Test
+    void everyKindOfMessageHasASequenceCountOfItsOwn() {
+        assertThat(Stream.concat(
+                                Stream.of(Message.class.getPermittedSubclasses())
+                                        .filter(Class::isRecord),
+                                Stream.of(Device.sensors(Set.of(Device.values())))
+                                        .map(sensor -> sensor.codec().type()))
+                        .distinct()
+                        .map(type -> Frames.codec(type).id() % Frames.KINDS))
+                .hasSizeGreaterThan(8)
+                .doesNotHaveDuplicates();
     }
 }

@@ -1,5 +1,7 @@
 package org.hiprig.obsw.internal;
 
+import java.util.Arrays;
+
 /** What the devices delivered for one cycle. The drivers refill one instance; the flight software only reads it. */
 public final class SensorInputs {
     public static final int GYROS = 5;
@@ -9,23 +11,24 @@ public final class SensorInputs {
     private final double[] transitAge = new double[MAX_TRANSITS];
     private final double[] transitVt = new double[MAX_TRANSITS];
     private final double[] transitBt = new double[MAX_TRANSITS];
-    private final double[] tracker = new double[4];
+    private final double[] timedAge = new double[TimedInput.values().length];
+    private final double[][] timed = Arrays.stream(TimedInput.values())
+            .map(input -> new double[input.size()])
+            .toArray(double[][]::new);
     private int gyrosValid;
     private boolean mapperObserving;
     private int transits;
-    private double trackerAge = Double.NaN;
-    private final double[] instrumentStar = new double[3];
-    private double instrumentAge = Double.NaN;
-    private double instrumentAzimuth;
-    private double instrumentHeight;
+
+    public SensorInputs() {
+        clear();
+    }
 
     /** Marks every device as missing. */
     public void clear() {
         gyrosValid = 0;
         mapperObserving = false;
         transits = 0;
-        instrumentAge = Double.NaN;
-        trackerAge = Double.NaN;
+        Arrays.fill(timedAge, Double.NaN);
     }
 
     /** Gives the angle, in radians from any fixed origin, that a gyro (0 to 4) has accumulated by the cycle's start. */
@@ -47,40 +50,41 @@ public final class SensorInputs {
         }
     }
 
-    /** Gives the tracker's attitude (tracker to J2000) as it was {@code ageS} before the cycle's start. */
-    public void setTracker(double ageS, double x, double y, double z, double w) {
-        trackerAge = ageS;
-        tracker[0] = x;
-        tracker[1] = y;
-        tracker[2] = z;
-        tracker[3] = w;
+    /** Gives an input's values as they were {@code ageS} before the cycle's start. They are copied. */
+    public void set(TimedInput input, double ageS, double... values) {
+        timedAge[input.ordinal()] = ageS;
+        System.arraycopy(values, 0, timed[input.ordinal()], 0, input.size());
     }
 
-    /** Gives a star's direction in J2000, and where in the body the instrument saw it, in radians. */
-    public void setInstrument(double ageS, double x, double y, double z, double azimuth, double height) {
-        instrumentAge = ageS;
-        instrumentStar[0] = x;
-        instrumentStar[1] = y;
-        instrumentStar[2] = z;
-        instrumentAzimuth = azimuth;
-        instrumentHeight = height;
+    public boolean has(TimedInput input) {
+        return !Double.isNaN(ageS(input));
+    }
+
+    /** NaN if its sensor gave nothing. */
+    public double ageS(TimedInput input) {
+        return timedAge[input.ordinal()];
+    }
+
+    /** NaN if its sensor gave nothing. */
+    public double value(TimedInput input, int index) {
+        return has(input) ? timed[input.ordinal()][index] : Double.NaN;
     }
 
     /** NaN if the instrument gave no star. */
     public double instrumentAgeS() {
-        return instrumentAge;
+        return ageS(TimedInput.INSTRUMENT);
     }
 
     public double instrumentStar(int axis) {
-        return instrumentStar[axis];
+        return value(TimedInput.INSTRUMENT, axis);
     }
 
     public double instrumentAzimuth() {
-        return instrumentAzimuth;
+        return value(TimedInput.INSTRUMENT, 3);
     }
 
     public double instrumentHeight() {
-        return instrumentHeight;
+        return value(TimedInput.INSTRUMENT, 4);
     }
 
     /** Bit i is set if gyro i gave a sample. */
@@ -114,11 +118,11 @@ public final class SensorInputs {
 
     /** NaN if the tracker gave no attitude. */
     public double trackerAgeS() {
-        return trackerAge;
+        return ageS(TimedInput.TRACKER);
     }
 
     /** Part x, y, z or w (0 to 3) of the tracker's quaternion; NaN if it gave none. */
     public double trackerQuaternion(int part) {
-        return Double.isNaN(trackerAge) ? Double.NaN : tracker[part];
+        return value(TimedInput.TRACKER, part);
     }
 }

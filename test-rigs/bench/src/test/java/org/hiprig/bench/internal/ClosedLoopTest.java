@@ -16,8 +16,8 @@ import org.hiprig.obsw.internal.dictionary.Filter;
 import org.hiprig.obsw.internal.dictionary.Gate;
 import org.hiprig.obsw.internal.dictionary.Housekeeping;
 import org.hiprig.results.internal.metrics.RunResult;
-import org.hiprig.scenario.internal.Keys;
 import org.hiprig.scenario.internal.Metric;
+import org.hiprig.scenario.internal.RunKeys;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.ScenarioBuilder;
 import org.hiprig.scenario.internal.ShippedScenarios;
@@ -39,7 +39,7 @@ class ClosedLoopTest {
     @MethodSource("shipped")
     void everyShippedScenarioSaysWhatItShowsAndPassesItsChecks(String name) {
         RunResult result = Flight.BUILT_IN.fly(ScenarioBuilder.load(name).build());
-        assertThat(result.scenario().get(Keys.DESCRIPTION)).endsWith(".");
+        assertThat(result.scenario().get(RunKeys.DESCRIPTION)).endsWith(".");
         assertThat(result.checks()).isNotEmpty().allMatch(result::holds);
         assertThat(result.metrics().get(Metric.COMMANDS_REFUSED)).isZero();
     }

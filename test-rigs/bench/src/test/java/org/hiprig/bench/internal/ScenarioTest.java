@@ -11,9 +11,11 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.hiprig.input.internal.InputException;
 import org.hiprig.input.internal.Place;
-import org.hiprig.scenario.internal.Keys;
+import org.hiprig.scenario.internal.OrbitKeys;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.ScenarioBuilder;
+import org.hiprig.scenario.internal.SpacecraftKeys;
+import org.hiprig.scenario.internal.TimelineKeys;
 import org.hiprig.scenario.internal.text.Node;
 import org.hiprig.sky.internal.Vec3;
 import org.junit.jupiter.api.Test;
@@ -83,18 +85,19 @@ class ScenarioTest {
                 "extends: two-gyro-apogee\nsky: {catalogue: stars.csv}\norbit: {node_deg: 77}");
         Scenario scenario = load("top.yaml", "extends: sub/base.yaml\norbit: {perigee_km: 600}\nchecks: []");
         assertThat(List.of(
-                        scenario.get(Keys.NODE_DEG),
-                        scenario.get(Keys.PERIGEE_KM),
-                        scenario.get(Keys.TRUE_ANOMALY_DEG)))
+                        scenario.get(OrbitKeys.NODE_DEG),
+                        scenario.get(OrbitKeys.PERIGEE_KM),
+                        scenario.get(OrbitKeys.TRUE_ANOMALY_DEG)))
                 .containsExactly(77.0, 600.0, 163.5);
-        assertThat(scenario.get(Keys.CHECKS)).isEmpty();
+        assertThat(scenario.get(TimelineKeys.CHECKS)).isEmpty();
         assertThat(scenario.name()).isEqualTo("top");
         assertThat(Flight.scenario(scenario.toYaml()).catalogue().size()).isOne();
     }
 
     @Test
     void anEmptyFileIsTheReferenceSpacecraft() throws IOException {
-        assertThat(load("empty.yaml", "").get(Keys.INERTIA).diagonal()).isEqualTo(new Vec3(542, 617, 495));
+        assertThat(load("empty.yaml", "").get(SpacecraftKeys.INERTIA).diagonal())
+                .isEqualTo(new Vec3(542, 617, 495));
     }
 
     @Property(tries = 200, seed = "1")
@@ -110,7 +113,7 @@ class ScenarioTest {
     void aScenarioOfFormat1StillFlies() {
         Scenario scenario = ScenarioBuilder.load("src/test/resources/format-1/scenario.yaml")
                 .build();
-        assertThat(scenario.get(Keys.TIMELINE)).hasSize(5);
+        assertThat(scenario.get(TimelineKeys.TIMELINE)).hasSize(5);
         assertThat(Flight.BUILT_IN.fly(scenario).passed()).isTrue();
     }
 }

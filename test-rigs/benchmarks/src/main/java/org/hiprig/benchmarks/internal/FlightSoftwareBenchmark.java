@@ -7,6 +7,7 @@ import org.hiprig.hosts.internal.BuiltInSoftware;
 import org.hiprig.loop.internal.events.RunObserver;
 import org.hiprig.obsw.internal.CycleOutputs;
 import org.hiprig.obsw.internal.SensorInputs;
+import org.hiprig.obsw.internal.TimedInput;
 import org.hiprig.obsw.internal.executive.Executive;
 import org.hiprig.obsw.internal.packets.Packets;
 import org.hiprig.obsw.internal.patching.Linker;
@@ -56,7 +57,8 @@ public class FlightSoftwareBenchmark {
         IntStream.range(0, SensorInputs.GYROS).forEach(gyro -> to.setGyro(gyro, from.gyroAngle(gyro)));
         IntStream.range(0, from.transits())
                 .forEach(i -> to.addTransit(from.transitAgeS(i), from.transitVtMag(i), from.transitBtMag(i)));
-        to.setTracker(
+        to.set(
+                TimedInput.TRACKER,
                 from.trackerAgeS(),
                 from.trackerQuaternion(0),
                 from.trackerQuaternion(1),

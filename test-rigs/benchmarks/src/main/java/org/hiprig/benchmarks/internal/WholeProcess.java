@@ -21,9 +21,9 @@ import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.hiprig.proof.internal.campaign.Workers;
 import org.hiprig.results.internal.Flights;
 import org.hiprig.results.internal.files.CsvFile;
-import org.hiprig.scenario.internal.Keys;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.ScenarioBuilder;
+import org.hiprig.scenario.internal.SkyKeys;
 import org.hiprig.scenario.internal.text.Node;
 import org.hiprig.sky.internal.Star;
 import org.hiprig.sky.internal.StarCatalogue;
@@ -141,7 +141,7 @@ public final class WholeProcess {
             }
         }
         return ScenarioBuilder.load("three-gyro-apogee")
-                .set(Keys.CATALOGUE.path(), Node.of(file.toString(), Place.of(file)))
+                .set(SkyKeys.CATALOGUE.path(), Node.of(file.toString(), Place.of(file)))
                 .build();
     }
 

@@ -18,8 +18,8 @@ import org.hiprig.proof.internal.campaign.ShellQuoting;
 import org.hiprig.proof.internal.validation.Suite;
 import org.hiprig.results.internal.Flights;
 import org.hiprig.results.internal.files.RunFolder;
-import org.hiprig.scenario.internal.Keys;
 import org.hiprig.scenario.internal.ModelRevision;
+import org.hiprig.scenario.internal.RunKeys;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.text.Node;
 import picocli.CommandLine.Command;
@@ -81,11 +81,11 @@ final class CampaignCommand extends Subcommand {
         int begunAt = output.out == null || output.force
                 ? ModelRevision.NEWEST
                 : Journal.modelRevision(output.out).orElse(ModelRevision.NEWEST);
-        if (begunAt == ModelRevision.NEWEST || asked.get(Keys.MODEL_REVISION) != ModelRevision.NEWEST) {
+        if (begunAt == ModelRevision.NEWEST || asked.get(RunKeys.MODEL_REVISION) != ModelRevision.NEWEST) {
             return asked;
         }
         err().println("The unfinished campaign began at model revision " + begunAt);
-        options.settings.add(0, Keys.MODEL_REVISION.path() + "=" + begunAt);
+        options.settings.add(0, RunKeys.MODEL_REVISION.path() + "=" + begunAt);
         return load();
     }
 

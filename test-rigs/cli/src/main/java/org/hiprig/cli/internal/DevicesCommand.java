@@ -5,8 +5,10 @@ import org.hiprig.input.internal.Words;
 import org.hiprig.loop.internal.setup.Schedule;
 import org.hiprig.loop.internal.wiring.World;
 import org.hiprig.results.internal.page.KeyFigure;
-import org.hiprig.scenario.internal.Keys;
+import org.hiprig.scenario.internal.OutputKeys;
+import org.hiprig.scenario.internal.RunKeys;
 import org.hiprig.scenario.internal.Scenario;
+import org.hiprig.scenario.internal.SkyKeys;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -27,7 +29,7 @@ final class DevicesCommand extends Subcommand {
     public Integer call() {
         Scenario scenario = options.load().build();
         if (!scenario.resumptions().isEmpty()) {
-            throw scenario.node(Keys.RESUME)
+            throw scenario.node(OutputKeys.RESUME)
                     .place()
                     .error("a checkpoint needs hiprig's own flight software", "Go on from it with 'hiprig run'");
         }
@@ -36,9 +38,9 @@ final class DevicesCommand extends Subcommand {
         serving.serve(
                 world,
                 scenario.cycles(),
-                scenario.get(Keys.SEED),
-                () -> pointing.accept(
-                        world.errorAnglesArcsec(scenario.get(Keys.OMEGA0_DEG)).largest()),
+                scenario.get(RunKeys.SEED),
+                () -> pointing.accept(world.errorAnglesArcsec(scenario.get(SkyKeys.OMEGA0_DEG))
+                        .largest()),
                 out());
         out().println(new KeyFigure(
                         "Largest pointing error", Words.rounded(Math.max(0, pointing.getMax()) / 60, 3), "arcmin")

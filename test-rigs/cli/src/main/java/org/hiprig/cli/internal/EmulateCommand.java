@@ -22,7 +22,9 @@ import org.hiprig.drivers.internal.protocols.Protocols;
 import org.hiprig.input.internal.Place;
 import org.hiprig.scenario.internal.DeviceKeys;
 import org.hiprig.scenario.internal.DeviceSetup;
+import org.hiprig.scenario.internal.GyroKeys;
 import org.hiprig.scenario.internal.Keys;
+import org.hiprig.scenario.internal.RunKeys;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.ScenarioBuilder;
 import org.hiprig.scenario.internal.text.Node;
@@ -108,11 +110,11 @@ final class EmulateCommand extends Subcommand {
         DeviceKeys keys = Keys.of(Device.GYROS);
         ScenarioBuilder builder = ScenarioBuilder.of(YamlText.value("", "emulate"), "emulate")
                 .set(keys.protocol().path(), Node.of(String.valueOf(sensor.protocol), Place.of("--protocol")))
-                .set(Keys.SEED.path(), Node.of(seed, Place.of("--seed")));
+                .set(RunKeys.SEED.path(), Node.of(seed, Place.of("--seed")));
         setup.settings()
                 .forEach((name, value) ->
                         builder.set(keys.settings().path() + "." + name, Node.of(value, Place.of("--set"))));
-        return (arw == null ? builder : builder.set(Keys.GYRO_ARW.path(), Node.of(arw, Place.of("--arw")))).build();
+        return (arw == null ? builder : builder.set(GyroKeys.ARW.path(), Node.of(arw, Place.of("--arw")))).build();
     }
 
     private void write(DeskUnit unit, Path file, double seconds, Inbox inbox) throws IOException {

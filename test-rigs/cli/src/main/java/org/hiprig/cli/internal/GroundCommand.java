@@ -27,8 +27,8 @@ import org.hiprig.photometry.internal.Detection;
 import org.hiprig.photometry.internal.TransitDetector;
 import org.hiprig.results.internal.Flights;
 import org.hiprig.results.internal.files.RunFolder;
-import org.hiprig.scenario.internal.Keys;
 import org.hiprig.scenario.internal.Scenario;
+import org.hiprig.scenario.internal.SkyKeys;
 import org.hiprig.scenario.internal.text.Json;
 import org.hiprig.sky.internal.Angles;
 import org.hiprig.sky.internal.Quat;
@@ -272,7 +272,7 @@ final class GroundCommand {
                                     row.number("est_psi_arcsec"),
                                     row.number("on_z_rtc"),
                                     row.text("omega0_deg").isEmpty()
-                                            ? scenario.get(Keys.OMEGA0_DEG)
+                                            ? scenario.get(SkyKeys.OMEGA0_DEG)
                                             : row.number("omega0_deg"));
                         }
                     });

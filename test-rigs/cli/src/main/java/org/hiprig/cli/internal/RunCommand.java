@@ -17,7 +17,7 @@ import org.hiprig.results.internal.Summary;
 import org.hiprig.results.internal.files.RunFolder;
 import org.hiprig.results.internal.metrics.RunResult;
 import org.hiprig.scenario.internal.DeviceSetup;
-import org.hiprig.scenario.internal.Keys;
+import org.hiprig.scenario.internal.OutputKeys;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.ScenarioBuilder;
 import org.hiprig.scenario.internal.text.Node;
@@ -73,7 +73,7 @@ final class RunCommand extends Subcommand {
         if (!checkpoints.isEmpty()) {
             Place place = Place.of("--checkpoint");
             builder.set(
-                    Keys.CHECKPOINTS.path(),
+                    OutputKeys.CHECKPOINTS.path(),
                     Node.of(
                             checkpoints.stream()
                                     .map(time -> Node.of(time, place))

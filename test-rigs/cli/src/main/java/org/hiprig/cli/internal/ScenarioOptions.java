@@ -3,7 +3,7 @@ package org.hiprig.cli.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.hiprig.input.internal.Place;
-import org.hiprig.scenario.internal.Keys;
+import org.hiprig.scenario.internal.RunKeys;
 import org.hiprig.scenario.internal.ScenarioBuilder;
 import org.hiprig.scenario.internal.text.Node;
 import org.jspecify.annotations.Nullable;
@@ -37,10 +37,10 @@ final class ScenarioOptions {
         ScenarioBuilder builder = ScenarioBuilder.load(scenario);
         settings.forEach(builder::set);
         if (seed != null) {
-            builder.set(Keys.SEED.path(), Node.of(seed, Place.of("--seed")));
+            builder.set(RunKeys.SEED.path(), Node.of(seed, Place.of("--seed")));
         }
         if (duration != null) {
-            builder.set(Keys.DURATION.path(), Node.of(duration, Place.of("--duration")));
+            builder.set(RunKeys.DURATION.path(), Node.of(duration, Place.of("--duration")));
         }
         return builder;
     }

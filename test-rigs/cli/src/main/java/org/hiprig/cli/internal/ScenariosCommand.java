@@ -2,7 +2,7 @@ package org.hiprig.cli.internal;
 
 import java.util.Locale;
 import org.hiprig.input.internal.Place;
-import org.hiprig.scenario.internal.Keys;
+import org.hiprig.scenario.internal.RunKeys;
 import org.hiprig.scenario.internal.ScenarioBuilder;
 import org.hiprig.scenario.internal.ShippedScenarios;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +27,7 @@ final class ScenariosCommand extends Subcommand {
                             Locale.ROOT,
                             "%-20s %s%n",
                             shipped,
-                            ScenarioBuilder.load(shipped).build().get(Keys.DESCRIPTION));
+                            ScenarioBuilder.load(shipped).build().get(RunKeys.DESCRIPTION));
         }
         return 0;
     }

@@ -16,9 +16,10 @@ import org.hiprig.input.internal.Words;
 import org.hiprig.results.internal.files.RunFolder;
 import org.hiprig.results.internal.spin.SpinFrameFile;
 import org.hiprig.results.internal.spin.SpinReport;
-import org.hiprig.scenario.internal.Keys;
+import org.hiprig.scenario.internal.GroundKeys;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.ScenarioBuilder;
+import org.hiprig.scenario.internal.SunEarthKeys;
 import org.hiprig.scenario.internal.text.Node;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -61,7 +62,7 @@ final class SpinAxisCommand extends GroundStep {
                 ? Math.toRadians(Node.of(mounting, place).number("the angle", 1, 179))
                 : flown.orElseThrow(() ->
                                 place.error("the Earth sensor's angle from the spin axis is not known", "Give it"))
-                        .radians(Keys.SPIN_MOUNTING_DEG);
+                        .radians(SunEarthKeys.MOUNTING_DEG);
         TimeRange range = range();
         List<SpinFrame> frames =
                 SpinFrameFile.read(Files.isDirectory(source) ? source.resolve(RunFolder.SPIN_FRAMES) : source).stream()
@@ -76,7 +77,7 @@ final class SpinAxisCommand extends GroundStep {
                         cone,
                         prior(),
                         drift
-                                || flown.filter(scenario -> scenario.get(Keys.SPIN_DRIFT))
+                                || flown.filter(scenario -> scenario.get(GroundKeys.SPIN_DRIFT))
                                         .isPresent())
                 .solve()
                 .map(solution -> new SpinReport(frames, solution));

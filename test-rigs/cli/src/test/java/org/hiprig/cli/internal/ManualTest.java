@@ -25,6 +25,7 @@ import org.hiprig.proof.internal.validation.Measure;
 import org.hiprig.results.internal.TruthColumn;
 import org.hiprig.scenario.internal.Keys;
 import org.hiprig.scenario.internal.Metric;
+import org.hiprig.scenario.internal.RunKeys;
 import org.hiprig.scenario.internal.ScenarioBuilder;
 import org.hiprig.scenario.internal.ShippedScenarios;
 import org.hiprig.scenario.internal.patch.PatchFile;
@@ -110,7 +111,7 @@ class ManualTest {
                         ShippedScenarios.NAMES.stream()
                                 .map(one -> List.of(
                                         code(one),
-                                        ScenarioBuilder.load(one).build().get(Keys.DESCRIPTION))));
+                                        ScenarioBuilder.load(one).build().get(RunKeys.DESCRIPTION))));
             case "keys" ->
                 rows(
                         "Key|Default|Origin|Meaning",

@@ -12,7 +12,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import org.hiprig.input.internal.Table;
-import org.hiprig.scenario.internal.Keys;
+import org.hiprig.scenario.internal.RunKeys;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.ScenarioBuilder;
 import org.hiprig.sky.internal.Ephemeris;
@@ -156,7 +156,7 @@ class OwnDataTest {
                                 .toString())
                 .set("orbit.tle=" + Files.writeString(folder.resolve("m.tle"), TLE))
                 .build();
-        assertThat(scenario.get(Keys.EPOCH))
+        assertThat(scenario.get(RunKeys.EPOCH))
                 .isCloseTo(Instant.parse("2006-06-25T07:58:18Z"), within(1, java.time.temporal.ChronoUnit.SECONDS));
         // The published state at 120 min, in km; its length does not depend on the frame.
         Vec3 published = new Vec3(15_223.917, -17_852.959, 25_280.396);

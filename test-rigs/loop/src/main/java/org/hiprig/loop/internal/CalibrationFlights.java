@@ -16,12 +16,18 @@ import org.hiprig.obsw.internal.dictionary.Filter;
 import org.hiprig.obsw.internal.dictionary.Parameter;
 import org.hiprig.obsw.internal.dictionary.Telecommand;
 import org.hiprig.obsw.internal.packets.CommandRequest;
+import org.hiprig.scenario.internal.GroundKeys;
 import org.hiprig.scenario.internal.Key;
-import org.hiprig.scenario.internal.Keys;
+import org.hiprig.scenario.internal.OnboardKeys;
 import org.hiprig.scenario.internal.Resumption;
+import org.hiprig.scenario.internal.RunKeys;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.ScenarioBuilder;
+import org.hiprig.scenario.internal.SkyKeys;
+import org.hiprig.scenario.internal.SpacecraftKeys;
+import org.hiprig.scenario.internal.ThrusterKeys;
 import org.hiprig.scenario.internal.TimelineEntry;
+import org.hiprig.scenario.internal.TimelineKeys;
 import org.hiprig.scenario.internal.text.YamlText;
 
 /**
@@ -31,17 +37,17 @@ import org.hiprig.scenario.internal.text.YamlText;
  */
 public final class CalibrationFlights {
     private static final List<Key<?>> SAME = List.of(
-            Keys.EPOCH,
-            Keys.SEED,
-            Keys.MODEL_REVISION,
-            Keys.X0_DEG,
-            Keys.INERTIA,
-            Keys.TORQUES,
-            Keys.DIPOLE,
-            Keys.GYRO_MOMENTUM,
-            Keys.THRUSTER_ACCELERATION,
-            Keys.THRUSTER_SCALE_ERROR,
-            Keys.THRUSTER_SCATTER);
+            RunKeys.EPOCH,
+            RunKeys.SEED,
+            RunKeys.MODEL_REVISION,
+            SkyKeys.X0_DEG,
+            SpacecraftKeys.INERTIA,
+            SpacecraftKeys.TORQUES,
+            SpacecraftKeys.DIPOLE,
+            SpacecraftKeys.GYRO_MOMENTUM,
+            ThrusterKeys.ACCELERATION,
+            ThrusterKeys.SCALE_ERROR,
+            ThrusterKeys.SCATTER);
 
     /** Firings each way, so that both thrusters are measured whatever the controller does. */
     private static final String FLIGHT = """
@@ -96,7 +102,7 @@ public final class CalibrationFlights {
 
     /** What must go up with a switch to the two-gyro filter that the scenario did not foresee; nothing if it did. */
     public List<CommandRequest> forUnplannedSwitch(Scenario scenario) {
-        if (!scenario.get(Keys.CALIBRATE) || needsTorqueModel(scenario)) {
+        if (!scenario.get(GroundKeys.CALIBRATE) || needsTorqueModel(scenario)) {
             return List.of();
         }
         Calibration found = given(scenario, flown(scenario));
@@ -108,22 +114,24 @@ public final class CalibrationFlights {
     private Calibration of(Scenario scenario, Scenario spacecraft) {
         return given(
                 scenario,
-                scenario.get(Keys.CALIBRATE) && needsTorqueModel(scenario) ? flown(spacecraft) : Calibration.NONE);
+                scenario.get(GroundKeys.CALIBRATE) && needsTorqueModel(scenario)
+                        ? flown(spacecraft)
+                        : Calibration.NONE);
     }
 
     /** Values that the scenario states take the place of those found. */
     private static Calibration given(Scenario scenario, Calibration found) {
-        double given = scenario.get(Keys.parameter(Parameter.THRUSTER_Z_ARCSEC_S2));
+        double given = scenario.get(OnboardKeys.parameter(Parameter.THRUSTER_Z_ARCSEC_S2));
         Field range = Parameter.THRUSTER_Z_ARCSEC_S2.field();
         return new Calibration(
-                scenario.find(Keys.AD_ARCSEC).orElse(found.adArcsec()),
-                scenario.find(Keys.BD_ARCSEC).orElse(found.bdArcsec()),
+                scenario.find(OnboardKeys.AD_ARCSEC).orElse(found.adArcsec()),
+                scenario.find(OnboardKeys.BD_ARCSEC).orElse(found.bdArcsec()),
                 given != range.fallback() || !range.admits(found.thrusterZ()) ? given : found.thrusterZ());
     }
 
     private static boolean needsTorqueModel(Scenario scenario) {
         return BootLoad.running(scenario).contains(Filter.TWO_GYRO)
-                || scenario.get(Keys.TIMELINE).stream()
+                || scenario.get(TimelineKeys.TIMELINE).stream()
                         .anyMatch(entry -> (entry.action() instanceof TimelineEntry.Uplink uplink
                                         && uplink.patch().estimator().isPresent())
                                 || (entry.action() instanceof TimelineEntry.Command command

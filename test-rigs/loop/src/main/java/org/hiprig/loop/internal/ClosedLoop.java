@@ -24,9 +24,11 @@ import org.hiprig.obsw.internal.SensorInputs;
 import org.hiprig.obsw.internal.dictionary.Housekeeping;
 import org.hiprig.obsw.internal.packets.Packets;
 import org.hiprig.obsw.internal.packets.TelemetryPacket;
-import org.hiprig.scenario.internal.Keys;
+import org.hiprig.scenario.internal.OutputKeys;
 import org.hiprig.scenario.internal.Resumption;
 import org.hiprig.scenario.internal.Scenario;
+import org.hiprig.scenario.internal.SkyKeys;
+import org.hiprig.scenario.internal.TimelineKeys;
 import org.hiprig.sky.internal.Vec3;
 import org.hiprig.spacecraft.internal.dynamics.Truth;
 
@@ -67,7 +69,7 @@ public final class ClosedLoop implements AutoCloseable {
                 operator.steers() ? Pace.FAST : operator.tempo().pace(),
                 feed);
         orders = new Orders(scenario, operator, world, ground.radio(), feed::event);
-        allCounts = scenario.get(Keys.COUNTS);
+        allCounts = scenario.get(OutputKeys.COUNTS);
         resumedAt = scenario.resumptions().stream()
                 .mapToLong(Resumption::cycle)
                 .max()
@@ -91,7 +93,7 @@ public final class ClosedLoop implements AutoCloseable {
         long cycles = scenario.cycles();
         Deque<Resumption> resumptions = new ArrayDeque<>(scenario.resumptions());
         Deque<Long> checkpoints = new ArrayDeque<>(new TreeSet<>(scenario.checkpointCycles()));
-        scenario.find(Keys.CATALOGUE).ifPresent(file -> feed.event(BenchEvent.CATALOGUE.at(0, file.summary())));
+        scenario.find(SkyKeys.CATALOGUE).ifPresent(file -> feed.event(BenchEvent.CATALOGUE.at(0, file.summary())));
         harness.start();
         for (long cycle = 0; cycle < cycles; cycle++) {
             if (!resumptions.isEmpty() && resumptions.getFirst().cycle() == cycle) {
@@ -156,7 +158,7 @@ public final class ClosedLoop implements AutoCloseable {
                 .filter(filter -> !BootLoad.running(before).contains(filter))
                 .map(filter -> Schedule.narrowGate(after, filter))
                 .forEach(gate -> ground.radio().preload(gate.at(cycle + gate.cycle())));
-        if (before.differs(Keys.TIMELINE, after)) {
+        if (before.differs(TimelineKeys.TIMELINE, after)) {
             ground.replan(cycle, schedule);
         }
     }

@@ -14,8 +14,9 @@ import org.hiprig.loop.internal.wiring.SpaceLink;
 import org.hiprig.obsw.internal.dictionary.Housekeeping;
 import org.hiprig.obsw.internal.packets.CommandRequest;
 import org.hiprig.obsw.internal.packets.TelemetryPacket;
-import org.hiprig.scenario.internal.Keys;
+import org.hiprig.scenario.internal.GroundKeys;
 import org.hiprig.scenario.internal.Scenario;
+import org.hiprig.scenario.internal.SkyKeys;
 import org.hiprig.spacecraft.internal.dynamics.Truth;
 import org.jspecify.annotations.Nullable;
 
@@ -29,16 +30,16 @@ final class GroundSegment {
 
     GroundSegment(Scenario scenario, Schedule schedule, Calibration calibration, BiConsumer<GroundEvent, String> log) {
         plan = schedule.commands();
-        radio = new SpaceLink(scenario.get(Keys.GROUND_DELAY_S));
-        coverAboveM = 1000 * scenario.get(Keys.COVER_ABOVE_KM);
+        radio = new SpaceLink(scenario.get(GroundKeys.DELAY_S));
+        coverAboveM = 1000 * scenario.get(GroundKeys.COVER_ABOVE_KM);
         station = new GroundStation(
                 scenario.catalogue(),
                 scenario.law(),
-                scenario.get(Keys.REFERENCE_LIMIT_MAG),
-                scenario.get(Keys.OMEGA0_DEG),
+                scenario.get(GroundKeys.REFERENCE_LIMIT_MAG),
+                scenario.get(SkyKeys.OMEGA0_DEG),
                 plan,
                 radio.upCycles());
-        if (scenario.get(Keys.RECOVERY)) {
+        if (scenario.get(GroundKeys.RECOVERY)) {
             station.enableRecovery(scenario.catalogue(), GroundSetup.known(scenario, calibration), log);
         }
     }

@@ -11,8 +11,8 @@ import org.hiprig.loop.internal.events.BenchEvent;
 import org.hiprig.loop.internal.events.RunEvent;
 import org.hiprig.loop.internal.wiring.SpaceLink;
 import org.hiprig.loop.internal.wiring.World;
-import org.hiprig.scenario.internal.Keys;
 import org.hiprig.scenario.internal.Order;
+import org.hiprig.scenario.internal.OutputKeys;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.text.YamlText;
 
@@ -40,9 +40,9 @@ final class Orders {
         this.world = world;
         this.radio = radio;
         this.events = events;
-        written = new ArrayDeque<>(scenario.get(Keys.OPERATED));
+        written = new ArrayDeque<>(scenario.get(OutputKeys.OPERATED));
         kept = new ArrayList<>(written);
-        characters = scenario.text(Keys.OPERATED).length();
+        characters = scenario.text(OutputKeys.OPERATED).length();
     }
 
     /** New orders wait while the run is only on its way to a checkpoint, and while the station has too many in hand. */
@@ -88,7 +88,7 @@ final class Orders {
 
     /** The scenario with the orders so far. */
     Scenario scenario() {
-        return kept.size() == scenario.get(Keys.OPERATED).size()
+        return kept.size() == scenario.get(OutputKeys.OPERATED).size()
                 ? scenario
                 : scenario.operated(kept.stream()
                         .sorted(Comparator.comparingLong(Order.Given::cycle))

@@ -11,7 +11,7 @@ import org.hiprig.results.internal.recording.Recorder;
 import org.hiprig.results.internal.report.FlownRun;
 import org.hiprig.results.internal.report.RunHistory;
 import org.hiprig.results.internal.report.RunReport;
-import org.hiprig.scenario.internal.Keys;
+import org.hiprig.scenario.internal.OutputKeys;
 import org.hiprig.scenario.internal.Scenario;
 import org.jspecify.annotations.Nullable;
 
@@ -60,13 +60,15 @@ public final class FiledRun implements AutoCloseable {
         folder.write(RunFolder.SCENARIO, scenario.toYaml());
         RunHistory history = new RunHistory(scenario.cycles());
         RunResult result;
-        try (Recorder recorder = scenario.get(Keys.RECORDING)
+        try (Recorder recorder = scenario.get(OutputKeys.RECORDING)
                         ? new Recorder(
                                 folder.path().resolve(RunFolder.RECORDING), scenario, loop.knownGyroDrift(), eager)
                         : null;
-                CountsTable counts = scenario.get(Keys.COUNTS) ? new CountsTable(folder.path()) : null;
+                CountsTable counts = scenario.get(OutputKeys.COUNTS) ? new CountsTable(folder.path()) : null;
                 RunTables tables = new RunTables(
-                        folder.path(), eager, scenario.get(Keys.TELEMETRY_EVERY).cycles(scenario.orbit()))) {
+                        folder.path(),
+                        eager,
+                        scenario.get(OutputKeys.TELEMETRY_EVERY).cycles(scenario.orbit()))) {
             result = run.fly(Stream.concat(
                             Stream.<@Nullable RunObserver>of(recorder, counts, tables, history)
                                     .flatMap(Stream::ofNullable),
@@ -76,7 +78,7 @@ public final class FiledRun implements AutoCloseable {
                 recorder.finish();
             }
         }
-        if (result.scenario().differs(Keys.OPERATED, scenario)) {
+        if (result.scenario().differs(OutputKeys.OPERATED, scenario)) {
             folder.write(RunFolder.SCENARIO, result.scenario().toYaml());
         }
         run.spinSurvey().ifPresent(survey -> survey.write(folder, scenario.name()));

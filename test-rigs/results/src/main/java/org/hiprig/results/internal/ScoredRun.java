@@ -8,8 +8,8 @@ import org.hiprig.loop.internal.events.RunObserver;
 import org.hiprig.results.internal.metrics.RunResult;
 import org.hiprig.results.internal.metrics.Scorer;
 import org.hiprig.results.internal.spin.SpinSurvey;
-import org.hiprig.scenario.internal.Keys;
 import org.hiprig.scenario.internal.Scenario;
+import org.hiprig.scenario.internal.SunEarthKeys;
 
 /** A loop that stands ready, with the observers that work out its metrics. */
 public final class ScoredRun implements AutoCloseable {
@@ -22,7 +22,7 @@ public final class ScoredRun implements AutoCloseable {
         this.scenario = scenario;
         this.loop = loop;
         this.scorer = scorer;
-        spinSurvey = scenario.get(Keys.SPIN_SENSORS) ? Optional.of(new SpinSurvey(scenario)) : Optional.empty();
+        spinSurvey = scenario.get(SunEarthKeys.FITTED) ? Optional.of(new SpinSurvey(scenario)) : Optional.empty();
     }
 
     public RunResult fly(List<? extends RunObserver> observers) {

@@ -10,9 +10,9 @@ import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.hiprig.results.internal.metrics.RunResult;
 import org.hiprig.results.internal.page.KeyFigure;
 import org.hiprig.scenario.internal.Check;
-import org.hiprig.scenario.internal.Keys;
 import org.hiprig.scenario.internal.Metric;
 import org.hiprig.scenario.internal.Metrics;
+import org.hiprig.scenario.internal.RunKeys;
 import org.hiprig.scenario.internal.text.Json;
 
 /** A run's result as summary.json, and as lines for a terminal. */
@@ -50,7 +50,7 @@ public final class Summary {
                 "scenario",
                 result.scenario().name(),
                 "seed",
-                result.scenario().get(Keys.SEED),
+                result.scenario().get(RunKeys.SEED),
                 "cycles",
                 result.cycles(),
                 "simulated_s",
@@ -75,7 +75,8 @@ public final class Summary {
         Metrics metrics = result.metrics();
         List<String> lines = new ArrayList<>();
         lines.add(Words.oneLine(result.scenario().name()) + ", seed "
-                + result.scenario().get(Keys.SEED) + ": " + result.cycles() + " cycles (" + Clock.text(result.cycles())
+                + result.scenario().get(RunKeys.SEED) + ": " + result.cycles() + " cycles ("
+                + Clock.text(result.cycles())
                 + ") in " + Words.rounded(result.wallS(), 2) + " s");
         KeyFigure.of(metrics).forEach(figure -> lines.add(figure.line()));
         for (Check check : result.checks()) {

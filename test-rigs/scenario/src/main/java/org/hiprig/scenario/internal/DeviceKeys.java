@@ -6,9 +6,20 @@ import org.hiprig.drivers.internal.Device;
 import org.hiprig.drivers.internal.protocols.Protocols;
 import org.hiprig.scenario.internal.text.Node;
 import org.hiprig.scenario.internal.text.Values;
+import org.jspecify.annotations.Nullable;
 
-/** The keys that say how one device is reached. */
-public record DeviceKeys(Key<LinkAddress> link, Key<String> protocol, Key<Map<String, String>> settings) {
+/**
+ * The keys that every device has.
+ *
+ * @param fitted null if the spacecraft always has the device
+ * @param section these and the device's own keys, by their paths
+ */
+public record DeviceKeys(
+        Key<LinkAddress> link,
+        Key<String> protocol,
+        Key<Map<String, String>> settings,
+        @Nullable Key<Boolean> fitted,
+        Map<String, Key<?>> section) {
     static final String SETTINGS = ".settings";
 
     static DeviceKeys declare(KeyTable table, Device device) {
@@ -31,10 +42,18 @@ public record DeviceKeys(Key<LinkAddress> link, Key<String> protocol, Key<Map<St
                         "",
                         first
                                 ? "hiprig, stim300, kvh1750, line, or your own"
-                                : device == Device.THRUSTERS || device == Device.INSTRUMENT
-                                        ? "hiprig"
-                                        : "hiprig, line, or your own",
+                                : device.canStream() ? "hiprig, line, or your own" : "hiprig",
                         Node::text),
-                fixed.add(path + SETTINGS, "{}", "", "the protocol's own", Values::settings));
+                fixed.add(path + SETTINGS, "{}", "", "the protocol's own", Values::settings),
+                null,
+                table.byPath());
+    }
+
+    /** For a device that a spacecraft may lack. */
+    static DeviceKeys optional(KeyTable table, Device device, String fittedByDefault, String meaning) {
+        DeviceKeys keys = declare(table, device);
+        Key<Boolean> fitted =
+                table.with(Key.Trait.FIXED).flag("devices." + device.key() + ".fitted", fittedByDefault, meaning);
+        return new DeviceKeys(keys.link, keys.protocol, keys.settings, fitted, keys.section);
     }
 }

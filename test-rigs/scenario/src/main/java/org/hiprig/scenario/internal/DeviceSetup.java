@@ -1,6 +1,5 @@
 package org.hiprig.scenario.internal;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.hiprig.bridge.internal.LinkAddress;
@@ -20,9 +19,7 @@ public record DeviceSetup(
         Device device, LinkAddress link, @Nullable Protocol protocol, Map<String, String> settings) {
     /** Those of a scenario's devices that are fitted. */
     static List<DeviceSetup> of(Scenario scenario) {
-        List<DeviceSetup> setups = Arrays.stream(Device.values())
-                .filter(device -> device != Device.STAR_TRACKER || scenario.get(Keys.TRACKER_FITTED))
-                .filter(device -> device != Device.INSTRUMENT || scenario.get(Keys.INSTRUMENT_FITTED))
+        List<DeviceSetup> setups = Keys.fitted(scenario).stream()
                 .map(device -> read(scenario, device))
                 .toList();
         for (DeviceSetup setup : setups) {
@@ -37,8 +34,8 @@ public record DeviceSetup(
                         .error("a streaming device cannot share " + setup.link, "Give it a link of its own");
             }
         }
-        if (scenario.get(Keys.GYRO_MODE) == GyroMode.OVERLAY && setups.get(0).protocol == null) {
-            throw scenario.node(Keys.GYRO_MODE)
+        if (scenario.get(GyroKeys.MODE) == GyroMode.OVERLAY && setups.get(0).protocol == null) {
+            throw scenario.node(GyroKeys.MODE)
                     .place()
                     .error("overlay needs a streaming gyro", "Set devices.gyros.protocol");
         }
@@ -63,7 +60,7 @@ public record DeviceSetup(
             }
             return new DeviceSetup(device, link, null, Map.of());
         }
-        if (device == Device.THRUSTERS || device == Device.INSTRUMENT) {
+        if (!device.canStream()) {
             throw place.error("the " + device.key() + " cannot use a streaming sensor's protocol", "Use hiprig");
         }
         Map<String, String> settings = Protocols.checked(
@@ -80,9 +77,9 @@ public record DeviceSetup(
     }
 
     private static Protocols protocols(Scenario scenario) {
-        return scenario.find(Keys.PROTOCOL_JARS)
-                .map(jars ->
-                        new Protocols(jars, scenario.node(Keys.PROTOCOL_JARS).place()))
+        return scenario.find(LinkKeys.PROTOCOL_JARS)
+                .map(jars -> new Protocols(
+                        jars, scenario.node(LinkKeys.PROTOCOL_JARS).place()))
                 .orElseGet(() -> new Protocols(List.of(), Place.of("the class path")));
     }
 

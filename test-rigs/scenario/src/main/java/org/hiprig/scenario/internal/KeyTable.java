@@ -19,7 +19,7 @@ import org.hiprig.scenario.internal.text.Node;
 import org.hiprig.scenario.internal.text.Values;
 import org.hiprig.sky.internal.Vec3;
 
-/** Declares keys that share some traits. All tables made from one another collect their keys in one order. */
+/** Declares keys that share some traits. The tables made from one another collect one section of keys, in order. */
 final class KeyTable {
     private final Map<String, Key<?>> byPath;
     private final Set<Key.Trait> traits;

@@ -25,12 +25,12 @@ public final class PortableScenario implements Serializable {
 
     public PortableScenario(Scenario scenario) {
         Map<Key<?>, Node> keys = scenario.portableNodes();
-        keys.remove(Keys.BESIDE);
+        keys.remove(OutputKeys.BESIDE);
         keys.replaceAll((key, node) -> {
-            if (key.equals(Keys.PATCHES)) {
+            if (key.equals(OnboardKeys.PATCHES)) {
                 return scenario.patch().map(patch -> pack(patch, node)).orElse(node);
-            } else if (key.equals(Keys.TIMELINE)) {
-                return timeline(node, scenario.get(Keys.TIMELINE));
+            } else if (key.equals(TimelineKeys.TIMELINE)) {
+                return timeline(node, scenario.get(TimelineKeys.TIMELINE));
             } else if (scenario.get(key) instanceof LinkAddress.Capture capture) {
                 return Node.of("file:" + add(capture.file()), node.place());
             }

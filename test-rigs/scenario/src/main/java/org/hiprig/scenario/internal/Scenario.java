@@ -54,18 +54,18 @@ public final class Scenario {
                             : node);
         }
         ScenarioRules.checkOrbit(this);
-        Optional<OrbitFile> file = find(Keys.TLE).or(() -> find(Keys.OEM));
-        if (file.isPresent() && !given.containsKey(Keys.EPOCH)) {
+        Optional<OrbitFile> file = find(OrbitKeys.TLE).or(() -> find(OrbitKeys.OEM));
+        if (file.isPresent() && !given.containsKey(RunKeys.EPOCH)) {
             put(
-                    Keys.EPOCH,
-                    Node.of(file.get().epoch().toString(), node(Keys.EPOCH).place()));
+                    RunKeys.EPOCH,
+                    Node.of(file.get().epoch().toString(), node(RunKeys.EPOCH).place()));
         }
-        file.ifPresent(one -> one.checkCovers(get(Keys.EPOCH), 0));
-        orbit = file.map(one -> one.from(get(Keys.EPOCH))).orElseGet(this::fromElements);
+        file.ifPresent(one -> one.checkCovers(get(RunKeys.EPOCH), 0));
+        orbit = file.map(one -> one.from(get(RunKeys.EPOCH))).orElseGet(this::fromElements);
         if (cycles() < 1 || cycles() > MAX_CYCLES) {
-            throw node(Keys.DURATION).wrong("duration", "Give from one cycle to ten years");
+            throw node(RunKeys.DURATION).wrong("duration", "Give from one cycle to ten years");
         }
-        file.ifPresent(one -> one.checkCovers(get(Keys.EPOCH), Cycle.startS(cycles() - 1)));
+        file.ifPresent(one -> one.checkCovers(get(RunKeys.EPOCH), Cycle.startS(cycles() - 1)));
         ScenarioRules.checkOnboard(this);
         ScenarioRules.checkRateTable(this);
         ScenarioRules.checkTimelineLength(this);
@@ -78,7 +78,7 @@ public final class Scenario {
             afterCheckpoints.put(resumption.cycle(), next);
             inForce = next;
         }
-        beside = get(Keys.BESIDE).isEmpty() ? null : with(get(Keys.BESIDE));
+        beside = get(OutputKeys.BESIDE).isEmpty() ? null : with(get(OutputKeys.BESIDE));
     }
 
     private void put(Key<?> key, Node node) {
@@ -90,19 +90,19 @@ public final class Scenario {
 
     private Orbit fromElements() {
         return IntegratedOrbit.ofElements(
-                1000 * get(Keys.PERIGEE_KM),
-                1000 * get(Keys.APOGEE_KM),
-                radians(Keys.INCLINATION_DEG),
-                radians(Keys.NODE_DEG),
-                radians(Keys.PERIGEE_ARGUMENT_DEG),
-                radians(Keys.TRUE_ANOMALY_DEG),
-                get(Keys.J2));
+                1000 * get(OrbitKeys.PERIGEE_KM),
+                1000 * get(OrbitKeys.APOGEE_KM),
+                radians(OrbitKeys.INCLINATION_DEG),
+                radians(OrbitKeys.NODE_DEG),
+                radians(OrbitKeys.PERIGEE_ARGUMENT_DEG),
+                radians(OrbitKeys.TRUE_ANOMALY_DEG),
+                get(OrbitKeys.J2));
     }
 
     /** The plain scenario with some keys changed: no checkpoints, and no run beside it. */
     public Scenario with(Map<String, Node> changes) {
         Map<Key<?>, Node> kept = new HashMap<>(nodes);
-        kept.keySet().removeAll(List.of(Keys.RESUME, Keys.BESIDE, Keys.CHECKPOINTS));
+        kept.keySet().removeAll(List.of(OutputKeys.RESUME, OutputKeys.BESIDE, OutputKeys.CHECKPOINTS));
         ScenarioBuilder builder = ScenarioBuilder.of(kept);
         changes.forEach(builder::set);
         return builder.buildAfter(this);
@@ -117,7 +117,7 @@ public final class Scenario {
     public Scenario operated(List<Order.Given> orders) {
         return ScenarioBuilder.of(nodes)
                 .set(
-                        Keys.OPERATED.path(),
+                        OutputKeys.OPERATED.path(),
                         Node.of(orders.stream().map(Order.Given::node).toList(), Place.of("operated")))
                 .buildAfter(this);
     }
@@ -127,7 +127,7 @@ public final class Scenario {
         return Stream.concat(Stream.of(this), afterCheckpoints.values().stream())
                 .flatMap(one -> Stream.concat(
                         one.patch().stream(),
-                        one.get(Keys.TIMELINE).stream()
+                        one.get(TimelineKeys.TIMELINE).stream()
                                 .flatMap(entry -> entry.action() instanceof TimelineEntry.Uplink uplink
                                         ? Stream.of(uplink.patch())
                                         : Stream.empty())));
@@ -135,23 +135,24 @@ public final class Scenario {
 
     public Scenario withSeed(long seed) {
         return with(Map.of(
-                Keys.SEED.path(), Node.of(Long.toString(seed), node(Keys.SEED).place())));
+                RunKeys.SEED.path(),
+                Node.of(Long.toString(seed), node(RunKeys.SEED).place())));
     }
 
     /** What is loaded in cycle 0. */
     public Optional<Patch> patch() {
-        return find(Keys.PATCHES)
-                .filter(patch -> !node(Keys.PATCHES).oneOrMore().isEmpty());
+        return find(OnboardKeys.PATCHES)
+                .filter(patch -> !node(OnboardKeys.PATCHES).oneOrMore().isEmpty());
     }
 
     /** Refuses a scenario that cannot be flown many times over, on other seeds. */
     public Scenario repeatable() {
         if (!resumptions().isEmpty()) {
-            throw node(Keys.RESUME)
+            throw node(OutputKeys.RESUME)
                     .place()
                     .error("a checkpoint holds for one seed alone", "Name the scenario that it came from");
         }
-        if (find(Keys.RATE_TABLE).isPresent()
+        if (find(LinkKeys.RATE_TABLE).isPresent()
                 || devices.stream()
                         .anyMatch(setup -> !(setup.link() instanceof LinkAddress.Emulated
                                 || setup.link() instanceof LinkAddress.Capture))) {
@@ -194,7 +195,7 @@ public final class Scenario {
     }
 
     public String name() {
-        return find(Keys.NAME).orElse("scenario");
+        return find(RunKeys.NAME).orElse("scenario");
     }
 
     public Orbit orbit() {
@@ -202,19 +203,19 @@ public final class Scenario {
     }
 
     public long cycles() {
-        return get(Keys.DURATION).cycles(orbit);
+        return get(RunKeys.DURATION).cycles(orbit);
     }
 
     public Epoch epoch() {
-        return new Epoch(get(Keys.EPOCH));
+        return new Epoch(get(RunKeys.EPOCH));
     }
 
     public ScanningLaw law() {
-        return new ScanningLaw(epoch(), radians(Keys.X0_DEG));
+        return new ScanningLaw(epoch(), radians(SkyKeys.X0_DEG));
     }
 
     public StarCatalogue catalogue() {
-        return find(Keys.CATALOGUE).map(file -> file.at(epoch())).orElseGet(StarCatalogue::bundled);
+        return find(SkyKeys.CATALOGUE).map(file -> file.at(epoch())).orElseGet(StarCatalogue::bundled);
     }
 
     /** The devices that are fitted, the gyros first. */
@@ -223,7 +224,7 @@ public final class Scenario {
     }
 
     public List<Resumption> resumptions() {
-        return get(Keys.RESUME);
+        return get(OutputKeys.RESUME);
     }
 
     /** The keys as they stand in a cycle, with what has changed at checkpoints up to it. */
@@ -240,7 +241,7 @@ public final class Scenario {
     /** The cycles before which a checkpoint is to be saved. */
     public Set<Long> checkpointCycles() {
         Orbit known = new KnownApsides(orbit);
-        return get(Keys.CHECKPOINTS).stream()
+        return get(OutputKeys.CHECKPOINTS).stream()
                 .flatMap(moment ->
                         moment.timesS(known, Cycle.startS(cycles())).stream().limit(1))
                 .map(timeS -> Math.max(1, Cycle.atOrAfter(timeS)))
@@ -255,9 +256,9 @@ public final class Scenario {
     /** The same for a run that goes on from a checkpoint. */
     public String checkpointYaml(long cycle, String outputsSha256) {
         Map<Key<?>, Node> keys = portableNodes();
-        keys.remove(Keys.CHECKPOINTS);
-        keys.remove(Keys.BESIDE);
-        keys.put(Keys.RESUME, Resumption.endingAt(node(Keys.RESUME), cycle, outputsSha256));
+        keys.remove(OutputKeys.CHECKPOINTS);
+        keys.remove(OutputKeys.BESIDE);
+        keys.put(OutputKeys.RESUME, Resumption.endingAt(node(OutputKeys.RESUME), cycle, outputsSha256));
         return "# A checkpoint: 'hiprig run' on this file goes on from cycle " + cycle
                 + ", and --set changes a key from there on.\n" + ScenarioText.of(keys);
     }

@@ -74,7 +74,7 @@ public final class ScenarioBuilder {
         Key<?> settingsKey = Keys.all().get(path.substring(0, Math.min(path.length(), settings)));
         if (key != null && resuming && !key.is(Key.Trait.WHOLE_RUN)) {
             given.computeIfPresent(
-                    Keys.RESUME, (resume, list) -> Resumption.withChange(list, path, key.anywhere(value)));
+                    OutputKeys.RESUME, (resume, list) -> Resumption.withChange(list, path, key.anywhere(value)));
         } else if (key != null) {
             given.put(key, value);
         } else if (settingsKey != null && settingsKey.path().endsWith(DeviceKeys.SETTINGS)) {
@@ -113,13 +113,13 @@ public final class ScenarioBuilder {
     /** Lays patches, each a shipped name or a file, over those that the scenario has. */
     public ScenarioBuilder patches(List<String> patches) {
         Place place = Place.of("--patch");
-        Stream<Node> earlier = Stream.ofNullable(given.get(Keys.PATCHES))
+        Stream<Node> earlier = Stream.ofNullable(given.get(OnboardKeys.PATCHES))
                 .filter(node -> !node.isNull())
                 .flatMap(node -> node.oneOrMore().stream());
         return patches.isEmpty()
                 ? this
                 : set(
-                        Keys.PATCHES.path(),
+                        OnboardKeys.PATCHES.path(),
                         Node.of(
                                 Stream.concat(earlier, patches.stream().map(patch -> Node.of(patch, place)))
                                         .toList(),
@@ -180,14 +180,14 @@ public final class ScenarioBuilder {
         if (parent != null) {
             include(parent, chain);
         }
-        given.put(Keys.NAME, Node.of(name, document.place()));
-        given.remove(Keys.DESCRIPTION);
+        given.put(RunKeys.NAME, Node.of(name, document.place()));
+        given.remove(RunKeys.DESCRIPTION);
         keys.forEach(this::set);
-        Node resume = given.get(Keys.RESUME);
+        Node resume = given.get(OutputKeys.RESUME);
         resuming = resume != null && !resume.isNull() && !resume.list("resume").isEmpty();
         // Only hiprig writes this key, and it states the revision beside it in all but its first release.
-        if (keys.containsKey(Keys.RESUME.path())) {
-            given.putIfAbsent(Keys.MODEL_REVISION, Node.of(Integer.toString(ModelRevision.FIRST), document.place()));
+        if (keys.containsKey(OutputKeys.RESUME.path())) {
+            given.putIfAbsent(RunKeys.MODEL_REVISION, Node.of(Integer.toString(ModelRevision.FIRST), document.place()));
         }
         return this;
     }

@@ -29,24 +29,24 @@ final class ScenarioRules {
 
     static void checkTimelineLength(Scenario scenario) {
         double orbits = 1 + Cycle.startS(scenario.cycles()) / scenario.orbit().periodS();
-        if (scenario.get(Keys.TIMELINE).stream()
+        if (scenario.get(TimelineKeys.TIMELINE).stream()
                         .mapToDouble(entry -> entry.everyOrbit() ? orbits : 1)
                         .sum()
                 > MOST_OCCURRENCES) {
-            throw blame(scenario, Keys.TIMELINE)
+            throw blame(scenario, TimelineKeys.TIMELINE)
                     .error(
                             "with its repeats the timeline has over " + MOST_OCCURRENCES + " entries",
                             "Repeat fewer, or shorten the run");
         }
-        if (scenario.get(Keys.CHECKPOINTS).size() > MOST_CHECKPOINTS
+        if (scenario.get(OutputKeys.CHECKPOINTS).size() > MOST_CHECKPOINTS
                 || scenario.resumptions().size() > MOST_CHECKPOINTS) {
-            throw blame(scenario, Keys.CHECKPOINTS, Keys.RESUME)
+            throw blame(scenario, OutputKeys.CHECKPOINTS, OutputKeys.RESUME)
                     .error("there are over " + MOST_CHECKPOINTS + " checkpoints", "Ask for fewer");
         }
     }
 
     static void checkCheckpoints(Scenario scenario) {
-        Key<?> asking = scenario.resumptions().isEmpty() ? Keys.CHECKPOINTS : Keys.RESUME;
+        Key<?> asking = scenario.resumptions().isEmpty() ? OutputKeys.CHECKPOINTS : OutputKeys.RESUME;
         if (!scenario.node(asking).oneOrMore().isEmpty()
                 && scenario.devices().stream().anyMatch(DeviceSetup::isLive)) {
             throw blame(scenario, asking)
@@ -54,15 +54,15 @@ final class ScenarioRules {
                             "a run with a real device has no checkpoints",
                             "Replay its recording, or emulate the device");
         }
-        for (Moment moment : scenario.get(Keys.CHECKPOINTS)) {
+        for (Moment moment : scenario.get(OutputKeys.CHECKPOINTS)) {
             if (moment.timesS(scenario.orbit(), Cycle.startS(scenario.cycles())).isEmpty()) {
-                throw blame(scenario, Keys.CHECKPOINTS)
+                throw blame(scenario, OutputKeys.CHECKPOINTS)
                         .error("a checkpoint lies after the run's end", "Choose an earlier time or a longer duration");
             }
         }
         for (Resumption resumption : scenario.resumptions()) {
             if (resumption.cycle() >= scenario.cycles()) {
-                throw blame(scenario, Keys.DURATION)
+                throw blame(scenario, RunKeys.DURATION)
                         .error(
                                 "the run ends before it leaves its checkpoint at cycle " + resumption.cycle(),
                                 "Give a longer duration; it counts from the start");
@@ -72,12 +72,12 @@ final class ScenarioRules {
 
     /** A new entry that lies wholly before a checkpoint could never happen, and is surely a mistake. */
     static void checkTimelineFrom(long cycle, Scenario before, Scenario after) {
-        Set<String> flown = before.node(Keys.TIMELINE).oneOrMore().stream()
+        Set<String> flown = before.node(TimelineKeys.TIMELINE).oneOrMore().stream()
                 .map(YamlText::flow)
                 .collect(Collectors.toSet());
-        List<Node> written = after.node(Keys.TIMELINE).oneOrMore();
+        List<Node> written = after.node(TimelineKeys.TIMELINE).oneOrMore();
         for (int i = 0; i < written.size(); i++) {
-            List<Long> cycles = after.get(Keys.TIMELINE).get(i).cycles(after.orbit(), after.cycles());
+            List<Long> cycles = after.get(TimelineKeys.TIMELINE).get(i).cycles(after.orbit(), after.cycles());
             if (!flown.contains(YamlText.flow(written.get(i)))
                     && !cycles.isEmpty()
                     && cycles.get(cycles.size() - 1) < cycle) {
@@ -91,50 +91,55 @@ final class ScenarioRules {
     }
 
     static void checkOrbit(Scenario scenario) {
-        if (scenario.find(Keys.TLE).isPresent() && scenario.find(Keys.OEM).isPresent()) {
-            throw blame(scenario, Keys.OEM).error("both orbit.tle and orbit.oem are given", "Keep one");
+        if (scenario.find(OrbitKeys.TLE).isPresent()
+                && scenario.find(OrbitKeys.OEM).isPresent()) {
+            throw blame(scenario, OrbitKeys.OEM).error("both orbit.tle and orbit.oem are given", "Keep one");
         }
-        if (scenario.get(Keys.PERIGEE_KM) > scenario.get(Keys.APOGEE_KM)) {
-            throw blame(scenario, Keys.PERIGEE_KM, Keys.APOGEE_KM)
+        if (scenario.get(OrbitKeys.PERIGEE_KM) > scenario.get(OrbitKeys.APOGEE_KM)) {
+            throw blame(scenario, OrbitKeys.PERIGEE_KM, OrbitKeys.APOGEE_KM)
                     .error(
-                            "the perigee, " + Words.plain(scenario.get(Keys.PERIGEE_KM)) + " km, is above the apogee, "
-                                    + Words.plain(scenario.get(Keys.APOGEE_KM)) + " km",
+                            "the perigee, " + Words.plain(scenario.get(OrbitKeys.PERIGEE_KM))
+                                    + " km, is above the apogee, " + Words.plain(scenario.get(OrbitKeys.APOGEE_KM))
+                                    + " km",
                             "Lower orbit.perigee_km or raise orbit.apogee_km");
         }
     }
 
     private static void checkPatch(Scenario scenario, Patch patch) {
-        if (patch.estimator().orElse(scenario.get(Keys.ESTIMATOR)) == Filter.THREE_GYRO
+        if (patch.estimator().orElse(scenario.get(OnboardKeys.ESTIMATOR)) == Filter.THREE_GYRO
                 && !GyroSelection.hasZGyro(patch.sets(Telecommand.SELECT_GYROS)
-                        .orElse(scenario.get(Keys.GYRO_SELECTION).intValue()))) {
-            throw blame(scenario, Keys.PATCHES, Keys.GYRO_SELECTION)
+                        .orElse(scenario.get(OnboardKeys.GYRO_SELECTION).intValue()))) {
+            throw blame(scenario, OnboardKeys.PATCHES, OnboardKeys.GYRO_SELECTION)
                     .error(Refusal.NEEDS_Z_GYRO.reason(), "Give the patch both 'estimator' and 'gyros'");
         }
     }
 
     static void checkOnboard(Scenario scenario) {
         scenario.patch().ifPresent(patch -> checkPatch(scenario, patch));
-        Filter estimator = scenario.get(Keys.ESTIMATOR);
-        if (estimator != Filter.NONE && estimator == scenario.get(Keys.MONITOR)) {
-            throw blame(scenario, Keys.MONITOR, Keys.ESTIMATOR)
+        Filter estimator = scenario.get(OnboardKeys.ESTIMATOR);
+        if (estimator != Filter.NONE && estimator == scenario.get(OnboardKeys.MONITOR)) {
+            throw blame(scenario, OnboardKeys.MONITOR, OnboardKeys.ESTIMATOR)
                     .error(Refusal.MONITOR_IN_CONTROL.reason(), "Set onboard.monitor to another filter, or to none");
         }
-        int gyros = scenario.get(Keys.GYRO_SELECTION).intValue();
+        int gyros = scenario.get(OnboardKeys.GYRO_SELECTION).intValue();
         if (!GyroSelection.hasTransversePair(gyros)) {
-            throw blame(scenario, Keys.GYRO_SELECTION)
+            throw blame(scenario, OnboardKeys.GYRO_SELECTION)
                     .error(Refusal.NEEDS_TWO_TRANSVERSE_GYROS.reason(), "Add one to onboard.gyros");
         }
         if (estimator == Filter.THREE_GYRO && !GyroSelection.hasZGyro(gyros)) {
-            throw blame(scenario, Keys.GYRO_SELECTION)
+            throw blame(scenario, OnboardKeys.GYRO_SELECTION)
                     .error(Refusal.NEEDS_Z_GYRO.reason(), "Add one to onboard.gyros, or use the two-gyro estimator");
         }
-        inOrder(scenario, Keys.GYRO_MIN_DRIFT, Keys.GYRO_MAX_DRIFT);
-        inOrder(scenario, Keys.parameter(Parameter.MIN_ON_TIME_RTC), Keys.parameter(Parameter.MAX_ON_TIME_RTC));
-        for (Key<List<GainTable>> key : List.of(Keys.EXTENDED_GAINS, Keys.NARROW_GAINS)) {
+        inOrder(scenario, GyroKeys.MIN_DRIFT, GyroKeys.MAX_DRIFT);
+        inOrder(
+                scenario,
+                OnboardKeys.parameter(Parameter.MIN_ON_TIME_RTC),
+                OnboardKeys.parameter(Parameter.MAX_ON_TIME_RTC));
+        for (Key<List<GainTable>> key : List.of(OnboardKeys.EXTENDED_GAINS, OnboardKeys.NARROW_GAINS)) {
             for (GainTable table : scenario.find(key).orElse(List.of())) {
                 if (table.filter() != estimator
-                        && table.filter() != scenario.get(Keys.MONITOR)
-                        && scenario.get(Keys.TIMELINE).isEmpty()) {
+                        && table.filter() != scenario.get(OnboardKeys.MONITOR)
+                        && scenario.get(TimelineKeys.TIMELINE).isEmpty()) {
                     throw blame(scenario, key)
                             .error(
                                     "the table is for the " + Field.label(table.filter())
@@ -146,11 +151,11 @@ final class ScenarioRules {
     }
 
     static void checkRateTable(Scenario scenario) {
-        if (scenario.find(Keys.RATE_TABLE)
+        if (scenario.find(LinkKeys.RATE_TABLE)
                 .filter(link -> !(link instanceof LinkAddress.Udp || link instanceof LinkAddress.Serial))
                 .isPresent()) {
-            throw scenario.node(Keys.RATE_TABLE)
-                    .wrong(Keys.RATE_TABLE.path(), "Give udp:HOST:PORT or serial:PORT?baud=N");
+            throw scenario.node(LinkKeys.RATE_TABLE)
+                    .wrong(LinkKeys.RATE_TABLE.path(), "Give udp:HOST:PORT or serial:PORT?baud=N");
         }
     }
 

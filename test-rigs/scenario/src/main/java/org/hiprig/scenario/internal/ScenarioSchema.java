@@ -49,9 +49,12 @@ public final class ScenarioSchema {
     private static Map<String, Object> of(Key<?> key) {
         Map<String, Object> schema = Json.object(
                 "description", key.meaning() + (key.fallback().isEmpty() ? "" : ". Default: " + key.fallback()));
-        if (key.equals(Keys.TIMELINE) || key.equals(Keys.CHECKS)) {
+        if (key.equals(TimelineKeys.TIMELINE) || key.equals(TimelineKeys.CHECKS)) {
             schema.putAll(Json.object(
-                    "type", List.of("array", "null"), "items", key.equals(Keys.CHECKS) ? check() : timelineEntry()));
+                    "type",
+                    List.of("array", "null"),
+                    "items",
+                    key.equals(TimelineKeys.CHECKS) ? check() : timelineEntry()));
         } else {
             schema.putAll(key.shape());
         }

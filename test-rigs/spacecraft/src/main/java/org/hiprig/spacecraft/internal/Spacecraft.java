@@ -1,13 +1,12 @@
 package org.hiprig.spacecraft.internal;
 
 import java.util.List;
-import java.util.Objects;
 import org.hiprig.drivers.internal.samples.CountsSample;
 import org.hiprig.drivers.internal.samples.GyroSample;
-import org.hiprig.drivers.internal.samples.InstrumentSample;
 import org.hiprig.drivers.internal.samples.MapperSample;
+import org.hiprig.drivers.internal.samples.Message;
 import org.hiprig.drivers.internal.samples.ThrusterCommand;
-import org.hiprig.drivers.internal.samples.TrackerSample;
+import org.hiprig.drivers.internal.samples.TimedSample;
 import org.hiprig.sky.internal.Ephemeris;
 import org.hiprig.sky.internal.Quat;
 import org.hiprig.sky.internal.StarCatalogue;
@@ -16,9 +15,8 @@ import org.hiprig.sky.internal.Vec3;
 import org.hiprig.spacecraft.internal.devices.ActiveFaults;
 import org.hiprig.spacecraft.internal.devices.GasThrusters;
 import org.hiprig.spacecraft.internal.devices.Gyros;
-import org.hiprig.spacecraft.internal.devices.Instrument;
 import org.hiprig.spacecraft.internal.devices.StarMapper;
-import org.hiprig.spacecraft.internal.devices.StarTracker;
+import org.hiprig.spacecraft.internal.devices.TimedSensor;
 import org.hiprig.spacecraft.internal.dynamics.BodyState;
 import org.hiprig.spacecraft.internal.dynamics.Inertia;
 import org.hiprig.spacecraft.internal.dynamics.Motion;
@@ -37,16 +35,14 @@ public final class Spacecraft {
     private SpacecraftDesign design;
     private RigidBody body;
     private StarMapper mapper;
-    private @Nullable StarTracker tracker;
-    private final @Nullable Instrument instrument;
-    private InstrumentSample instrumentSample = InstrumentSample.none(0);
+    private final TimedSensor[] sensors;
+    private final TimedSample[] samples;
     private GasThrusters thrusters;
     private BodyState state;
     private @Nullable Motion lastMotion;
     private Vec3 turnedBefore = Vec3.ZERO;
     private Truth truth;
     private MapperSample mapperSample;
-    private TrackerSample trackerSample = TrackerSample.none(0);
 
     public Spacecraft(SpacecraftDesign design, Ephemeris ephemeris, StarCatalogue catalogue, long seed) {
         this.design = design;
@@ -56,9 +52,10 @@ public final class Spacecraft {
         body = new RigidBody(design.disturbances().inertia());
         gyros = new Gyros(design.gyros(), faults, seed);
         mapper = new StarMapper(design.mapper(), catalogue, faults, seed);
-        tracker = tracker(design);
-        Instrument.Figures fitted = design.instrument();
-        instrument = fitted == null ? null : new Instrument(fitted, seed);
+        sensors = design.sensors().stream()
+                .map(sensor -> sensor.build(faults, seed))
+                .toArray(TimedSensor[]::new);
+        samples = design.sensors().stream().map(TimedSensor.Design::firstSample).toArray(TimedSample[]::new);
         thrusters = new GasThrusters(design.thrusters(), design.disturbances().inertia(), faults, seed);
         state = new BodyState(design.attitude(), design.rate(), Vec3.ZERO);
         Surroundings around = ephemeris.at(0);
@@ -66,15 +63,17 @@ public final class Spacecraft {
         truth = Truth.of(0, around, state, torques(around, state.attitude()), mapperSample.status());
     }
 
-    /** Goes on from the present motion with other figures. A device whose figures stay is not touched. */
+    /** Goes on from the present motion with other figures for the same devices. One whose figures stay is not touched. */
     public void change(SpacecraftDesign next) {
         Inertia inertia = next.disturbances().inertia();
         gyros.change(next.gyros());
         if (!next.mapper().equals(design.mapper())) {
             mapper = new StarMapper(next.mapper(), catalogue, faults, seed);
         }
-        if (!Objects.equals(next.tracker(), design.tracker())) {
-            tracker = tracker(next);
+        for (int i = 0; i < sensors.length; i++) {
+            if (!next.sensors().get(i).equals(design.sensors().get(i))) {
+                sensors[i] = next.sensors().get(i).build(faults, seed);
+            }
         }
         if (!next.thrusters().equals(design.thrusters())
                 || !inertia.equals(design.disturbances().inertia())) {
@@ -82,11 +81,6 @@ public final class Spacecraft {
         }
         body = new RigidBody(inertia);
         design = next;
-    }
-
-    private @Nullable StarTracker tracker(SpacecraftDesign chosen) {
-        StarTracker.Figures fitted = chosen.tracker();
-        return fitted == null ? null : new StarTracker(fitted, faults, seed);
     }
 
     /** Flies to the start of the next cycle, firing as commanded. */
@@ -104,9 +98,8 @@ public final class Spacecraft {
         Surroundings around = ephemeris.at(endS);
         gyros.follow(state.turned());
         mapperSample = mapper.observe(cycle, motion, around);
-        trackerSample = tracker == null ? TrackerSample.none(cycle) : tracker.observe(cycle, motion, around);
-        if (instrument != null) {
-            instrumentSample = instrument.observe(cycle, motion, around);
+        for (int i = 0; i < sensors.length; i++) {
+            samples[i] = sensors[i].observe(cycle, motion, around);
         }
         truth = Truth.of(cycle, around, state, torques, mapperSample.status());
     }
@@ -132,26 +125,22 @@ public final class Spacecraft {
         return faults;
     }
 
-    public GyroSample gyroSample() {
-        return gyros.sample(truth.cycle());
-    }
-
-    public MapperSample mapperSample() {
-        return mapperSample;
+    /** This cycle's sample of a type; null if no sensor is fitted that gives it. */
+    public @Nullable Message sample(Class<? extends Message> type) {
+        if (type == GyroSample.class) {
+            return gyros.sample(truth.cycle());
+        }
+        for (TimedSample sample : samples) {
+            if (sample.getClass() == type) {
+                return sample;
+            }
+        }
+        return type == MapperSample.class ? mapperSample : null;
     }
 
     /** Made anew at each call, and always the same. */
     public CountsSample countsSample() {
         return mapper.counts(truth.cycle());
-    }
-
-    /** Null if none is fitted. */
-    public @Nullable InstrumentSample instrumentSample() {
-        return instrument == null ? null : instrumentSample;
-    }
-
-    public TrackerSample trackerSample() {
-        return trackerSample;
     }
 
     /** The rate, in rad/s, that the drifts of the gyros whose bits are set make the body seem to have. */

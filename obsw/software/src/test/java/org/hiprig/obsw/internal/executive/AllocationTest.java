@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hiprig.obsw.internal.CycleOutputs;
 import org.hiprig.obsw.internal.SensorInputs;
+import org.hiprig.obsw.internal.TimedInput;
 import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.hiprig.obsw.internal.dictionary.Telecommand;
 import org.hiprig.obsw.internal.packets.CommandRequest;
@@ -20,6 +21,9 @@ import org.hiprig.obsw.internal.patching.Linker;
 import org.junit.jupiter.api.Test;
 
 class AllocationTest {
+    private static final double[] ATTITUDE = {0, 0, 0, 1};
+    private static final double[] STAR = {1, 0, 0, 0, 0};
+
     private static final int CYCLES = 400;
 
     private final SensorInputs sensors = new SensorInputs();
@@ -55,8 +59,8 @@ class AllocationTest {
                 sensors.setGyro(gyro, cycle * (gyro < 3 ? 2e-5 : 180 * Cycle.ARCSEC));
             }
             sensors.addTransit(0.5, 7, 7);
-            sensors.setTracker(0.2, 0, 0, 0, 1);
-            sensors.setInstrument(0.5, 1, 0, 0, 0, 0);
+            sensors.set(TimedInput.TRACKER, 0.2, ATTITUDE);
+            sensors.set(TimedInput.INSTRUMENT, 0.5, STAR);
             if (cycle < commands.length) {
                 uplink.add(commands[cycle]);
             }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.function.IntToDoubleFunction;
+import org.hiprig.obsw.internal.TimedInput;
 import org.hiprig.obsw.internal.dictionary.Filter;
 import org.hiprig.obsw.internal.dictionary.FlightEvent;
 import org.hiprig.obsw.internal.dictionary.Housekeeping;
@@ -19,8 +20,13 @@ class GyrolessFilterTest {
             double half =
                     Math.toRadians((168.75 * (cycle * Rig.T - 0.5) + 300 + errorArcsec.applyAsDouble(cycle)) / 3600)
                             / 2;
-            rig.sensors.setTracker(
-                    0.5, 0, 0, sign.applyAsDouble(cycle) * Math.sin(half), sign.applyAsDouble(cycle) * Math.cos(half));
+            rig.sensors.set(
+                    TimedInput.TRACKER,
+                    0.5,
+                    0,
+                    0,
+                    sign.applyAsDouble(cycle) * Math.sin(half),
+                    sign.applyAsDouble(cycle) * Math.cos(half));
             rig.step();
         }
         return rig;

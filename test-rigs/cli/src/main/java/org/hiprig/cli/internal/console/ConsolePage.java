@@ -10,7 +10,8 @@ import org.hiprig.obsw.internal.dictionary.Telecommand;
 import org.hiprig.obsw.internal.dictionary.TelemetryType;
 import org.hiprig.results.internal.page.Html;
 import org.hiprig.scenario.internal.FaultType;
-import org.hiprig.scenario.internal.Keys;
+import org.hiprig.scenario.internal.GroundKeys;
+import org.hiprig.scenario.internal.RunKeys;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.text.Json;
 import org.hiprig.sky.internal.Earth;
@@ -29,13 +30,13 @@ final class ConsolePage {
                 "name",
                 scenario.name(),
                 "seed",
-                Long.toString(scenario.get(Keys.SEED)),
+                Long.toString(scenario.get(RunKeys.SEED)),
                 "cycles",
                 scenario.cycles(),
                 "steers",
                 steers,
                 "coverRadius",
-                1 + 1000 * scenario.get(Keys.COVER_ABOVE_KM) / Earth.RADIUS_M,
+                1 + 1000 * scenario.get(GroundKeys.COVER_ABOVE_KM) / Earth.RADIUS_M,
                 "commands",
                 Telecommand.ALL.stream()
                         .map(command -> Json.object(

@@ -21,7 +21,7 @@ import org.hiprig.loop.internal.wiring.SpaceLink;
 import org.hiprig.obsw.internal.SensorInputs;
 import org.hiprig.obsw.internal.packets.Packets;
 import org.hiprig.obsw.internal.packets.SpacePacket;
-import org.hiprig.scenario.internal.Keys;
+import org.hiprig.scenario.internal.GroundKeys;
 import org.hiprig.scenario.internal.Order;
 import org.hiprig.scenario.internal.Scenario;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +50,7 @@ public final class GroundPort implements RunObserver, AutoCloseable {
             Consumer<RunEvent> events) {
         this.operator = operator;
         this.events = events;
-        downCycles = new SpaceLink(scenario.get(Keys.GROUND_DELAY_S)).downCycles();
+        downCycles = new SpaceLink(scenario.get(GroundKeys.DELAY_S)).downCycles();
         try {
             telemetry = telemetryTo == null ? bytes -> {} : links.connect(telemetryTo, (bytes, nanos) -> {});
             commandAddress = commandsAt == null

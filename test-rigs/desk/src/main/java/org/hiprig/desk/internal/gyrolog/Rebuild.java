@@ -3,8 +3,9 @@ package org.hiprig.desk.internal.gyrolog;
 import java.util.Arrays;
 import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.hiprig.obsw.internal.dictionary.Parameter;
-import org.hiprig.scenario.internal.Keys;
+import org.hiprig.scenario.internal.OnboardKeys;
 import org.hiprig.scenario.internal.Scenario;
+import org.hiprig.scenario.internal.SpacecraftKeys;
 import org.hiprig.sky.internal.Angles;
 
 /** Spin, phase drift and z torque from a log. Nothing is carried across a break in its time stamps. */
@@ -33,7 +34,7 @@ public final class Rebuild {
         phaseDriftDeg = new double[rows];
         firedArcsecS = new double[rows];
         torqueNm = new double[rows];
-        double perRtc = scenario.get(Keys.parameter(Parameter.THRUSTER_Z_ARCSEC_S2)) * Cycle.RTC_S;
+        double perRtc = scenario.get(OnboardKeys.parameter(Parameter.THRUSTER_Z_ARCSEC_S2)) * Cycle.RTC_S;
         for (int row = 0; row < rows; row++) {
             double stepS = log.follows(row) ? log.timeS[row] - log.timeS[row - 1] : log.usualStepS;
             spinArcsecS[row] = columns.isRate() ? log.reading[row] : log.reading[row] / stepS;
@@ -46,7 +47,7 @@ public final class Rebuild {
                 firedArcsecS[row] = firedArcsecS[row - 1] + perRtc * log.onTimeRtc[row];
             }
         }
-        findTorque(scenario.get(Keys.INERTIA).diagonal().z());
+        findTorque(scenario.get(SpacecraftKeys.INERTIA).diagonal().z());
     }
 
     /** A row with a firing, or just after one, holds only part of that firing's effect, so a difference never ends there. */

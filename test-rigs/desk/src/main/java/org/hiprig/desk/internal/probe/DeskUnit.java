@@ -9,7 +9,8 @@ import org.hiprig.loop.internal.setup.WorldSetup;
 import org.hiprig.loop.internal.wiring.GyroStream;
 import org.hiprig.loop.internal.wiring.StreamSource;
 import org.hiprig.scenario.internal.DeviceSetup;
-import org.hiprig.scenario.internal.Keys;
+import org.hiprig.scenario.internal.GyroKeys;
+import org.hiprig.scenario.internal.RunKeys;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.spacecraft.internal.devices.ActiveFaults;
 import org.hiprig.spacecraft.internal.devices.GyroTriad;
@@ -30,13 +31,13 @@ public final class DeskUnit {
                             "Use stim300, kvh1750 or line; 'hiprig devices' serves the hiprig protocol");
         }
         GyroTriad unit =
-                new GyroTriad(WorldSetup.design(scenario).gyros(), new ActiveFaults(), scenario.get(Keys.SEED));
+                new GyroTriad(WorldSetup.design(scenario).gyros(), new ActiveFaults(), scenario.get(RunKeys.SEED));
         stream = new GyroStream(
                 protocol.gyroEncoder(setup.settings()),
                 unit,
                 GyroStream.ON_A_DESK::times,
                 0,
-                scenario.get(Keys.GYRO_CLOCK_PPM));
+                scenario.get(GyroKeys.CLOCK_PPM));
     }
 
     /** Sends for some seconds, at the pacer's pace. */

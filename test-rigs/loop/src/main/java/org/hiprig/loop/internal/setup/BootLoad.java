@@ -16,8 +16,10 @@ import org.hiprig.obsw.internal.dictionary.Gate;
 import org.hiprig.obsw.internal.dictionary.Parameter;
 import org.hiprig.obsw.internal.dictionary.Telecommand;
 import org.hiprig.obsw.internal.packets.CommandRequest;
-import org.hiprig.scenario.internal.Keys;
+import org.hiprig.scenario.internal.OnboardKeys;
 import org.hiprig.scenario.internal.Scenario;
+import org.hiprig.scenario.internal.SkyKeys;
+import org.hiprig.scenario.internal.TrackerKeys;
 import org.hiprig.scenario.internal.patch.Patch;
 import org.hiprig.sky.internal.Quat;
 
@@ -32,7 +34,7 @@ public final class BootLoad {
         for (Parameter parameter : Parameter.ALL) {
             double value = parameter == Parameter.THRUSTER_Z_ARCSEC_S2
                     ? calibration.thrusterZ()
-                    : scenario.get(Keys.parameter(parameter));
+                    : scenario.get(OnboardKeys.parameter(parameter));
             load.add(CommandRequest.now(Telecommand.SET_PARAMETER, parameter.code(), value));
         }
         for (Filter filter : GainTable.FILTERS) {
@@ -42,16 +44,16 @@ public final class BootLoad {
                         .uplink());
             }
         }
-        load.add(CommandRequest.now(Telecommand.SELECT_GYROS, scenario.get(Keys.GYRO_SELECTION)));
+        load.add(CommandRequest.now(Telecommand.SELECT_GYROS, scenario.get(OnboardKeys.GYRO_SELECTION)));
         load.add(CommandRequest.now(
                 Telecommand.SET_ESTIMATOR,
-                scenario.get(Keys.ESTIMATOR).ordinal(),
-                scenario.get(Keys.MONITOR).ordinal()));
-        Quat mounting = scenario.get(Keys.TRACKER_MOUNTING);
+                scenario.get(OnboardKeys.ESTIMATOR).ordinal(),
+                scenario.get(OnboardKeys.MONITOR).ordinal()));
+        Quat mounting = scenario.get(TrackerKeys.MOUNTING);
         load.add(CommandRequest.now(
                 Telecommand.SET_TRACKER_MOUNTING, mounting.x(), mounting.y(), mounting.z(), mounting.w()));
-        load.add(CommandRequest.now(Telecommand.SET_CONTROL, scenario.get(Keys.CONTROL) ? 1 : 0));
-        load.add(CommandRequest.now(Telecommand.SET_OMEGA0, scenario.get(Keys.OMEGA0_DEG)));
+        load.add(CommandRequest.now(Telecommand.SET_CONTROL, scenario.get(OnboardKeys.CONTROL) ? 1 : 0));
+        load.add(CommandRequest.now(Telecommand.SET_OMEGA0, scenario.get(SkyKeys.OMEGA0_DEG)));
         load.add(CommandRequest.now(Telecommand.SET_TORQUE_MODEL, calibration.adArcsec(), calibration.bdArcsec()));
         return load;
     }
@@ -71,10 +73,10 @@ public final class BootLoad {
                 .mapToObj(next::get)
                 .collect(Collectors.toCollection(ArrayList::new));
         // The three-gyro filter must give up control before its z gyro can be taken away.
-        if (after.get(Keys.ESTIMATOR) != Filter.THREE_GYRO) {
+        if (after.get(OnboardKeys.ESTIMATOR) != Filter.THREE_GYRO) {
             changes.sort(Comparator.comparing(command -> command.command() == Telecommand.SELECT_GYROS));
         }
-        if (before.differs(Keys.PATCHES, after)) {
+        if (before.differs(OnboardKeys.PATCHES, after)) {
             before.patch().ifPresent(patch -> changes.add(0, CommandRequest.now(Telecommand.ROLL_BACK_PATCH)));
             changes.addAll(patches(after));
         }
@@ -92,8 +94,8 @@ public final class BootLoad {
     /** The filters that run from the start. */
     public static List<Filter> running(Scenario scenario) {
         return Stream.of(
-                        scenario.patch().flatMap(Patch::estimator).orElse(scenario.get(Keys.ESTIMATOR)),
-                        scenario.get(Keys.MONITOR))
+                        scenario.patch().flatMap(Patch::estimator).orElse(scenario.get(OnboardKeys.ESTIMATOR)),
+                        scenario.get(OnboardKeys.MONITOR))
                 .distinct()
                 .filter(filter -> filter != Filter.NONE)
                 .toList();
@@ -101,7 +103,10 @@ public final class BootLoad {
 
     /** A table serves the set that the scenario names it for, whichever it was designed as. */
     private static Optional<GainTable> named(Scenario scenario, Filter filter, Gate set) {
-        return scenario.find(set == Gate.NARROW ? Keys.NARROW_GAINS : Keys.EXTENDED_GAINS).orElse(List.of()).stream()
+        return scenario
+                .find(set == Gate.NARROW ? OnboardKeys.NARROW_GAINS : OnboardKeys.EXTENDED_GAINS)
+                .orElse(List.of())
+                .stream()
                 .filter(table -> table.filter() == filter)
                 .map(table -> new GainTable(filter, set, table.noise(), table.gains()))
                 .findFirst();

@@ -8,10 +8,11 @@ import org.hiprig.obsw.internal.dictionary.Filter;
 import org.hiprig.obsw.internal.dictionary.Gate;
 import org.hiprig.obsw.internal.dictionary.Telecommand;
 import org.hiprig.obsw.internal.packets.CommandRequest;
-import org.hiprig.scenario.internal.Keys;
+import org.hiprig.scenario.internal.GroundKeys;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.Span;
 import org.hiprig.scenario.internal.TimelineEntry;
+import org.hiprig.scenario.internal.TimelineKeys;
 import org.hiprig.sky.internal.KnownApsides;
 import org.hiprig.sky.internal.Orbit;
 
@@ -31,7 +32,7 @@ public final class Schedule {
         long horizon = scenario.cycles() + GroundStation.LOOK_AHEAD_CYCLES + DELAY_CYCLES;
         BootLoad.running(scenario).forEach(filter -> commands.add(narrowGate(scenario, filter)));
         Orbit orbit = new KnownApsides(scenario.orbit());
-        for (TimelineEntry entry : scenario.get(Keys.TIMELINE)) {
+        for (TimelineEntry entry : scenario.get(TimelineKeys.TIMELINE)) {
             for (long cycle : entry.cycles(orbit, horizon)) {
                 if (entry.action() instanceof TimelineEntry.Command command) {
                     commands.add(command.request().at(cycle));
@@ -72,7 +73,7 @@ public final class Schedule {
     public static CommandRequest narrowGate(Scenario scenario, Filter filter) {
         return new CommandRequest(
                 Telecommand.SET_GATE,
-                scenario.get(Keys.NARROW_AFTER).cycles(scenario.orbit()),
+                scenario.get(GroundKeys.NARROW_AFTER).cycles(scenario.orbit()),
                 filter.ordinal(),
                 Gate.NARROW.ordinal());
     }

@@ -5,8 +5,9 @@ import static org.hiprig.sky.internal.Angles.ARCSEC;
 import java.util.List;
 import org.hiprig.obsw.internal.dictionary.Telecommand;
 import org.hiprig.obsw.internal.packets.CommandRequest;
-import org.hiprig.scenario.internal.Keys;
+import org.hiprig.scenario.internal.OnboardKeys;
 import org.hiprig.scenario.internal.Scenario;
+import org.hiprig.scenario.internal.SkyKeys;
 import org.hiprig.sky.internal.Angles;
 import org.hiprig.sky.internal.Quat;
 import org.hiprig.sky.internal.ScanningLaw;
@@ -19,20 +20,21 @@ public final class StartingState {
 
     /** {@code gyroDrift} is the rate, in rad/s, that the gyros' drifts make the body seem to have, as far as it is known. */
     public static List<CommandRequest> commands(Scenario scenario, Truth truth, Vec3 gyroDrift) {
-        Quat law = scenario.law().attitude(0, scenario.radians(Keys.OMEGA0_DEG));
+        Quat law = scenario.law().attitude(0, scenario.radians(SkyKeys.OMEGA0_DEG));
         Vec3 now = law.inverse().times(truth.attitude()).errorAngles();
-        Vec3 angles = now.plus(ARCSEC, scenario.get(Keys.START_ANGLE_ERROR));
-        Vec3 drift = gyroDrift.times(1 / ARCSEC).plus(scenario.get(Keys.START_DRIFT_ERROR));
-        double rateOffset = (truth.rate().z() - ScanningLaw.SCAN_RATE) / ARCSEC + scenario.get(Keys.START_RATE_ERROR);
+        Vec3 angles = now.plus(ARCSEC, scenario.get(OnboardKeys.START_ANGLE_ERROR));
+        Vec3 drift = gyroDrift.times(1 / ARCSEC).plus(scenario.get(OnboardKeys.START_DRIFT_ERROR));
+        double rateOffset =
+                (truth.rate().z() - ScanningLaw.SCAN_RATE) / ARCSEC + scenario.get(OnboardKeys.START_RATE_ERROR);
         Vec3 then = scenario.law()
-                .attitude(1, scenario.radians(Keys.OMEGA0_DEG))
+                .attitude(1, scenario.radians(SkyKeys.OMEGA0_DEG))
                 .inverse()
                 .times(truth.attitude())
                 .times(Quat.ofRotation(truth.rate()))
                 .errorAngles();
         Vec3 moved = then.minus(now);
         Vec3 angleRates = new Vec3(arcsec(moved.x()), arcsec(moved.y()), arcsec(moved.z()))
-                .plus(scenario.get(Keys.START_RATE_ERROR), new Vec3(1, 1, 1));
+                .plus(scenario.get(OnboardKeys.START_RATE_ERROR), new Vec3(1, 1, 1));
         return BootLoad.running(scenario).stream()
                 .map(filter -> {
                     Vec3 rates = switch (filter) {

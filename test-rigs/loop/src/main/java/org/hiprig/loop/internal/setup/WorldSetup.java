@@ -3,8 +3,17 @@ package org.hiprig.loop.internal.setup;
 import static org.hiprig.sky.internal.Angles.ARCSEC;
 import static org.hiprig.sky.internal.Angles.DEGREE;
 
+import java.util.stream.Stream;
+import org.hiprig.drivers.internal.Device;
+import org.hiprig.scenario.internal.GyroKeys;
+import org.hiprig.scenario.internal.InstrumentKeys;
 import org.hiprig.scenario.internal.Keys;
+import org.hiprig.scenario.internal.MapperKeys;
 import org.hiprig.scenario.internal.Scenario;
+import org.hiprig.scenario.internal.SkyKeys;
+import org.hiprig.scenario.internal.SpacecraftKeys;
+import org.hiprig.scenario.internal.ThrusterKeys;
+import org.hiprig.scenario.internal.TrackerKeys;
 import org.hiprig.sky.internal.Vec3;
 import org.hiprig.spacecraft.internal.SpacecraftDesign;
 import org.hiprig.spacecraft.internal.devices.GasThrusters;
@@ -12,6 +21,7 @@ import org.hiprig.spacecraft.internal.devices.Gyros;
 import org.hiprig.spacecraft.internal.devices.Instrument;
 import org.hiprig.spacecraft.internal.devices.StarMapper;
 import org.hiprig.spacecraft.internal.devices.StarTracker;
+import org.hiprig.spacecraft.internal.devices.TimedSensor;
 import org.hiprig.spacecraft.internal.dynamics.Disturbances;
 
 /** Turns a scenario's keys, in their units, into the design of a spacecraft in SI. */
@@ -19,50 +29,61 @@ public final class WorldSetup {
     private WorldSetup() {}
 
     public static SpacecraftDesign design(Scenario s) {
-        double omega0 = s.radians(Keys.OMEGA0_DEG);
+        double omega0 = s.radians(SkyKeys.OMEGA0_DEG);
         return new SpacecraftDesign(
                 new Disturbances(
-                        s.get(Keys.TORQUES), s.get(Keys.INERTIA), s.get(Keys.DIPOLE), s.get(Keys.GYRO_MOMENTUM)),
+                        s.get(SpacecraftKeys.TORQUES),
+                        s.get(SpacecraftKeys.INERTIA),
+                        s.get(SpacecraftKeys.DIPOLE),
+                        s.get(SpacecraftKeys.GYRO_MOMENTUM)),
                 new Gyros.Figures(
-                        s.get(Keys.GYRO_ARW) * ARCSEC,
-                        s.get(Keys.GYRO_DRIFT_WALK) * ARCSEC,
-                        s.get(Keys.GYRO_STEP) * ARCSEC,
-                        s.get(Keys.GYRO_MIN_DRIFT) * ARCSEC,
-                        s.get(Keys.GYRO_MAX_DRIFT) * ARCSEC),
+                        s.get(GyroKeys.ARW) * ARCSEC,
+                        s.get(GyroKeys.DRIFT_WALK) * ARCSEC,
+                        s.get(GyroKeys.STEP) * ARCSEC,
+                        s.get(GyroKeys.MIN_DRIFT) * ARCSEC,
+                        s.get(GyroKeys.MAX_DRIFT) * ARCSEC),
                 new StarMapper.Figures(
-                        s.get(Keys.STAR_ERROR_ARCSEC) * ARCSEC,
-                        s.get(Keys.MAPPER_PEAK),
-                        s.get(Keys.MAPPER_DARK),
-                        s.get(Keys.MAPPER_BLIND_KM) * 1000,
-                        s.get(Keys.MAPPER_SPIKES),
-                        s.radians(Keys.SHUTTER_MARGIN_DEG)),
-                s.get(Keys.TRACKER_FITTED) ? tracker(s) : null,
-                s.get(Keys.INSTRUMENT_FITTED)
-                        ? new Instrument.Figures(
-                                s.radians(Keys.BASIC_ANGLE_DEG),
-                                s.get(Keys.INSTRUMENT_INTERVAL_S),
-                                s.get(Keys.INSTRUMENT_ALONG) * ARCSEC,
-                                s.get(Keys.INSTRUMENT_ACROSS) * ARCSEC)
-                        : null,
+                        s.get(SkyKeys.STAR_ERROR_ARCSEC) * ARCSEC,
+                        s.get(MapperKeys.PEAK),
+                        s.get(MapperKeys.DARK),
+                        s.get(MapperKeys.BLIND_KM) * 1000,
+                        s.get(MapperKeys.SPIKES),
+                        s.radians(MapperKeys.SHUTTER_MARGIN_DEG)),
+                Keys.fitted(s).stream()
+                        .flatMap(device -> timedSensor(s, device))
+                        .toList(),
                 new GasThrusters.Figures(
-                        s.get(Keys.THRUSTER_ACCELERATION) * ARCSEC,
-                        s.get(Keys.THRUSTER_SCALE_ERROR) / 100,
-                        s.get(Keys.THRUSTER_SCATTER) / 100),
-                s.find(Keys.INITIAL_ATTITUDE).orElseGet(() -> s.law().attitude(0, omega0)),
-                s.find(Keys.INITIAL_RATE)
+                        s.get(ThrusterKeys.ACCELERATION) * ARCSEC,
+                        s.get(ThrusterKeys.SCALE_ERROR) / 100,
+                        s.get(ThrusterKeys.SCATTER) / 100),
+                s.find(SpacecraftKeys.INITIAL_ATTITUDE).orElseGet(() -> s.law().attitude(0, omega0)),
+                s.find(SpacecraftKeys.INITIAL_RATE)
                         .map(rate -> rate.times(ARCSEC))
                         .orElseGet(() -> s.law().rate(0, omega0)));
     }
 
+    private static Stream<TimedSensor.Design> timedSensor(Scenario s, Device device) {
+        return switch (device) {
+            case GYROS, STAR_MAPPER, THRUSTERS -> Stream.empty();
+            case STAR_TRACKER -> Stream.of(tracker(s));
+            case INSTRUMENT ->
+                Stream.of(new Instrument.Figures(
+                        s.radians(InstrumentKeys.BASIC_ANGLE_DEG),
+                        s.get(InstrumentKeys.INTERVAL_S),
+                        s.get(InstrumentKeys.ALONG) * ARCSEC,
+                        s.get(InstrumentKeys.ACROSS) * ARCSEC));
+        };
+    }
+
     private static StarTracker.Figures tracker(Scenario s) {
-        Vec3 growth = s.get(Keys.TRACKER_GROWTH);
+        Vec3 growth = s.get(TrackerKeys.GROWTH);
         return new StarTracker.Figures(
-                s.get(Keys.TRACKER_MOUNTING),
-                s.get(Keys.TRACKER_DELAY_S),
-                s.get(Keys.TRACKER_ALIGNMENT).times(ARCSEC),
-                s.get(Keys.TRACKER_CORRELATED).times(ARCSEC),
-                s.get(Keys.TRACKER_DECORRELATION) / DEGREE,
-                s.get(Keys.TRACKER_WHITE).times(ARCSEC),
+                s.get(TrackerKeys.MOUNTING),
+                s.get(TrackerKeys.DELAY_S),
+                s.get(TrackerKeys.ALIGNMENT).times(ARCSEC),
+                s.get(TrackerKeys.CORRELATED).times(ARCSEC),
+                s.get(TrackerKeys.DECORRELATION) / DEGREE,
+                s.get(TrackerKeys.WHITE).times(ARCSEC),
                 new Vec3(growth.x() / DEGREE, growth.y() / (DEGREE * DEGREE), growth.z() / (DEGREE * DEGREE * DEGREE)));
     }
 }

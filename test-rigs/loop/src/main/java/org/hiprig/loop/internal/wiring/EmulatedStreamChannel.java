@@ -18,8 +18,9 @@ import org.hiprig.drivers.internal.samples.Message;
 import org.hiprig.loop.internal.setup.WorldSetup;
 import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.hiprig.scenario.internal.DeviceSetup;
+import org.hiprig.scenario.internal.GyroKeys;
 import org.hiprig.scenario.internal.GyroMode;
-import org.hiprig.scenario.internal.Keys;
+import org.hiprig.scenario.internal.RunKeys;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.sky.internal.Quat;
 import org.hiprig.sky.internal.Vec3;
@@ -53,17 +54,17 @@ final class EmulatedStreamChannel extends StreamChannel {
     private StreamSource gyro(Emulable protocol, DeviceSetup setup) {
         Scenario scenario = context.scenario();
         Spacecraft spacecraft = context.world().spacecraft();
-        Quat mounting = scenario.get(Keys.GYRO_MOUNTING);
+        Quat mounting = scenario.get(GyroKeys.MOUNTING);
         GyroTriad unit =
-                new GyroTriad(WorldSetup.design(scenario).gyros(), spacecraft.faults(), scenario.get(Keys.SEED));
-        boolean onDesk = scenario.get(Keys.GYRO_MODE) == GyroMode.OVERLAY;
+                new GyroTriad(WorldSetup.design(scenario).gyros(), spacecraft.faults(), scenario.get(RunKeys.SEED));
+        boolean onDesk = scenario.get(GyroKeys.MODE) == GyroMode.OVERLAY;
         knownDrift = onDesk ? Vec3.ZERO : mounting.rotate(unit.drift());
         return new GyroStream(
                 protocol.gyroEncoder(setup.settings()),
                 unit,
                 onDesk ? GyroStream.ON_A_DESK::times : tS -> mounting.unrotate(spacecraft.turnedAt(tS)),
                 -leadS(),
-                scenario.get(Keys.GYRO_CLOCK_PPM));
+                scenario.get(GyroKeys.CLOCK_PPM));
     }
 
     private StreamSource starSensor(LineProtocol protocol, Map<String, String> settings) {

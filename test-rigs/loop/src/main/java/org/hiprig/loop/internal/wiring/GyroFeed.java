@@ -7,8 +7,8 @@ import org.hiprig.input.internal.Words;
 import org.hiprig.loop.internal.events.BenchEvent;
 import org.hiprig.obsw.internal.SensorInputs;
 import org.hiprig.obsw.internal.dictionary.Cycle;
+import org.hiprig.scenario.internal.GyroKeys;
 import org.hiprig.scenario.internal.GyroMode;
-import org.hiprig.scenario.internal.Keys;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.sky.internal.Angles;
 import org.hiprig.sky.internal.Quat;
@@ -27,13 +27,13 @@ final class GyroFeed {
     GyroFeed(LinkContext context) {
         this.context = context;
         Scenario scenario = context.scenario();
-        mounting = scenario.get(Keys.GYRO_MOUNTING);
-        overlay = scenario.get(Keys.GYRO_MODE) == GyroMode.OVERLAY;
-        offset = scenario.find(Keys.GYRO_OFFSET)
+        mounting = scenario.get(GyroKeys.MOUNTING);
+        overlay = scenario.get(GyroKeys.MODE) == GyroMode.OVERLAY;
+        offset = scenario.find(GyroKeys.OFFSET)
                 .map(rate -> rate.times(Angles.ARCSEC))
                 .orElse(overlay ? null : Vec3.ZERO);
         calibrationS = offset == null
-                ? Math.max(Cycle.SECONDS, scenario.get(Keys.GYRO_CALIBRATION).seconds(scenario.orbit()))
+                ? Math.max(Cycle.SECONDS, scenario.get(GyroKeys.CALIBRATION).seconds(scenario.orbit()))
                 : 0;
     }
 

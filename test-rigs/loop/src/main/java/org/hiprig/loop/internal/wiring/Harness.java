@@ -27,7 +27,8 @@ import org.hiprig.obsw.internal.Firing;
 import org.hiprig.obsw.internal.SensorInputs;
 import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.hiprig.scenario.internal.DeviceSetup;
-import org.hiprig.scenario.internal.Keys;
+import org.hiprig.scenario.internal.LinkKeys;
+import org.hiprig.scenario.internal.OnboardKeys;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.sky.internal.Vec3;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +61,7 @@ public final class Harness implements AutoCloseable {
         context = new LinkContext(scenario, world, links, new Pacer(pace, links.inbox()), observer);
         try {
             connect(scenario.devices());
-            rateTable = scenario.find(Keys.RATE_TABLE)
+            rateTable = scenario.find(LinkKeys.RATE_TABLE)
                     .map(address -> new RateTable(links.connect(address, (bytes, nanos) -> {}), world))
                     .orElse(null);
         } catch (LinkException | InputException e) {
@@ -77,7 +78,7 @@ public final class Harness implements AutoCloseable {
         sensing = channels.toArray(Channel[]::new);
         retryNanos = polled().mapToLong(PolledChannel::retryNanos).max().orElseThrow();
         windowNanos = Math.max(
-                pace.nanos(scenario.get(Keys.INPUT_WINDOW_MS) / 1000),
+                pace.nanos(scenario.get(LinkKeys.INPUT_WINDOW_MS) / 1000),
                 Math.min(LEAST_WINDOW_NANOS, pace.nanos(Cycle.SECONDS / 4)));
         world.onLinkTrouble((trouble, holds) -> channels.stream()
                 .filter(channel -> !Collections.disjoint(channel.devices, trouble.devices()))
@@ -122,7 +123,7 @@ public final class Harness implements AutoCloseable {
         return scenario.devices().get(0).protocol() == null
                 ? context.world()
                         .spacecraft()
-                        .gyroDrift(scenario.get(Keys.GYRO_SELECTION).intValue())
+                        .gyroDrift(scenario.get(OnboardKeys.GYRO_SELECTION).intValue())
                 : Vec3.ZERO;
     }
 

@@ -8,7 +8,7 @@ import org.hiprig.drivers.internal.Device;
 import org.hiprig.loop.internal.events.BenchEvent;
 import org.hiprig.loop.internal.events.RunObserver;
 import org.hiprig.obsw.internal.dictionary.Cycle;
-import org.hiprig.scenario.internal.Keys;
+import org.hiprig.scenario.internal.RunKeys;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.spacecraft.internal.devices.Noise;
 
@@ -19,7 +19,8 @@ record LinkContext(Scenario scenario, World world, Links links, Pacer pacer, Run
     }
 
     Impairments impairments(String link) {
-        return new Impairments(links.inbox(), pacer.pace(), new Noise(scenario.get(Keys.SEED), "link-" + link).bits());
+        return new Impairments(
+                links.inbox(), pacer.pace(), new Noise(scenario.get(RunKeys.SEED), "link-" + link).bits());
     }
 
     void report(BenchEvent event, String detail) {

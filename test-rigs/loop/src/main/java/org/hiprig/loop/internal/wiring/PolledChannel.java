@@ -19,7 +19,7 @@ import org.hiprig.drivers.internal.samples.ThrusterCommand;
 import org.hiprig.drivers.internal.samples.ThrusterEcho;
 import org.hiprig.loop.internal.events.BenchEvent;
 import org.hiprig.obsw.internal.SensorInputs;
-import org.hiprig.scenario.internal.Keys;
+import org.hiprig.scenario.internal.MapperKeys;
 import org.jspecify.annotations.Nullable;
 
 /** A link that speaks the hiprig protocol, to devices emulated here or served from elsewhere. */
@@ -44,11 +44,8 @@ final class PolledChannel extends Channel {
         driver = new FrameDriver(devices);
         timed = context.isPaced();
         direct = !timed && address instanceof LinkAddress.Emulated inside && inside.transport() == Transport.DIRECT;
-        sensors = devices.stream()
-                .filter(device -> device != Device.THRUSTERS)
-                .sorted()
-                .toArray(Device[]::new);
-        detector = devices.contains(Device.STAR_MAPPER) && context.scenario().get(Keys.MAPPER_FROM_COUNTS)
+        sensors = Device.sensors(devices);
+        detector = devices.contains(Device.STAR_MAPPER) && context.scenario().get(MapperKeys.FROM_COUNTS)
                 ? new CountsToTransits()
                 : null;
         if (address instanceof LinkAddress.Emulated emulated) {
@@ -140,7 +137,7 @@ final class PolledChannel extends Channel {
         if (detector == null) {
             driver.deliver(inputs);
         } else {
-            driver.deliverGyrosAndTracker(inputs);
+            driver.deliverExcept(Device.STAR_MAPPER, inputs);
             if (raw != null) {
                 detector.deliver(raw, inputs);
             }

@@ -19,7 +19,7 @@ import org.hiprig.loop.internal.events.RunEvent;
 import org.hiprig.loop.internal.setup.Schedule;
 import org.hiprig.loop.internal.setup.WorldSetup;
 import org.hiprig.obsw.internal.dictionary.Cycle;
-import org.hiprig.scenario.internal.Keys;
+import org.hiprig.scenario.internal.RunKeys;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.TimelineEntry;
 import org.hiprig.sky.internal.Angles;
@@ -43,8 +43,8 @@ public final class World implements ServedDevices {
     public World(Scenario scenario, Schedule schedule, Consumer<RunEvent> events) {
         this.events = events;
         ephemeris = new Ephemeris(scenario.epoch(), scenario.orbit(), scenario.law());
-        spacecraft =
-                new Spacecraft(WorldSetup.design(scenario), ephemeris, scenario.catalogue(), scenario.get(Keys.SEED));
+        spacecraft = new Spacecraft(
+                WorldSetup.design(scenario), ephemeris, scenario.catalogue(), scenario.get(RunKeys.SEED));
         changes = new ArrayDeque<>(schedule.changes());
     }
 
@@ -123,16 +123,11 @@ public final class World implements ServedDevices {
 
     @Override
     public @Nullable Message sample(Device device, long cycle) {
-        if (cycle != cycle()) {
+        if (cycle != cycle() || !device.isSensor()) {
             return null;
         }
-        return switch (device) {
-            case GYROS -> spacecraft.gyroSample();
-            case STAR_MAPPER -> spacecraft.mapperSample();
-            case STAR_TRACKER -> spacecraft.trackerSample();
-            case INSTRUMENT -> spacecraft.instrumentSample();
-            case THRUSTERS -> null;
-        };
+        Message sample = spacecraft.sample(device.codec().type());
+        return sample == null ? device.unfitted(cycle) : sample;
     }
 
     @Override

@@ -13,6 +13,7 @@ import org.hiprig.results.internal.metrics.RunResult;
 import org.hiprig.scenario.internal.Keys;
 import org.hiprig.scenario.internal.Metric;
 import org.hiprig.scenario.internal.Metrics;
+import org.hiprig.scenario.internal.RunKeys;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.patch.Patch;
 import org.hiprig.scenario.internal.text.Node;
@@ -21,7 +22,7 @@ import org.hiprig.scenario.internal.text.Sha256;
 /** A scenario over seeds and dispersions. Run {@code i} is a function of {@code i} alone. */
 public record Campaign(Flights flights, Scenario scenario, List<Dispersion> dispersions, int runs) {
     public long seed(int index) {
-        return scenario.get(Keys.SEED) + index;
+        return scenario.get(RunKeys.SEED) + index;
     }
 
     double value(Dispersion dispersion, int index) {

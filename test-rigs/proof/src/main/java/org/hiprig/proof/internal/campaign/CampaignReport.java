@@ -21,8 +21,8 @@ import org.hiprig.results.internal.page.KeyFigure;
 import org.hiprig.results.internal.page.Page;
 import org.hiprig.results.internal.page.Plot;
 import org.hiprig.scenario.internal.Check;
-import org.hiprig.scenario.internal.Keys;
 import org.hiprig.scenario.internal.Metric;
+import org.hiprig.scenario.internal.TimelineKeys;
 import org.hiprig.scenario.internal.text.Json;
 import org.hiprig.scenario.internal.text.YamlText;
 
@@ -58,7 +58,7 @@ public record CampaignReport(Campaign campaign, List<CampaignRun> runs, List<Str
 
     public String verdict() {
         return passed()
-                ? (campaign.scenario().get(Keys.CHECKS).isEmpty()
+                ? (campaign.scenario().get(TimelineKeys.CHECKS).isEmpty()
                         ? "DONE: " + runs.size() + " runs; the scenario has no checks"
                         : "PASSED: every check holds in all " + runs.size() + " runs")
                 : "FAILED: of " + runs.size() + " runs, " + count("failed") + " broke a check and " + count("error")
@@ -219,7 +219,7 @@ public record CampaignReport(Campaign campaign, List<CampaignRun> runs, List<Str
 
     private String why(CampaignRun run) {
         return run.error()
-                + campaign.scenario().get(Keys.CHECKS).stream()
+                + campaign.scenario().get(TimelineKeys.CHECKS).stream()
                         .filter(check -> run.error().isEmpty()
                                 && !check.holds(run.metrics().get(check.metric())))
                         .map(check ->
@@ -228,7 +228,7 @@ public record CampaignReport(Campaign campaign, List<CampaignRun> runs, List<Str
     }
 
     private Stream<Check> checks(Metric metric) {
-        return campaign.scenario().get(Keys.CHECKS).stream().filter(check -> check.metric() == metric);
+        return campaign.scenario().get(TimelineKeys.CHECKS).stream().filter(check -> check.metric() == metric);
     }
 
     private Stream<Metric> shown() {

@@ -20,6 +20,8 @@ import org.hiprig.obsw.internal.dictionary.Field;
 import org.hiprig.obsw.internal.dictionary.Parameter;
 import org.hiprig.scenario.internal.Key;
 import org.hiprig.scenario.internal.Keys;
+import org.hiprig.scenario.internal.OnboardKeys;
+import org.hiprig.scenario.internal.RunKeys;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.text.Node;
 import org.hiprig.scenario.internal.text.Sha256;
@@ -55,7 +57,7 @@ public record Dispersion(String name, Key<?> key, List<Integer> indices, Kind ki
                     "unknown key " + Words.quote(form.group(2)),
                     Words.suggest(form.group(2), Keys.all().keySet()));
         }
-        if (key.equals(Keys.SEED)) {
+        if (key.equals(RunKeys.SEED)) {
             throw place.error("each run has its own seed already", "Give the first with --seed");
         }
         Kind kind = GainFile.choose(form.group(4), List.of(Kind.values()), "distribution", place);
@@ -117,8 +119,8 @@ public record Dispersion(String name, Key<?> key, List<Integer> indices, Kind ki
     /** Nine digits keep a command readable; an on-board count is whole. */
     private double rounded(double value) {
         boolean whole = Parameter.ALL.stream()
-                .anyMatch(one ->
-                        Keys.parameter(one).equals(key) && one.field().type().isWhole());
+                .anyMatch(one -> OnboardKeys.parameter(one).equals(key)
+                        && one.field().type().isWhole());
         return whole
                 ? Math.rint(value)
                 : new BigDecimal(value).round(new MathContext(9)).doubleValue();

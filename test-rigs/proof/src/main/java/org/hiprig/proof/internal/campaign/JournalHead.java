@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hiprig.input.internal.Place;
-import org.hiprig.scenario.internal.Keys;
 import org.hiprig.scenario.internal.ModelRevision;
+import org.hiprig.scenario.internal.RunKeys;
 
 /**
  * The first line of a journal.
@@ -19,7 +19,8 @@ record JournalHead(int modelRevision, String campaign, String build) {
     private static final Pattern REST = Pattern.compile("model revision (\\d{1,9}), of (\\w+), by (\\w+)");
 
     static JournalHead of(Campaign campaign) {
-        return new JournalHead(campaign.scenario().get(Keys.MODEL_REVISION), campaign.sha256(), campaign.buildSha256());
+        return new JournalHead(
+                campaign.scenario().get(RunKeys.MODEL_REVISION), campaign.sha256(), campaign.buildSha256());
     }
 
     static JournalHead parse(String line, Path file) {

@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.hipparchus.distribution.continuous.TDistribution;
 import org.hiprig.input.internal.Words;
-import org.hiprig.scenario.internal.Keys;
+import org.hiprig.scenario.internal.RunKeys;
 
 /**
  * One measure in one case, with baseline and patch on the same seeds.
@@ -73,7 +73,7 @@ record Paired(Suite.Case ofCase, Measure measure, double[] baseline, double[] pa
     }
 
     long seed(int run) {
-        return ofCase.scenario().get(Keys.SEED) + run;
+        return ofCase.scenario().get(RunKeys.SEED) + run;
     }
 
     /** The seed on which the patch fell furthest behind. */

@@ -10,8 +10,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hiprig.proof.internal.campaign.Fleet;
 import org.hiprig.results.internal.Flights;
-import org.hiprig.scenario.internal.Keys;
+import org.hiprig.scenario.internal.RunKeys;
 import org.hiprig.scenario.internal.Scenario;
+import org.hiprig.scenario.internal.TimelineKeys;
 
 /** Baseline and patch through a suite, on the same seeds: the closed-loop stage. */
 final class PairedFlights {
@@ -72,7 +73,7 @@ final class PairedFlights {
     }
 
     private static long seed(Scenario ofCase, int number, int cases) {
-        return ofCase.get(Keys.SEED) + number / cases;
+        return ofCase.get(RunKeys.SEED) + number / cases;
     }
 
     /** Each case's first seed, then each case's second, and so on. */
@@ -92,7 +93,7 @@ final class PairedFlights {
         return suite.cases().stream()
                 .flatMap(one -> Arrays.stream(Measure.values())
                         .filter(measure -> measure != Measure.CHECKS_PERCENT
-                                || !one.scenario().get(Keys.CHECKS).isEmpty())
+                                || !one.scenario().get(TimelineKeys.CHECKS).isEmpty())
                         .map(measure -> Paired.of(
                                 one,
                                 measure,

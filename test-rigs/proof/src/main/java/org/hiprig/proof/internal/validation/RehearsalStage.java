@@ -14,7 +14,7 @@ import org.hiprig.obsw.internal.dictionary.Field;
 import org.hiprig.obsw.internal.dictionary.FlightEvent;
 import org.hiprig.obsw.internal.dictionary.Telecommand;
 import org.hiprig.results.internal.Flights;
-import org.hiprig.scenario.internal.Keys;
+import org.hiprig.scenario.internal.OnboardKeys;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.ScenarioBuilder;
 import org.hiprig.scenario.internal.patch.Patch;
@@ -43,7 +43,8 @@ final class RehearsalStage implements RunObserver {
     static Stage of(Flights flights, String reference, Patch patch, Suite suite) {
         Scenario first = suite.cases().get(0).scenario();
         ScenarioBuilder builder = ScenarioBuilder.load("three-gyro-apogee");
-        Stream.of(Keys.ESTIMATOR, Keys.GYRO_SELECTION).forEach(key -> builder.set(key.path(), first.node(key)));
+        Stream.of(OnboardKeys.ESTIMATOR, OnboardKeys.GYRO_SELECTION)
+                .forEach(key -> builder.set(key.path(), first.node(key)));
         YamlText.value(PLAN.formatted(YamlText.flow(Node.of(reference, Place.of("PATCH")))), "the rehearsal")
                 .map("")
                 .forEach(builder::set);

@@ -3,9 +3,9 @@ package org.hiprig.results.internal.metrics;
 import java.util.List;
 import org.hiprig.loop.internal.BenchHealth;
 import org.hiprig.scenario.internal.Check;
-import org.hiprig.scenario.internal.Keys;
 import org.hiprig.scenario.internal.Metrics;
 import org.hiprig.scenario.internal.Scenario;
+import org.hiprig.scenario.internal.TimelineKeys;
 
 /**
  * How a run came out.
@@ -23,7 +23,7 @@ public record RunResult(
         BenchHealth health,
         List<ApsisOnTime> apsisOnTimes) {
     public List<Check> checks() {
-        return scenario.get(Keys.CHECKS);
+        return scenario.get(TimelineKeys.CHECKS);
     }
 
     public boolean holds(Check check) {

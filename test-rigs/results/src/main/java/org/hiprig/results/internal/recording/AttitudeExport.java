@@ -8,7 +8,7 @@ import org.hiprig.loop.internal.events.CycleRecord;
 import org.hiprig.loop.internal.events.RunObserver;
 import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.hiprig.obsw.internal.dictionary.Housekeeping;
-import org.hiprig.scenario.internal.Keys;
+import org.hiprig.scenario.internal.RunKeys;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.sky.internal.AemWriter;
 import org.hiprig.sky.internal.Angles;
@@ -32,7 +32,8 @@ public final class AttitudeExport {
         }
         ScanningLaw law = scenario.law();
         AtomicLong written = new AtomicLong();
-        try (AemWriter aem = new AemWriter(out, scenario.name(), scenario.get(Keys.EPOCH), Cycle.startS(last.get()))) {
+        try (AemWriter aem =
+                new AemWriter(out, scenario.name(), scenario.get(RunKeys.EPOCH), Cycle.startS(last.get()))) {
             recording.play(RunObserver.ofCycles(record -> {
                 if (wanted.test(record)) {
                     aem.add(

@@ -2,11 +2,12 @@ package org.hiprig.results.internal.recording;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import org.hiprig.drivers.internal.samples.MapperSample;
 import org.hiprig.loop.internal.events.CycleRecord;
 import org.hiprig.obsw.internal.SensorInputs;
+import org.hiprig.obsw.internal.TimedInput;
 import org.hiprig.obsw.internal.packets.Packets;
 import org.hiprig.obsw.internal.packets.TelemetryPacket;
 import org.hiprig.sky.internal.Quat;
@@ -17,20 +18,20 @@ import org.hiprig.spacecraft.internal.dynamics.Truth;
 /** The layout of a cycle's block: its inputs, telecommands and telemetry, and the truth beside them. */
 final class CycleCodec {
     private static final int OBSERVING = 1;
-    private static final int TRACKER = 2;
-    private static final int INSTRUMENT = 4;
     private static final int COVERED = 4;
+
+    /** In the order of their values in a block, which is the last declared first. */
+    private static final TimedInput[] TIMED =
+            Arrays.stream(TimedInput.values()).sorted(Comparator.reverseOrder()).toArray(TimedInput[]::new);
 
     private CycleCodec() {}
 
     static void putInputs(ByteBuffer bytes, SensorInputs inputs) {
-        boolean tracker = !Double.isNaN(inputs.trackerAgeS());
-        boolean instrument = !Double.isNaN(inputs.instrumentAgeS());
-        bytes.put((byte) inputs.gyrosValid())
-                .put((byte) ((inputs.mapperObserving() ? OBSERVING : 0)
-                        | (tracker ? TRACKER : 0)
-                        | (instrument ? INSTRUMENT : 0)))
-                .put((byte) inputs.transits());
+        int flags = inputs.mapperObserving() ? OBSERVING : 0;
+        for (TimedInput input : TIMED) {
+            flags |= inputs.has(input) ? flag(input) : 0;
+        }
+        bytes.put((byte) inputs.gyrosValid()).put((byte) flags).put((byte) inputs.transits());
         for (int gyro = 0; gyro < SensorInputs.GYROS; gyro++) {
             if ((inputs.gyrosValid() & (1 << gyro)) != 0) {
                 bytes.putDouble(inputs.gyroAngle(gyro));
@@ -41,22 +42,18 @@ final class CycleCodec {
                     .putDouble(inputs.transitVtMag(i))
                     .putDouble(inputs.transitBtMag(i));
         }
-        if (instrument) {
-            DoubleStream.of(
-                            inputs.instrumentAgeS(),
-                            inputs.instrumentStar(0),
-                            inputs.instrumentStar(1),
-                            inputs.instrumentStar(2),
-                            inputs.instrumentAzimuth(),
-                            inputs.instrumentHeight())
-                    .forEach(bytes::putDouble);
-        }
-        if (tracker) {
-            bytes.putDouble(inputs.trackerAgeS());
-            for (int part = 0; part < 4; part++) {
-                bytes.putDouble(inputs.trackerQuaternion(part));
+        for (TimedInput input : TIMED) {
+            if (inputs.has(input)) {
+                bytes.putDouble(inputs.ageS(input));
+                for (int i = 0; i < input.size(); i++) {
+                    bytes.putDouble(inputs.value(input, i));
+                }
             }
         }
+    }
+
+    private static int flag(TimedInput input) {
+        return 2 << input.ordinal();
     }
 
     static void getInputs(ByteBuffer bytes, SensorInputs inputs) {
@@ -75,18 +72,13 @@ final class CycleCodec {
         for (int i = 0; i < transits; i++) {
             inputs.addTransit(bytes.getDouble(), bytes.getDouble(), bytes.getDouble());
         }
-        if ((flags & INSTRUMENT) != 0) {
-            inputs.setInstrument(
-                    bytes.getDouble(),
-                    bytes.getDouble(),
-                    bytes.getDouble(),
-                    bytes.getDouble(),
-                    bytes.getDouble(),
-                    bytes.getDouble());
-        }
-        if ((flags & TRACKER) != 0) {
-            inputs.setTracker(
-                    bytes.getDouble(), bytes.getDouble(), bytes.getDouble(), bytes.getDouble(), bytes.getDouble());
+        for (TimedInput input : TIMED) {
+            if ((flags & flag(input)) != 0) {
+                double ageS = bytes.getDouble();
+                double[] values = new double[input.size()];
+                Arrays.setAll(values, i -> bytes.getDouble());
+                inputs.set(input, ageS, values);
+            }
         }
     }
 

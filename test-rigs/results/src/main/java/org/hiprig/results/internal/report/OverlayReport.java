@@ -11,7 +11,9 @@ import org.hiprig.results.internal.page.Plot;
 import org.hiprig.scenario.internal.Keys;
 import org.hiprig.scenario.internal.Metric;
 import org.hiprig.scenario.internal.Metrics;
+import org.hiprig.scenario.internal.RunKeys;
 import org.hiprig.scenario.internal.Scenario;
+import org.hiprig.scenario.internal.TimelineKeys;
 
 /** Two runs in one page: where they part, their metrics side by side, and their plots over one another. */
 public record OverlayReport(String firstName, FlownRun first, String secondName, FlownRun second) {
@@ -98,7 +100,8 @@ public record OverlayReport(String firstName, FlownRun first, String secondName,
         Scenario one = first.result().scenario();
         Scenario two = second.result().scenario();
         return Keys.all().values().stream()
-                .filter(key -> !key.equals(Keys.DESCRIPTION) && !key.equals(Keys.CHECKS) && one.differs(key, two))
+                .filter(key ->
+                        !key.equals(RunKeys.DESCRIPTION) && !key.equals(TimelineKeys.CHECKS) && one.differs(key, two))
                 .map(key -> Page.Row.of(false, key.path(), one.text(key), two.text(key)))
                 .toList();
     }

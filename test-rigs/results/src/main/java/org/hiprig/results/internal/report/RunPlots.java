@@ -10,7 +10,7 @@ import org.hiprig.input.internal.Words;
 import org.hiprig.loop.internal.events.CycleRecord;
 import org.hiprig.obsw.internal.dictionary.Parameter;
 import org.hiprig.results.internal.page.Plot;
-import org.hiprig.scenario.internal.Keys;
+import org.hiprig.scenario.internal.OnboardKeys;
 import org.hiprig.scenario.internal.Scenario;
 
 /** The plots of a run against time. */
@@ -28,8 +28,8 @@ final class RunPlots {
     }
 
     List<Plot> all() {
-        double band = scenario.get(Keys.parameter(Parameter.BAND_ARCMIN));
-        double gate = scenario.get(Keys.parameter(Parameter.NARROW_GATE_ARCSEC));
+        double band = scenario.get(OnboardKeys.parameter(Parameter.BAND_ARCMIN));
+        double gate = scenario.get(OnboardKeys.parameter(Parameter.NARROW_GATE_ARCSEC));
         double lock = CycleRecord.LOCK_ARCSEC;
         return List.of(
                 plot("Spin rate", "arcsec/s", "dashed lines: 2 % either side of nominal")
@@ -95,7 +95,7 @@ final class RunPlots {
     }
 
     private double zLimit() {
-        return scenario.get(Keys.parameter(Parameter.Z_ON_TIME_LIMIT_RTC));
+        return scenario.get(OnboardKeys.parameter(Parameter.Z_ON_TIME_LIMIT_RTC));
     }
 
     private Plot plot(String title, String unit, String note) {

@@ -11,9 +11,9 @@ import org.hiprig.results.internal.metrics.RunResult;
 import org.hiprig.results.internal.page.KeyFigure;
 import org.hiprig.results.internal.page.Page;
 import org.hiprig.results.internal.page.Plot;
-import org.hiprig.scenario.internal.Keys;
 import org.hiprig.scenario.internal.Metric;
 import org.hiprig.scenario.internal.Metrics;
+import org.hiprig.scenario.internal.RunKeys;
 import org.hiprig.scenario.internal.Scenario;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +28,7 @@ public final class RunReport {
     public static String html(RunResult result, RunHistory history, @Nullable FlownRun beside) {
         Scenario scenario = result.scenario();
         Metrics metrics = result.metrics();
-        Page page = new Page(scenario.name(), scenario.find(Keys.DESCRIPTION).orElse(""))
+        Page page = new Page(scenario.name(), scenario.find(RunKeys.DESCRIPTION).orElse(""))
                 .verdict(result.passed(), result.verdict())
                 .figures(KeyFigure.of(metrics))
                 .table(
@@ -74,8 +74,8 @@ public final class RunReport {
                                 .map(metric -> Page.Row.of(false, metric.key(), metrics.text(metric), metric.meaning()))
                                 .toList())
                 .heading("This run")
-                .paragraph("Seed " + scenario.get(Keys.SEED) + ", " + result.cycles() + " cycles ("
-                        + Clock.text(result.cycles()) + ") from " + scenario.get(Keys.EPOCH)
+                .paragraph("Seed " + scenario.get(RunKeys.SEED) + ", " + result.cycles() + " cycles ("
+                        + Clock.text(result.cycles()) + ") from " + scenario.get(RunKeys.EPOCH)
                         + ". SHA-256 of the flight software's outputs: " + result.outputsSha256())
                 .listing("The scenario, with every key", scenario.toYaml())
                 .html();

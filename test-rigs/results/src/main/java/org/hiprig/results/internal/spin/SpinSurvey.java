@@ -11,10 +11,12 @@ import org.hiprig.ground.internal.spin.SpinSolution;
 import org.hiprig.loop.internal.events.CycleRecord;
 import org.hiprig.loop.internal.events.RunObserver;
 import org.hiprig.results.internal.files.RunFolder;
-import org.hiprig.scenario.internal.Keys;
+import org.hiprig.scenario.internal.GroundKeys;
 import org.hiprig.scenario.internal.Metric;
 import org.hiprig.scenario.internal.Metrics;
+import org.hiprig.scenario.internal.RunKeys;
 import org.hiprig.scenario.internal.Scenario;
+import org.hiprig.scenario.internal.SunEarthKeys;
 import org.hiprig.sky.internal.Angles;
 import org.hiprig.sky.internal.Earth;
 import org.hiprig.sky.internal.ScanningLaw;
@@ -39,12 +41,14 @@ public final class SpinSurvey implements RunObserver {
 
     public SpinSurvey(Scenario scenario) {
         law = scenario.law();
-        drifting = scenario.get(Keys.SPIN_DRIFT);
+        drifting = scenario.get(GroundKeys.SPIN_DRIFT);
         figures = new SunEarthSensors.Figures(
-                scenario.radians(Keys.SPIN_MOUNTING_DEG),
-                scenario.get(Keys.SPIN_BIASES_DEG).stream().map(Math::toRadians).toList(),
-                scenario.get(Keys.SPIN_NOISE_DEG).times(Angles.DEGREE));
-        sensors = new SunEarthSensors(figures, scenario.get(Keys.SEED));
+                scenario.radians(SunEarthKeys.MOUNTING_DEG),
+                scenario.get(SunEarthKeys.BIASES_DEG).stream()
+                        .map(Math::toRadians)
+                        .toList(),
+                scenario.get(SunEarthKeys.NOISE_DEG).times(Angles.DEGREE));
+        sensors = new SunEarthSensors(figures, scenario.get(RunKeys.SEED));
     }
 
     @Override

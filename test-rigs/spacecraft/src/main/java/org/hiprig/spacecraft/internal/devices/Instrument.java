@@ -3,6 +3,7 @@ package org.hiprig.spacecraft.internal.devices;
 import org.hipparchus.util.FastMath;
 import org.hipparchus.util.SinCos;
 import org.hiprig.drivers.internal.samples.InstrumentSample;
+import org.hiprig.drivers.internal.samples.TimedSample;
 import org.hiprig.sky.internal.Angles;
 import org.hiprig.sky.internal.Surroundings;
 import org.hiprig.sky.internal.Vec3;
@@ -12,14 +13,24 @@ import org.hiprig.spacecraft.internal.dynamics.Motion;
  * An astrometric instrument like DIVA's, with two fields that see a star in turn. Its stars are far fainter than the
  * catalogue's, so each is drawn at random in its field.
  */
-public final class Instrument {
+public final class Instrument implements TimedSensor {
     /**
      * Its geometry and noise, in radians.
      *
      * @param basicAngle between the fields, which lie each side of x
      * @param intervalS from one star to the next in one field; two cycles or more
      */
-    public record Figures(double basicAngle, double intervalS, double along, double across) {}
+    public record Figures(double basicAngle, double intervalS, double along, double across) implements Design {
+        @Override
+        public TimedSensor build(ActiveFaults faults, long seed) {
+            return new Instrument(this, seed);
+        }
+
+        @Override
+        public TimedSample firstSample() {
+            return InstrumentSample.none(0);
+        }
+    }
 
     /** Assumed: a field's half-height, and how near the Earth's limb or the Moon may come. */
     private static final double HALF_HEIGHT = 0.25 * Angles.DEGREE;
@@ -35,6 +46,7 @@ public final class Instrument {
     }
 
     /** The star, if any, of the cycle that has just ended. */
+    @Override
     public InstrumentSample observe(long cycle, Motion motion, Surroundings around) {
         double endS = cycle * 16 / 15.0;
         long star = (long) Math.floor(endS / (figures.intervalS / 2));

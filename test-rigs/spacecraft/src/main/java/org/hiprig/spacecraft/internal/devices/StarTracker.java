@@ -2,6 +2,7 @@ package org.hiprig.spacecraft.internal.devices;
 
 import org.hipparchus.util.FastMath;
 import org.hipparchus.util.SinCos;
+import org.hiprig.drivers.internal.samples.TimedSample;
 import org.hiprig.drivers.internal.samples.TrackerSample;
 import org.hiprig.sky.internal.Angles;
 import org.hiprig.sky.internal.Quat;
@@ -11,7 +12,7 @@ import org.hiprig.spacecraft.internal.dynamics.BodyState;
 import org.hiprig.spacecraft.internal.dynamics.Motion;
 
 /** A star tracker after Bona and Canuto: delayed truth, through the mounting, times a small error. Its boresight is z. */
-public final class StarTracker {
+public final class StarTracker implements TimedSensor {
     /**
      * Its mounting and errors. v is the rate across the boresight, in rad/s.
      *
@@ -29,7 +30,18 @@ public final class StarTracker {
             Vec3 correlated,
             double decorrelation,
             Vec3 white,
-            Vec3 growth) {}
+            Vec3 growth)
+            implements Design {
+        @Override
+        public TimedSensor build(ActiveFaults faults, long seed) {
+            return new StarTracker(this, faults, seed);
+        }
+
+        @Override
+        public TimedSample firstSample() {
+            return TrackerSample.none(0);
+        }
+    }
 
     /** Assumed limits: how near Sun, Earth's limb and Moon may come to the boresight, and the fastest rate. */
     private static final double COS_SUN_EXCLUSION = FastMath.cos(30 * Angles.DEGREE);
@@ -53,6 +65,7 @@ public final class StarTracker {
     }
 
     /** Its measurement from the cycle that has just ended. */
+    @Override
     public TrackerSample observe(long cycle, Motion motion, Surroundings around) {
         BodyState truth = motion.at(Motion.CYCLE_S - figures.delayS);
         Quat optics = truth.attitude().times(figures.mounting);

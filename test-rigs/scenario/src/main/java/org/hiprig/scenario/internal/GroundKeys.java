@@ -1,0 +1,36 @@
+package org.hiprig.scenario.internal;
+
+import org.hiprig.scenario.internal.Key.Trait;
+import org.hiprig.sky.internal.Vec3;
+
+/** The keys of the ground segment. */
+public final class GroundKeys {
+    static final KeyTable TABLE = new KeyTable();
+    private static final KeyTable FIXED = TABLE.with(Trait.FIXED);
+
+    public static final Key<Double> DELAY_S =
+            FIXED.number("ground.delay_s", "45", 0, 600, "P", "from an event on board to the arrival of the answer");
+    public static final Key<Double> COVER_ABOVE_KM = FIXED.number(
+            "ground.cover_above_km",
+            "8000",
+            0,
+            1e6,
+            "D",
+            "the stations reach the spacecraft above this altitude: 9.5 h of an orbit");
+    public static final Key<Double> REFERENCE_LIMIT_MAG =
+            FIXED.number("ground.faintest_star_mag", "9", -2, 15, "A", "VT of the faintest star in the star file");
+    public static final Key<Span> NARROW_AFTER = FIXED.add(
+            "ground.narrow_after", "10m", "A", "when the filters go from the extended gate to the narrow", Span::of);
+
+    public static final Key<Boolean> CALIBRATE = FIXED.flag(
+            "ground.calibrate", "true", "whether Ad, Bd and the z thrusters are calibrated in a flight before the run");
+    public static final Key<Boolean> RECOVERY =
+            FIXED.flag("ground.recovery", "false", "whether the ground restarts a filter that has lost lock");
+    public static final Key<Vec3> INERTIA = FIXED.vector(
+            "ground.inertia_kg_m2", "[542, 617, 495]", 1, 1e9, "D", "the principal moments as the ground knows them");
+
+    public static final Key<Boolean> SPIN_DRIFT = FIXED.flag(
+            "ground.spin_axis_drifts", "false", "whether the fit to Sun and Earth sensor frames lets the axis drift");
+
+    private GroundKeys() {}
+}

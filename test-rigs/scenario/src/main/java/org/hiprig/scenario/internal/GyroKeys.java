@@ -1,0 +1,58 @@
+package org.hiprig.scenario.internal;
+
+import org.hiprig.drivers.internal.Device;
+import org.hiprig.scenario.internal.Key.Trait;
+import org.hiprig.scenario.internal.text.Values;
+import org.hiprig.sky.internal.Quat;
+import org.hiprig.sky.internal.Vec3;
+
+/** The keys of the gyros. */
+public final class GyroKeys {
+    private static final KeyTable TABLE = new KeyTable();
+    private static final KeyTable FIXED = TABLE.with(Trait.FIXED);
+    private static final KeyTable CHANGEABLE = TABLE.with(Trait.CHANGEABLE);
+
+    static final DeviceKeys DEVICE = DeviceKeys.declare(TABLE, Device.GYROS);
+
+    public static final Key<GyroMode> MODE = FIXED.with(Trait.NOT_REPLAYED)
+            .choice("devices.gyros.mode", "direct", GyroMode.values(), "what a streaming gyro measures");
+    public static final Key<Span> CALIBRATION = FIXED.add(
+            "devices.gyros.calibration", "10s", "", "overlay: how long to measure the offset before the run", Span::of);
+    public static final Key<Vec3> OFFSET = FIXED.vector(
+            "devices.gyros.offset_arcsec_s",
+            "",
+            -1e5,
+            1e5,
+            "",
+            "a streaming gyro's constant offset, to take off; it replaces the calibration");
+    public static final Key<Quat> MOUNTING = FIXED.add(
+            "devices.gyros.mounting_xyzw",
+            "[0, 0, 0, 1]",
+            "",
+            "a streaming gyro's axes to the body's",
+            Values::quaternion);
+    public static final Key<Double> CLOCK_PPM = FIXED.number(
+            "devices.gyros.clock_error_ppm", "0", -1e4, 1e4, "", "how fast an emulated streaming gyro's clock runs");
+    public static final Key<Double> ARW = CHANGEABLE.number(
+            "devices.gyros.arw_arcsec_sqrt_s",
+            "0.02",
+            0,
+            1000,
+            "P",
+            "angle random walk; by default 9 for stim300 and 0.72 for kvh1750");
+    public static final Key<Double> DRIFT_WALK =
+            CHANGEABLE.number("devices.gyros.drift_walk_arcsec_s_sqrt_s", "6.3e-5", 0, 10, "P", "drift random walk");
+    public static final Key<Double> STEP = CHANGEABLE.number(
+            "devices.gyros.step_arcsec", "0.0324", 0, 100, "P", "resolution; the remainder is carried over");
+    public static final Key<Double> MIN_DRIFT = FIXED.number(
+            "devices.gyros.min_drift_arcsec_s",
+            "0.005",
+            0,
+            1000,
+            "P",
+            "each gyro starts with a drift of either sign, from this size");
+    public static final Key<Double> MAX_DRIFT =
+            FIXED.number("devices.gyros.max_drift_arcsec_s", "0.035", 0, 1000, "P", "up to this one");
+
+    private GyroKeys() {}
+}

@@ -1,0 +1,32 @@
+package org.hiprig.scenario.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.hiprig.bridge.internal.LinkAddress;
+import org.hiprig.scenario.internal.Key.Trait;
+import org.hiprig.scenario.internal.text.Values;
+
+/** The keys under {@code devices} that belong to no one device. */
+public final class LinkKeys {
+    static final KeyTable TABLE = new KeyTable();
+    private static final KeyTable WHOLE_RUN = TABLE.with(Trait.WHOLE_RUN);
+    private static final KeyTable NOT_REPLAYED = TABLE.with(Trait.WHOLE_RUN, Trait.NOT_REPLAYED);
+    private static final KeyTable FIXED = TABLE.with(Trait.FIXED);
+
+    public static final Key<List<Path>> PROTOCOL_JARS = FIXED.files(
+            "devices.protocol_jars",
+            "jars with protocols of your own",
+            (node, what) ->
+                    node.oneOrMore().stream().map(item -> item.file(what)).toList());
+    public static final Key<Double> INPUT_WINDOW_MS = WHOLE_RUN.number(
+            "devices.input_window_ms",
+            "50",
+            1,
+            400,
+            "A",
+            "in a paced run, a sample that comes later than this into its cycle is missing");
+    public static final Key<LinkAddress> RATE_TABLE = NOT_REPLAYED.add(
+            "devices.rate_table.link", "", "", "where to send the true rate in each cycle", Values::link);
+
+    private LinkKeys() {}
+}

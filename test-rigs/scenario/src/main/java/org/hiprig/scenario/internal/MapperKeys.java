@@ -1,0 +1,40 @@
+package org.hiprig.scenario.internal;
+
+import org.hiprig.drivers.internal.Device;
+import org.hiprig.scenario.internal.Key.Trait;
+
+/** The keys of the star mapper. */
+public final class MapperKeys {
+    private static final KeyTable TABLE = new KeyTable();
+    private static final KeyTable FIXED = TABLE.with(Trait.FIXED);
+    private static final KeyTable CHANGEABLE = TABLE.with(Trait.CHANGEABLE);
+
+    static final DeviceKeys DEVICE = DeviceKeys.declare(TABLE, Device.STAR_MAPPER);
+
+    public static final Key<Boolean> FROM_COUNTS = FIXED.flag(
+            "devices.star_mapper.from_counts",
+            "false",
+            "hiprig protocol: find the flight software's transits in the raw counts");
+    public static final Key<Double> PEAK = CHANGEABLE.number(
+            "devices.star_mapper.peak_counts",
+            "6",
+            0.01,
+            1e4,
+            "A",
+            "a sample's counts at the peak of a star of magnitude 9");
+    public static final Key<Double> DARK = CHANGEABLE.number(
+            "devices.star_mapper.dark_counts", "3", 0, 1e4, "A", "a sample's background outside the belts");
+    public static final Key<Double> BLIND_KM = CHANGEABLE.number(
+            "devices.star_mapper.blind_below_km", "6000", -1e5, 1e5, "A", "the belts blind it below this altitude");
+    public static final Key<Double> SPIKES = CHANGEABLE.number(
+            "devices.star_mapper.spikes_per_s", "0.02", 0, 20, "A", "false transits outside the belts");
+    public static final Key<Double> SHUTTER_MARGIN_DEG = CHANGEABLE.number(
+            "devices.star_mapper.shutter_margin_deg",
+            "3",
+            0,
+            60,
+            "A",
+            "the shutters close with the Earth's limb or the Moon this near a field");
+
+    private MapperKeys() {}
+}

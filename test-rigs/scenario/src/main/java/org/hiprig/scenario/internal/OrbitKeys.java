@@ -1,0 +1,34 @@
+package org.hiprig.scenario.internal;
+
+import org.hiprig.scenario.internal.Key.Trait;
+import org.hiprig.sky.internal.OrbitFile;
+import org.orekit.propagation.analytical.tle.TLE;
+
+/** The keys of the orbit. */
+public final class OrbitKeys {
+    static final KeyTable TABLE = new KeyTable();
+    private static final KeyTable FIXED = TABLE.with(Trait.FIXED);
+
+    public static final Key<Double> PERIGEE_KM =
+            FIXED.number("orbit.perigee_km", "526", 120, 200_000, "P", "altitude over a 6378.137 km Earth");
+    public static final Key<Double> APOGEE_KM =
+            FIXED.number("orbit.apogee_km", "35900", 120, 200_000, "P", "the same for apogee");
+    public static final Key<Double> INCLINATION_DEG =
+            FIXED.number("orbit.inclination_deg", "6.8", 0, 180, "P", "to the J2000 equator");
+    public static final Key<Double> NODE_DEG =
+            FIXED.number("orbit.node_deg", "30", -360, 360, "A", "right ascension of the ascending node");
+    public static final Key<Double> PERIGEE_ARGUMENT_DEG =
+            FIXED.number("orbit.perigee_argument_deg", "40", -360, 360, "A", "from the node");
+    public static final Key<Double> TRUE_ANOMALY_DEG =
+            FIXED.number("orbit.true_anomaly_deg", "180", -360, 360, "", "at the start");
+    public static final Key<Boolean> J2 = FIXED.flag("orbit.j2", "true", "whether the Earth is oblate");
+
+    public static final Key<OrbitFile> TLE = FIXED.files(
+            "orbit.tle",
+            "a two-line element set, in place of the elements above",
+            (node, what) -> OrbitFile.tle(node.file(what)));
+    public static final Key<OrbitFile> OEM = FIXED.files(
+            "orbit.oem", "a CCSDS orbit ephemeris message, likewise", (node, what) -> OrbitFile.oem(node.file(what)));
+
+    private OrbitKeys() {}
+}

@@ -1,0 +1,49 @@
+package org.hiprig.scenario.internal;
+
+import java.util.List;
+import java.util.Map;
+import org.hiprig.scenario.internal.Key.Trait;
+import org.hiprig.scenario.internal.text.Node;
+
+/** The keys that say what a run writes, and those that hiprig writes itself. */
+public final class OutputKeys {
+    static final KeyTable TABLE = new KeyTable();
+    private static final KeyTable NOT_REPLAYED = TABLE.with(Trait.WHOLE_RUN, Trait.NOT_REPLAYED);
+
+    public static final Key<Boolean> RECORDING =
+            NOT_REPLAYED.flag("output.recording", "true", "whether to write recording.bin, about 15 MB an orbit");
+    public static final Key<Boolean> COUNTS = NOT_REPLAYED.flag(
+            "output.counts",
+            "false",
+            "whether to read the raw counts all the time, and write counts.csv: 30 MB an hour");
+    public static final Key<Span> TELEMETRY_EVERY = NOT_REPLAYED.add(
+            "output.telemetry_every",
+            "1 cycle",
+            "",
+            "thins telemetry.csv, about 20 MB an orbit, and drops transits.csv",
+            Span::of);
+    public static final Key<List<Moment>> CHECKPOINTS = NOT_REPLAYED.add(
+            "output.checkpoints",
+            "[]",
+            "",
+            "times at which to save a checkpoint",
+            (node, what) ->
+                    node.oneOrMore().stream().map(item -> Moment.of(item, what)).toList());
+    public static final Key<Map<String, Node>> BESIDE = NOT_REPLAYED.add(
+            "output.beside",
+            "{}",
+            "",
+            "keys with other values: the report also shows the run that they give",
+            Node::map);
+    public static final Key<List<Resumption>> RESUME = NOT_REPLAYED.add(
+            "resume",
+            "[]",
+            "",
+            "written by hiprig: the checkpoints passed, and what changed at each",
+            Resumption::read);
+
+    public static final Key<List<Order.Given>> OPERATED = NOT_REPLAYED.add(
+            "operated", "[]", "", "written by hiprig: what an operator or a ground system did", Order.Given::read);
+
+    private OutputKeys() {}
+}

@@ -1,0 +1,37 @@
+package org.hiprig.scenario.internal;
+
+import java.time.Instant;
+import org.hiprig.input.internal.Dates;
+import org.hiprig.scenario.internal.Key.Trait;
+import org.hiprig.scenario.internal.text.Json;
+import org.hiprig.scenario.internal.text.Node;
+
+/** The keys that name a run and fix its time and its random draws. */
+public final class RunKeys {
+    static final KeyTable TABLE = new KeyTable();
+    private static final KeyTable WHOLE_RUN = TABLE.with(Trait.WHOLE_RUN);
+    private static final KeyTable FIXED = TABLE.with(Trait.FIXED);
+
+    public static final Key<String> NAME =
+            WHOLE_RUN.add("name", "", "", "shown in the outputs; by default the file's name", Node::text);
+    public static final Key<String> DESCRIPTION =
+            WHOLE_RUN.add("description", "", "", "what the scenario shows", Node::text);
+    public static final Key<Instant> EPOCH = FIXED.add(
+            "epoch",
+            "1992-07-11T00:00:00Z",
+            "P",
+            "the start; UTC unless it says otherwise. With an orbit file, by default its own",
+            (node, what) -> Dates.instant(node.text(what), what, node.place()));
+    public static final Key<Span> DURATION =
+            WHOLE_RUN.add("duration", "4h", "", "rounded up to whole cycles", Span::of);
+    public static final Key<Long> SEED = FIXED.add("seed", "1", "", "fixes every random draw", Node::whole);
+    public static final Key<Integer> MODEL_REVISION = FIXED.shaped(
+            "model_revision",
+            Integer.toString(ModelRevision.NEWEST),
+            "",
+            "the revision of the ground's methods and the world's models; a checkpoint keeps the one with which it was made",
+            Json.object("type", "integer", "minimum", ModelRevision.FIRST, "maximum", ModelRevision.NEWEST),
+            ModelRevision::read);
+
+    private RunKeys() {}
+}

@@ -1,0 +1,28 @@
+package org.hiprig.scenario.internal;
+
+import org.hiprig.scenario.internal.Key.Trait;
+import org.hiprig.sky.internal.CatalogueFile;
+
+/** The keys of the stars and the scanning law. */
+public final class SkyKeys {
+    static final KeyTable TABLE = new KeyTable();
+    private static final KeyTable FIXED = TABLE.with(Trait.FIXED);
+
+    public static final Key<CatalogueFile> CATALOGUE = FIXED.files(
+            "sky.catalogue",
+            "a star catalogue; by default Hipparcos",
+            (node, what) -> CatalogueFile.read(node.file(what)));
+    public static final Key<Double> STAR_ERROR_ARCSEC = FIXED.number(
+            "sky.position_error_arcsec",
+            "0.35",
+            0,
+            60,
+            "A",
+            "of the real stars against the catalogue, each coordinate");
+    public static final Key<Double> OMEGA0_DEG =
+            FIXED.number("scan.omega0_deg", "0", -360, 360, "", "the scanning law's phase from the Sun at the start");
+    public static final Key<Double> X0_DEG =
+            FIXED.number("scan.x0_deg", "40.1", -360, 360, "D", "where the spin axis is on its cone about the Sun");
+
+    private SkyKeys() {}
+}

@@ -1,0 +1,26 @@
+package org.hiprig.scenario.internal;
+
+import org.hiprig.drivers.internal.Device;
+import org.hiprig.scenario.internal.Key.Trait;
+
+/** The keys of the thrusters. */
+public final class ThrusterKeys {
+    private static final KeyTable TABLE = new KeyTable();
+    private static final KeyTable CHANGEABLE = TABLE.with(Trait.CHANGEABLE);
+
+    static final DeviceKeys DEVICE = DeviceKeys.declare(TABLE, Device.THRUSTERS);
+
+    public static final Key<Double> ACCELERATION = CHANGEABLE.number(
+            "devices.thrusters.acceleration_arcsec_s2", "9", 0, 1000, "P", "nominal, about each axis");
+    public static final Key<Double> SCALE_ERROR = CHANGEABLE.number(
+            "devices.thrusters.scale_error_percent",
+            "3",
+            0,
+            25,
+            "A",
+            "standard deviation of each thruster's fixed error");
+    public static final Key<Double> SCATTER = CHANGEABLE.number(
+            "devices.thrusters.scatter_percent", "1.5", 0, 25, "A", "standard deviation from firing to firing");
+
+    private ThrusterKeys() {}
+}

@@ -2,7 +2,6 @@ package org.hiprig.scenario.internal;
 
 import org.hiprig.scenario.internal.Key.Trait;
 import org.hiprig.sky.internal.OrbitFile;
-import org.orekit.propagation.analytical.tle.TLE;
 
 /** The keys of the orbit. */
 public final class OrbitKeys {

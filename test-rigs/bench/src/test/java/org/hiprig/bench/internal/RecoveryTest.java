@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hiprig.ground.internal.attitude.Calibration;
+import org.hiprig.loop.internal.events.EventKind;
 import org.hiprig.loop.internal.events.RunEvent;
 import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.hiprig.obsw.internal.dictionary.Housekeeping;
@@ -62,7 +63,7 @@ class RecoveryTest {
     void theStepsComeInOrderAndOnlyUnderCoverAndAfterTheDelay() {
         Flight flight = Flight.of("{extends: perigee-recovery, duration: 6h30m, ground: {delay_s: 60}}");
         List<RunEvent> steps = flight.events().stream()
-                .filter(event -> event.source().equals("ground"))
+                .filter(event -> event.source() == EventKind.Source.GROUND)
                 .toList();
         assertThat(steps)
                 .extracting(RunEvent::name)

@@ -48,6 +48,7 @@ import picocli.CommandLine.Option;
             GroundCommand.Phase.class,
             GroundCommand.Attitude.class,
             GroundCommand.Calibrate.class,
+            AlignmentCommand.class,
             SpinAxisCommand.class
         })
 final class GroundCommand {

@@ -40,6 +40,8 @@ final class Progress implements RunObserver, AutoCloseable {
                 && ((watched && notable)
                         || event.isPatchFailure()
                         || event.is(BenchEvent.CHECKPOINT_DIFFERS)
+                        || event.is(BenchEvent.CALIBRATION_FAILED)
+                        || event.is(BenchEvent.OLD_MODELS)
                         || event.is(BenchEvent.CATALOGUE))) {
             warnings.println((bar == null ? "" : "\r\033[K") + event.line());
         }

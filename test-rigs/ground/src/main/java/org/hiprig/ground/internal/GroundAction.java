@@ -3,5 +3,7 @@ package org.hiprig.ground.internal;
 /** What the ground can be told to do by itself. */
 public enum GroundAction {
     /** Restart the monitor from the telemetry of the filter in control. */
-    RESET_MONITOR
+    RESET_MONITOR,
+    /** Calibrate Ad and Bd from the next two unbroken hours in lock, far from the Earth, and uplink them. */
+    CALIBRATE_TORQUE_MODEL
 }

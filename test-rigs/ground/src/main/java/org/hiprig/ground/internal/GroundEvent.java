@@ -3,6 +3,8 @@ package org.hiprig.ground.internal;
 /** The steps of its own work that the ground reports. */
 public enum GroundEvent {
     RECOVERY_START,
+    OPERATORS_READY,
+    GYRO_RATE,
     SCAN_RATE,
     RATE_CORRECTION,
     PHASE,
@@ -10,5 +12,7 @@ public enum GroundEvent {
     RECOVERY_RETRY,
     STATE_UPLINK,
     LOCK_CONFIRMED,
-    RECOVERY_END
+    RECOVERY_END,
+    CALIBRATION_START,
+    CALIBRATION_UPLINK
 }

@@ -3,13 +3,17 @@ package org.hiprig.ground.internal;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.hiprig.ground.internal.attitude.Calibration;
 import org.hiprig.ground.internal.attitude.KnownDynamics;
+import org.hiprig.ground.internal.attitude.StarFileCopy;
+import org.hiprig.input.internal.Words;
+import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.hiprig.obsw.internal.dictionary.Housekeeping;
+import org.hiprig.obsw.internal.dictionary.Telecommand;
 import org.hiprig.obsw.internal.dictionary.TelemetryType;
 import org.hiprig.obsw.internal.packets.CommandRequest;
 import org.hiprig.obsw.internal.packets.TelemetryPacket;
 import org.hiprig.photometry.internal.CountsBlock;
-import org.hiprig.sky.internal.ScanningLaw;
 import org.hiprig.sky.internal.StarCatalogue;
 import org.jspecify.annotations.Nullable;
 
@@ -18,33 +22,49 @@ public final class GroundStation {
     /** How far ahead of their cycle commands may go up. */
     public static final long LOOK_AHEAD_CYCLES = RoutineUplink.LOOK_AHEAD_CYCLES;
 
+    private final StarCatalogue catalogue;
     private final RoutineUplink routine;
     private final long uplinkCycles;
     private final CommandPlan plan;
+    private final BiConsumer<GroundEvent, String> log;
+    private final StarFileCopy stars = new StarFileCopy();
     private final MonitorReset monitorReset = new MonitorReset();
+    private KnownDynamics known;
+    private @Nullable LockWatch watch;
     private @Nullable Recovery recovery;
+    private @Nullable TorqueRecalibration recalibration;
 
     /**
      * A station with a plan.
      *
      * @param commands time-tagged, in the order of their cycles
      * @param uplinkCycles how long a command takes to reach the spacecraft
+     * @param log takes each step of its work, with the details
      */
     public GroundStation(
             StarCatalogue catalogue,
-            ScanningLaw law,
+            KnownDynamics known,
             double faintestVtMag,
             double omega0Deg,
             List<CommandRequest> commands,
-            long uplinkCycles) {
-        routine = new RoutineUplink(catalogue, law, faintestVtMag, omega0Deg);
-        plan = new CommandPlan(commands);
+            long uplinkCycles,
+            BiConsumer<GroundEvent, String> log) {
+        this.catalogue = catalogue;
+        this.known = known;
         this.uplinkCycles = uplinkCycles;
+        this.log = log;
+        routine = new RoutineUplink(catalogue, known.sky(), faintestVtMag, omega0Deg);
+        plan = new CommandPlan(commands);
     }
 
-    /** From now on it restarts a filter that has lost lock. {@code log} takes each step and its details. */
-    public void enableRecovery(StarCatalogue catalogue, KnownDynamics known, BiConsumer<GroundEvent, String> log) {
-        recovery = new Recovery(catalogue, known, log);
+    /** From now on it restarts a filter that has lost lock. */
+    public void enableRecovery(Procedure procedure) {
+        watch = procedure.firstRevision() ? new AnyTransitWatch() : threeAxisWatch();
+        recovery = new Recovery(catalogue, known, procedure, watch, log);
+    }
+
+    private LockWatch threeAxisWatch() {
+        return new ThreeAxisWatch(stars, known.sky().starErrorArcsec());
     }
 
     /** Takes raw counts that came down, before the telemetry of their cycle. */
@@ -56,7 +76,7 @@ public final class GroundStation {
 
     /** What is already on board when the run starts. */
     public void preload(Consumer<CommandRequest> uplink) {
-        routine.topUp(0, uplink);
+        routine.topUp(0, uplink.andThen(stars::follow));
         plan.send(0, uplink);
     }
 
@@ -69,22 +89,51 @@ public final class GroundStation {
     public void perform(GroundAction action) {
         switch (action) {
             case RESET_MONITOR -> monitorReset.request();
+            case CALIBRATE_TORQUE_MODEL -> {
+                watch = watch == null ? threeAxisWatch() : watch;
+                recalibration = new TorqueRecalibration(known);
+                log.accept(GroundEvent.CALIBRATION_START, "waiting for one turn in lock, far from the Earth");
+            }
         }
     }
 
     /** One cycle's work, on the telemetry that came down in it. */
     public void work(long cycle, List<TelemetryPacket> telemetry, Consumer<CommandRequest> uplink) {
-        long arrival = cycle + uplinkCycles;
         for (TelemetryPacket packet : telemetry) {
-            if (packet.type() == TelemetryType.HOUSEKEEPING) {
-                routine.followOmega0(packet.get(Housekeeping.OMEGA0), uplink);
-                routine.topUp(arrival, uplink);
-                plan.send(arrival, uplink);
-                monitorReset.follow(packet, arrival, uplink);
+            if (watch != null) {
+                watch.follow(packet);
             }
-            if (recovery != null) {
-                recovery.follow(packet, arrival, uplink);
+            if (packet.type() == TelemetryType.HOUSEKEEPING) {
+                work(new Contact(packet, cycle + uplinkCycles, uplink));
             }
         }
+    }
+
+    private void work(Contact contact) {
+        Consumer<CommandRequest> copied = contact.uplink().andThen(stars::follow);
+        stars.forgetBefore(Cycle.startS(contact.cycle()));
+        routine.followOmega0(contact.get(Housekeeping.OMEGA0), copied);
+        routine.topUp(contact.arrival(), copied);
+        plan.send(contact.arrival(), contact.uplink());
+        monitorReset.follow(contact.latest(), contact.arrival(), contact.uplink());
+        if (recovery != null) {
+            recovery.follow(contact);
+        }
+        if (recalibration != null && watch != null) {
+            recalibration.follow(contact, watch).ifPresent(found -> adopt(contact, found));
+        }
+    }
+
+    private void adopt(Contact contact, Calibration found) {
+        recalibration = null;
+        known = known.with(found);
+        if (recovery != null) {
+            recovery.recalibrate(known);
+        }
+        contact.send(Telecommand.SET_TORQUE_MODEL, found.adArcsec(), found.bdArcsec());
+        log.accept(
+                GroundEvent.CALIBRATION_UPLINK,
+                "Ad is " + Words.rounded(found.adArcsec(), 4) + " and Bd " + Words.rounded(found.bdArcsec(), 4)
+                        + " arcsec");
     }
 }

@@ -2,6 +2,7 @@ package org.hiprig.ground.internal;
 
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
+import org.hiprig.ground.internal.attitude.KnownSky;
 import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.hiprig.obsw.internal.dictionary.Telecommand;
 import org.hiprig.obsw.internal.packets.CommandRequest;
@@ -26,10 +27,10 @@ final class RoutineUplink {
     private double starsUntilS;
     private long nextOscillatorCycle;
 
-    RoutineUplink(StarCatalogue catalogue, ScanningLaw law, double faintestVtMag, double omega0Deg) {
-        this.law = law;
+    RoutineUplink(StarCatalogue catalogue, KnownSky sky, double faintestVtMag, double omega0Deg) {
+        law = sky.law();
         this.omega0Deg = omega0Deg;
-        stars = new StarFileMaker(catalogue, law, faintestVtMag);
+        stars = new StarFileMaker(catalogue, sky, faintestVtMag);
     }
 
     /** Starts the star file afresh if the spacecraft reports a new Omega0, for which the old one is of no use. */

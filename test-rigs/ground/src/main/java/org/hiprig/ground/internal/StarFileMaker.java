@@ -2,13 +2,14 @@ package org.hiprig.ground.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.hipparchus.util.FastMath;
+import org.hiprig.ground.internal.attitude.KnownSky;
 import org.hiprig.obsw.internal.dictionary.ViewField;
 import org.hiprig.sky.internal.Angles;
 import org.hiprig.sky.internal.Quat;
 import org.hiprig.sky.internal.ScanningLaw;
-import org.hiprig.sky.internal.Star;
 import org.hiprig.sky.internal.StarCatalogue;
 import org.hiprig.sky.internal.StarStrip;
 import org.hiprig.sky.internal.Vec3;
@@ -30,19 +31,21 @@ final class StarFileMaker {
     /** The axis' travel in the longest stretch asked for, with room to spare. */
     private static final double MARGIN = 5 * Angles.ARCMIN;
 
-    private final ScanningLaw law;
+    private final KnownSky sky;
     private final StarStrip strip;
 
-    StarFileMaker(StarCatalogue catalogue, ScanningLaw law, double faintestVtMag) {
-        this.law = law;
+    StarFileMaker(StarCatalogue catalogue, KnownSky sky, double faintestVtMag) {
+        this.sky = sky;
         strip = new StarStrip(catalogue, FURTHEST + MARGIN, faintestVtMag, star -> star);
     }
 
     /** The entries from one time up to another, in time order; the stretch should be ten minutes at most. */
     List<Entry> between(double fromS, double toS, double omega0) {
+        ScanningLaw law = sky.law();
+        UnaryOperator<Vec3> apparent = sky.apparent((fromS + toS) / 2);
         Quat first = law.despun(fromS);
-        Stretch stretch =
-                new Stretch(fromS, first, first.rotationTo(law.despun(toS)).times(1 / (toS - fromS)), omega0);
+        Stretch stretch = new Stretch(
+                fromS, first, first.rotationTo(law.despun(toS)).times(1 / (toS - fromS)), sky.omega0(omega0));
         Quat start = stretch.attitude(fromS);
         double xAxis = strip.aim(start);
         Vec3 up = start.rotate(Vec3.Z);
@@ -53,7 +56,12 @@ final class StarFileMaker {
             int end = strip.end(xAxis + azimuth, ScanningLaw.SCAN_RATE * (toS - fromS));
             for (int place = strip.first(xAxis + azimuth); place < end; place++) {
                 if (Math.abs(strip.along(place, up)) <= reach) {
-                    Entry entry = stretch.crossing(strip.star(place), start, field, azimuth);
+                    Entry entry = stretch.crossing(
+                            apparent.apply(strip.star(place).direction()),
+                            strip.star(place).vtMag(),
+                            start,
+                            field,
+                            azimuth);
                     if (entry.timeS >= fromS && entry.timeS < toS && Math.abs(entry.zeta) <= FURTHEST) {
                         bySlot[slot(entry.timeS, fromS)] = better(bySlot[slot(entry.timeS, fromS)], entry);
                     }
@@ -86,10 +94,10 @@ final class StarFileMaker {
                     .times(Quat.about(Vec3.Z, Angles.wrap(omega0 + ScanningLaw.SCAN_RATE * tS)));
         }
 
-        Entry crossing(Star star, Quat start, ViewField field, double azimuth) {
-            double roughS = fromS + secondsTo(start.unrotate(star.direction()), azimuth);
-            Vec3 there = attitude(roughS).unrotate(star.direction());
-            return new Entry(roughS + secondsTo(there, azimuth), field, FastMath.asin(there.z()), star.vtMag());
+        Entry crossing(Vec3 direction, double vtMag, Quat start, ViewField field, double azimuth) {
+            double roughS = fromS + secondsTo(start.unrotate(direction), azimuth);
+            Vec3 there = attitude(roughS).unrotate(direction);
+            return new Entry(roughS + secondsTo(there, azimuth), field, FastMath.asin(there.z()), vtMag);
         }
 
         private static double secondsTo(Vec3 direction, double azimuth) {

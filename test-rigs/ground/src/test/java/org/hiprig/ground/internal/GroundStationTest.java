@@ -8,6 +8,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.hiprig.ground.internal.attitude.Calibration;
+import org.hiprig.ground.internal.attitude.KnownDynamics;
+import org.hiprig.ground.internal.attitude.KnownSky;
 import org.hiprig.obsw.internal.dictionary.Housekeeping;
 import org.hiprig.obsw.internal.dictionary.Telecommand;
 import org.hiprig.obsw.internal.dictionary.TelemetryType;
@@ -24,12 +27,16 @@ import org.junit.jupiter.api.Test;
 class GroundStationTest {
     private static final ScanningLaw LAW = new ScanningLaw(new Epoch(Instant.parse("1992-07-11T00:00:00Z")), 0.7);
 
+    private static final KnownDynamics KNOWN = new KnownDynamics(
+            KnownSky.ideal(LAW), new Vec3(542, 617, 495), Calibration.NONE, timeS -> Vec3.X.times(4e7));
+
     private final List<CommandRequest> sent = new ArrayList<>();
 
     @Test
     void eachStarOnFileIsACatalogueStarAtItsSlitAtItsTime() {
         StarCatalogue catalogue = StarCatalogue.bundled();
-        List<StarFileMaker.Entry> entries = new StarFileMaker(catalogue, LAW, 9).between(5000, 5280, 1.1);
+        List<StarFileMaker.Entry> entries =
+                new StarFileMaker(catalogue, KnownSky.ideal(LAW), 9).between(5000, 5280, 1.1);
         assertThat(entries)
                 .hasSizeGreaterThan(15)
                 .isSortedAccordingTo(Comparator.comparingDouble(StarFileMaker.Entry::timeS));
@@ -53,7 +60,7 @@ class GroundStationTest {
         List<CommandRequest> plan = LongStream.range(1000, 1100)
                 .mapToObj(cycle -> new CommandRequest(Telecommand.STOP_SPY, cycle))
                 .toList();
-        GroundStation station = new GroundStation(StarCatalogue.bundled(), LAW, 9, 0, plan, 20);
+        GroundStation station = new GroundStation(StarCatalogue.bundled(), KNOWN, 9, 0, plan, 20, (step, detail) -> {});
         station.preload(sent::add);
         assertThat(sent).filteredOn(command -> command.cycle() > 0).hasSizeBetween(41, 64);
         sent.clear();
@@ -67,7 +74,8 @@ class GroundStationTest {
 
     @Test
     void aNewOmega0InTelemetryBringsANewStarFile() {
-        GroundStation station = new GroundStation(StarCatalogue.bundled(), LAW, 9, 0, List.of(), 20);
+        GroundStation station =
+                new GroundStation(StarCatalogue.bundled(), KNOWN, 9, 0, List.of(), 20, (step, detail) -> {});
         station.preload(command -> {});
         station.work(50, housekeeping(12), sent::add);
         assertThat(sent.get(0).command()).isEqualTo(Telecommand.CLEAR_STARS);

@@ -5,7 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hiprig.bridge.internal.Pace;
+import org.hiprig.ground.internal.attitude.Alignment;
+import org.hiprig.ground.internal.attitude.AlignmentCalibrator;
 import org.hiprig.ground.internal.attitude.Calibration;
 import org.hiprig.ground.internal.attitude.Calibrator;
 import org.hiprig.loop.internal.events.RunObserver;
@@ -18,6 +21,8 @@ import org.hiprig.obsw.internal.dictionary.Telecommand;
 import org.hiprig.obsw.internal.packets.CommandRequest;
 import org.hiprig.scenario.internal.GroundKeys;
 import org.hiprig.scenario.internal.Key;
+import org.hiprig.scenario.internal.Keys;
+import org.hiprig.scenario.internal.ModelRevision;
 import org.hiprig.scenario.internal.OnboardKeys;
 import org.hiprig.scenario.internal.Resumption;
 import org.hiprig.scenario.internal.RunKeys;
@@ -31,11 +36,12 @@ import org.hiprig.scenario.internal.TimelineKeys;
 import org.hiprig.scenario.internal.text.YamlText;
 
 /**
- * Calibrates Ad, Bd and the z thrusters before a run, as was done while three gyros still worked. The same spacecraft, with
+ * Calibrates Ad, Bd, the z thrusters and the alignment before a run, as was done while three gyros still worked. The same spacecraft, with
  * the same seed, flies one turn around the reference orbit's apogee, and the ground's calibrator reads its telemetry. Any
  * thread may use it.
  */
 public final class CalibrationFlights {
+    /** What the flight shares with the run in every model revision. */
     private static final List<Key<?>> SAME = List.of(
             RunKeys.EPOCH,
             RunKeys.SEED,
@@ -53,6 +59,7 @@ public final class CalibrationFlights {
     private static final String FLIGHT = """
             duration: 7300 cycles
             orbit: {true_anomaly_deg: 171}
+            ground: {calibrate_alignment: false}
             devices: {star_tracker: {fitted: false}}
             timeline:
               - {at: 25m, command: fire-thruster, axis: z, on_time_rtc: 12}
@@ -112,11 +119,14 @@ public final class CalibrationFlights {
     }
 
     private Calibration of(Scenario scenario, Scenario spacecraft) {
+        Calibration torques =
+                scenario.get(GroundKeys.CALIBRATE) && needsTorqueModel(scenario) ? flown(spacecraft) : Calibration.NONE;
         return given(
                 scenario,
-                scenario.get(GroundKeys.CALIBRATE) && needsTorqueModel(scenario)
-                        ? flown(spacecraft)
-                        : Calibration.NONE);
+                torques.with(
+                        scenario.isOn(GroundKeys.CALIBRATE_ALIGNMENT)
+                                ? flown(spacecraft).alignment()
+                                : Alignment.NONE));
     }
 
     /** Values that the scenario states take the place of those found. */
@@ -126,7 +136,8 @@ public final class CalibrationFlights {
         return new Calibration(
                 scenario.find(OnboardKeys.AD_ARCSEC).orElse(found.adArcsec()),
                 scenario.find(OnboardKeys.BD_ARCSEC).orElse(found.bdArcsec()),
-                given != range.fallback() || !range.admits(found.thrusterZ()) ? given : found.thrusterZ());
+                given != range.fallback() || !range.admits(found.thrusterZ()) ? given : found.thrusterZ(),
+                found.alignment());
     }
 
     private static boolean needsTorqueModel(Scenario scenario) {
@@ -139,25 +150,38 @@ public final class CalibrationFlights {
     }
 
     private Calibration flown(Scenario scenario) {
-        List<String> identity = SAME.stream().map(scenario::text).toList();
+        boolean ownSensors =
+                scenario.hasRevision(ModelRevision.WATCHFUL_GROUND) || scenario.isOn(GroundKeys.CALIBRATE_ALIGNMENT);
+        List<Key<?>> shared = Keys.all().values().stream()
+                .filter(key -> SAME.contains(key) || (ownSensors && key.is(Key.Trait.CALIBRATED_WITH)))
+                .toList();
+        boolean aligns = scenario.isOn(GroundKeys.CALIBRATE_ALIGNMENT);
+        List<String> identity = Stream.concat(shared.stream().map(scenario::text), Stream.of(Boolean.toString(aligns)))
+                .toList();
         Calibration known = recent.get(identity);
-        if (known != null) {
-            return known;
+        if (known == null) {
+            ScenarioBuilder builder =
+                    ScenarioBuilder.of(YamlText.document(FLIGHT, "the calibration flight"), "calibration");
+            shared.stream()
+                    .filter(key -> scenario.find(key).isPresent())
+                    .forEach(key -> builder.set(key.path(), scenario.node(key)));
+            known = fly(builder.build(), aligns);
+            recent.put(identity, known);
         }
-        ScenarioBuilder builder =
-                ScenarioBuilder.of(YamlText.document(FLIGHT, "the calibration flight"), "calibration");
-        SAME.forEach(key -> builder.set(key.path(), scenario.node(key)));
-        Scenario flight = builder.build();
+        return known;
+    }
+
+    private Calibration fly(Scenario flight, boolean aligns) {
         Calibrator calibrator = new Calibrator(flight.law());
+        AlignmentReader alignment = new AlignmentReader(flight, timeS -> aligns);
         try (ClosedLoop loop = new ClosedLoop(flight, prepare(flight), software, Operator.atFixed(Pace.FAST))) {
-            loop.run(List.of(RunObserver.ofCycles(record -> calibrator.add(record.housekeeping()))));
+            loop.run(List.of(RunObserver.ofCycles(record -> calibrator.add(record.housekeeping())), alignment));
         }
-        Calibration found = calibrator
+        return calibrator
                 .fit()
                 .map(Calibrator.Result::calibration)
                 .filter(fitted -> Math.abs(fitted.adArcsec()) + Math.abs(fitted.bdArcsec()) < 1e5)
-                .orElse(Calibration.NONE);
-        recent.put(identity, found);
-        return found;
+                .orElse(Calibration.NONE)
+                .with(alignment.fit().map(AlignmentCalibrator.Result::alignment).orElse(Alignment.NONE));
     }
 }

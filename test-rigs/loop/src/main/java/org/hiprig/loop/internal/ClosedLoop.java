@@ -27,7 +27,6 @@ import org.hiprig.obsw.internal.packets.TelemetryPacket;
 import org.hiprig.scenario.internal.OutputKeys;
 import org.hiprig.scenario.internal.Resumption;
 import org.hiprig.scenario.internal.Scenario;
-import org.hiprig.scenario.internal.SkyKeys;
 import org.hiprig.scenario.internal.TimelineKeys;
 import org.hiprig.sky.internal.Vec3;
 import org.hiprig.spacecraft.internal.dynamics.Truth;
@@ -93,7 +92,7 @@ public final class ClosedLoop implements AutoCloseable {
         long cycles = scenario.cycles();
         Deque<Resumption> resumptions = new ArrayDeque<>(scenario.resumptions());
         Deque<Long> checkpoints = new ArrayDeque<>(new TreeSet<>(scenario.checkpointCycles()));
-        scenario.find(SkyKeys.CATALOGUE).ifPresent(file -> feed.event(BenchEvent.CATALOGUE.at(0, file.summary())));
+        preparation.notices(scenario).forEach(feed::event);
         harness.start();
         for (long cycle = 0; cycle < cycles; cycle++) {
             if (!resumptions.isEmpty() && resumptions.getFirst().cycle() == cycle) {

@@ -34,13 +34,14 @@ final class GroundSegment {
         coverAboveM = 1000 * scenario.get(GroundKeys.COVER_ABOVE_KM);
         station = new GroundStation(
                 scenario.catalogue(),
-                scenario.law(),
+                GroundSetup.known(scenario, calibration),
                 scenario.get(GroundKeys.REFERENCE_LIMIT_MAG),
                 scenario.get(SkyKeys.OMEGA0_DEG),
                 plan,
-                radio.upCycles());
+                radio.upCycles(),
+                log);
         if (scenario.get(GroundKeys.RECOVERY)) {
-            station.enableRecovery(scenario.catalogue(), GroundSetup.known(scenario, calibration), log);
+            station.enableRecovery(GroundSetup.procedure(scenario));
         }
     }
 

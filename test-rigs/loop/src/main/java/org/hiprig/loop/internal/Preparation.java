@@ -1,13 +1,49 @@
 package org.hiprig.loop.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.hiprig.ground.internal.attitude.Alignment;
 import org.hiprig.ground.internal.attitude.Calibration;
+import org.hiprig.input.internal.Words;
+import org.hiprig.loop.internal.events.BenchEvent;
+import org.hiprig.loop.internal.events.RunEvent;
 import org.hiprig.obsw.internal.packets.CommandRequest;
+import org.hiprig.scenario.internal.GroundKeys;
+import org.hiprig.scenario.internal.ModelRevision;
+import org.hiprig.scenario.internal.RunKeys;
+import org.hiprig.scenario.internal.Scenario;
+import org.hiprig.scenario.internal.SkyKeys;
 
 /**
  * What the ground has worked out before a run.
  *
  * @param atCheckpoints by cycle, the commands that put the onboard keys changed at a checkpoint in force
  */
-public record Preparation(Calibration calibration, Map<Long, List<CommandRequest>> atCheckpoints) {}
+public record Preparation(Calibration calibration, Map<Long, List<CommandRequest>> atCheckpoints) {
+    /** What the user should know of the ground on which the run starts. */
+    List<RunEvent> notices(Scenario scenario) {
+        List<RunEvent> notices = new ArrayList<>();
+        scenario.find(SkyKeys.CATALOGUE).ifPresent(file -> notices.add(BenchEvent.CATALOGUE.at(0, file.summary())));
+        if (!scenario.hasRevision(ModelRevision.NEWEST)) {
+            notices.add(BenchEvent.OLD_MODELS.at(
+                    0,
+                    "this run keeps model_revision " + scenario.get(RunKeys.MODEL_REVISION)
+                            + ", with the faults that later revisions mend; the newest is " + ModelRevision.NEWEST));
+        }
+        Alignment found = calibration.alignment();
+        if (scenario.isOn(GroundKeys.CALIBRATE_ALIGNMENT)) {
+            notices.add(
+                    found.equals(Alignment.NONE)
+                            ? BenchEvent.CALIBRATION_FAILED.at(
+                                    0,
+                                    "the calibration flight used too few transits, so the star mapper is taken to be as designed")
+                            : BenchEvent.CALIBRATION.at(
+                                    0,
+                                    "the basic angle is " + Words.rounded(found.basicAngleArcsec(), 3)
+                                            + " arcsec off, and the grid is turned by "
+                                            + Words.rounded(found.gridRotationArcmin(), 3) + " arcmin"));
+        }
+        return notices;
+    }
+}

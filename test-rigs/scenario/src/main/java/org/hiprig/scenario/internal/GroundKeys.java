@@ -8,6 +8,8 @@ public final class GroundKeys {
     static final KeyTable TABLE = new KeyTable();
     private static final KeyTable FIXED = TABLE.with(Trait.FIXED);
 
+    private static final KeyTable MISTAKEN = FIXED.with(Trait.CALIBRATED_WITH);
+
     public static final Key<Double> DELAY_S =
             FIXED.number("ground.delay_s", "45", 0, 600, "P", "from an event on board to the arrival of the answer");
     public static final Key<Double> COVER_ABOVE_KM = FIXED.number(
@@ -24,11 +26,48 @@ public final class GroundKeys {
 
     public static final Key<Boolean> CALIBRATE = FIXED.flag(
             "ground.calibrate", "true", "whether Ad, Bd and the z thrusters are calibrated in a flight before the run");
+    public static final Key<Boolean> CALIBRATE_ALIGNMENT = FIXED.flag(
+            "ground.calibrate_alignment",
+            "",
+            "whether the star mapper's alignment is calibrated in that flight, and uplinked; by default it is outside the ideal world");
     public static final Key<Boolean> RECOVERY =
             FIXED.flag("ground.recovery", "false", "whether the ground restarts a filter that has lost lock");
+    public static final Key<Span> OPERATOR_DELAY = FIXED.add(
+            "ground.operator_delay",
+            "0s",
+            "",
+            "how long a recovery waits for the operators before its first measurement",
+            Span::of);
+    public static final Key<Integer> SPIN_GYRO = FIXED.add(
+            "ground.spin_gyro",
+            "",
+            "",
+            "4 or 5: a z gyro too poor for the filter, from which a two-gyro recovery takes its first measure of the spin",
+            (node, what) -> node.whole(what, 4, 5));
     public static final Key<Vec3> INERTIA = FIXED.vector(
             "ground.inertia_kg_m2", "[542, 617, 495]", 1, 1e9, "D", "the principal moments as the ground knows them");
 
+    public static final Key<Vec3> INERTIA_ERROR = MISTAKEN.vector(
+            "ground.inertia_error_percent",
+            "",
+            -50,
+            50,
+            "A",
+            "added to each of the ground's principal moments; by default drawn for the world");
+    public static final Key<Double> ORBIT_ERROR_S = MISTAKEN.number(
+            "ground.orbit_error_s",
+            "",
+            -600,
+            600,
+            "A",
+            "how far ahead along its orbit the ground believes the spacecraft to be; by default drawn for the world");
+    public static final Key<Double> CLOCK_ERROR_MS = MISTAKEN.number(
+            "ground.clock_error_ms",
+            "",
+            -1000,
+            1000,
+            "A",
+            "how far the ground's idea of on-board time is ahead; by default drawn for the world");
     public static final Key<Boolean> SPIN_DRIFT = FIXED.flag(
             "ground.spin_axis_drifts", "false", "whether the fit to Sun and Earth sensor frames lets the axis drift");
 

@@ -10,7 +10,7 @@ import org.hiprig.sky.internal.Vec3;
 public final class GyroKeys {
     private static final KeyTable TABLE = new KeyTable();
     private static final KeyTable FIXED = TABLE.with(Trait.FIXED);
-    private static final KeyTable CHANGEABLE = TABLE.with(Trait.CHANGEABLE);
+    private static final KeyTable CHANGEABLE = TABLE.with(Trait.CHANGEABLE, Trait.CALIBRATED_WITH);
 
     static final DeviceKeys DEVICE = DeviceKeys.declare(TABLE, Device.GYROS);
 
@@ -44,15 +44,16 @@ public final class GyroKeys {
             CHANGEABLE.number("devices.gyros.drift_walk_arcsec_s_sqrt_s", "6.3e-5", 0, 10, "P", "drift random walk");
     public static final Key<Double> STEP = CHANGEABLE.number(
             "devices.gyros.step_arcsec", "0.0324", 0, 100, "P", "resolution; the remainder is carried over");
-    public static final Key<Double> MIN_DRIFT = FIXED.number(
-            "devices.gyros.min_drift_arcsec_s",
-            "0.005",
-            0,
-            1000,
-            "P",
-            "each gyro starts with a drift of either sign, from this size");
-    public static final Key<Double> MAX_DRIFT =
-            FIXED.number("devices.gyros.max_drift_arcsec_s", "0.035", 0, 1000, "P", "up to this one");
+    public static final Key<Double> MIN_DRIFT = FIXED.with(Trait.CALIBRATED_WITH)
+            .number(
+                    "devices.gyros.min_drift_arcsec_s",
+                    "0.005",
+                    0,
+                    1000,
+                    "P",
+                    "each gyro starts with a drift of either sign, from this size");
+    public static final Key<Double> MAX_DRIFT = FIXED.with(Trait.CALIBRATED_WITH)
+            .number("devices.gyros.max_drift_arcsec_s", "0.035", 0, 1000, "P", "up to this one");
 
     private GyroKeys() {}
 }

@@ -37,6 +37,8 @@ public record Key<T>(
         ONBOARD,
         /** It is part of the filters' first state. */
         STARTS_FILTERS,
+        /** The calibration flight before a run has it too: it is part of the sensors, the body or what the ground gets wrong. */
+        CALIBRATED_WITH,
         /** Its value is a file, or a list of files. */
         NAMES_FILES,
         /** It tells of what may have gone by the time that a recording is read, or of what a replay does not use. */

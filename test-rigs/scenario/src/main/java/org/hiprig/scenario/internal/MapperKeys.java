@@ -7,7 +7,7 @@ import org.hiprig.scenario.internal.Key.Trait;
 public final class MapperKeys {
     private static final KeyTable TABLE = new KeyTable();
     private static final KeyTable FIXED = TABLE.with(Trait.FIXED);
-    private static final KeyTable CHANGEABLE = TABLE.with(Trait.CHANGEABLE);
+    private static final KeyTable CHANGEABLE = TABLE.with(Trait.CHANGEABLE, Trait.CALIBRATED_WITH);
 
     static final DeviceKeys DEVICE = DeviceKeys.declare(TABLE, Device.STAR_MAPPER);
 

@@ -10,7 +10,10 @@ public final class ModelRevision {
     /** What a checkpoint, or a scenario that hiprig wrote, implies if it states none. */
     public static final int FIRST = 1;
 
-    public static final int NEWEST = 1;
+    /** The ground judges lock on all three axes, and the calibration flight has the scenario's own sensors. */
+    public static final int WATCHFUL_GROUND = 2;
+
+    public static final int NEWEST = WATCHFUL_GROUND;
 
     private ModelRevision() {}
 

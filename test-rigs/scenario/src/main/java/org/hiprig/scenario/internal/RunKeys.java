@@ -12,6 +12,8 @@ public final class RunKeys {
     private static final KeyTable WHOLE_RUN = TABLE.with(Trait.WHOLE_RUN);
     private static final KeyTable FIXED = TABLE.with(Trait.FIXED);
 
+    private static final KeyTable CALIBRATED = FIXED.with(Trait.CALIBRATED_WITH);
+
     public static final Key<String> NAME =
             WHOLE_RUN.add("name", "", "", "shown in the outputs; by default the file's name", Node::text);
     public static final Key<String> DESCRIPTION =
@@ -32,6 +34,12 @@ public final class RunKeys {
             "the revision of the ground's methods and the world's models; a checkpoint keeps the one with which it was made",
             Json.object("type", "integer", "minimum", ModelRevision.FIRST, "maximum", ModelRevision.NEWEST),
             ModelRevision::read);
+
+    public static final Key<WorldKind> WORLD = CALIBRATED.choice(
+            "world",
+            "ideal",
+            WorldKind.values(),
+            "draws from the seed every error of alignment, environment and ground whose own key is not given");
 
     private RunKeys() {}
 }

@@ -206,6 +206,20 @@ public final class Scenario {
         return get(RunKeys.DURATION).cycles(orbit);
     }
 
+    /** The value of a switch that is on by default in every world but the ideal one. */
+    public boolean isOn(Key<Boolean> key) {
+        return find(key).orElse(get(RunKeys.WORLD) != WorldKind.IDEAL);
+    }
+
+    /** The stated error of the catalogue's positions, in each coordinate. */
+    public double starErrorArcsec() {
+        return get(SkyKeys.STAR_ERROR_ARCSEC);
+    }
+
+    public boolean hasRevision(int revision) {
+        return get(RunKeys.MODEL_REVISION) >= revision;
+    }
+
     public Epoch epoch() {
         return new Epoch(get(RunKeys.EPOCH));
     }

@@ -8,17 +8,23 @@ public final class SkyKeys {
     static final KeyTable TABLE = new KeyTable();
     private static final KeyTable FIXED = TABLE.with(Trait.FIXED);
 
+    private static final KeyTable CALIBRATED = FIXED.with(Trait.CALIBRATED_WITH);
+
     public static final Key<CatalogueFile> CATALOGUE = FIXED.files(
             "sky.catalogue",
             "a star catalogue; by default Hipparcos",
             (node, what) -> CatalogueFile.read(node.file(what)));
-    public static final Key<Double> STAR_ERROR_ARCSEC = FIXED.number(
+    public static final Key<Double> STAR_ERROR_ARCSEC = CALIBRATED.number(
             "sky.position_error_arcsec",
             "0.35",
             0,
             60,
             "A",
             "of the real stars against the catalogue, each coordinate");
+    public static final Key<Boolean> ABERRATION = CALIBRATED.flag(
+            "sky.aberration",
+            "",
+            "whether the motion of Earth and spacecraft displaces the stars; by default it does outside the ideal world");
     public static final Key<Double> OMEGA0_DEG =
             FIXED.number("scan.omega0_deg", "0", -360, 360, "", "the scanning law's phase from the Sun at the start");
     public static final Key<Double> X0_DEG =

@@ -6,7 +6,7 @@ import org.hiprig.scenario.internal.Key.Trait;
 /** The keys of the thrusters. */
 public final class ThrusterKeys {
     private static final KeyTable TABLE = new KeyTable();
-    private static final KeyTable CHANGEABLE = TABLE.with(Trait.CHANGEABLE);
+    private static final KeyTable CHANGEABLE = TABLE.with(Trait.CHANGEABLE, Trait.CALIBRATED_WITH);
 
     static final DeviceKeys DEVICE = DeviceKeys.declare(TABLE, Device.THRUSTERS);
 

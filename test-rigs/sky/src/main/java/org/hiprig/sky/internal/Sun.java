@@ -9,6 +9,8 @@ public final class Sun {
 
     private static final double ECCENTRICITY = 0.016714;
 
+    private static final double MEAN_SPEED_M_S = 29_789;
+
     private Sun() {}
 
     /** L, not wrapped, at a number of days from 1988-01-01 12:00. */
@@ -28,6 +30,16 @@ public final class Sun {
     public static double pressure(Epoch epoch, double tS) {
         double distanceAu = 1 - ECCENTRICITY * FastMath.cos(meanAnomaly(epoch.daysFrom1988(tS)));
         return 4.56e-6 / (distanceAu * distanceAu);
+    }
+
+    /** The Earth's velocity about the Sun in J2000, in m/s. */
+    public static Vec3 earthVelocity(Epoch epoch, double tS) {
+        double days = epoch.daysFrom1988(tS);
+        // On an ellipse it is a circular motion plus a constant part, at right angles to the line of apsides.
+        double perihelion = -1.38691 + 0.0172021240 * days - meanAnomaly(days);
+        return ECLIPTIC.rotate(Vec3.direction(longitude(days) - Math.PI / 2, 0)
+                        .plus(ECCENTRICITY, Vec3.direction(perihelion - Math.PI / 2, 0)))
+                .times(MEAN_SPEED_M_S);
     }
 
     private static double meanAnomaly(double days) {

@@ -171,7 +171,18 @@ public enum Telecommand implements Coded {
             "Refreshes the scanning law's frame in J2000, as it is at the execution cycle for Omega0 = 0.",
             quaternion()),
     SET_TRACKER_MOUNTING(
-            27, Group.OPERATION, "Sets the rotation from the star tracker's axes to the body's.", quaternion());
+            27, Group.OPERATION, "Sets the rotation from the star tracker's axes to the body's.", quaternion()),
+    SET_ALIGNMENT(
+            28,
+            Group.OPERATION,
+            "Sets the star mapper's alignment, with which transits are predicted.",
+            signed(
+                    "basic_angle_error_arcsec",
+                    F64,
+                    "arcsec",
+                    600,
+                    "how much more than 58 deg the two fields are apart"),
+            signed("grid_rotation_arcmin", F64, "arcmin", 60, "the turn of the slits about each field's centre"));
 
     /** What a command is for. */
     public enum Group {

@@ -26,6 +26,7 @@ public final class Navigation {
     private final RecentTransits transits = new RecentTransits();
     private final UsedStars used = new UsedStars(SensorInputs.MAX_TRANSITS);
     private final UsedStars candidates = new UsedStars(64);
+    private final StarPredictor predictor = new StarPredictor(stars, oscillator);
     private final TransitMatcher matcher;
     private final ThreeGyroFilter threeGyro = new ThreeGyroFilter();
     private final TwoGyroFilter twoGyro;
@@ -43,7 +44,7 @@ public final class Navigation {
         twoGyro = new TwoGyroFilter(parameters, torque);
         gyroless = new GyrolessFilter(parameters);
         fixes = new InertialFixes(gyroless, parameters, telemetry);
-        matcher = new TransitMatcher(parameters, stars, transits, oscillator);
+        matcher = new TransitMatcher(parameters, stars, transits, predictor);
     }
 
     /** Brings the filters to this cycle's start, given the firing at the start of the one before. */
@@ -173,6 +174,11 @@ public final class Navigation {
     public void setOscillator(double phaseDeg, double precessionX, double precessionY) {
         oscillator.set(Math.toRadians(omega0Deg + phaseDeg), precessionX, precessionY);
         twoGyro.followTorqueModel();
+    }
+
+    /** In radians. */
+    public void setAlignment(double basicAngleError, double gridRotation) {
+        predictor.align(basicAngleError, gridRotation);
     }
 
     public void setTorqueModel(double ad, double bd) {

@@ -14,6 +14,8 @@ final class StarPredictor {
 
     private final StarFile stars;
     private final Oscillator oscillator;
+    private double basicAngleError;
+    private double gridRotation;
     private double timeS;
     private double phi;
     private double theta;
@@ -24,6 +26,11 @@ final class StarPredictor {
     StarPredictor(StarFile stars, Oscillator oscillator) {
         this.stars = stars;
         this.oscillator = oscillator;
+    }
+
+    void align(double basicAngle, double grid) {
+        basicAngleError = basicAngle;
+        gridRotation = grid;
     }
 
     /** Takes the filter's attitude back to an earlier time. False if it is too far off the law to predict anything. */
@@ -66,8 +73,11 @@ final class StarPredictor {
         double x = lawX * Series.cos(theta) - rolledZ * Series.sin(theta);
         double z = rolledZ * Series.cos(theta) + lawX * Series.sin(theta);
 
-        ahead = Series.atan((y * cosA - x * sinA) / (x * cosA + y * sinA)) - psi;
-        height = Series.asin(z);
+        double fieldOffset = (field == ViewField.PRECEDING ? 1 : -1) * basicAngleError / 2;
+        double bodyAhead = Series.atan((y * cosA - x * sinA) / (x * cosA + y * sinA)) - psi - fieldOffset;
+        double bodyHeight = Series.asin(z);
+        ahead = bodyAhead + gridRotation * bodyHeight;
+        height = bodyHeight - gridRotation * bodyAhead;
     }
 
     /** The located star's height over the body's x-y plane. */

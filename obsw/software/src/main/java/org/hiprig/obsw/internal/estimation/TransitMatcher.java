@@ -23,11 +23,11 @@ final class TransitMatcher {
     private double innovation;
     private @Nullable UsedStars candidates;
 
-    TransitMatcher(Parameters parameters, StarFile stars, RecentTransits transits, Oscillator oscillator) {
+    TransitMatcher(Parameters parameters, StarFile stars, RecentTransits transits, StarPredictor predictor) {
         this.parameters = parameters;
         this.stars = stars;
         this.transits = transits;
-        predictor = new StarPredictor(stars, oscillator);
+        this.predictor = predictor;
     }
 
     Pairing update(OnBoardFilter filter, int transit, double nowS, @Nullable UsedStars used) {

@@ -36,7 +36,7 @@ public final class AttitudeSolver {
 
     public AttitudeSolver(StarCatalogue catalogue, KnownDynamics known) {
         this.known = known;
-        phases = new PhaseFinder(catalogue, known.law());
+        phases = new PhaseFinder(catalogue, known.sky());
         strip = new StarStrip(catalogue, 2 * Sighting.HALF_HEIGHT * ARCSEC, 10.2, star -> star);
     }
 
@@ -62,7 +62,7 @@ public final class AttitudeSolver {
             }
             List<GyroFrame> quiet = frames.subList(start, end + 1);
             List<Detection> inside = within(transits, quiet);
-            ScanRate rate = scanRate(quiet, inside);
+            ScanRate rate = scanRate(quiet, inside).noSurerThan(driftSigma);
             List<Sighting> sightings = SlitDistinction.of(inside, rate.arcsecS()).stream()
                     .limit(PHASE_SIGHTINGS)
                     .toList();
@@ -137,7 +137,9 @@ public final class AttitudeSolver {
                 PhaseFinder.Identity one = stars.removeFirst();
                 Vec3 seen = blind.filter()
                         .seen(
-                                one.star().direction(),
+                                known.sky()
+                                        .apparent(one.sighting().timeS())
+                                        .apply(one.star().direction()),
                                 frames.get(i).timeS()
                                         - one.sighting().timeS()
                                         + one.sighting().delayS());

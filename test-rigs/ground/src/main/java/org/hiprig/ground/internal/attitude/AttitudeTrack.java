@@ -4,6 +4,7 @@ import static org.hiprig.sky.internal.Angles.ARCSEC;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.hipparchus.util.FastMath;
 import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.hiprig.obsw.internal.dictionary.ViewField;
@@ -16,7 +17,7 @@ public final class AttitudeTrack {
     private static final double FIRING_ERROR = 0.05;
     /** Angle random walk and the gyros' step, over one cycle. */
     private static final double GYRO_SIGMA = 0.023;
-    /** The reference stars' position error and the timing error, together. */
+    /** The reference stars' position error and the timing error together, for a catalogue that is good to 0.35 arcsec. */
     private static final double SCAN_SIGMA = 0.6;
 
     private static final double ZETA_SIGMA = 1.2;
@@ -26,6 +27,8 @@ public final class AttitudeTrack {
     private final KnownDynamics known;
     private final StarStrip strip;
     private final Vec3 sunward;
+    private final Alignment alignment;
+    private final double poorerStars;
     private final AttitudeFilter filter;
     private GyroFrame frame;
     private int identified;
@@ -37,6 +40,8 @@ public final class AttitudeTrack {
         this.strip = strip;
         this.filter = filter;
         frame = first;
+        alignment = known.calibration().alignment();
+        poorerStars = Math.max(0, known.sky().starErrorArcsec() - KnownSky.USUAL_STAR_ERROR);
         sunward = known.law().sun(first.timeS());
     }
 
@@ -77,20 +82,22 @@ public final class AttitudeTrack {
         double alongGate = 6 + 4.5 * filter.sigma(AttitudeFilter.ANGLE).z();
         double acrossGate = 12 + 6 * filter.sigma(AttitudeFilter.ANGLE).norm();
         double size = sighting.absZeta(filter.rate().z());
+        UnaryOperator<Vec3> apparent = known.sky().apparent(sighting.timeS());
         double xAxis = strip.aim(filter.attitude());
         List<PhaseFinder.Identity> fits = new ArrayList<>();
         for (ViewField field : ViewField.values()) {
             double azimuth = PhaseFinder.azimuth(field);
             strip.visit(
                     xAxis + azimuth - (ageS * filter.rate().z() + alongGate) * ARCSEC, 2 * alongGate * ARCSEC, star -> {
-                        Vec3 seen = filter.seen(star.direction(), ageS);
+                        Vec3 seen = filter.seen(apparent.apply(star.direction()), ageS);
                         double height = Math.abs(seen.z()) / ARCSEC;
                         boolean across = sighting.isPaired()
                                 ? Math.abs(height - size) < acrossGate
                                 : height < Sighting.HALF_HEIGHT + acrossGate;
                         if (across
                                 && sighting.resembles(star)
-                                && Math.abs(FastMath.atan2(seen.y(), seen.x()) - azimuth) < alongGate * ARCSEC) {
+                                && Math.abs(FastMath.atan2(seen.y(), seen.x()) - alignment.azimuth(field, seen.z()))
+                                        < alongGate * ARCSEC) {
                             fits.add(new PhaseFinder.Identity(sighting, star, field));
                         }
                     });
@@ -106,17 +113,25 @@ public final class AttitudeTrack {
     }
 
     private boolean use(PhaseFinder.Identity identity, double ageS, double size) {
-        Vec3 star = identity.star().direction();
-        if (!filter.updateScanPhase(star, ageS, PhaseFinder.azimuth(identity.field()), SCAN_SIGMA)) {
+        Vec3 star = known.sky()
+                .apparent(identity.sighting().timeS())
+                .apply(identity.star().direction());
+        double azimuth =
+                alignment.azimuth(identity.field(), filter.seen(star, ageS).z());
+        if (!filter.updateScanPhase(star, ageS, azimuth, SCAN_SIGMA + poorerStars)) {
             return false;
         }
         if (size > LEAST_ZETA) {
             double delayS = identity.sighting().delayS();
+            double height = Math.copySign(size, filter.seen(star, ageS).z())
+                    + alignment.gridRotation() * (Sighting.CHEVRON_LEAD - size);
             filter.updateZeta(
                     star,
                     ageS + delayS,
-                    Math.copySign(size, filter.seen(star, ageS).z()),
-                    ZETA_SIGMA + delayS * filter.sigma(AttitudeFilter.RATE).z());
+                    height,
+                    ZETA_SIGMA
+                            + poorerStars
+                            + delayS * filter.sigma(AttitudeFilter.RATE).z());
         }
         return true;
     }

@@ -111,7 +111,8 @@ public final class Calibrator {
         Calibration calibration = new Calibration(
                 -fit.getEntry(1) / (3 * Calibration.SPIN_RATE),
                 fit.getEntry(0) / (3 * Calibration.SPIN_RATE),
-                squares > 0 ? steps / squares : Calibration.NONE.thrusterZ());
+                squares > 0 ? steps / squares : Calibration.NONE.thrusterZ(),
+                Alignment.NONE);
         return Optional.of(new Result(
                 calibration,
                 levels.size() - 1,

@@ -47,4 +47,26 @@ public record GyroFrame(long cycle, double[] increments, Vec3 onTimesRtc) {
     public double scanRate() {
         return (Double.isNaN(increments[4]) ? increments[3] : increments[4]) / Cycle.SECONDS;
     }
+
+    /** The rotation that fits the gyros best, in arcsec; NaN across z without two of them. With no z gyro it scans at the given rate. */
+    Vec3 rotation(double fallbackScanRate) {
+        double xx = 0;
+        double xy = 0;
+        double yy = 0;
+        Vec3 sum = Vec3.ZERO;
+        for (int gyro = 0; gyro < 3; gyro++) {
+            Vec3 axis = AXES.get(gyro);
+            if (!Double.isNaN(increments[gyro])) {
+                xx += axis.x() * axis.x();
+                xy += axis.x() * axis.y();
+                yy += axis.y() * axis.y();
+                sum = sum.plus(increments[gyro], axis);
+            }
+        }
+        double determinant = xx * yy - xy * xy < 0.1 ? Double.NaN : xx * yy - xy * xy;
+        return new Vec3(
+                (yy * sum.x() - xy * sum.y()) / determinant,
+                (xx * sum.y() - xy * sum.x()) / determinant,
+                (Double.isNaN(scanRate()) ? fallbackScanRate : scanRate()) * Cycle.SECONDS);
+    }
 }

@@ -14,7 +14,15 @@ import org.hiprig.sky.internal.Vec3;
  * @param inertia the principal moments
  * @param position from the Earth's centre at a time, in metres
  */
-public record KnownDynamics(ScanningLaw law, Vec3 inertia, Calibration calibration, DoubleFunction<Vec3> position) {
+public record KnownDynamics(KnownSky sky, Vec3 inertia, Calibration calibration, DoubleFunction<Vec3> position) {
+    public ScanningLaw law() {
+        return sky.law();
+    }
+
+    public KnownDynamics with(Calibration other) {
+        return new KnownDynamics(sky, inertia, other, position);
+    }
+
     /** Gravity gradient on all axes, and the solar torque's third harmonic about z, in arcsec/s2. */
     Vec3 acceleration(Quat attitude, Vec3 where, Vec3 sunward) {
         Vec3 r = attitude.unrotate(where);

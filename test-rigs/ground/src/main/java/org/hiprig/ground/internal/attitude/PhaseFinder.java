@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.MatrixUtils;
@@ -18,7 +19,6 @@ import org.hipparchus.util.FastMath;
 import org.hiprig.obsw.internal.dictionary.ViewField;
 import org.hiprig.sky.internal.Angles;
 import org.hiprig.sky.internal.Quat;
-import org.hiprig.sky.internal.ScanningLaw;
 import org.hiprig.sky.internal.Star;
 import org.hiprig.sky.internal.StarCatalogue;
 import org.hiprig.sky.internal.StarStrip;
@@ -65,11 +65,11 @@ public final class PhaseFinder {
 
     private record Peak(double score, double rateOffset, List<Vote> votes) {}
 
-    private final ScanningLaw law;
+    private final KnownSky sky;
     private final StarStrip strip;
 
-    public PhaseFinder(StarCatalogue catalogue, ScanningLaw law) {
-        this.law = law;
+    public PhaseFinder(StarCatalogue catalogue, KnownSky sky) {
+        this.sky = sky;
         strip = new StarStrip(catalogue, (Sighting.HALF_HEIGHT + AXIS_ERROR) * ARCSEC, 10.2, star -> star);
     }
 
@@ -120,13 +120,15 @@ public final class PhaseFinder {
     }
 
     private List<Vote> votes(List<Sighting> sightings, double middleS, double rate) {
-        Quat frame = law.attitude(middleS, 0);
+        Quat frame = sky.law().attitude(middleS, 0);
+        UnaryOperator<Vec3> apparent = sky.apparent(middleS);
         List<Star> stars = new ArrayList<>();
         strip.visit(strip.aim(frame), Angles.TURN, stars::add);
         List<Vote> votes = new ArrayList<>();
         for (int i = 0; i < sightings.size(); i++) {
             for (Star star : stars) {
-                Vec3 direction = sightings.get(i).resembles(star) ? frame.unrotate(star.direction()) : Vec3.Z;
+                Vec3 direction =
+                        sightings.get(i).resembles(star) ? frame.unrotate(apparent.apply(star.direction())) : Vec3.Z;
                 if (Math.abs(direction.z()) < (Sighting.HALF_HEIGHT + AXIS_ERROR) * ARCSEC) {
                     double azimuth = FastMath.atan2(direction.y(), direction.x())
                             - rate * ARCSEC * (sightings.get(i).timeS() - middleS);

@@ -34,6 +34,10 @@ public record ScanRate(double arcsecS, double sigma, int transits) {
                 agreeing.size()));
     }
 
+    ScanRate noSurerThan(double leastSigma) {
+        return new ScanRate(arcsecS, Math.max(sigma, leastSigma), transits);
+    }
+
     private static double variance(Detection one) {
         return one.sigmaArcsecS() * one.sigmaArcsecS() + WANDER * WANDER;
     }

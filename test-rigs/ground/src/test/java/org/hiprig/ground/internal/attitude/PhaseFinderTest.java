@@ -81,7 +81,7 @@ class PhaseFinderTest {
         /** The phase error in degrees, by a given scanning law, from 15 transits after slit distinction or before; NaN for no match. */
         double error(ScanningLaw believed, boolean distinguished) {
             ScanRate known = new ScanRate(rate + 0.15 * random.nextGaussian(), 0.15, 15);
-            return new PhaseFinder(CATALOGUE, believed)
+            return new PhaseFinder(CATALOGUE, KnownSky.ideal(believed))
                     .find(
                             SlitDistinction.of(distinguished ? transits : transits.subList(0, 15), known.arcsecS())
                                     .stream()

@@ -16,6 +16,7 @@ import org.hiprig.obsw.internal.dictionary.Gate;
 import org.hiprig.obsw.internal.dictionary.Parameter;
 import org.hiprig.obsw.internal.dictionary.Telecommand;
 import org.hiprig.obsw.internal.packets.CommandRequest;
+import org.hiprig.scenario.internal.GroundKeys;
 import org.hiprig.scenario.internal.OnboardKeys;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.SkyKeys;
@@ -55,6 +56,9 @@ public final class BootLoad {
         load.add(CommandRequest.now(Telecommand.SET_CONTROL, scenario.get(OnboardKeys.CONTROL) ? 1 : 0));
         load.add(CommandRequest.now(Telecommand.SET_OMEGA0, scenario.get(SkyKeys.OMEGA0_DEG)));
         load.add(CommandRequest.now(Telecommand.SET_TORQUE_MODEL, calibration.adArcsec(), calibration.bdArcsec()));
+        if (scenario.isOn(GroundKeys.CALIBRATE_ALIGNMENT)) {
+            load.add(calibration.alignment().uplink());
+        }
         return load;
     }
 

@@ -1,18 +1,80 @@
 package org.hiprig.loop.internal.setup;
 
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import org.hiprig.ground.internal.Procedure;
+import org.hiprig.ground.internal.attitude.AlignmentCalibrator;
 import org.hiprig.ground.internal.attitude.Calibration;
 import org.hiprig.ground.internal.attitude.KnownDynamics;
+import org.hiprig.ground.internal.attitude.KnownSky;
+import org.hiprig.ground.internal.attitude.StarFileCopy;
 import org.hiprig.scenario.internal.GroundKeys;
+import org.hiprig.scenario.internal.GyroKeys;
+import org.hiprig.scenario.internal.ModelRevision;
+import org.hiprig.scenario.internal.RunKeys;
 import org.hiprig.scenario.internal.Scenario;
+import org.hiprig.scenario.internal.SkyKeys;
+import org.hiprig.scenario.internal.WorldKind;
+import org.hiprig.sky.internal.Epoch;
 import org.hiprig.sky.internal.OrbitTrack;
+import org.hiprig.sky.internal.Sun;
+import org.hiprig.sky.internal.Vec3;
+import org.hiprig.spacecraft.internal.devices.Noise;
 
-/** What a scenario lets the ground know. */
+/** What a scenario lets the ground know, with the errors of that knowledge. */
 public final class GroundSetup {
+    /** Assumed standard deviations, outside the ideal world. */
+    private static final double INERTIA_PERCENT = 3;
+
+    private static final double ORBIT_S = 0.5;
+    private static final double CLOCK_MS = 1;
+
     private GroundSetup() {}
 
     /** The orbit, the scanning law, the design inertia and the calibration; nothing of the true attitude or torques. */
     public static KnownDynamics known(Scenario scenario, Calibration calibration) {
+        Noise draws = new Noise(scenario.get(RunKeys.SEED), "ground-errors");
+        double size = scenario.get(RunKeys.WORLD) == WorldKind.IDEAL ? 0 : 1;
+        Vec3 inertiaPercent =
+                scenario.find(GroundKeys.INERTIA_ERROR).orElse(draws.normals().times(size * INERTIA_PERCENT));
+        double aheadS = scenario.find(GroundKeys.ORBIT_ERROR_S).orElse(size * ORBIT_S * draws.normal());
+        double clockS = scenario.find(GroundKeys.CLOCK_ERROR_MS).orElse(size * CLOCK_MS * draws.normal()) / 1000;
+
+        OrbitTrack track = new OrbitTrack(scenario.orbit());
+        DoubleFunction<Vec3> position = timeS -> track.apply(timeS + aheadS);
+        Epoch epoch = scenario.epoch();
+        DoubleFunction<Vec3> velocity =
+                timeS -> position.apply(timeS + 1).minus(position.apply(timeS)).plus(Sun.earthVelocity(epoch, timeS));
+        Vec3 design = scenario.get(GroundKeys.INERTIA);
         return new KnownDynamics(
-                scenario.law(), scenario.get(GroundKeys.INERTIA), calibration, new OrbitTrack(scenario.orbit()));
+                new KnownSky(
+                        scenario.law(),
+                        clockS,
+                        Optional.of(velocity).filter(any -> scenario.isOn(SkyKeys.ABERRATION)),
+                        scenario.hasRevision(ModelRevision.WATCHFUL_GROUND)
+                                ? scenario.starErrorArcsec()
+                                : KnownSky.USUAL_STAR_ERROR),
+                design.plus(
+                        0.01,
+                        new Vec3(
+                                design.x() * inertiaPercent.x(),
+                                design.y() * inertiaPercent.y(),
+                                design.z() * inertiaPercent.z())),
+                calibration,
+                position);
+    }
+
+    public static Procedure procedure(Scenario scenario) {
+        return new Procedure(
+                !scenario.hasRevision(ModelRevision.WATCHFUL_GROUND),
+                scenario.get(GroundKeys.OPERATOR_DELAY).cycles(scenario.orbit()),
+                scenario.find(GroundKeys.SPIN_GYRO).stream()
+                        .mapToInt(gyro -> gyro - 1)
+                        .findFirst());
+    }
+
+    /** One that goes by this copy of the star file. */
+    public static AlignmentCalibrator alignmentCalibrator(Scenario scenario, StarFileCopy stars) {
+        return new AlignmentCalibrator(known(scenario, Calibration.NONE).sky(), stars, scenario.get(GyroKeys.ARW));
     }
 }

@@ -1,0 +1,12 @@
+package org.hiprig.ground.internal;
+
+import java.util.OptionalInt;
+
+/**
+ * How the ground goes about a recovery.
+ *
+ * @param firstRevision whether it keeps to the methods of model revision 1, which its checkpoints need
+ * @param delayCycles how long it waits for the operators
+ * @param spinGyro a z gyro, from 0, that is too poor for the filter but gives a first measure of the spin
+ */
+public record Procedure(boolean firstRevision, long delayCycles, OptionalInt spinGyro) {}

@@ -29,6 +29,9 @@ public final class Metrics implements java.io.Serializable {
     /** Rounded for reading. */
     public String text(Metric metric) {
         double value = get(metric);
+        if (value == Double.POSITIVE_INFINITY) {
+            return "infinite";
+        }
         return Double.isNaN(value)
                 ? "n/a"
                 : Math.abs(value) >= 100 ? Long.toString(Math.round(value)) : Words.rounded(value, 3);

@@ -22,6 +22,8 @@ import org.hiprig.results.internal.page.Page;
 import org.hiprig.results.internal.page.Plot;
 import org.hiprig.scenario.internal.Check;
 import org.hiprig.scenario.internal.Metric;
+import org.hiprig.scenario.internal.Metrics;
+import org.hiprig.scenario.internal.RunKeys;
 import org.hiprig.scenario.internal.TimelineKeys;
 import org.hiprig.scenario.internal.text.Json;
 import org.hiprig.scenario.internal.text.YamlText;
@@ -35,15 +37,26 @@ public record CampaignReport(Campaign campaign, List<CampaignRun> runs, List<Str
     private static final List<Integer> PERCENTILES = List.of(0, 5, 50, 95, 100);
     private static final List<String> PERCENTILE_NAMES = List.of("min", "p5", "median", "p95", "max");
     private static final List<Metric> HEADLINES = List.of(
+            Metric.LOCKED_RMS_PHI_ARCSEC,
+            Metric.LOCKED_RMS_THETA_ARCSEC,
+            Metric.LOCKED_RMS_PSI_ARCSEC,
+            Metric.GOOD_DATA_FRACTION,
+            Metric.LOCK_FRACTION,
+            Metric.RELOCK_MEDIAN_S,
+            Metric.PERIGEE_SPIN_CHANGE_ARCSEC_S,
+            Metric.OCCULTATION_LOSS_FRACTION,
+            Metric.POINTING_MAX_ARCMIN,
+            Metric.THRUSTER_TOTAL_RTC);
+
+    /** Released summaries name the worst run for each of these, so summary.json goes on doing so. */
+    private static final List<Metric> ALSO_WORST = List.of(
             Metric.KNOWLEDGE_RMS_PHI_ARCSEC,
             Metric.KNOWLEDGE_RMS_THETA_ARCSEC,
             Metric.KNOWLEDGE_RMS_PSI_ARCSEC,
-            Metric.LOCK_FRACTION,
-            Metric.POINTING_MAX_ARCMIN,
             Metric.SPIN_CHANGE_ARCSEC_S,
-            Metric.RECOVERY_S,
-            Metric.OCCULTATION_LOSS_FRACTION,
-            Metric.THRUSTER_TOTAL_RTC);
+            Metric.RECOVERY_S);
+
+    private static final List<Metric> WORST_WHEN_LOW = List.of(Metric.GOOD_DATA_FRACTION, Metric.LOCK_FRACTION);
     private static final int FAILURES_SHOWN = 50;
 
     private record Worst(Metric metric, CampaignRun run) {}
@@ -66,8 +79,9 @@ public record CampaignReport(Campaign campaign, List<CampaignRun> runs, List<Str
     }
 
     public List<String> lines() {
-        List<String> lines =
-                new ArrayList<>(List.of(new KeyFigure("", String.join(" / ", PERCENTILE_NAMES), "").line()));
+        List<String> lines = new ArrayList<>(List.of(new KeyFigure("World", world(), "").line()));
+        totals().forEach(figure -> lines.add(figure.line()));
+        lines.add(new KeyFigure("", String.join(" / ", PERCENTILE_NAMES), "").line());
         shown().forEach(metric -> lines.add(new KeyFigure(
                         metric.key(),
                         percentiles(metric).stream()
@@ -81,6 +95,19 @@ public record CampaignReport(Campaign campaign, List<CampaignRun> runs, List<Str
                 .ifPresent(run -> lines.add("  The patch's code was dropped, first in: " + repeat(run)));
         lines.add(verdict());
         return lines;
+    }
+
+    private String world() {
+        return Field.label(campaign.scenario().get(RunKeys.WORLD));
+    }
+
+    /** Counts over all the runs together. */
+    private List<KeyFigure> totals() {
+        Metrics sums = new Metrics();
+        Arrays.stream(Metric.values())
+                .forEach(
+                        metric -> sums.put(metric, Arrays.stream(sorted(metric)).sum()));
+        return KeyFigure.shares(sums);
     }
 
     public void write(RunFolder folder) throws IOException {
@@ -100,6 +127,8 @@ public record CampaignReport(Campaign campaign, List<CampaignRun> runs, List<Str
                         1,
                         "scenario",
                         campaign.scenario().name(),
+                        "world",
+                        world(),
                         "runs",
                         runs.size(),
                         "passed",
@@ -113,7 +142,9 @@ public record CampaignReport(Campaign campaign, List<CampaignRun> runs, List<Str
                         "metrics",
                         metrics,
                         "worst",
-                        worst().map(one -> Json.object(
+                        worst(Stream.concat(HEADLINES.stream(), ALSO_WORST.stream())
+                                        .sorted())
+                                .map(one -> Json.object(
                                         "metric",
                                         one.metric.key(),
                                         "run",
@@ -150,7 +181,7 @@ public record CampaignReport(Campaign campaign, List<CampaignRun> runs, List<Str
     private String html() {
         Page page = new Page(
                         campaign.scenario().name() + ", " + runs.size() + " runs",
-                        "seeds " + campaign.seed(0) + " to " + campaign.seed(runs.size() - 1)
+                        world() + " world; seeds " + campaign.seed(0) + " to " + campaign.seed(runs.size() - 1)
                                 + campaign.scenario()
                                         .patch()
                                         .map(patch -> "; patched with " + patch.name())
@@ -162,6 +193,7 @@ public record CampaignReport(Campaign campaign, List<CampaignRun> runs, List<Str
                                                         .toList())
                                         .collect(Collectors.joining()))
                 .verdict(passed(), verdict())
+                .figures(totals())
                 .table(
                         Stream.concat(Stream.of("Metric", "Runs that have it"), PERCENTILE_NAMES.stream())
                                 .toList(),
@@ -177,7 +209,8 @@ public record CampaignReport(Campaign campaign, List<CampaignRun> runs, List<Str
                 .heading("Worst runs")
                 .table(
                         List.of("In", "Run", "Value", "To repeat it"),
-                        worst().map(one -> Page.Row.of(
+                        worst(HEADLINES.stream())
+                                .map(one -> Page.Row.of(
                                         !one.run.passed(),
                                         one.metric.key(),
                                         "" + (one.run.index() + 1),
@@ -209,7 +242,13 @@ public record CampaignReport(Campaign campaign, List<CampaignRun> runs, List<Str
                                 .mapToDouble(i -> 100.0 * i / (values.length - 1))
                                 .toArray())
                 .against("percentile", false)
-                .add("value", Plot.Style.LINE, 0, values)
+                .add(
+                        "value",
+                        Plot.Style.LINE,
+                        0,
+                        Arrays.stream(values)
+                                .map(value -> Double.isFinite(value) ? value : Double.NaN)
+                                .toArray())
                 .guides(checks(metric)
                         .flatMapToDouble(check -> DoubleStream.of(check.min(), check.max()))
                         .filter(Double::isFinite)
@@ -232,19 +271,20 @@ public record CampaignReport(Campaign campaign, List<CampaignRun> runs, List<Str
     }
 
     private Stream<Metric> shown() {
-        return Arrays.stream(Metric.values())
-                .filter(metric ->
-                        (HEADLINES.contains(metric) || checks(metric).findAny().isPresent())
-                                && sorted(metric).length > 0);
+        return Stream.concat(
+                        HEADLINES.stream(),
+                        campaign.scenario().get(TimelineKeys.CHECKS).stream().map(Check::metric))
+                .distinct()
+                .filter(metric -> sorted(metric).length > 0);
     }
 
-    private Stream<Worst> worst() {
-        return shown().filter(HEADLINES::contains)
+    private Stream<Worst> worst(Stream<Metric> metrics) {
+        return metrics.filter(metric -> sorted(metric).length > 0)
                 .map(metric -> new Worst(
                         metric,
                         runs.stream()
                                 .filter(run -> !Double.isNaN(run.metrics().get(metric)))
-                                .max(Comparator.comparingDouble(run -> (metric == Metric.LOCK_FRACTION ? -1 : 1)
+                                .max(Comparator.comparingDouble(run -> (WORST_WHEN_LOW.contains(metric) ? -1 : 1)
                                         * Math.abs(run.metrics().get(metric))))
                                 .orElseThrow()));
     }
@@ -252,7 +292,7 @@ public record CampaignReport(Campaign campaign, List<CampaignRun> runs, List<Str
     private double[] sorted(Metric metric) {
         return runs.stream()
                 .mapToDouble(run -> run.metrics().get(metric))
-                .filter(Double::isFinite)
+                .filter(value -> !Double.isNaN(value))
                 .sorted()
                 .toArray();
     }
@@ -264,8 +304,9 @@ public record CampaignReport(Campaign campaign, List<CampaignRun> runs, List<Str
                 .filter(percent -> values.length > 0)
                 .map(percent -> {
                     double rank = percent / 100.0 * (values.length - 1);
-                    return values[(int) rank]
-                            + (rank - Math.floor(rank)) * (values[(int) Math.ceil(rank)] - values[(int) rank]);
+                    double below = values[(int) rank];
+                    double above = values[(int) Math.ceil(rank)];
+                    return below == above ? below : below + (rank - Math.floor(rank)) * (above - below);
                 })
                 .toList();
     }

@@ -64,6 +64,11 @@ final class ApsisScore {
         }
     }
 
+    /** In the cycle that was last added. */
+    boolean atPerigee() {
+        return apsides.atPerigee();
+    }
+
     List<ApsisOnTime> onTimes() {
         return onTimes;
     }

@@ -22,7 +22,10 @@ final class KnowledgeScore {
             Metric.KNOWLEDGE_RMS_PSI_ARCSEC,
             Metric.MONITOR_RMS_PHI_ARCSEC,
             Metric.MONITOR_RMS_THETA_ARCSEC,
-            Metric.MONITOR_RMS_PSI_ARCSEC);
+            Metric.MONITOR_RMS_PSI_ARCSEC,
+            Metric.LOCKED_RMS_PHI_ARCSEC,
+            Metric.LOCKED_RMS_THETA_ARCSEC,
+            Metric.LOCKED_RMS_PSI_ARCSEC);
 
     private final RootMeanSquare[] errors =
             Stream.generate(RootMeanSquare::new).limit(RMS.size()).toArray(RootMeanSquare[]::new);
@@ -59,6 +62,9 @@ final class KnowledgeScore {
 
     private void addErrors(CycleRecord record) {
         addSquares(0, record.knowledgeError());
+        if (locked) {
+            addSquares(6, record.knowledgeError());
+        }
         raise(Metric.KNOWLEDGE_MAX_ACROSS_ARCSEC, Metric.KNOWLEDGE_MAX_PSI_ARCSEC, record.knowledgeErrorInBody());
         if (record.get(Housekeeping.MONITOR) != Filter.NONE.ordinal()) {
             addSquares(3, record.monitorError());
@@ -90,6 +96,11 @@ final class KnowledgeScore {
     /** In the cycle that was last added. */
     boolean isLocked() {
         return locked;
+    }
+
+    /** Whether a filter was in control at any time. */
+    boolean everEstimated() {
+        return everEstimated;
     }
 
     private void raise(Metric metric, double error) {

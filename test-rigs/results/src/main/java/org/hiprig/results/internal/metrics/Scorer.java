@@ -1,5 +1,6 @@
 package org.hiprig.results.internal.metrics;
 
+import org.hiprig.ground.internal.GroundEvent;
 import org.hiprig.loop.internal.BenchHealth;
 import org.hiprig.loop.internal.events.Condition;
 import org.hiprig.loop.internal.events.CycleRecord;
@@ -7,6 +8,7 @@ import org.hiprig.loop.internal.events.RunEvent;
 import org.hiprig.loop.internal.events.RunFeed;
 import org.hiprig.loop.internal.events.RunObserver;
 import org.hiprig.obsw.internal.FlightSoftware;
+import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.hiprig.obsw.internal.dictionary.FlightEvent;
 import org.hiprig.obsw.internal.dictionary.Housekeeping;
 import org.hiprig.scenario.internal.Metric;
@@ -19,6 +21,9 @@ public final class Scorer implements RunObserver {
     private final KnowledgeScore knowledge = new KnowledgeScore();
     private final ApsisScore apsides = new ApsisScore();
     private final OccultationScore survival = new OccultationScore();
+    private final LockScore lock = new LockScore();
+    private final RelockScore relock = new RelockScore();
+    private final PerigeeSpinScore perigeeSpin = new PerigeeSpinScore();
     private final long startNanos = System.nanoTime();
     private double pointingArcsec;
     private double scanRateError;
@@ -60,6 +65,10 @@ public final class Scorer implements RunObserver {
         knowledge.add(record);
         apsides.add(record);
         survival.add(record.truth().mapper(), knowledge.isLocked());
+        boolean blind = Condition.MAPPER_BLIND.holds(record);
+        lock.add(record.covered(), record.truth().isUsable(), knowledge.isLocked());
+        relock.add(apsides.atPerigee(), blind, knowledge.isLocked());
+        perigeeSpin.add(apsides.atPerigee(), blind, record.truth().rate().z() / Cycle.ARCSEC);
         pointingArcsec = Math.max(pointingArcsec, record.trueAngles().largest());
         scanRateError = Math.max(scanRateError, Math.abs(record.truth().rate().z() / ScanningLaw.SCAN_RATE - 1));
         boolean occultedNow = Condition.OCCULTATION.holds(record);
@@ -77,6 +86,11 @@ public final class Scorer implements RunObserver {
 
     @Override
     public void event(RunEvent event) {
+        if (event.is(GroundEvent.LOCK_CONFIRMED)) {
+            lock.confirmation();
+        } else if (event.is(GroundEvent.RATE_CORRECTION)) {
+            perigeeSpin.correction();
+        }
         drops += event.isCodeDrop() ? 1 : 0;
         refused += event.is(FlightEvent.COMMAND_REFUSED) ? 1 : 0;
     }
@@ -86,6 +100,11 @@ public final class Scorer implements RunObserver {
         knowledge.report(metrics);
         apsides.report(metrics);
         survival.report(metrics);
+        perigeeSpin.report(metrics);
+        if (knowledge.everEstimated()) {
+            lock.report(metrics);
+            relock.report(metrics);
+        }
         metrics.put(Metric.POINTING_MAX_ARCMIN, pointingArcsec / 60);
         metrics.put(Metric.SCAN_RATE_ERROR_MAX_PERCENT, 100 * scanRateError);
         metrics.put(Metric.OCCULTATIONS, occultations);

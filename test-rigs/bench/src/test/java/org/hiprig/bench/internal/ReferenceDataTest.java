@@ -50,6 +50,7 @@ class ReferenceDataTest {
         Spacecraft spacecraft = new Spacecraft(
                 new SpacecraftDesign(
                         usual.disturbances(),
+                        usual.weather(),
                         usual.gyros(),
                         usual.mapper(),
                         List.of(),

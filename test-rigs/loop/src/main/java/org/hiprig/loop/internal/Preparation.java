@@ -8,6 +8,7 @@ import org.hiprig.ground.internal.attitude.Calibration;
 import org.hiprig.input.internal.Words;
 import org.hiprig.loop.internal.events.BenchEvent;
 import org.hiprig.loop.internal.events.RunEvent;
+import org.hiprig.loop.internal.setup.WorldErrors;
 import org.hiprig.obsw.internal.packets.CommandRequest;
 import org.hiprig.scenario.internal.GroundKeys;
 import org.hiprig.scenario.internal.ModelRevision;
@@ -30,6 +31,10 @@ public record Preparation(Calibration calibration, Map<Long, List<CommandRequest
                     0,
                     "this run keeps model_revision " + scenario.get(RunKeys.MODEL_REVISION)
                             + ", with the faults that later revisions mend; the newest is " + ModelRevision.NEWEST));
+        }
+        String errors = WorldErrors.of(scenario).summary();
+        if (!errors.isEmpty()) {
+            notices.add(BenchEvent.WORLD.at(0, "unknown to software and ground: " + errors));
         }
         Alignment found = calibration.alignment();
         if (scenario.isOn(GroundKeys.CALIBRATE_ALIGNMENT)) {

@@ -55,5 +55,27 @@ public final class GyroKeys {
     public static final Key<Double> MAX_DRIFT = FIXED.with(Trait.CALIBRATED_WITH)
             .number("devices.gyros.max_drift_arcsec_s", "0.035", 0, 1000, "P", "up to this one");
 
+    public static final Key<Double> SCALE_ERROR = CHANGEABLE.number(
+            "devices.gyros.scale_error_percent",
+            "",
+            0,
+            25,
+            "A",
+            "standard deviation of each gyro's fixed scale error; by default the world's");
+    public static final Key<Double> MISALIGNMENT = CHANGEABLE.number(
+            "devices.gyros.misalignment_arcsec",
+            "",
+            0,
+            1e4,
+            "A",
+            "standard deviation of each input axis' tilt, in each of two directions; by default the world's");
+    public static final Key<Double> RANGE = CHANGEABLE.number(
+            "devices.gyros.range_arcsec_s",
+            "",
+            1,
+            1e7,
+            "A",
+            "the fastest rate that a gyro can read; by default the world's");
+
     private GyroKeys() {}
 }

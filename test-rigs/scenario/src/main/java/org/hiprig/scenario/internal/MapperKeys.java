@@ -36,5 +36,29 @@ public final class MapperKeys {
             "A",
             "the shutters close with the Earth's limb or the Moon this near a field");
 
+    public static final Key<Double> BASIC_ANGLE_ERROR = CHANGEABLE.number(
+            "devices.star_mapper.basic_angle_error_arcsec",
+            "",
+            -600,
+            600,
+            "A",
+            "the real angle between the fields less 58 deg; by default drawn for the world");
+    public static final Key<Double> GRID_ROTATION = CHANGEABLE.number(
+            "devices.star_mapper.grid_rotation_arcmin",
+            "",
+            -60,
+            60,
+            "A",
+            "of the slits about each field's centre; by default drawn for the world");
+    public static final Key<Double> THERMAL_DRIFT = CHANGEABLE.number(
+            "devices.star_mapper.thermal_drift_arcsec",
+            "",
+            0,
+            10,
+            "A",
+            "amplitude of the slow swing of the basic angle and of the slits' ends; by default the world's");
+    public static final Key<Double> THERMAL_PERIOD_H =
+            CHANGEABLE.number("devices.star_mapper.thermal_period_h", "24", 1, 1e5, "A", "of that swing");
+
     private MapperKeys() {}
 }

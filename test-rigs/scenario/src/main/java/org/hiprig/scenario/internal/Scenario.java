@@ -213,7 +213,7 @@ public final class Scenario {
 
     /** The stated error of the catalogue's positions, in each coordinate. */
     public double starErrorArcsec() {
-        return get(SkyKeys.STAR_ERROR_ARCSEC);
+        return find(SkyKeys.STAR_ERROR_ARCSEC).orElse(get(RunKeys.WORLD) == WorldKind.HARSH ? 1.1 : 0.35);
     }
 
     public boolean hasRevision(int revision) {

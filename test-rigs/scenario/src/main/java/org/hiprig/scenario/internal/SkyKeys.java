@@ -16,15 +16,29 @@ public final class SkyKeys {
             (node, what) -> CatalogueFile.read(node.file(what)));
     public static final Key<Double> STAR_ERROR_ARCSEC = CALIBRATED.number(
             "sky.position_error_arcsec",
-            "0.35",
+            "",
             0,
             60,
             "A",
-            "of the real stars against the catalogue, each coordinate");
+            "of the real stars against the catalogue, each coordinate; by default 0.35, and 1.1 in the harsh world");
     public static final Key<Boolean> ABERRATION = CALIBRATED.flag(
             "sky.aberration",
             "",
             "whether the motion of Earth and spacecraft displaces the stars; by default it does outside the ideal world");
+    public static final Key<Double> DENSITY_ERROR = CALIBRATED.number(
+            "sky.air_density_error_percent",
+            "",
+            0,
+            300,
+            "A",
+            "standard deviation of the real density about the model's; by default the world's");
+    public static final Key<Double> FIELD_ERROR = CALIBRATED.number(
+            "sky.magnetic_field_error_percent",
+            "",
+            0,
+            100,
+            "A",
+            "standard deviation of each component of the real field about the model's; by default the world's");
     public static final Key<Double> OMEGA0_DEG =
             FIXED.number("scan.omega0_deg", "0", -360, 360, "", "the scanning law's phase from the Sun at the start");
     public static final Key<Double> X0_DEG =

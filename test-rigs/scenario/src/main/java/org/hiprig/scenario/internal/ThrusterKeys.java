@@ -22,5 +22,13 @@ public final class ThrusterKeys {
     public static final Key<Double> SCATTER = CHANGEABLE.number(
             "devices.thrusters.scatter_percent", "1.5", 0, 25, "A", "standard deviation from firing to firing");
 
+    public static final Key<Double> COUPLING = CHANGEABLE.number(
+            "devices.thrusters.cross_coupling_percent",
+            "",
+            0,
+            50,
+            "A",
+            "standard deviation of each thruster's torque about each other axis; by default the world's");
+
     private ThrusterKeys() {}
 }

@@ -8,7 +8,8 @@ public final class Ephemeris {
     /** The scan's turn in this time is small enough for a series. */
     private static final double SCAN_KEPT_S = 12;
 
-    private record Node(OrbitState state, Vec3 sun, double sunPressure, Vec3 moon, Vec3 dipole, Quat despun) {}
+    private record Node(
+            OrbitState state, Vec3 sun, double sunPressure, Vec3 moon, Vec3 dipole, Vec3 earthVelocity, Quat despun) {}
 
     private final Epoch epoch;
     private final Orbit orbit;
@@ -40,7 +41,8 @@ public final class Ephemeris {
                 before.sun.toward(after.sun, fraction),
                 before.sunPressure,
                 before.moon.toward(after.moon, fraction),
-                before.dipole.toward(after.dipole, fraction));
+                before.dipole.toward(after.dipole, fraction),
+                before.earthVelocity);
     }
 
     /** The same as {@link ScanningLaw#attitude}, at a small part of its cost. */
@@ -74,6 +76,7 @@ public final class Ephemeris {
                 Sun.pressure(epoch, tS),
                 Moon.position(epoch, tS),
                 Earth.dipole(epoch, tS),
+                Sun.earthVelocity(epoch, tS),
                 law.despun(tS));
     }
 }

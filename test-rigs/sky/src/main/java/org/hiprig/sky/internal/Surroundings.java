@@ -10,8 +10,10 @@ import org.hipparchus.util.SinCos;
  * @param sunPressure of full sunlight, in Pa
  * @param moon the Moon's position from the Earth's centre
  * @param dipole the Earth's magnetic dipole, as its field at the equator in tesla
+ * @param earthVelocity about the Sun
  */
-public record Surroundings(Vec3 position, Vec3 velocity, Vec3 sun, double sunPressure, Vec3 moon, Vec3 dipole) {
+public record Surroundings(
+        Vec3 position, Vec3 velocity, Vec3 sun, double sunPressure, Vec3 moon, Vec3 dipole, Vec3 earthVelocity) {
     private static final double SUN_RADIUS = 16 * Angles.ARCMIN;
 
     public double altitudeM() {

@@ -103,7 +103,7 @@ class SkyTest {
     void theShadowFieldAndAirHaveTheirKnownSizes() {
         Vec3 dipole = Earth.dipole(EPOCH, 0);
         Function<Vec3, Surroundings> at =
-                position -> new Surroundings(position, Vec3.ZERO, Vec3.X, 1, Vec3.ZERO, dipole);
+                position -> new Surroundings(position, Vec3.ZERO, Vec3.X, 1, Vec3.ZERO, dipole, Vec3.ZERO);
         assertThat(at.apply(new Vec3(-2e7, 6.2e6, 0)).sunlight()).isZero();
         assertThat(at.apply(new Vec3(-2e7, Earth.RADIUS_M, 0)).sunlight()).isCloseTo(0.5, within(0.01));
         assertThat(at.apply(new Vec3(-2e7, 6.6e6, 0)).sunlight()).isOne();

@@ -9,6 +9,7 @@ import org.hiprig.drivers.internal.samples.ThrusterCommand;
 import org.hiprig.drivers.internal.samples.TimedSample;
 import org.hiprig.sky.internal.Ephemeris;
 import org.hiprig.sky.internal.Quat;
+import org.hiprig.sky.internal.ScanningLaw;
 import org.hiprig.sky.internal.StarCatalogue;
 import org.hiprig.sky.internal.Surroundings;
 import org.hiprig.sky.internal.Vec3;
@@ -32,6 +33,7 @@ public final class Spacecraft {
     private final long seed;
     private final ActiveFaults faults = new ActiveFaults();
     private final Gyros gyros;
+    private final Climate climate;
     private SpacecraftDesign design;
     private RigidBody body;
     private StarMapper mapper;
@@ -50,6 +52,7 @@ public final class Spacecraft {
         this.catalogue = catalogue;
         this.seed = seed;
         body = new RigidBody(design.disturbances().inertia());
+        climate = new Climate(design.weather(), seed);
         gyros = new Gyros(design.gyros(), faults, seed);
         mapper = new StarMapper(design.mapper(), catalogue, faults, seed);
         sensors = design.sensors().stream()
@@ -60,7 +63,7 @@ public final class Spacecraft {
         state = new BodyState(design.attitude(), design.rate(), Vec3.ZERO);
         Surroundings around = ephemeris.at(0);
         mapperSample = new MapperSample(0, mapper.status(around, state.attitude()), List.of());
-        truth = Truth.of(0, around, state, torques(around, state.attitude()), mapperSample.status());
+        truth = Truth.of(0, around, state, torques(0, around, state.attitude()), mapperSample.status());
     }
 
     /** Goes on from the present motion with other figures for the same devices. One whose figures stay is not touched. */
@@ -89,7 +92,8 @@ public final class Spacecraft {
         double endS = cycle * 16 / 15.0;
         // The disturbances change little in a cycle, so their value at its middle serves for all of it.
         Quat halfway = state.attitude().times(Quat.ofRotation(state.rate().times(Motion.CYCLE_S / 2)));
-        Vec3[] torques = torques(ephemeris.at(endS - Motion.CYCLE_S / 2), halfway);
+        double middleS = endS - Motion.CYCLE_S / 2;
+        Vec3[] torques = torques(middleS, ephemeris.at(middleS), halfway);
         Motion motion = new Motion(body, state, Vec3.sum(torques), thrusters.fire(command));
         turnedBefore = turnedBefore.plus(state.turned());
         lastMotion = motion;
@@ -104,8 +108,8 @@ public final class Spacecraft {
         truth = Truth.of(cycle, around, state, torques, mapperSample.status());
     }
 
-    private Vec3[] torques(Surroundings around, Quat attitude) {
-        return design.disturbances().all(around, attitude, state.rate());
+    private Vec3[] torques(double tS, Surroundings around, Quat attitude) {
+        return design.disturbances().all(around, attitude, state.rate(), climate.at(tS));
     }
 
     /** The body rate integrated from the start of the run to a time in the last cycle flown, or before the start. */
@@ -143,8 +147,8 @@ public final class Spacecraft {
         return mapper.counts(truth.cycle());
     }
 
-    /** The rate, in rad/s, that the drifts of the gyros whose bits are set make the body seem to have. */
+    /** The rate, in rad/s, that the errors of the gyros whose bits are set add to the nominal scan. */
     public Vec3 gyroDrift(int selected) {
-        return gyros.apparentRate(selected);
+        return gyros.apparentRate(selected, Vec3.Z.times(ScanningLaw.SCAN_RATE));
     }
 }

@@ -16,6 +16,7 @@ import org.hiprig.spacecraft.internal.dynamics.Disturbances;
  */
 public record SpacecraftDesign(
         Disturbances disturbances,
+        Climate.Figures weather,
         Gyros.Figures gyros,
         StarMapper.Figures mapper,
         List<TimedSensor.Design> sensors,

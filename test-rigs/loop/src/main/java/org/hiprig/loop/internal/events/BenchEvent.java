@@ -37,7 +37,8 @@ public enum BenchEvent implements EventKind {
     LINK_DOWN(Source.BENCH, RunEvent.Level.WARNING),
     STRANGER(Source.BENCH, RunEvent.Level.WARNING),
     FIRING_UNCONFIRMED(Source.BENCH, RunEvent.Level.WARNING),
-    GYRO_OFFSET(Source.BENCH, RunEvent.Level.NOTICE);
+    GYRO_OFFSET(Source.BENCH, RunEvent.Level.NOTICE),
+    WORLD(Source.BENCH, RunEvent.Level.NOTICE);
 
     private final Source source;
     private final RunEvent.Level level;

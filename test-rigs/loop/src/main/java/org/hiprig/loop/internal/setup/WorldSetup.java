@@ -30,32 +30,38 @@ public final class WorldSetup {
 
     public static SpacecraftDesign design(Scenario s) {
         double omega0 = s.radians(SkyKeys.OMEGA0_DEG);
+        WorldErrors errors = WorldErrors.of(s);
         return new SpacecraftDesign(
                 new Disturbances(
                         s.get(SpacecraftKeys.TORQUES),
                         s.get(SpacecraftKeys.INERTIA),
                         s.get(SpacecraftKeys.DIPOLE),
                         s.get(SpacecraftKeys.GYRO_MOMENTUM)),
+                errors.weather(),
                 new Gyros.Figures(
                         s.get(GyroKeys.ARW) * ARCSEC,
                         s.get(GyroKeys.DRIFT_WALK) * ARCSEC,
                         s.get(GyroKeys.STEP) * ARCSEC,
                         s.get(GyroKeys.MIN_DRIFT) * ARCSEC,
-                        s.get(GyroKeys.MAX_DRIFT) * ARCSEC),
+                        s.get(GyroKeys.MAX_DRIFT) * ARCSEC,
+                        errors.gyroRange(),
+                        errors.gyros()),
                 new StarMapper.Figures(
-                        s.get(SkyKeys.STAR_ERROR_ARCSEC) * ARCSEC,
+                        s.starErrorArcsec() * ARCSEC,
                         s.get(MapperKeys.PEAK),
                         s.get(MapperKeys.DARK),
                         s.get(MapperKeys.BLIND_KM) * 1000,
                         s.get(MapperKeys.SPIKES),
-                        s.radians(MapperKeys.SHUTTER_MARGIN_DEG)),
+                        s.radians(MapperKeys.SHUTTER_MARGIN_DEG),
+                        errors.optics()),
                 Keys.fitted(s).stream()
                         .flatMap(device -> timedSensor(s, device))
                         .toList(),
                 new GasThrusters.Figures(
                         s.get(ThrusterKeys.ACCELERATION) * ARCSEC,
                         s.get(ThrusterKeys.SCALE_ERROR) / 100,
-                        s.get(ThrusterKeys.SCATTER) / 100),
+                        s.get(ThrusterKeys.SCATTER) / 100,
+                        errors.coupling()),
                 s.find(SpacecraftKeys.INITIAL_ATTITUDE).orElseGet(() -> s.law().attitude(0, omega0)),
                 s.find(SpacecraftKeys.INITIAL_RATE)
                         .map(rate -> rate.times(ARCSEC))

@@ -23,6 +23,7 @@ import org.hiprig.scenario.internal.GyroMode;
 import org.hiprig.scenario.internal.RunKeys;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.sky.internal.Quat;
+import org.hiprig.sky.internal.ScanningLaw;
 import org.hiprig.sky.internal.Vec3;
 import org.hiprig.spacecraft.internal.Spacecraft;
 import org.hiprig.spacecraft.internal.devices.GyroTriad;
@@ -58,7 +59,8 @@ final class EmulatedStreamChannel extends StreamChannel {
         GyroTriad unit =
                 new GyroTriad(WorldSetup.design(scenario).gyros(), spacecraft.faults(), scenario.get(RunKeys.SEED));
         boolean onDesk = scenario.get(GyroKeys.MODE) == GyroMode.OVERLAY;
-        knownDrift = onDesk ? Vec3.ZERO : mounting.rotate(unit.drift());
+        Vec3 scan = mounting.unrotate(Vec3.Z.times(ScanningLaw.SCAN_RATE));
+        knownDrift = onDesk ? Vec3.ZERO : mounting.rotate(unit.rateError(scan));
         return new GyroStream(
                 protocol.gyroEncoder(setup.settings()),
                 unit,

@@ -32,6 +32,24 @@ public final class ActiveFaults {
         return sizes(kind, unit).reduce(1, (a, b) -> a * b);
     }
 
+    /** Infinite if there is none. */
+    double least(Fault.Kind kind, int unit) {
+        return faults.isEmpty()
+                ? Double.POSITIVE_INFINITY
+                : sizes(kind, unit).reduce(Double.POSITIVE_INFINITY, Math::min);
+    }
+
+    /** Those that strike now, each with its chance times {@code share}. */
+    List<Fault> striking(Fault.Kind kind, int unit, double share, Noise noise) {
+        List<Fault> striking = new ArrayList<>();
+        for (Fault fault : faults) {
+            if (fault.kind() == kind && fault.unit() == unit && noise.uniform(0, 1) < fault.chance() * share) {
+                striking.add(fault);
+            }
+        }
+        return striking;
+    }
+
     private DoubleStream sizes(Fault.Kind kind, int unit) {
         return faults.stream()
                 .filter(fault -> fault.kind() == kind && fault.unit() == unit)

@@ -3,10 +3,15 @@ package org.hiprig.spacecraft.internal.devices;
 /**
  * A device fault. It changes the device alone; what follows from it is up to the physics and the software.
  *
- * @param unit a gyro from 0, a thruster in the order +x, -x, +y, -y, +z, -z, or 0 for the other devices
- * @param size rad/s for noise and drift; the remaining share of the thrust for a weak thruster
+ * @param unit a gyro from 0, a thruster in the order +x, -x, +y, -y, +z, -z, the axis of a tracker's offset, or else 0
+ * @param size in SI units; the remaining share of the thrust for a weak thruster, and counts for a saturated mapper
+ * @param chance that a wild value strikes
  */
-public record Fault(Kind kind, int unit, double size) {
+public record Fault(Kind kind, int unit, double size, double chance) {
+    public Fault(Kind kind, int unit, double size) {
+        this(kind, unit, size, 1);
+    }
+
     /** What can go wrong. */
     public enum Kind {
         /** The gyro has run down: it reads no rotation, and does not know it. */
@@ -17,6 +22,21 @@ public record Fault(Kind kind, int unit, double size) {
         TRACKER_BLIND,
         /** The valve stays open. */
         THRUSTER_STUCK,
-        THRUSTER_WEAK
+        THRUSTER_WEAK,
+        GYRO_STUCK,
+        GYRO_OFFSET,
+        GYRO_SATURATED,
+        GYRO_LATE,
+        GYRO_WILD,
+        MAPPER_STUCK,
+        MAPPER_OFFSET,
+        MAPPER_SATURATED,
+        MAPPER_LATE,
+        MAPPER_WILD,
+        TRACKER_STUCK,
+        TRACKER_OFFSET,
+        TRACKER_SATURATED,
+        TRACKER_LATE,
+        TRACKER_WILD
     }
 }

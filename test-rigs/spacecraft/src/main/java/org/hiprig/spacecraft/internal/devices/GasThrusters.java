@@ -7,7 +7,7 @@ import org.hiprig.sky.internal.Vec3;
 import org.hiprig.spacecraft.internal.dynamics.Inertia;
 import org.hiprig.spacecraft.internal.dynamics.Motion;
 
-/** Six cold-gas thrusters, each a pure couple about one body axis. */
+/** Six cold-gas thrusters, each a pure couple, by design about one body axis. */
 public final class GasThrusters {
     /**
      * Their strength and errors.
@@ -15,8 +15,9 @@ public final class GasThrusters {
      * @param acceleration the nominal one about each axis, in rad/s2
      * @param scaleError standard deviation of each thruster's relative error, drawn once
      * @param scatter standard deviation of a further relative error, drawn for each firing
+     * @param coupling for each thruster, its torque about the other two axes as a share of that about its own
      */
-    public record Figures(double acceleration, double scaleError, double scatter) {}
+    public record Figures(double acceleration, double scaleError, double scatter, List<Vec3> coupling) {}
 
     private static final List<String> NAMES = List.of("+x", "-x", "+y", "-y", "+z", "-z");
     private static final List<Vec3> AXES = List.of(Vec3.X, Vec3.Y, Vec3.Z);
@@ -33,6 +34,7 @@ public final class GasThrusters {
             noise[unit] = new Noise(seed, "thruster" + NAMES.get(unit));
             double scale = 1 + figures.scaleError * noise[unit].normal();
             torque[unit] = AXES.get(unit / 2)
+                    .plus(figures.coupling.get(unit))
                     .times(sign(unit)
                             * scale
                             * figures.acceleration

@@ -20,8 +20,17 @@ public final class Gyros {
      * @param driftWalk rad/s/sqrt(s)
      * @param step the output's resolution; the remainder is carried over
      * @param minDrift each gyro's starting drift, of either sign, is drawn between this and {@code maxDrift}
+     * @param range the fastest rate that a gyro can read
+     * @param errors of each of the five
      */
-    public record Figures(double angleWalk, double driftWalk, double step, double minDrift, double maxDrift) {}
+    public record Figures(
+            double angleWalk,
+            double driftWalk,
+            double step,
+            double minDrift,
+            double maxDrift,
+            double range,
+            List<GyroError> errors) {}
 
     public static final List<Vec3> AXES =
             List.of(Vec3.X, Vec3.direction(Angles.TURN / 3, 0), Vec3.direction(-Angles.TURN / 3, 0), Vec3.Z, Vec3.Z);
@@ -31,13 +40,13 @@ public final class Gyros {
     private final Gyro[] gyros = new Gyro[GyroSample.GYROS];
 
     public Gyros(Figures figures, ActiveFaults faults, long seed) {
-        Arrays.setAll(gyros, unit -> new Gyro(figures, faults, unit, seed));
+        Arrays.setAll(gyros, unit -> new Gyro(figures, faults, unit, AXES.get(unit), seed));
     }
 
     /** Follows the body through a cycle in which its rate integrated to {@code turned}. */
     public void follow(Vec3 turned) {
-        for (int unit = 0; unit < gyros.length; unit++) {
-            gyros[unit].follow(AXES.get(unit).dot(turned), Motion.CYCLE_S);
+        for (Gyro gyro : gyros) {
+            gyro.follow(turned, Motion.CYCLE_S);
         }
     }
 
@@ -54,15 +63,16 @@ public final class Gyros {
         return new GyroSample(cycle, GyroSample.ALL_VALID, microarcsec);
     }
 
-    /** The rate that best explains the drifts of the gyros whose bits are set; zero about an axis that none of them sees. */
-    public Vec3 apparentRate(int selected) {
+    /** The rate that best explains the errors of the gyros whose bits are set, at a true rate; zero about an axis that none sees. */
+    public Vec3 apparentRate(int selected, Vec3 rate) {
         int[] chosen = IntStream.range(0, gyros.length)
                 .filter(unit -> (selected & (1 << unit)) != 0)
                 .toArray();
         double[][] axes =
                 Arrays.stream(chosen).mapToObj(unit -> AXES.get(unit).toArray()).toArray(double[][]::new);
-        RealVector drifts = MatrixUtils.createRealVector(
-                Arrays.stream(chosen).mapToDouble(unit -> gyros[unit].drift()).toArray());
+        RealVector drifts = MatrixUtils.createRealVector(Arrays.stream(chosen)
+                .mapToDouble(unit -> gyros[unit].rateError(rate))
+                .toArray());
         return Vec3.of(new SingularValueDecomposition(MatrixUtils.createRealMatrix(axes))
                 .getSolver()
                 .solve(drifts)

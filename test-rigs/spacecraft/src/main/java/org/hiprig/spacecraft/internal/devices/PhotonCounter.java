@@ -12,7 +12,11 @@ import org.hiprig.spacecraft.internal.dynamics.Motion;
 /** The star mapper's raw output: Poisson counts of the background and of every star at a slit. It is made only when asked for. */
 final class PhotonCounter {
     /** A star at a slit group, with the scan rate then. */
-    record Passage(double timeS, boolean chevron, double scanRate, double vtPeak, double btPeak) {}
+    record Passage(double timeS, boolean chevron, double scanRate, double vtPeak, double btPeak) {
+        Passage later(double seconds) {
+            return new Passage(timeS + seconds, chevron, scanRate, vtPeak, btPeak);
+        }
+    }
 
     private static final double SAMPLE_HZ = 600;
     private static final double[] SLITS_ARCSEC = {0, 5.625, 22.5, 33.75};

@@ -1,6 +1,7 @@
 package org.hiprig.spacecraft.internal.devices;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.hipparchus.util.FastMath;
@@ -13,6 +14,7 @@ import org.hiprig.sky.internal.StarCatalogue;
 import org.hiprig.sky.internal.Surroundings;
 import org.hiprig.sky.internal.Vec3;
 import org.hiprig.spacecraft.internal.dynamics.Motion;
+import org.jspecify.annotations.Nullable;
 
 /** The star mapper with its transit detector: timed transits of every star bright enough, and of noise spikes. */
 public final class StarMapper {
@@ -31,7 +33,11 @@ public final class StarMapper {
             double darkCounts,
             double blindBelowM,
             double spikeRate,
-            double shutterMargin) {}
+            double shutterMargin,
+            MapperOptics.Figures optics) {}
+
+    /** A star's transit, with the light that made it. */
+    private record Detected(long cycle, MapperSample.Transit transit, PhotonCounter.Passage passage) {}
 
     private static final double SAMPLE_S = 1 / 600.0;
     private static final int SLITS = 4;
@@ -64,6 +70,10 @@ public final class StarMapper {
     private final Noise photons;
     private final Noise spikes;
     private final PhotonCounter counter;
+    private final MapperOptics optics;
+    private final FalseTimes falseTimes;
+    private MapperOptics.@Nullable View view;
+    private @Nullable Detected lastDetected;
     private double untilSpike;
     /** In the cycle last observed; NaN if it saw nothing then. */
     private double background = Double.NaN;
@@ -78,6 +88,8 @@ public final class StarMapper {
         spikes = new Noise(seed, "mapper-spikes");
         untilSpike = spikes.exponential();
         counter = new PhotonCounter(seed);
+        optics = new MapperOptics(figures.optics, seed);
+        falseTimes = new FalseTimes(faults, seed);
     }
 
     public MapperSample.Status status(Surroundings around, Quat attitude) {
@@ -97,17 +109,26 @@ public final class StarMapper {
     public MapperSample observe(long cycle, Motion motion, Surroundings around) {
         MapperSample.Status status = status(around, motion.end().attitude());
         List<MapperSample.Transit> transits = new ArrayList<>(2);
+        MapperOptics.View last = optics.at(cycle, around);
+        MapperOptics.View first = view == null ? last : view;
+        view = last;
         background = Double.NaN;
         if (status == MapperSample.Status.OBSERVING) {
             background = figures.darkCounts
                     + SATURATING_COUNTS * FastMath.exp((figures.blindBelowM - around.altitudeM()) / BELT_SCALE_M);
             Vec3 rate = motion.end().rate();
-            if (rate.z() > SLOWEST_SCAN && rate.norm() < FASTEST) {
-                for (SlitCrossings.Crossing crossing : geometry.during(motion)) {
-                    measure(cycle, crossing, rate.z(), transits);
+            if (faults.has(Fault.Kind.MAPPER_STUCK, 0)) {
+                repeatLast(cycle, transits);
+            } else {
+                if (rate.z() > SLOWEST_SCAN && rate.norm() < FASTEST) {
+                    double offset = faults.sum(Fault.Kind.MAPPER_OFFSET, 0);
+                    for (SlitCrossings.Crossing crossing :
+                            falseTimes.apply(cycle, geometry.during(motion, first, last, offset))) {
+                        measure(cycle, crossing, rate.z(), transits);
+                    }
                 }
+                addSpikes(transits);
             }
-            addSpikes(transits);
             if (transits.size() > 1) {
                 transits.sort(OLDEST_FIRST);
             }
@@ -122,9 +143,24 @@ public final class StarMapper {
 
     /** The raw counts of the cycle last observed. Their noise is drawn apart from that of its timed transits. */
     public CountsSample counts(long cycle) {
-        return Double.isNaN(background)
-                ? new CountsSample(cycle, new int[0], new int[0])
-                : counter.counts(cycle, background, figures.spikeRate * excess());
+        if (Double.isNaN(background)) {
+            return new CountsSample(cycle, new int[0], new int[0]);
+        }
+        CountsSample counts = counter.counts(
+                cycle, background, faults.has(Fault.Kind.MAPPER_STUCK, 0) ? 0 : figures.spikeRate * excess());
+        if (faults.has(Fault.Kind.MAPPER_SATURATED, 0)) {
+            int most = (int) faults.least(Fault.Kind.MAPPER_SATURATED, 0);
+            Arrays.setAll(counts.bt(), i -> Math.min(most, counts.bt()[i]));
+            Arrays.setAll(counts.vt(), i -> Math.min(most, counts.vt()[i]));
+        }
+        return counts;
+    }
+
+    private void repeatLast(long cycle, List<MapperSample.Transit> transits) {
+        if (lastDetected != null) {
+            transits.add(lastDetected.transit);
+            counter.add(lastDetected.passage.later((double) (cycle - lastDetected.cycle) * Motion.CYCLE_S));
+        }
     }
 
     private double excess() {
@@ -142,20 +178,27 @@ public final class StarMapper {
                 * FastMath.exp(LN_FLUX_PER_MAG * (9 - crossing.star().vtMag()));
         double bCounts = ninthMagnitude
                 * FastMath.exp(LN_FLUX_PER_MAG * (9 - crossing.star().btMag()));
-        counter.add(new PhotonCounter.Passage(
+        PhotonCounter.Passage passage = new PhotonCounter.Passage(
                 (cycle - 1) * 16 / 15.0 + crossing.seconds(),
                 crossing.chevron(),
                 scanRate,
                 vCounts / samplesPerPeakCount,
-                bCounts / samplesPerPeakCount));
+                bCounts / samplesPerPeakCount);
+        counter.add(passage);
+        double mostCounts =
+                Math.max(1e-9, faults.least(Fault.Kind.MAPPER_SATURATED, 0) - background) * samplesPerPeakCount;
+        vCounts = Math.min(vCounts, mostCounts);
+        bCounts = Math.min(bCounts, mostCounts);
         double vSeen = vCounts + Math.sqrt(vCounts + backgroundCounts) * photons.normal();
         double bSeen = bCounts + Math.sqrt(bCounts + backgroundCounts) * photons.normal();
         double timingError = widthS * Math.sqrt(vCounts + 2 * backgroundCounts) / vCounts * photons.normal();
         if (vSeen > 1 && vSeen > DETECTION_THRESHOLD * Math.sqrt(vSeen + backgroundCounts)) {
-            transits.add(transit(
+            MapperSample.Transit transit = transit(
                     crossing.seconds() + timingError,
                     9 - 2.5 * FastMath.log10(vSeen / ninthMagnitude),
-                    9 - 2.5 * FastMath.log10(Math.max(1, bSeen) / ninthMagnitude)));
+                    9 - 2.5 * FastMath.log10(Math.max(1, bSeen) / ninthMagnitude));
+            transits.add(transit);
+            lastDetected = new Detected(cycle, transit, passage);
         }
     }
 

@@ -54,12 +54,14 @@ public final class StarTracker implements TimedSensor {
     private final ActiveFaults faults;
     private final Noise noise;
     private final Vec3 bias;
+    private final FalseAttitudes lies;
     private Vec3 correlated;
 
     public StarTracker(Figures figures, ActiveFaults faults, long seed) {
         this.figures = figures;
         this.faults = faults;
         noise = new Noise(seed, "star-tracker");
+        lies = new FalseAttitudes(faults, seed);
         bias = noise.normals().times(Math.sqrt(figures.alignment.dot(figures.alignment) / 3));
         correlated = draw(figures.correlated);
     }
@@ -75,7 +77,8 @@ public final class StarTracker implements TimedSensor {
         double kept = FastMath.exp(-figures.decorrelation * Motion.CYCLE_S * v);
         correlated = correlated.times(kept).plus(Math.sqrt(1 - kept * kept), draw(figures.correlated));
         double growth = 1 + figures.growth.dot(new Vec3(v, v * v, v * v * v));
-        Quat measured = optics.times(Quat.ofRotation(bias.plus(correlated).plus(growth, draw(figures.white))));
+        Quat measured = lies.apply(
+                cycle, optics.times(Quat.ofRotation(bias.plus(correlated).plus(growth, draw(figures.white)))));
 
         if (faults.has(Fault.Kind.TRACKER_BLIND, 0)
                 || rate.norm() > FASTEST

@@ -18,12 +18,12 @@ public record Disturbances(Set<Torque> acting, Inertia inertia, Vec3 dipole, Vec
     private static final Vec3 EARTH_RATE = Vec3.Z.times(7.292115e-5);
 
     /** In the order of {@link Torque}; zero for one that does not act. */
-    public Vec3[] all(Surroundings around, Quat attitude, Vec3 rate) {
+    public Vec3[] all(Surroundings around, Quat attitude, Vec3 rate, Weather weather) {
         Vec3[] torques = {
             Hull.inLight(attitude.unrotate(around.sun())).times(around.sunPressure() * around.sunlight()),
             gravityGradient(attitude.unrotate(around.position())),
-            acting.contains(Torque.AERODYNAMIC) ? drag(around, attitude) : Vec3.ZERO,
-            dipole.cross(attitude.unrotate(around.magneticField())),
+            acting.contains(Torque.AERODYNAMIC) ? drag(around, attitude, weather) : Vec3.ZERO,
+            dipole.cross(attitude.unrotate(weather.field(around.magneticField()))),
             gyroMomentum.cross(rate)
         };
         for (int kind = 0; acting.size() < torques.length && kind < torques.length; kind++) {
@@ -38,8 +38,8 @@ public record Disturbances(Set<Torque> acting, Inertia inertia, Vec3 dipole, Vec
                 .times(3 * Earth.MU_M3_S2 / (square * square * Math.sqrt(square)));
     }
 
-    private static Vec3 drag(Surroundings around, Quat attitude) {
-        double density = around.airDensity();
+    private static Vec3 drag(Surroundings around, Quat attitude, Weather weather) {
+        double density = around.airDensity() * weather.densityFactor();
         if (density == 0) {
             return Vec3.ZERO;
         }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.hiprig.sky.internal.Angles.ARCSEC;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.hipparchus.util.MathArrays;
 import org.hiprig.drivers.internal.samples.ThrusterCommand;
@@ -20,7 +21,14 @@ class GyroAndThrusterTest {
     private static final double T = 16.0 / 15.0;
     private static final Inertia UNIT = new Inertia(Vec3.X, Vec3.Y, Vec3.Z);
 
+    private static final List<Vec3> UNCOUPLED = Collections.nCopies(6, Vec3.ZERO);
+
     private final ActiveFaults faults = new ActiveFaults();
+
+    private static Gyros.Figures gyros(double angleWalk, double driftWalk, double step) {
+        return new Gyros.Figures(
+                angleWalk, driftWalk, step, 0, 0, Double.POSITIVE_INFINITY, Collections.nCopies(5, GyroError.NONE));
+    }
 
     /** The increments of each gyro, in arcsec. */
     private double[][] increments(Gyros.Figures figures, long seed, int cycles, Vec3 turned) {
@@ -40,7 +48,7 @@ class GyroAndThrusterTest {
     @ValueSource(longs = {1, 2, 3, 4, 5})
     void theFiveNoisesHaveTheirSizeAndAreUncorrelated(long seed) {
         int cycles = 20_000;
-        double[][] noise = increments(new Gyros.Figures(0.02 * ARCSEC, 0, 0, 0, 0), seed, cycles, Vec3.ZERO);
+        double[][] noise = increments(gyros(0.02 * ARCSEC, 0, 0), seed, cycles, Vec3.ZERO);
         for (int a = 0; a < 5; a++) {
             for (int b = 0; b <= a; b++) {
                 double correlation = MathArrays.linearCombination(noise[a], noise[b]) / cycles / (0.02 * 0.02 * T);
@@ -53,7 +61,7 @@ class GyroAndThrusterTest {
     void theDriftWalksAsItsFigureSays() {
         double squares = 0;
         for (long seed = 0; seed < 400; seed++) {
-            for (double[] gyro : increments(new Gyros.Figures(0, 1e-3 * ARCSEC, 0, 0, 0), seed, 100, Vec3.ZERO)) {
+            for (double[] gyro : increments(gyros(0, 1e-3 * ARCSEC, 0), seed, 100, Vec3.ZERO)) {
                 squares += Math.pow(Arrays.stream(gyro).sum(), 2);
             }
         }
@@ -63,7 +71,7 @@ class GyroAndThrusterTest {
 
     @Test
     void theStepCarriesItsRemainderOver() {
-        double[] z = increments(new Gyros.Figures(0, 0, 0.0324 * ARCSEC, 0, 0), 1, 1000, Vec3.Z.times(0.01))[4];
+        double[] z = increments(gyros(0, 0, 0.0324 * ARCSEC), 1, 1000, Vec3.Z.times(0.01))[4];
         assertThat(Arrays.stream(z).distinct()).containsExactlyInAnyOrder(0.0, 0.0324);
         assertThat(Arrays.stream(z).sum()).isBetween(10 - 0.0324, 10.0);
     }
@@ -73,7 +81,7 @@ class GyroAndThrusterTest {
         faults.start(new Fault(Fault.Kind.GYRO_FAIL, 4, 0));
         faults.start(new Fault(Fault.Kind.GYRO_DRIFT, 0, 0.5 * ARCSEC));
         faults.start(new Fault(Fault.Kind.GYRO_NOISE, 1, 1.2 * ARCSEC));
-        double[][] read = increments(new Gyros.Figures(0, 0, 0, 0, 0), 1, 5000, Vec3.Z.times(180));
+        double[][] read = increments(gyros(0, 0, 0), 1, 5000, Vec3.Z.times(180));
         assertThat(read[0][9]).isCloseTo(0.5 * T, within(1e-5));
         assertThat(MathArrays.safeNorm(read[1]) / Math.sqrt(5000)).isCloseTo(1.2 * T, withinPercentage(4));
         assertThat(new double[] {read[2][9], read[3][9], read[4][9]})
@@ -85,7 +93,8 @@ class GyroAndThrusterTest {
         double fixed = 0;
         double scatter = 0;
         for (long seed = 0; seed < 2000; seed++) {
-            GasThrusters thrusters = new GasThrusters(new GasThrusters.Figures(1, 0.03, 0.015), UNIT, faults, seed);
+            GasThrusters thrusters =
+                    new GasThrusters(new GasThrusters.Figures(1, 0.03, 0.015, UNCOUPLED), UNIT, faults, seed);
             double first = thrusters
                             .fire(new ThrusterCommand(0, 0, 0, -10))
                             .get(0)
@@ -109,7 +118,7 @@ class GyroAndThrusterTest {
     void aStuckThrusterBurnsUnbiddenAndAWeakOneGivesLess() {
         faults.start(new Fault(Fault.Kind.THRUSTER_WEAK, 0, 0.4));
         faults.start(new Fault(Fault.Kind.THRUSTER_STUCK, 5, 0));
-        List<Motion.Burn> burns = new GasThrusters(new GasThrusters.Figures(1, 0, 0), UNIT, faults, 1)
+        List<Motion.Burn> burns = new GasThrusters(new GasThrusters.Figures(1, 0, 0, UNCOUPLED), UNIT, faults, 1)
                 .fire(new ThrusterCommand(0, 15, 0, 0));
         assertThat(burns)
                 .containsExactly(new Motion.Burn(Vec3.X.times(0.4), 0.2), new Motion.Burn(Vec3.Z.times(-1), T));

@@ -44,7 +44,7 @@ class StarSensorTest {
     Path folder;
 
     private static Surroundings above(Vec3 position) {
-        return new Surroundings(position, Vec3.ZERO, Vec3.Z.times(-1), 0, Vec3.Z.times(-4e8), Vec3.ZERO);
+        return new Surroundings(position, Vec3.ZERO, Vec3.Z.times(-1), 0, Vec3.Z.times(-4e8), Vec3.ZERO, Vec3.ZERO);
     }
 
     private static Motion turning(Vec3 rate, long cycle) {
@@ -59,7 +59,11 @@ class StarSensorTest {
         StarCatalogue catalogue = CatalogueFile.read(
                         Files.writeString(folder.resolve("stars.csv"), "id,ra_deg,dec_deg,v_mag,b_v\n" + stars))
                 .at(new Epoch(Instant.EPOCH));
-        return new StarMapper(new StarMapper.Figures(0, 6, 3, 6e6, spikeRate, 3 * DEGREE), catalogue, faults, 1);
+        return new StarMapper(
+                new StarMapper.Figures(0, 6, 3, 6e6, spikeRate, 3 * DEGREE, MapperOptics.Figures.IDEAL),
+                catalogue,
+                faults,
+                1);
     }
 
     private static List<Double> transitTimesS(StarMapper mapper, int cycles) {

@@ -101,8 +101,15 @@ class DynamicsTest {
         Disturbances all = new Disturbances(EnumSet.allOf(Torque.class), principal, Vec3.X, Vec3.X.times(0.01));
         Vec3 position = Vec3.direction(Math.PI / 4, 0).times(6.9e6);
         Surroundings around = new Surroundings(
-                position, new Vec3(7000, -7000, 0), position.unit().times(-1), 4.56e-6, Vec3.ZERO, Vec3.Z.times(-3e-5));
-        Function<Torque, Vec3> torque = kind -> all.all(around, Quat.IDENTITY, Vec3.Z.times(1e-3))[kind.ordinal()];
+                position,
+                new Vec3(7000, -7000, 0),
+                position.unit().times(-1),
+                4.56e-6,
+                Vec3.ZERO,
+                Vec3.Z.times(-3e-5),
+                Vec3.ZERO);
+        Function<Torque, Vec3> torque =
+                kind -> all.all(around, Quat.IDENTITY, Vec3.Z.times(1e-3), Weather.AS_MODELLED)[kind.ordinal()];
         assertThat(torque.apply(Torque.GRAVITY_GRADIENT).z())
                 .isCloseTo(3 * 3.986004e14 / Math.pow(6.9e6, 3) * 100 / 2, withinPercentage(1e-6));
         assertThat(torque.apply(Torque.MAGNETIC).y())

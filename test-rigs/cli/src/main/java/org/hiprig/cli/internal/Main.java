@@ -28,7 +28,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         synopsisSubcommandLabel = "COMMAND",
         footer = {
             "",
-            "Start with: hiprig run perigee-spin-up",
+            "Start with: hiprig run perigee-recovery",
             "",
             "Exit codes: 0 done and every check held; 1 a check failed; 2 bad input;",
             "3 a link, device or disk failed."

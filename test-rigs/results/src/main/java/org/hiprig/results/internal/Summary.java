@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.text.WordUtils;
 import org.hiprig.input.internal.Words;
 import org.hiprig.loop.internal.events.Clock;
 import org.hiprig.obsw.internal.dictionary.Cycle;
@@ -18,6 +19,7 @@ import org.hiprig.scenario.internal.text.Json;
 /** A run's result as summary.json, and as lines for a terminal. */
 public final class Summary {
     private static final int FORMAT = 1;
+    private static final int STORY_COLUMNS = 78;
 
     private Summary() {}
 
@@ -42,7 +44,9 @@ public final class Summary {
                         "value",
                         result.metrics().get(check.metric()),
                         "passed",
-                        result.holds(check)))
+                        result.holds(check),
+                        "expects_failure",
+                        check.expectedFailure().isPresent()))
                 .toList();
         Map<String, Object> summary = Json.object(
                 "format",
@@ -51,6 +55,8 @@ public final class Summary {
                 result.scenario().name(),
                 "seed",
                 result.scenario().get(RunKeys.SEED),
+                "world",
+                result.world(),
                 "cycles",
                 result.cycles(),
                 "simulated_s",
@@ -61,6 +67,8 @@ public final class Summary {
                 result.complete(),
                 "passed",
                 result.passed(),
+                "story",
+                result.story(),
                 "checks",
                 checks,
                 "outputs_sha256",
@@ -75,13 +83,16 @@ public final class Summary {
         Metrics metrics = result.metrics();
         List<String> lines = new ArrayList<>();
         lines.add(Words.oneLine(result.scenario().name()) + ", seed "
-                + result.scenario().get(RunKeys.SEED) + ": " + result.cycles() + " cycles ("
+                + result.scenario().get(RunKeys.SEED) + ", " + result.world() + " world: " + result.cycles()
+                + " cycles ("
                 + Clock.text(result.cycles())
                 + ") in " + Words.rounded(result.wallS(), 2) + " s");
+        WordUtils.wrap(result.story(), STORY_COLUMNS).lines().forEach(line -> lines.add("  " + line));
+        lines.add("");
         KeyFigure.of(metrics).forEach(figure -> lines.add(figure.line()));
         for (Check check : result.checks()) {
             lines.add("  " + (result.holds(check) ? "ok    " : "FAIL  ")
-                    + check.metric().key() + " is " + metrics.text(check.metric()) + "; must be " + check.limits());
+                    + check.metric().key() + " is " + metrics.text(check.metric()) + "; must be " + check.demand());
         }
         if (result.checks().stream().anyMatch(check -> Double.isNaN(metrics.get(check.metric())))) {
             lines.add("  n/a: the run gave nothing to measure. Knowledge counts only after the first 20 min.");

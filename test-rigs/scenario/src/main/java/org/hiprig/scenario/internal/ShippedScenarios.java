@@ -21,6 +21,7 @@ public final class ShippedScenarios {
             "futile-firings",
             "perigee-recovery",
             "two-gyro-week",
+            "two-gyro-1992",
             "occultation-season",
             "gyroless-tracker",
             "gyroless-instrument",

@@ -73,7 +73,8 @@ public record CampaignReport(Campaign campaign, List<CampaignRun> runs, List<Str
         return passed()
                 ? (campaign.scenario().get(TimelineKeys.CHECKS).isEmpty()
                         ? "DONE: " + runs.size() + " runs; the scenario has no checks"
-                        : "PASSED: every check holds in all " + runs.size() + " runs")
+                        : "PASSED: every check holds in all " + runs.size() + " runs"
+                                + Check.caveat(campaign.scenario().get(TimelineKeys.CHECKS)))
                 : "FAILED: of " + runs.size() + " runs, " + count("failed") + " broke a check and " + count("error")
                         + " could not be flown";
     }

@@ -2,8 +2,10 @@ package org.hiprig.results.internal.metrics;
 
 import java.util.List;
 import org.hiprig.loop.internal.BenchHealth;
+import org.hiprig.obsw.internal.dictionary.Field;
 import org.hiprig.scenario.internal.Check;
 import org.hiprig.scenario.internal.Metrics;
+import org.hiprig.scenario.internal.RunKeys;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.TimelineKeys;
 
@@ -12,6 +14,7 @@ import org.hiprig.scenario.internal.TimelineKeys;
  *
  * @param complete false if the run was stopped before its end
  * @param outputsSha256 a digest of every telemetry packet, and so of every on-time
+ * @param story what happened, in a few sentences
  */
 public record RunResult(
         Scenario scenario,
@@ -21,7 +24,14 @@ public record RunResult(
         String outputsSha256,
         Metrics metrics,
         BenchHealth health,
-        List<ApsisOnTime> apsisOnTimes) {
+        List<ApsisOnTime> apsisOnTimes,
+        String story) {
+
+    /** The name of the world in which it flew. */
+    public String world() {
+        return Field.label(scenario.get(RunKeys.WORLD));
+    }
+
     public List<Check> checks() {
         return scenario.get(TimelineKeys.CHECKS);
     }
@@ -44,7 +54,7 @@ public record RunResult(
             return "DONE: the scenario has no checks";
         }
         return failed == 0
-                ? "PASSED: " + checks().size() + " of " + checks().size() + " checks hold"
+                ? "PASSED: " + checks().size() + " of " + checks().size() + " checks hold" + Check.caveat(checks())
                 : "FAILED: " + failed + " of " + checks().size() + " checks";
     }
 }

@@ -24,6 +24,7 @@ public final class Scorer implements RunObserver {
     private final LockScore lock = new LockScore();
     private final RelockScore relock = new RelockScore();
     private final PerigeeSpinScore perigeeSpin = new PerigeeSpinScore();
+    private final Story story = new Story();
     private final long startNanos = System.nanoTime();
     private double pointingArcsec;
     private double scanRateError;
@@ -49,7 +50,8 @@ public final class Scorer implements RunObserver {
                 feed.outputsSha256(),
                 metrics,
                 health,
-                apsides.onTimes());
+                apsides.onTimes(),
+                story.text(metrics));
     }
 
     /** Adds what the code of a patch did, if the software can tell. */
@@ -86,6 +88,7 @@ public final class Scorer implements RunObserver {
 
     @Override
     public void event(RunEvent event) {
+        story.add(event);
         if (event.is(GroundEvent.LOCK_CONFIRMED)) {
             lock.confirmation();
         } else if (event.is(GroundEvent.RATE_CORRECTION)) {

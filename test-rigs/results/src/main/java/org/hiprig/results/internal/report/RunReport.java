@@ -28,8 +28,12 @@ public final class RunReport {
     public static String html(RunResult result, RunHistory history, @Nullable FlownRun beside) {
         Scenario scenario = result.scenario();
         Metrics metrics = result.metrics();
-        Page page = new Page(scenario.name(), scenario.find(RunKeys.DESCRIPTION).orElse(""))
+        Page page = new Page(
+                        scenario.name(),
+                        (scenario.find(RunKeys.DESCRIPTION).orElse("") + " Flown in the " + result.world() + " world.")
+                                .strip())
                 .verdict(result.passed(), result.verdict())
+                .paragraph(result.story())
                 .figures(KeyFigure.of(metrics))
                 .table(
                         List.of("Check", "Measured", "Must be", "Result"),
@@ -38,7 +42,7 @@ public final class RunReport {
                                         !result.holds(check),
                                         check.metric().key(),
                                         metrics.text(check.metric()),
-                                        check.limits(),
+                                        check.demand(),
                                         result.holds(check) ? "holds" : "FAILS"))
                                 .toList());
         addOnTimeSurvey(page, result.apsisOnTimes());

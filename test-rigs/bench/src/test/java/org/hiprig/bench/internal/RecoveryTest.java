@@ -143,10 +143,10 @@ class RecoveryTest {
     }
 
     @Tag("campaign")
-    @Test
-    void aWeekOnTwoGyrosPassesItsChecks() {
-        RunResult week =
-                Flight.BUILT_IN.fly(ScenarioBuilder.load("two-gyro-week").build());
+    @ParameterizedTest
+    @ValueSource(strings = {"two-gyro-week", "two-gyro-1992"})
+    void aWeekOnTwoGyrosPassesItsChecks(String name) {
+        RunResult week = Flight.BUILT_IN.fly(ScenarioBuilder.load(name).build());
         Summary.lines(week).forEach(System.out::println);
         assertThat(week.passed()).isTrue();
     }

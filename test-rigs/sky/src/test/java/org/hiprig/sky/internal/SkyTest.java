@@ -154,4 +154,20 @@ class SkyTest {
         assertThat(Quat.ofErrorAngles(angles).errorAngles().minus(angles).norm())
                 .isLessThan(1e-14);
     }
+
+    @Test
+    void theEarthsVelocityGivesThePublishedAberration() {
+        // The constant of aberration is 20.496 arcsec, and e times it more at perihelion, on 3 January.
+        Epoch perihelion = new Epoch(Instant.parse("1992-01-03T12:00:00Z"));
+        Surroundings around = new Ephemeris(perihelion, orbit(false), LAW).at(0);
+        Vec3 pole = Sun.ECLIPTIC.rotate(Vec3.Z);
+        assertThat(Aberration.apparent(pole, around.earthVelocity()).angleTo(pole) / Angles.ARCSEC)
+                .isCloseTo(20.496 * 1.0167, within(0.01));
+        // The Sun itself seems to lag behind its place in longitude.
+        assertThat(around.sun()
+                                .cross(Aberration.apparent(around.sun(), around.earthVelocity()))
+                                .dot(pole)
+                        / Angles.ARCSEC)
+                .isCloseTo(-20.496 * 1.0167, within(0.01));
+    }
 }

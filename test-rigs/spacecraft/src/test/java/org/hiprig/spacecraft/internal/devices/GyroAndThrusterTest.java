@@ -123,4 +123,12 @@ class GyroAndThrusterTest {
         assertThat(burns)
                 .containsExactly(new Motion.Burn(Vec3.X.times(0.4), 0.2), new Motion.Burn(Vec3.Z.times(-1), T));
     }
+
+    @Test
+    void aCoupledThrusterAlsoTurnsTheOtherAxes() {
+        List<Vec3> coupling = Collections.nCopies(6, new Vec3(0.02, -0.01, 0));
+        assertThat(new GasThrusters(new GasThrusters.Figures(2, 0, 0, coupling), UNIT, faults, 1)
+                        .fire(new ThrusterCommand(0, 0, 0, -15)))
+                .containsExactly(new Motion.Burn(new Vec3(-0.04, 0.02, -2), 0.2));
+    }
 }

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.hipparchus.util.MathArrays;
 import org.hiprig.drivers.internal.samples.MapperSample;
 import org.hiprig.drivers.internal.samples.TrackerSample;
 import org.hiprig.sky.internal.CatalogueFile;
@@ -31,6 +32,7 @@ import org.hiprig.spacecraft.internal.dynamics.RigidBody;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class StarSensorTest {
@@ -186,5 +188,37 @@ class StarSensorTest {
         assertThat(tracker.observe(1, turning(Vec3.ZERO, 0), CLEAR).valid()).isTrue();
         faults.start(new Fault(Fault.Kind.TRACKER_BLIND, 0, 0));
         assertThat(tracker.observe(2, turning(Vec3.ZERO, 0), CLEAR).valid()).isFalse();
+    }
+
+    /** The body turns 0.01 rad about the boresight in a cycle, and the fault starts with the second. */
+    @ParameterizedTest
+    @CsvSource({
+        "TRACKER_STUCK, 0, 0, 0.01",
+        "TRACKER_OFFSET, 2, 0.003, 0.053",
+        "TRACKER_SATURATED, 0, 0.00375, 0.026",
+        "TRACKER_LATE, 0, 1.6, 0.035"
+    })
+    void aTrackerLiesAndCallsItValid(Fault.Kind kind, int axis, double size, double fifth) {
+        StarTracker tracker = tracker(Quat.IDENTITY, 0, 0, 0, 0, 1);
+        Vec3 rate = Vec3.Z.times(0.01 / T);
+        TrackerSample sample = tracker.observe(1, turning(rate, 0), CLEAR);
+        faults.start(new Fault(kind, axis, size));
+        for (int cycle = 2; cycle <= 5; cycle++) {
+            sample = tracker.observe(cycle, turning(rate, cycle - 1L), CLEAR);
+        }
+        assertThat(sample.valid()).isTrue();
+        assertThat(sample.ageUs()).isZero();
+        assertThat(attitude(sample).rotationTo(Quat.about(Vec3.Z, fifth)).norm())
+                .isLessThan(1e-12);
+    }
+
+    @Test
+    void wildAttitudesHaveTheirChanceAndSize() {
+        faults.start(new Fault(Fault.Kind.TRACKER_WILD, 0, 100 * ARCSEC, 0.1));
+        double[] wild = Arrays.stream(errors(tracker(Quat.IDENTITY, 0, 0, 0, 0, 1), 0, 10_000))
+                .filter(error -> Math.abs(error) > 1e-6)
+                .toArray();
+        assertThat(wild.length).isCloseTo(1000, within(120));
+        assertThat(MathArrays.safeNorm(wild) / Math.sqrt(wild.length)).isCloseTo(100, withinPercentage(9));
     }
 }

@@ -121,5 +121,10 @@ class DynamicsTest {
                         .unit()
                         .dot(Vec3.Z.cross(around.velocity()).unit()))
                 .isGreaterThan(0.99);
+        Vec3[] stormy = all.all(around, Quat.IDENTITY, Vec3.ZERO, new Weather(1.4, Vec3.Y.times(0.08)));
+        assertThat(stormy[Torque.AERODYNAMIC.ordinal()].norm())
+                .isCloseTo(1.4 * torque.apply(Torque.AERODYNAMIC).norm(), withinPercentage(1e-6));
+        assertThat(stormy[Torque.MAGNETIC.ordinal()].z())
+                .isCloseTo(0.08 * 3e-5 * Math.pow(6.3712 / 6.9, 3), withinPercentage(1e-6));
     }
 }

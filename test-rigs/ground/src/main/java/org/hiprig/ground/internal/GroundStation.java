@@ -8,6 +8,7 @@ import org.hiprig.ground.internal.attitude.KnownDynamics;
 import org.hiprig.ground.internal.attitude.StarFileCopy;
 import org.hiprig.input.internal.Words;
 import org.hiprig.obsw.internal.dictionary.Cycle;
+import org.hiprig.obsw.internal.dictionary.Filter;
 import org.hiprig.obsw.internal.dictionary.Housekeeping;
 import org.hiprig.obsw.internal.dictionary.Telecommand;
 import org.hiprig.obsw.internal.dictionary.TelemetryType;
@@ -33,6 +34,8 @@ public final class GroundStation {
     private @Nullable LockWatch watch;
     private @Nullable Recovery recovery;
     private @Nullable TorqueRecalibration recalibration;
+private @Nullable InitialAttitude initial;
+private int signalLosses;
 
     /**
      * A station with a plan.
@@ -63,14 +66,21 @@ public final class GroundStation {
         recovery = new Recovery(catalogue, known, procedure, watch, log);
     }
 
-    private LockWatch threeAxisWatch() {
+    /** It is to find the attitude with no phase known, and then to start this filter, and band control if asked. */
+public void startFromStars(Filter filter, boolean control) {
+    initial = new InitialAttitude(catalogue, known, filter, control, threeAxisWatch(), log);
+}
+
+/** False during a loss of signal. */
+public boolean hasSignal() { return signalLosses == 0; }
+
+private LockWatch threeAxisWatch() {
         return new ThreeAxisWatch(stars, known.sky().starErrorArcsec());
     }
 
     /** Takes raw counts that came down, before the telemetry of their cycle. */
     public void receive(CountsBlock counts) {
-        if (recovery != null) {
-            recovery.follow(counts);
+        if (initial != null) { initial.follow(counts); } else if (recovery != null) { recovery.follow(counts);
         }
     }
 
@@ -88,7 +98,9 @@ public final class GroundStation {
 
     public void perform(GroundAction action) {
         switch (action) {
-            case RESET_MONITOR -> monitorReset.request();
+            case LOSE_SIGNAL -> signalLosses++;
+case REGAIN_SIGNAL -> signalLosses = Math.max(0, signalLosses - 1);
+case RESET_MONITOR -> monitorReset.request();
             case CALIBRATE_TORQUE_MODEL -> {
                 watch = watch == null ? threeAxisWatch() : watch;
                 recalibration = new TorqueRecalibration(known);
@@ -103,7 +115,8 @@ public final class GroundStation {
             if (watch != null) {
                 watch.follow(packet);
             }
-            if (packet.type() == TelemetryType.HOUSEKEEPING) {
+            if (initial != null) { initial.follow(packet); }
+if (packet.type() == TelemetryType.HOUSEKEEPING) {
                 work(new Contact(packet, cycle + uplinkCycles, uplink));
             }
         }
@@ -116,8 +129,7 @@ public final class GroundStation {
         routine.topUp(contact.arrival(), copied);
         plan.send(contact.arrival(), contact.uplink());
         monitorReset.follow(contact.latest(), contact.arrival(), contact.uplink());
-        if (recovery != null) {
-            recovery.follow(contact);
+        if (initial != null) { initial = initial.work(contact) ? null : initial; } else if (recovery != null) { recovery.follow(contact);
         }
         if (recalibration != null && watch != null) {
             recalibration.follow(contact, watch).ifPresent(found -> adopt(contact, found));

@@ -44,7 +44,7 @@ final class RoutineUplink {
 
     /** Sends what is due, given the cycle in which it will arrive. */
     void topUp(long arrival, Consumer<CommandRequest> uplink) {
-        for (; nextOscillatorCycle < arrival + LOOK_AHEAD_CYCLES; nextOscillatorCycle += OSCILLATOR_CYCLES) {
+        for (; nextOscillatorCycle < arrival + LOOK_AHEAD_CYCLES; nextOscillatorCycle = refreshAfter(nextOscillatorCycle)) {
             if (nextOscillatorCycle >= arrival) {
                 uplink.accept(oscillator(nextOscillatorCycle));
                 Quat frame = law.attitude(Cycle.startS(nextOscillatorCycle), 0).unit();
@@ -53,8 +53,8 @@ final class RoutineUplink {
             }
         }
         starsUntilS = Math.max(starsUntilS, Cycle.startS(arrival));
-        for (; starsUntilS < Cycle.startS(arrival + LOOK_AHEAD_CYCLES); starsUntilS += STAR_BATCH_S) {
-            double[] rows = stars.between(starsUntilS, starsUntilS + STAR_BATCH_S, Math.toRadians(omega0Deg)).stream()
+        for (; starsUntilS < Cycle.startS(arrival + LOOK_AHEAD_CYCLES); starsUntilS = batchEndS()) {
+            double[] rows = stars.between(starsUntilS, batchEndS(), Math.toRadians(omega0Deg)).stream()
                     .flatMapToDouble(star -> DoubleStream.of(
                             star.timeS(), star.field().ordinal(), star.zeta() / Angles.ARCSEC, star.vtMag()))
                     .toArray();
@@ -64,9 +64,17 @@ final class RoutineUplink {
         }
     }
 
-    private CommandRequest oscillator(long cycle) {
+    /** Neither a refresh nor a batch of stars may reach across a jump of the precession. */
+private long refreshAfter(long cycle) {
+    double jumpS = law.nextJumpS(Cycle.startS(cycle) + Cycle.SECONDS / 2);
+    return Math.min(cycle + OSCILLATOR_CYCLES, Math.round(jumpS / Cycle.SECONDS));
+}
+
+private double batchEndS() { return Math.min(starsUntilS + STAR_BATCH_S, law.nextJumpS(starsUntilS)); }
+
+private CommandRequest oscillator(long cycle) {
         Vec3 precession =
-                law.precession(Cycle.startS(cycle + OSCILLATOR_CYCLES / 2)).times(1 / Angles.ARCSEC);
+                law.precession(Cycle.startS((cycle + refreshAfter(cycle)) / 2)).times(1 / Angles.ARCSEC);
         return new CommandRequest(
                 Telecommand.SET_OSCILLATOR,
                 cycle,

@@ -15,6 +15,7 @@ import org.hiprig.obsw.internal.dictionary.Housekeeping;
 import org.hiprig.obsw.internal.packets.CommandRequest;
 import org.hiprig.obsw.internal.packets.TelemetryPacket;
 import org.hiprig.scenario.internal.GroundKeys;
+import org.hiprig.scenario.internal.OnboardKeys;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.SkyKeys;
 import org.hiprig.spacecraft.internal.dynamics.Truth;
@@ -40,7 +41,8 @@ final class GroundSegment {
                 plan,
                 radio.upCycles(),
                 log);
-        if (scenario.get(GroundKeys.RECOVERY)) {
+        if (!scenario.get(SkyKeys.PHASE_KNOWN)) { station.startFromStars(scenario.get(OnboardKeys.ESTIMATOR), scenario.get(OnboardKeys.CONTROL)); }
+if (scenario.get(GroundKeys.RECOVERY)) {
             station.enableRecovery(GroundSetup.procedure(scenario));
         }
     }
@@ -60,7 +62,7 @@ final class GroundSegment {
     }
 
     boolean covers(Truth truth) {
-        return truth.altitudeM() >= coverAboveM;
+        return station.hasSignal() && truth.altitudeM() >= coverAboveM;
     }
 
     /** Whether the spacecraft is sending the star mapper's raw counts down. */

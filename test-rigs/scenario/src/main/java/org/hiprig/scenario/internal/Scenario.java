@@ -35,6 +35,7 @@ public final class Scenario {
     private final Map<Key<?>, Node> nodes = new LinkedHashMap<>();
     private final Map<Key<?>, Object> values = new HashMap<>();
     private final Orbit orbit;
+private final ScanningLaw law;
     private final List<DeviceSetup> devices;
     private final NavigableMap<Long, Scenario> afterCheckpoints = new TreeMap<>();
     private final @Nullable Scenario beside;
@@ -66,7 +67,9 @@ public final class Scenario {
             throw node(RunKeys.DURATION).wrong("duration", "Give from one cycle to ten years");
         }
         file.ifPresent(one -> one.checkCovers(get(RunKeys.EPOCH), Cycle.startS(cycles() - 1)));
-        ScenarioRules.checkOnboard(this);
+        law = Hold.law(this);
+ScenarioRules.checkOnboard(this);
+ScenarioRules.checkUnknownPhase(this);
         ScenarioRules.checkRateTable(this);
         ScenarioRules.checkTimelineLength(this);
         devices = DeviceSetup.of(this);
@@ -225,7 +228,7 @@ public final class Scenario {
     }
 
     public ScanningLaw law() {
-        return new ScanningLaw(epoch(), radians(SkyKeys.X0_DEG));
+        return law;
     }
 
     public StarCatalogue catalogue() {

@@ -101,7 +101,7 @@ public final class ScenarioSchema {
         Map<String, Object> properties = Json.object(
                 "at", Json.object("examples", List.of("1h30m", "900 cycles", "perigee-40m", "apogee")),
                 "every", Json.object("const", "orbit"),
-                "for", Json.object("description", "how long a fault holds"),
+                "for", Json.object("description", "how long a fault or a loss of signal holds"),
                 "fault", Json.object("enum", faults.keySet()),
                 "command", Json.object("enum", commands.keySet()),
                 "table", Json.object("description", "for set-gains: a gain table"),

@@ -27,7 +27,7 @@ public final class ShippedScenarios {
             "gyroless-instrument",
             "zero-gyro",
             "perigee-tracker",
-            "spin-stabilised");
+            "spin-stabilised", "loss-of-signal", "sun-pointing-start", "degraded-gyro-4");
 
     private ShippedScenarios() {}
 

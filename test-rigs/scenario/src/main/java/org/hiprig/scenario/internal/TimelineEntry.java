@@ -7,6 +7,7 @@ import org.hiprig.bridge.internal.LinkFault;
 import org.hiprig.drivers.internal.Device;
 import org.hiprig.ground.internal.GroundAction;
 import org.hiprig.obsw.internal.dictionary.Cycle;
+import org.hiprig.obsw.internal.dictionary.Field;
 import org.hiprig.obsw.internal.packets.CommandRequest;
 import org.hiprig.scenario.internal.patch.Patch;
 import org.hiprig.sky.internal.Orbit;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * One line of a timeline.
  *
  * @param everyOrbit whether it comes again each orbit
- * @param lasting how long a fault holds; null for the rest of the run
+ * @param lasting how long a fault or a loss of signal holds; null for the rest of the run
  * @param text the action in words, for the events
  */
 public record TimelineEntry(
@@ -40,7 +41,12 @@ public record TimelineEntry(
     /** The links of these devices go wrong. */
     public record LinkTrouble(Set<Device> devices, LinkFault fault) implements Action {}
 
-    /** The cycles, before the run's end, at which it starts. */
+    /** The entry that acts when this one's time is up. */
+public TimelineEntry ending() {
+    return action instanceof Ground ? new TimelineEntry(at, everyOrbit, null, new Ground(GroundAction.REGAIN_SIGNAL), Field.label(GroundAction.REGAIN_SIGNAL)) : this;
+}
+
+/** The cycles, before the run's end, at which it starts. */
     public List<Long> cycles(Orbit orbit, long runCycles) {
         double untilS = Cycle.startS(runCycles);
         List<Double> times = new ArrayList<>(at.timesS(orbit, untilS));

@@ -1,111 +1,97 @@
 package org.hiprig.sky.internal;
 
-import java.util.function.DoubleUnaryOperator;
-import org.hipparchus.util.FastMath;
-import org.hipparchus.util.SinCos;
+import java.util.List;
+import java.util.stream.Stream;
 
 /**
- * The attitude that the spacecraft is meant to have: z circles the Sun at 43 deg, and the inertial rate about z is
+ * The attitude that the spacecraft is meant to have: z circles the Sun at 43 deg, unless it is held still or points at the Sun, and the inertial rate about z is
  * exactly the scan rate. The phase Omega is counted about z from the Sun's side.
  */
 public final class ScanningLaw {
     /** In rad/s (published). */
     public static final double SCAN_RATE = 168.75 * Angles.ARCSEC;
 
-    private static final double SUN_ANGLE = 43 * Angles.DEGREE;
-    private static final double LOOPS_PER_YEAR = 6.4;
-    private static final int HARMONICS = 8;
-    /** From the axes (Sun, toward z, across) to those with z on the spin axis and x on the Sun's side. */
-    private static final Quat CONE =
-            Quat.about(Vec3.Z, SUN_ANGLE - Math.PI / 2).times(Quat.about(Vec3.X, -Math.PI / 2));
-    /** Fourier coefficients of sin nu in x, from which its integral follows in closed form. */
-    private static final double[] OF_COS = fourier(FastMath::cos);
+    /** A return to the cone that takes this share of the hold's time is no faster than the usual precession. */
+    private static final double RETURN_SHARE = 1 / 3.0;
 
-    private static final double[] OF_SIN = fourier(FastMath::sin);
+    /** A path from a time on; {@code origin} is the twist from which its turn about z is counted. */
+    private record Leg(double fromS, AxisPath path, double origin) {}
 
     private final Epoch epoch;
-    private final double x0;
-    private final double twistAtStart;
+    private final List<Leg> legs;
 
     /** {@code x0} sets where on its cone the axis is: 40.1 deg until mid-1992. */
-    public ScanningLaw(Epoch epoch, double x0) {
-        this.epoch = epoch;
-        this.x0 = x0;
-        twistAtStart = twist(0);
+    public ScanningLaw(Epoch epoch, double x0) { this(epoch, new ConePath(epoch, x0)); }
+
+    private ScanningLaw(Epoch epoch, AxisPath path) { this(epoch, List.of(new Leg(0, path, path.twist(0)))); }
+
+    private ScanningLaw(Epoch epoch, List<Leg> legs) { this.epoch = epoch; this.legs = legs; }
+
+    /** With z on the Sun, and Omega counted from the ecliptic's north pole. */
+    public static ScanningLaw sunPointing(Epoch epoch) { return new ScanningLaw(epoch, new AxisPath.OnSun(epoch)); }
+
+    /**
+     * This law up to a time, and then with no precession for a while. The Sun moves on meanwhile, so the axis then goes to the
+     * nearest point of the cone, and circles from there. Times are rounded up to the ephemeris' grid.
+     */
+    public ScanningLaw held(double fromS, double forS) {
+        double startS = onGrid(fromS);
+        double endS = onGrid(startS + Math.max(1, forS));
+        double backS = onGrid(endS + RETURN_SHARE * (endS - startS));
+        Quat still = despun(startS);
+        ConePath cone = ConePath.nearest(epoch, still.rotate(Vec3.Z), backS);
+        Vec3 target = still.unrotate(cone.sunward(backS).rotate(Vec3.Z));
+        Vec3 across = Vec3.Z.cross(target);
+        Vec3 turn = across.times(Vec3.Z.angleTo(target) / Math.max(across.norm(), Double.MIN_NORMAL));
+        AxisPath back = new AxisPath.Arc(epoch, endS, still, turn.times(1 / (backS - endS)));
+        Stream<Leg> added = Stream.of(
+            new Leg(startS, new AxisPath.Arc(epoch, startS, still, Vec3.ZERO), 0),
+            new Leg(endS, back, 0),
+            new Leg(backS, cone, cone.twist(backS) - back.twist(backS)));
+        return new ScanningLaw(epoch, Stream.concat(legs.stream().filter(leg -> leg.fromS < startS), added).toList());
     }
 
-    public Quat attitude(double tS, double omega0) {
-        return sunward(tS).times(Quat.about(Vec3.Z, omega0 + phase(tS)));
+    private static double onGrid(double tS) { return Ephemeris.NODE_S * Math.ceil(tS / Ephemeris.NODE_S); }
+
+    /** The first time after this one at which the precession jumps; infinite if it never does. */
+    public double nextJumpS(double tS) {
+        return legs.stream().mapToDouble(Leg::fromS).filter(fromS -> fromS > tS).findFirst().orElse(Double.POSITIVE_INFINITY);
     }
+
+    /** The angle from the Sun at which z belongs, in radians. */
+    public double sunAngle() { return legs.get(0).path instanceof AxisPath.OnSun ? 0 : ConePath.SUN_ANGLE; }
+
+    public Quat attitude(double tS, double omega0) { return leg(tS).path.sunward(tS).times(Quat.about(Vec3.Z, omega0 + phase(tS))); }
 
     /** The unit vector to the Sun that the axis circles. */
-    public Vec3 sun(double tS) {
-        return Sun.direction(epoch, tS);
-    }
+    public Vec3 sun(double tS) { return Sun.direction(epoch, tS); }
 
     /** The attitude with the scan taken out: it follows the axis but does not turn about it. */
     public Quat despun(double tS) {
-        return sunward(tS).times(Quat.about(Vec3.Z, twistAtStart - twist(tS)));
+        Leg leg = leg(tS);
+        return leg.path.sunward(tS).times(Quat.about(Vec3.Z, leg.origin - leg.path.twist(tS)));
     }
 
     /** Omega less Omega0, wrapped. */
     public double phase(double tS) {
-        return Angles.wrap(SCAN_RATE * tS + twistAtStart - twist(tS));
+        Leg leg = leg(tS);
+        return Angles.wrap(SCAN_RATE * tS + leg.origin - leg.path.twist(tS));
     }
 
     /** The axis' rate about the Sun's side (x) and about the direction 90 deg ahead of it (y), in rad/s. */
     public Vec3 precession(double tS) {
         double halfSpanS = 100;
-        Vec3 rate = sunward(tS - halfSpanS).rotationTo(sunward(tS + halfSpanS)).times(0.5 / halfSpanS);
+        AxisPath path = leg(tS).path;
+        Vec3 rate = path.sunward(tS - halfSpanS).rotationTo(path.sunward(tS + halfSpanS)).times(0.5 / halfSpanS);
         return new Vec3(rate.x(), rate.y(), 0);
     }
 
     /** (wX, wY, wZ), in the law's own axes. */
-    public Vec3 rate(double tS, double omega0) {
-        return Quat.about(Vec3.Z, omega0 + phase(tS)).unrotate(precession(tS)).plus(SCAN_RATE, Vec3.Z);
-    }
+    public Vec3 rate(double tS, double omega0) { return Quat.about(Vec3.Z, omega0 + phase(tS)).unrotate(precession(tS)).plus(SCAN_RATE, Vec3.Z); }
 
-    /** The attitude at Omega = 0. */
-    private Quat sunward(double tS) {
-        double longitude = Sun.longitude(epoch.daysFrom1988(tS));
-        return Sun.ECLIPTIC
-                .times(Quat.about(Vec3.Z, longitude))
-                .times(Quat.about(Vec3.X, nu(x0 + LOOPS_PER_YEAR * longitude)))
-                .times(CONE);
-    }
-
-    /** How far that frame has turned about z: the integral of cos 43 d(nu) + sin 43 sin nu dL. */
-    private double twist(double tS) {
-        double x = x0 + LOOPS_PER_YEAR * Sun.longitude(epoch.daysFrom1988(tS));
-        double integral = OF_COS[0] / 2 * x;
-        SinCos first = FastMath.sinCos(x);
-        SinCos harmonic = first;
-        for (int k = 1; k <= HARMONICS; k++) {
-            integral += (OF_COS[k] * harmonic.sin() - OF_SIN[k] * harmonic.cos()) / k;
-            harmonic = SinCos.sum(harmonic, first);
-        }
-        return FastMath.cos(SUN_ANGLE) * nu(x) + FastMath.sin(SUN_ANGLE) * integral / LOOPS_PER_YEAR;
-    }
-
-    private static double nu(double x) {
-        SinCos once = FastMath.sinCos(x);
-        SinCos twice = SinCos.sum(once, once);
-        return x
-                - 0.16378459 * once.cos()
-                - 0.01307777 * twice.sin()
-                + 0.00123243 * SinCos.sum(twice, once).cos()
-                + 0.00012341 * SinCos.sum(twice, twice).sin();
-    }
-
-    private static double[] fourier(DoubleUnaryOperator wave) {
-        int samples = 4 * HARMONICS;
-        double[] coefficients = new double[HARMONICS + 1];
-        for (int k = 0; k <= HARMONICS; k++) {
-            for (int sample = 0; sample < samples; sample++) {
-                double x = Angles.TURN * sample / samples;
-                coefficients[k] += 2 * FastMath.sin(nu(x)) * wave.applyAsDouble(k * x) / samples;
-            }
-        }
-        return coefficients;
+    private Leg leg(double tS) {
+        int index = legs.size() - 1;
+        while (index > 0 && legs.get(index).fromS > tS) { index--; }
+        return legs.get(index);
     }
 }

@@ -10,6 +10,7 @@ import org.hiprig.obsw.internal.dictionary.Telecommand;
 import org.hiprig.obsw.internal.packets.CommandRequest;
 import org.hiprig.scenario.internal.GroundKeys;
 import org.hiprig.scenario.internal.Scenario;
+import org.hiprig.scenario.internal.SkyKeys;
 import org.hiprig.scenario.internal.Span;
 import org.hiprig.scenario.internal.TimelineEntry;
 import org.hiprig.scenario.internal.TimelineKeys;
@@ -30,7 +31,7 @@ public final class Schedule {
     /** It reaches as far past the end as the ground looks ahead, so that a run's length never shapes its beginning. */
     public Schedule(Scenario scenario) {
         long horizon = scenario.cycles() + GroundStation.LOOK_AHEAD_CYCLES + DELAY_CYCLES;
-        BootLoad.running(scenario).forEach(filter -> commands.add(narrowGate(scenario, filter)));
+        if (scenario.get(SkyKeys.PHASE_KNOWN)) { BootLoad.running(scenario).forEach(filter -> commands.add(narrowGate(scenario, filter))); }
         Orbit orbit = new KnownApsides(scenario.orbit());
         for (TimelineEntry entry : scenario.get(TimelineKeys.TIMELINE)) {
             for (long cycle : entry.cycles(orbit, horizon)) {
@@ -45,7 +46,7 @@ public final class Schedule {
                 changes.add(new Change(cycle, cycle, entry, true));
                 Span lasting = entry.lasting();
                 if (lasting != null) {
-                    changes.add(new Change(cycle + lasting.cycles(scenario.orbit()), cycle, entry, false));
+                    changes.add(new Change(cycle + lasting.cycles(scenario.orbit()), cycle, entry.ending(), false));
                 }
             }
         }

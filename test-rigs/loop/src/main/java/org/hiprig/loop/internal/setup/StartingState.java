@@ -3,24 +3,33 @@ package org.hiprig.loop.internal.setup;
 import static org.hiprig.sky.internal.Angles.ARCSEC;
 
 import java.util.List;
+import org.hiprig.obsw.internal.dictionary.Filter;
 import org.hiprig.obsw.internal.dictionary.Telecommand;
 import org.hiprig.obsw.internal.packets.CommandRequest;
 import org.hiprig.scenario.internal.OnboardKeys;
+import org.hiprig.scenario.internal.RunKeys;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.SkyKeys;
 import org.hiprig.sky.internal.Angles;
 import org.hiprig.sky.internal.Quat;
 import org.hiprig.sky.internal.ScanningLaw;
 import org.hiprig.sky.internal.Vec3;
+import org.hiprig.spacecraft.internal.devices.Noise;
 import org.hiprig.spacecraft.internal.dynamics.Truth;
 
 /** Stands in for the attitude determination that came before the run: the true first state, plus the scenario's error. */
 public final class StartingState {
-    private StartingState() {}
+    /** How far from its place a calibrated Sun sensor may leave the axis (published). */
+private static final double DEPOINTING = 0.6 * Angles.DEGREE;
+
+private StartingState() {}
 
     /** {@code gyroDrift} is the rate, in rad/s, that the gyros' drifts make the body seem to have, as far as it is known. */
     public static List<CommandRequest> commands(Scenario scenario, Truth truth, Vec3 gyroDrift) {
-        Quat law = scenario.law().attitude(0, scenario.radians(SkyKeys.OMEGA0_DEG));
+        if (!scenario.get(SkyKeys.PHASE_KNOWN)) {
+    return List.of(CommandRequest.now(Telecommand.SET_ESTIMATOR, Filter.NONE.ordinal(), Filter.NONE.ordinal()));
+}
+Quat law = scenario.law().attitude(0, scenario.radians(SkyKeys.OMEGA0_DEG));
         Vec3 now = law.inverse().times(truth.attitude()).errorAngles();
         Vec3 angles = now.plus(ARCSEC, scenario.get(OnboardKeys.START_ANGLE_ERROR));
         Vec3 drift = gyroDrift.times(1 / ARCSEC).plus(scenario.get(OnboardKeys.START_DRIFT_ERROR));
@@ -55,7 +64,15 @@ public final class StartingState {
                 .toList();
     }
 
-    private static double arcsec(double angle) {
+    /** The true first attitude. If the phase is not known it is drawn from the seed, and owes nothing to Omega0. */
+static Quat attitude(Scenario scenario) {
+    if (scenario.get(SkyKeys.PHASE_KNOWN)) { return scenario.law().attitude(0, scenario.radians(SkyKeys.OMEGA0_DEG)); }
+    Noise draws = new Noise(scenario.get(RunKeys.SEED), "first-attitude");
+    Vec3 tilt = Vec3.direction(draws.uniform(0, Angles.TURN), 0).times(DEPOINTING * Math.sqrt(draws.uniform(0, 1)));
+    return scenario.law().attitude(0, draws.uniform(0, Angles.TURN)).times(Quat.ofRotation(tilt));
+}
+
+private static double arcsec(double angle) {
         return Angles.wrap(angle) / ARCSEC;
     }
 }

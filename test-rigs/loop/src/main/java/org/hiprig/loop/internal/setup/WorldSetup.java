@@ -62,7 +62,7 @@ public final class WorldSetup {
                         s.get(ThrusterKeys.SCALE_ERROR) / 100,
                         s.get(ThrusterKeys.SCATTER) / 100,
                         errors.coupling()),
-                s.find(SpacecraftKeys.INITIAL_ATTITUDE).orElseGet(() -> s.law().attitude(0, omega0)),
+                s.find(SpacecraftKeys.INITIAL_ATTITUDE).orElseGet(() -> StartingState.attitude(s)),
                 s.find(SpacecraftKeys.INITIAL_RATE)
                         .map(rate -> rate.times(ARCSEC))
                         .orElseGet(() -> s.law().rate(0, omega0)));

@@ -25,7 +25,9 @@ public final class Scorer implements RunObserver {
     private final RelockScore relock = new RelockScore();
     private final PerigeeSpinScore perigeeSpin = new PerigeeSpinScore();
     private final Story story = new Story();
-    private final long startNanos = System.nanoTime();
+    
+    private final SolarAspectScore solarAspect;
+private final long startNanos = System.nanoTime();
     private double pointingArcsec;
     private double scanRateError;
     private double firings;
@@ -38,7 +40,9 @@ public final class Scorer implements RunObserver {
     private double drops;
     private boolean occulted;
 
-    /** How the run came out. */
+    public Scorer(ScanningLaw law) { solarAspect = new SolarAspectScore(law); }
+
+/** How the run came out. */
     public RunResult result(Scenario scenario, RunFeed feed, boolean complete, BenchHealth health) {
         Metrics metrics = metrics();
         health.report(metrics);
@@ -66,6 +70,7 @@ public final class Scorer implements RunObserver {
     public void cycle(CycleRecord record) {
         knowledge.add(record);
         apsides.add(record);
+solarAspect.add(record);
         survival.add(record.truth().mapper(), knowledge.isLocked());
         boolean blind = Condition.MAPPER_BLIND.holds(record);
         lock.add(record.covered(), record.truth().isUsable(), knowledge.isLocked());
@@ -102,6 +107,7 @@ public final class Scorer implements RunObserver {
         Metrics metrics = new Metrics();
         knowledge.report(metrics);
         apsides.report(metrics);
+solarAspect.report(metrics);
         survival.report(metrics);
         perigeeSpin.report(metrics);
         if (knowledge.everEstimated()) {

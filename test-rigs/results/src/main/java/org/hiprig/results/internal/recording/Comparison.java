@@ -8,6 +8,7 @@ import org.hiprig.loop.internal.events.RunObserver;
 import org.hiprig.results.internal.metrics.Scorer;
 import org.hiprig.results.internal.report.FlownRun;
 import org.hiprig.results.internal.report.RunHistory;
+import org.hiprig.scenario.internal.Scenario;
 
 /** Two recorded runs, read side by side. */
 public record Comparison(FlownRun first, FlownRun second, Divergence divergence) {
@@ -28,9 +29,10 @@ public record Comparison(FlownRun first, FlownRun second, Divergence divergence)
     /** A recorded run, with its history on an axis of so many cycles. */
     public static FlownRun read(Recording recording, long cycles) {
         RunHistory history = new RunHistory(cycles);
-        Scorer scorer = new Scorer();
+        Scenario scenario = recording.scenario().build();
+Scorer scorer = new Scorer(scenario.law());
         RunFeed feed = new RunFeed().alsoTo(List.of(scorer, history));
         recording.play(feed);
-        return new FlownRun(scorer.result(recording.scenario().build(), feed, true, BenchHealth.none()), history);
+        return new FlownRun(scorer.result(scenario, feed, true, BenchHealth.none()), history);
     }
 }

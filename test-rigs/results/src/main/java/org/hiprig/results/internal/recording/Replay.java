@@ -68,7 +68,7 @@ public final class Replay {
 
     /** Also tells how long the flight software took over each cycle. */
     public RunResult run(List<? extends RunObserver> observers, LongConsumer stepNanos) {
-        Scorer scorer = new Scorer();
+        Scorer scorer = new Scorer(recorded.law());
         RunFeed feed = new RunFeed().alsoTo(List.of(scorer)).alsoTo(observers);
         CycleOutputs outputs = new CycleOutputs();
         try (FlightSoftware software = factory.start();

@@ -3,6 +3,7 @@ description: The scanning law stands still through twelve hours without ground c
 extends: perigee-recovery
 duration: 19h
 scan:
+  omega0_deg: -143            # a modest spin change; a large one rolls the error round and partly undoes it
   # It outlasts the loss, so that the ground knows the phase again before the axis moves.
   zero_precession: [{at: 4h, for: 14h}]
 timeline:

@@ -25,7 +25,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ContingencyTest {
 
-
     @Test
     void nothingPassesDuringALossOfSignal() {
         Flight flight = Flight.of("""
@@ -39,16 +38,19 @@ class ContingencyTest {
 
     private static long starsUsed(Flight flight, int fromMinute, int toMinute) {
         return flight.cycles().stream()
-            .filter(record -> record.timeS() >= 60 * fromMinute && record.timeS() < 60 * toMinute)
-            .flatMap(record -> record.packets().stream())
-            .filter(packet -> packet.type() == TelemetryType.TRANSIT && packet.get("pairing") == Pairing.USED.ordinal())
-            .count();
+                .filter(record -> record.timeS() >= 60 * fromMinute && record.timeS() < 60 * toMinute)
+                .flatMap(record -> record.packets().stream())
+                .filter(packet ->
+                        packet.type() == TelemetryType.TRANSIT && packet.get("pairing") == Pairing.USED.ordinal())
+                .count();
     }
 
     @Test
     void lockHoldsIntoAndOutOfZeroPrecession() {
-        Flight flight = Flight.of("{extends: three-gyro-apogee, duration: 2h30m, scan: {zero_precession: [{at: 23m, for: 70m}]}}");
-        assertThat(flight.cycles().subList(1200, flight.cycles().size())).allMatch(record -> record.knowledgeError().largest() < 3);
+        Flight flight = Flight.of(
+                "{extends: three-gyro-apogee, duration: 2h30m, scan: {zero_precession: [{at: 23m, for: 70m}]}}");
+        assertThat(flight.cycles().subList(1200, flight.cycles().size()))
+                .allMatch(record -> record.knowledgeError().largest() < 3);
     }
 
     @ParameterizedTest
@@ -59,7 +61,9 @@ class ContingencyTest {
         {scan: {phase_known: false}, onboard: {estimator: gyroless}} | no phase known
         """)
     void whatCannotBeFlownIsRefused(String yaml, String cause) {
-        assertThatThrownBy(() -> Flight.scenario(yaml)).hasMessageContaining("test.yaml").hasMessageContaining(cause);
+        assertThatThrownBy(() -> Flight.scenario(yaml))
+                .hasMessageContaining("test.yaml")
+                .hasMessageContaining(cause);
     }
 
     @Tag("campaign")
@@ -69,19 +73,24 @@ class ContingencyTest {
         Scenario scenario = Flight.scenario("{extends: loss-of-signal, world: %s}".formatted(world));
         RunResult held = Flight.BUILT_IN.fly(scenario);
         RunResult free = Flight.BUILT_IN.fly(scenario.beside().orElseThrow());
-        System.out.println(world + ": " + held.metrics().get(Metric.SOLAR_ASPECT_ERROR_MAX_DEG) + " deg held, " + free.metrics().get(Metric.SOLAR_ASPECT_ERROR_MAX_DEG) + " deg not");
+        System.out.println(world + ": " + held.metrics().get(Metric.SOLAR_ASPECT_ERROR_MAX_DEG) + " deg held, "
+                + free.metrics().get(Metric.SOLAR_ASPECT_ERROR_MAX_DEG) + " deg not");
         assertThat(held.passed()).isTrue();
         assertThat(free.metrics().get(Metric.SOLAR_ASPECT_ERROR_MAX_DEG)).isGreaterThan(1);
     }
 
     @Test
     void withNoPhaseKnownNeitherOmega0NorTheStartErrorTellsAnything() {
-        String start = "{extends: sun-pointing-start, duration: 10m, scan: {omega0_deg: %d}, onboard: {start_error: {angles_arcsec: [%1$d, 0, 0]}}}";
+        String start =
+                "{extends: sun-pointing-start, duration: 10m, scan: {omega0_deg: %d}, onboard: {start_error: {angles_arcsec: [%1$d, 0, 0]}}}";
         Flight one = Flight.of(start.formatted(0));
         Flight other = Flight.of(start.formatted(140));
-        assertThat(other.cycles().get(0).truth().attitude()).isEqualTo(one.cycles().get(0).truth().attitude());
+        assertThat(other.cycles().get(0).truth().attitude())
+                .isEqualTo(one.cycles().get(0).truth().attitude());
         for (Flight flight : List.of(one, other)) {
-            assertThat(flight.cycles().subList(0, (int) flight.events("state-uplink").get(0).cycle())).allMatch(record -> Double.isNaN(record.get(Housekeeping.EST_PSI)));
+            assertThat(flight.cycles().subList(0, (int)
+                            flight.events("state-uplink").get(0).cycle()))
+                    .allMatch(record -> Double.isNaN(record.get(Housekeeping.EST_PSI)));
             assertThat(flight.last().isLocked()).isTrue();
         }
         assertThat(other.last().get(Housekeeping.OMEGA0)).isCloseTo(one.last().get(Housekeeping.OMEGA0), within(0.05));
@@ -91,28 +100,56 @@ class ContingencyTest {
     @ParameterizedTest
     @CsvSource({"realistic, three-gyro, 30", "ideal, three-gyro, 30", "realistic, two-gyro, 10"})
     void theGroundStartsTheFilterFromAnyPhase(String world, String filter, int runs) {
-        List<double[]> starts = IntStream.range(0, runs).parallel().mapToObj(run -> {
-            Flight flight = Flight.of("{extends: sun-pointing-start, duration: 40m, world: %s, seed: %d, epoch: %s, onboard: {estimator: %s}}"
-                .formatted(world, 701 + run, Instant.parse("1990-01-01T00:00:00Z").plus(Duration.ofDays(365L * run / runs)), filter));
-            assertThat(flight.metric(Metric.FALSE_LOCKS)).isZero();
-            return new double[] {
-                flight.last().isLocked() ? flight.cycles().stream().filter(CycleRecord::isLocked).findFirst().orElseThrow().timeS() : Double.NaN,
-                flight.last().get(Housekeeping.OMEGA0)};
-        }).toList();
-        double[] lockS = starts.stream().mapToDouble(start -> start[0]).filter(Double::isFinite).sorted().toArray();
-        System.out.println(world + ", " + filter + ": " + lockS.length + " of " + runs + " in lock, after " + Arrays.toString(lockS) + " s");
+        List<double[]> starts = IntStream.range(0, runs)
+                .parallel()
+                .mapToObj(run -> {
+                    Flight flight = Flight.of(
+                            "{extends: sun-pointing-start, duration: 40m, world: %s, seed: %d, epoch: %s, onboard: {estimator: %s}}"
+                                    .formatted(
+                                            world,
+                                            701 + run,
+                                            Instant.parse("1990-01-01T00:00:00Z")
+                                                    .plus(Duration.ofDays(365L * run / runs)),
+                                            filter));
+                    assertThat(flight.metric(Metric.FALSE_LOCKS)).isZero();
+                    return new double[] {
+                        flight.last().isLocked()
+                                ? flight.cycles().stream()
+                                        .filter(CycleRecord::isLocked)
+                                        .findFirst()
+                                        .orElseThrow()
+                                        .timeS()
+                                : Double.NaN,
+                        flight.last().get(Housekeeping.OMEGA0)
+                    };
+                })
+                .toList();
+        double[] lockS = starts.stream()
+                .mapToDouble(start -> start[0])
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        System.out.println(world + ", " + filter + ": " + lockS.length + " of " + runs + " in lock, after "
+                + Arrays.toString(lockS) + " s");
         assertThat(lockS.length).isGreaterThanOrEqualTo(runs * 9 / 10);
         assertThat(lockS[lockS.length / 2]).isLessThan(600);
-        assertThat(starts.stream().map(start -> Math.floor(start[1] / 90)).distinct()).hasSizeGreaterThanOrEqualTo(3);
+        assertThat(starts.stream().map(start -> Math.floor(start[1] / 90)).distinct())
+                .hasSizeGreaterThanOrEqualTo(3);
     }
 
     private static Flight perigee(String world, int seed, String ground) {
-        return Flight.of("{extends: degraded-gyro-4, world: %s, seed: %d, duration: 6h30m, ground: {%s}}".formatted(world, seed, ground));
+        return Flight.of("{extends: degraded-gyro-4, world: %s, seed: %d, duration: 6h30m, ground: {%s}}"
+                .formatted(world, seed, ground));
     }
 
     private static double correctionS(Flight flight) {
         RunEvent correction = flight.events("rate-correction").get(0);
-        return Cycle.startS(correction.cycle() - flight.events("recovery-start").stream().mapToLong(RunEvent::cycle).filter(cycle -> cycle <= correction.cycle()).max().orElseThrow());
+        return Cycle.startS(correction.cycle()
+                - flight.events("recovery-start").stream()
+                        .mapToLong(RunEvent::cycle)
+                        .filter(cycle -> cycle <= correction.cycle())
+                        .max()
+                        .orElseThrow());
     }
 
     @Tag("campaign")
@@ -122,8 +159,11 @@ class ContingencyTest {
         for (int seed = 701; seed <= 704; seed++) {
             Flight byGyro = perigee(world, seed, "");
             Flight byStars = perigee(world, seed, "spin_gyro: null");
-            System.out.println(world + ": " + correctionS(byGyro) + " s by gyro, " + correctionS(byStars) + " s by stars; lock after " + byGyro.metric(Metric.RECOVERY_S) + " and " + byStars.metric(Metric.RECOVERY_S) + " s");
-            assertThat(byGyro.events("rate-correction").get(0).cycle()).isLessThan(byStars.events("rate-correction").get(0).cycle());
+            System.out.println(world + ": " + correctionS(byGyro) + " s by gyro, " + correctionS(byStars)
+                    + " s by stars; lock after " + byGyro.metric(Metric.RECOVERY_S) + " and "
+                    + byStars.metric(Metric.RECOVERY_S) + " s");
+            assertThat(byGyro.events("rate-correction").get(0).cycle())
+                    .isLessThan(byStars.events("rate-correction").get(0).cycle());
             assertThat(byGyro.metric(Metric.LOCKED_AT_END)).isOne();
         }
     }
@@ -134,7 +174,9 @@ class ContingencyTest {
             {extends: degraded-gyro-4, duration: 6h30m, timeline: [{at: 1h, fault: gyro-fail, unit: 4},
              {at: perigee-40m, command: inhibit-z-thrusters}]}""");
         assertThat(flight.events("gyro-rate").get(0).line()).contains("not believed");
-        assertThat(flight.events("rate-correction")).isNotEmpty().allMatch(event -> event.line().contains("transits"));
+        assertThat(flight.events("rate-correction"))
+                .isNotEmpty()
+                .allMatch(event -> event.line().contains("transits"));
         assertThat(flight.metric(Metric.LOCKED_AT_END)).isOne();
     }
 }

@@ -6,8 +6,8 @@ public enum GroundAction {
     RESET_MONITOR,
     /** Calibrate Ad and Bd from the next two unbroken hours in lock, far from the Earth, and uplink them. */
     CALIBRATE_TORQUE_MODEL,
-/** Neither hear nor reach the spacecraft, whatever its altitude. */
-LOSE_SIGNAL,
-/** End one such loss. */
-REGAIN_SIGNAL
+    /** Neither hear nor reach the spacecraft, whatever its altitude. */
+    LOSE_SIGNAL,
+    /** End one such loss. */
+    REGAIN_SIGNAL
 }

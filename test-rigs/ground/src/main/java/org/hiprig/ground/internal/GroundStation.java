@@ -34,8 +34,8 @@ public final class GroundStation {
     private @Nullable LockWatch watch;
     private @Nullable Recovery recovery;
     private @Nullable TorqueRecalibration recalibration;
-private @Nullable InitialAttitude initial;
-private int signalLosses;
+    private @Nullable InitialAttitude initial;
+    private int signalLosses;
 
     /**
      * A station with a plan.
@@ -67,20 +67,25 @@ private int signalLosses;
     }
 
     /** It is to find the attitude with no phase known, and then to start this filter, and band control if asked. */
-public void startFromStars(Filter filter, boolean control) {
-    initial = new InitialAttitude(catalogue, known, filter, control, threeAxisWatch(), log);
-}
+    public void startFromStars(Filter filter, boolean control) {
+        initial = new InitialAttitude(catalogue, known, filter, control, threeAxisWatch(), log);
+    }
 
-/** False during a loss of signal. */
-public boolean hasSignal() { return signalLosses == 0; }
+    /** False during a loss of signal. */
+    public boolean hasSignal() {
+        return signalLosses == 0;
+    }
 
-private LockWatch threeAxisWatch() {
+    private LockWatch threeAxisWatch() {
         return new ThreeAxisWatch(stars, known.sky().starErrorArcsec());
     }
 
     /** Takes raw counts that came down, before the telemetry of their cycle. */
     public void receive(CountsBlock counts) {
-        if (initial != null) { initial.follow(counts); } else if (recovery != null) { recovery.follow(counts);
+        if (initial != null) {
+            initial.follow(counts);
+        } else if (recovery != null) {
+            recovery.follow(counts);
         }
     }
 
@@ -99,8 +104,8 @@ private LockWatch threeAxisWatch() {
     public void perform(GroundAction action) {
         switch (action) {
             case LOSE_SIGNAL -> signalLosses++;
-case REGAIN_SIGNAL -> signalLosses = Math.max(0, signalLosses - 1);
-case RESET_MONITOR -> monitorReset.request();
+            case REGAIN_SIGNAL -> signalLosses = Math.max(0, signalLosses - 1);
+            case RESET_MONITOR -> monitorReset.request();
             case CALIBRATE_TORQUE_MODEL -> {
                 watch = watch == null ? threeAxisWatch() : watch;
                 recalibration = new TorqueRecalibration(known);
@@ -115,8 +120,10 @@ case RESET_MONITOR -> monitorReset.request();
             if (watch != null) {
                 watch.follow(packet);
             }
-            if (initial != null) { initial.follow(packet); }
-if (packet.type() == TelemetryType.HOUSEKEEPING) {
+            if (initial != null) {
+                initial.follow(packet);
+            }
+            if (packet.type() == TelemetryType.HOUSEKEEPING) {
                 work(new Contact(packet, cycle + uplinkCycles, uplink));
             }
         }
@@ -129,7 +136,10 @@ if (packet.type() == TelemetryType.HOUSEKEEPING) {
         routine.topUp(contact.arrival(), copied);
         plan.send(contact.arrival(), contact.uplink());
         monitorReset.follow(contact.latest(), contact.arrival(), contact.uplink());
-        if (initial != null) { initial = initial.work(contact) ? null : initial; } else if (recovery != null) { recovery.follow(contact);
+        if (initial != null) {
+            initial = initial.work(contact) ? null : initial;
+        } else if (recovery != null) {
+            recovery.follow(contact);
         }
         if (recalibration != null && watch != null) {
             recalibration.follow(contact, watch).ifPresent(found -> adopt(contact, found));

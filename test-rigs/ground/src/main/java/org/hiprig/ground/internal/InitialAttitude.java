@@ -23,7 +23,12 @@ import org.hiprig.sky.internal.Vec3;
  * where the spin axis is meant to be, but neither the phase nor the gyros' drifts.
  */
 final class InitialAttitude {
-    private enum Step { IDLE, SEARCHING, CONFIRMING, SETTLING }
+    private enum Step {
+        IDLE,
+        SEARCHING,
+        CONFIRMING,
+        SETTLING
+    }
 
     /** In arcsec/s: a new gyro's drift, with its scale error at the scan rate. */
     private static final double DRIFT_SIGMA = 0.2;
@@ -51,7 +56,13 @@ final class InitialAttitude {
     /** The cycle in which the last step's commands act. */
     private long actsAt;
 
-    InitialAttitude(StarCatalogue catalogue, KnownDynamics known, Filter filter, boolean control, LockWatch watch, BiConsumer<GroundEvent, String> log) {
+    InitialAttitude(
+            StarCatalogue catalogue,
+            KnownDynamics known,
+            Filter filter,
+            boolean control,
+            LockWatch watch,
+            BiConsumer<GroundEvent, String> log) {
         this.known = known;
         this.filter = filter;
         this.control = control;
@@ -60,9 +71,13 @@ final class InitialAttitude {
         solver = new AttitudeSolver(catalogue, known);
     }
 
-    void follow(CountsBlock counts) { window.add(counts); }
+    void follow(CountsBlock counts) {
+        window.add(counts);
+    }
 
-    void follow(TelemetryPacket packet) { watch.follow(packet); }
+    void follow(TelemetryPacket packet) {
+        watch.follow(packet);
+    }
 
     /** One cycle's work; true once the filter is in lock and in its narrow gate. */
     boolean work(Contact contact) {
@@ -74,7 +89,9 @@ final class InitialAttitude {
         } else if (waited <= 0) {
             watch.restart();
         } else if (step == Step.SEARCHING) {
-            if (waited % SOLVE_EVERY_CYCLES == 0) { search(contact); }
+            if (waited % SOLVE_EVERY_CYCLES == 0) {
+                search(contact);
+            }
         } else if (step == Step.CONFIRMING && watch.reaches(LockWatch.Certainty.CONFIRMED)) {
             enter(contact, Step.SETTLING, GroundEvent.LOCK_CONFIRMED, "the filter uses its stars");
         } else if (step == Step.SETTLING && watch.reaches(LockWatch.Certainty.SETTLED)) {
@@ -91,18 +108,31 @@ final class InitialAttitude {
 
     private void search(Contact contact) {
         AttitudeTrack track = solver.solve(window.frames(), window.transits(), Vec3.ZERO, DRIFT_SIGMA, each -> {})
-            .track().filter(AttitudeTrack::isFollowing).orElse(null);
-        if (track == null) { return; }
+                .track()
+                .filter(AttitudeTrack::isFollowing)
+                .orElse(null);
+        if (track == null) {
+            return;
+        }
         AttitudeFilter then = track.predict(contact.arrival());
         double omega0 = Math.toRadians(contact.get(Housekeeping.OMEGA0));
-        Vec3 angles = known.law().attitude(Cycle.startS(contact.arrival()), known.sky().omega0(omega0))
-            .inverse().times(then.attitude()).errorAngles().times(1 / Angles.ARCSEC);
+        Vec3 angles = known.law()
+                .attitude(Cycle.startS(contact.arrival()), known.sky().omega0(omega0))
+                .inverse()
+                .times(then.attitude())
+                .errorAngles()
+                .times(1 / Angles.ARCSEC);
         Vec3 driftSigma = then.sigma(AttitudeFilter.DRIFT);
         if (Math.abs(angles.z()) > PSI_TOLERANCE) {
             double foundDeg = Math.toDegrees(Angles.wrap(omega0 + angles.z() * Angles.ARCSEC));
             contact.send(Telecommand.SET_OMEGA0, foundDeg);
-            enter(contact, Step.SEARCHING, GroundEvent.PHASE, "Omega0 is " + Words.rounded(foundDeg, 6) + " deg, by " + track.identified() + " stars");
-        } else if (then.sigma(AttitudeFilter.ANGLE).largest() < GOOD_ANGLE && Math.max(driftSigma.x(), driftSigma.y()) < GOOD_DRIFT) {
+            enter(
+                    contact,
+                    Step.SEARCHING,
+                    GroundEvent.PHASE,
+                    "Omega0 is " + Words.rounded(foundDeg, 6) + " deg, by " + track.identified() + " stars");
+        } else if (then.sigma(AttitudeFilter.ANGLE).largest() < GOOD_ANGLE
+                && Math.max(driftSigma.x(), driftSigma.y()) < GOOD_DRIFT) {
             log.accept(GroundEvent.CONVERGED, track.identified() + " stars identified");
             start(contact, angles, then);
         }
@@ -111,11 +141,24 @@ final class InitialAttitude {
     private void start(Contact contact, Vec3 angles, AttitudeFilter then) {
         long arrival = contact.arrival();
         contact.sendFor(arrival, Telecommand.SET_ESTIMATOR, filter.ordinal(), Filter.NONE.ordinal());
-        contact.sendFor(arrival, Telecommand.SET_STATE, filter.ordinal(), angles.x(), angles.y(), angles.z(), then.drift().x(), then.drift().y(),
-            filter == Filter.THREE_GYRO ? then.drift().z() : then.rate().z() - SpinCorrection.NOMINAL_RATE);
+        contact.sendFor(
+                arrival,
+                Telecommand.SET_STATE,
+                filter.ordinal(),
+                angles.x(),
+                angles.y(),
+                angles.z(),
+                then.drift().x(),
+                then.drift().y(),
+                filter == Filter.THREE_GYRO ? then.drift().z() : then.rate().z() - SpinCorrection.NOMINAL_RATE);
         // The star file follows the law, so the axis must be brought there before many of its stars can be seen.
         contact.sendFor(arrival, Telecommand.SET_CONTROL, control ? 1 : 0);
-        enter(contact, Step.CONFIRMING, GroundEvent.STATE_UPLINK, "for cycle " + arrival + ", good to " + Words.rounded(then.sigma(AttitudeFilter.ANGLE).largest(), 2) + " arcsec; the filter starts");
+        enter(
+                contact,
+                Step.CONFIRMING,
+                GroundEvent.STATE_UPLINK,
+                "for cycle " + arrival + ", good to "
+                        + Words.rounded(then.sigma(AttitudeFilter.ANGLE).largest(), 2) + " arcsec; the filter starts");
     }
 
     private void enter(Contact contact, Step next, GroundEvent event, String detail) {

@@ -44,7 +44,9 @@ final class RoutineUplink {
 
     /** Sends what is due, given the cycle in which it will arrive. */
     void topUp(long arrival, Consumer<CommandRequest> uplink) {
-        for (; nextOscillatorCycle < arrival + LOOK_AHEAD_CYCLES; nextOscillatorCycle = refreshAfter(nextOscillatorCycle)) {
+        for (;
+                nextOscillatorCycle < arrival + LOOK_AHEAD_CYCLES;
+                nextOscillatorCycle = refreshAfter(nextOscillatorCycle)) {
             if (nextOscillatorCycle >= arrival) {
                 uplink.accept(oscillator(nextOscillatorCycle));
                 Quat frame = law.attitude(Cycle.startS(nextOscillatorCycle), 0).unit();
@@ -65,14 +67,16 @@ final class RoutineUplink {
     }
 
     /** Neither a refresh nor a batch of stars may reach across a jump of the precession. */
-private long refreshAfter(long cycle) {
-    double jumpS = law.nextJumpS(Cycle.startS(cycle) + Cycle.SECONDS / 2);
-    return Math.min(cycle + OSCILLATOR_CYCLES, Math.round(jumpS / Cycle.SECONDS));
-}
+    private long refreshAfter(long cycle) {
+        double jumpS = law.nextJumpS(Cycle.startS(cycle) + Cycle.SECONDS / 2);
+        return Math.min(cycle + OSCILLATOR_CYCLES, Math.round(jumpS / Cycle.SECONDS));
+    }
 
-private double batchEndS() { return Math.min(starsUntilS + STAR_BATCH_S, law.nextJumpS(starsUntilS)); }
+    private double batchEndS() {
+        return Math.min(starsUntilS + STAR_BATCH_S, law.nextJumpS(starsUntilS));
+    }
 
-private CommandRequest oscillator(long cycle) {
+    private CommandRequest oscillator(long cycle) {
         Vec3 precession =
                 law.precession(Cycle.startS((cycle + refreshAfter(cycle)) / 2)).times(1 / Angles.ARCSEC);
         return new CommandRequest(

@@ -41,8 +41,10 @@ final class GroundSegment {
                 plan,
                 radio.upCycles(),
                 log);
-        if (!scenario.get(SkyKeys.PHASE_KNOWN)) { station.startFromStars(scenario.get(OnboardKeys.ESTIMATOR), scenario.get(OnboardKeys.CONTROL)); }
-if (scenario.get(GroundKeys.RECOVERY)) {
+        if (!scenario.get(SkyKeys.PHASE_KNOWN)) {
+            station.startFromStars(scenario.get(OnboardKeys.ESTIMATOR), scenario.get(OnboardKeys.CONTROL));
+        }
+        if (scenario.get(GroundKeys.RECOVERY)) {
             station.enableRecovery(GroundSetup.procedure(scenario));
         }
     }

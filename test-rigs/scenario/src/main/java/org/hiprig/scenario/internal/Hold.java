@@ -15,13 +15,16 @@ public record Hold(Moment at, Span lasting, Place place) {
     private static final double LONGEST_S = 5 * 86_400;
 
     static List<Hold> read(Node list, String what) {
-        if (list.list(what).size() > MOST) { throw list.wrong(what, "Keep it to " + MOST + " entries"); }
+        if (list.list(what).size() > MOST) {
+            throw list.wrong(what, "Keep it to " + MOST + " entries");
+        }
         return list.list(what).stream().map(Hold::readOne).toList();
     }
 
     private static Hold readOne(Node node) {
         Entry entry = new Entry(node, "a stretch of zero precession");
-        Hold hold = new Hold(Moment.of(entry.required("at"), "at"), Span.of(entry.required("for"), "for"), node.place());
+        Hold hold =
+                new Hold(Moment.of(entry.required("at"), "at"), Span.of(entry.required("for"), "for"), node.place());
         entry.refuseOthers();
         return hold;
     }
@@ -29,16 +32,29 @@ public record Hold(Moment at, Span lasting, Place place) {
     /** A scenario's scanning law, with its holds. */
     static ScanningLaw law(Scenario scenario) {
         boolean onSun = scenario.get(SkyKeys.SUN_POINTING);
-        ScanningLaw law = onSun ? ScanningLaw.sunPointing(scenario.epoch()) : new ScanningLaw(scenario.epoch(), scenario.radians(SkyKeys.X0_DEG));
+        ScanningLaw law = onSun
+                ? ScanningLaw.sunPointing(scenario.epoch())
+                : new ScanningLaw(scenario.epoch(), scenario.radians(SkyKeys.X0_DEG));
         Orbit orbit = scenario.orbit();
         double freeFromS = 0;
         for (Hold hold : scenario.get(SkyKeys.ZERO_PRECESSION)) {
-            if (onSun) { throw hold.place.error("a Sun-pointing axis cannot be held still", "Leave out scan.zero_precession or scan.sun_pointing"); }
+            if (onSun) {
+                throw hold.place.error(
+                        "a Sun-pointing axis cannot be held still",
+                        "Leave out scan.zero_precession or scan.sun_pointing");
+            }
             double forS = hold.lasting.seconds(orbit);
-            if (forS <= 0 || forS > LONGEST_S) { throw hold.place.error("zero precession must last for a time of up to five days", "Change its 'for'"); }
-            double fromS = hold.at.timesS(orbit, hold.at.offset().seconds(orbit) + 2 * orbit.periodS()).stream().findFirst()
-                .orElseThrow(() -> hold.place.error("the orbit has no such apsis", "Give a time from the start"));
-            if (fromS < freeFromS) { throw hold.place.error("this stretch of zero precession begins before the one above it ends", "Give them in order, with no overlap"); }
+            if (forS <= 0 || forS > LONGEST_S) {
+                throw hold.place.error("zero precession must last for a time of up to five days", "Change its 'for'");
+            }
+            double fromS = hold.at.timesS(orbit, hold.at.offset().seconds(orbit) + 2 * orbit.periodS()).stream()
+                    .findFirst()
+                    .orElseThrow(() -> hold.place.error("the orbit has no such apsis", "Give a time from the start"));
+            if (fromS < freeFromS) {
+                throw hold.place.error(
+                        "this stretch of zero precession begins before the one above it ends",
+                        "Give them in order, with no overlap");
+            }
             law = law.held(fromS, forS);
             freeFromS = fromS + forS;
         }

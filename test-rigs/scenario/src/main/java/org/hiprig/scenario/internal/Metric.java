@@ -82,7 +82,8 @@ public enum Metric {
     FALSE_LOCKS("times that the ground reported lock-confirmed while a knowledge error was 10 arcsec or more"),
     PERIGEE_SPIN_CHANGE_ARCSEC_S(
             "change of the true z rate through a perigee's blindness, before any correction by the ground; of several perigees, the largest in size"),
-    SOLAR_ASPECT_ERROR_MAX_DEG("largest departure of the true spin axis from 43 deg to the Sun, or from the Sun if it is to point there");
+    SOLAR_ASPECT_ERROR_MAX_DEG(
+            "largest departure of the true spin axis from 43 deg to the Sun, or from the Sun if it is to point there");
 
     /** What a metric tells of. */
     public enum Group {

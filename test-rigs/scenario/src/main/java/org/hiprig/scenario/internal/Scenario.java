@@ -35,7 +35,7 @@ public final class Scenario {
     private final Map<Key<?>, Node> nodes = new LinkedHashMap<>();
     private final Map<Key<?>, Object> values = new HashMap<>();
     private final Orbit orbit;
-private final ScanningLaw law;
+    private final ScanningLaw law;
     private final List<DeviceSetup> devices;
     private final NavigableMap<Long, Scenario> afterCheckpoints = new TreeMap<>();
     private final @Nullable Scenario beside;
@@ -68,8 +68,8 @@ private final ScanningLaw law;
         }
         file.ifPresent(one -> one.checkCovers(get(RunKeys.EPOCH), Cycle.startS(cycles() - 1)));
         law = Hold.law(this);
-ScenarioRules.checkOnboard(this);
-ScenarioRules.checkUnknownPhase(this);
+        ScenarioRules.checkOnboard(this);
+        ScenarioRules.checkUnknownPhase(this);
         ScenarioRules.checkRateTable(this);
         ScenarioRules.checkTimelineLength(this);
         devices = DeviceSetup.of(this);

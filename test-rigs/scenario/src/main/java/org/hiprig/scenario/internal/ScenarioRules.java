@@ -151,13 +151,18 @@ final class ScenarioRules {
     }
 
     static void checkUnknownPhase(Scenario scenario) {
-    if (!scenario.get(SkyKeys.PHASE_KNOWN) && (!List.of(Filter.THREE_GYRO, Filter.TWO_GYRO).contains(scenario.get(OnboardKeys.ESTIMATOR))
-        || scenario.get(OnboardKeys.MONITOR) != Filter.NONE || scenario.patch().isPresent())) {
-        throw blame(scenario, SkyKeys.PHASE_KNOWN, OnboardKeys.ESTIMATOR, OnboardKeys.MONITOR).error("with no phase known the ground starts only a three-gyro or two-gyro filter, with no monitor and no patch", "Choose one of those, and bring in the rest on the timeline");
+        if (!scenario.get(SkyKeys.PHASE_KNOWN)
+                && (!List.of(Filter.THREE_GYRO, Filter.TWO_GYRO).contains(scenario.get(OnboardKeys.ESTIMATOR))
+                        || scenario.get(OnboardKeys.MONITOR) != Filter.NONE
+                        || scenario.patch().isPresent())) {
+            throw blame(scenario, SkyKeys.PHASE_KNOWN, OnboardKeys.ESTIMATOR, OnboardKeys.MONITOR)
+                    .error(
+                            "with no phase known the ground starts only a three-gyro or two-gyro filter, with no monitor and no patch",
+                            "Choose one of those, and bring in the rest on the timeline");
+        }
     }
-}
 
-static void checkRateTable(Scenario scenario) {
+    static void checkRateTable(Scenario scenario) {
         if (scenario.find(LinkKeys.RATE_TABLE)
                 .filter(link -> !(link instanceof LinkAddress.Udp || link instanceof LinkAddress.Serial))
                 .isPresent()) {

@@ -27,7 +27,10 @@ public final class ShippedScenarios {
             "gyroless-instrument",
             "zero-gyro",
             "perigee-tracker",
-            "spin-stabilised", "loss-of-signal", "sun-pointing-start", "degraded-gyro-4");
+            "spin-stabilised",
+            "loss-of-signal",
+            "sun-pointing-start",
+            "degraded-gyro-4");
 
     private ShippedScenarios() {}
 

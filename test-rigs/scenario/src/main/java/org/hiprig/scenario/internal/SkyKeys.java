@@ -45,9 +45,20 @@ public final class SkyKeys {
     public static final Key<Double> X0_DEG =
             FIXED.number("scan.x0_deg", "40.1", -360, 360, "D", "where the spin axis is on its cone about the Sun");
 
-    public static final Key<Boolean> SUN_POINTING = CALIBRATED.flag("scan.sun_pointing", "false", "whether the spin axis follows the Sun itself; the phase then counts from the ecliptic's north pole");
-public static final Key<Boolean> PHASE_KNOWN = FIXED.flag("scan.phase_known", "true", "if not, the true phase is drawn from the seed, and no filter runs until the ground has found the attitude");
-public static final Key<List<Hold>> ZERO_PRECESSION = FIXED.add("scan.zero_precession", "[]", "", "stretches in which the law holds the spin axis still, each with `at` and `for`", Hold::read);
+    public static final Key<Boolean> SUN_POINTING = CALIBRATED.flag(
+            "scan.sun_pointing",
+            "false",
+            "whether the spin axis follows the Sun itself; the phase then counts from the ecliptic's north pole");
+    public static final Key<Boolean> PHASE_KNOWN = FIXED.flag(
+            "scan.phase_known",
+            "true",
+            "if not, the true phase is drawn from the seed, and no filter runs until the ground has found the attitude");
+    public static final Key<List<Hold>> ZERO_PRECESSION = FIXED.add(
+            "scan.zero_precession",
+            "[]",
+            "",
+            "stretches in which the law holds the spin axis still, each with `at` and `for`",
+            Hold::read);
 
-private SkyKeys() {}
+    private SkyKeys() {}
 }

@@ -42,11 +42,18 @@ public record TimelineEntry(
     public record LinkTrouble(Set<Device> devices, LinkFault fault) implements Action {}
 
     /** The entry that acts when this one's time is up. */
-public TimelineEntry ending() {
-    return action instanceof Ground ? new TimelineEntry(at, everyOrbit, null, new Ground(GroundAction.REGAIN_SIGNAL), Field.label(GroundAction.REGAIN_SIGNAL)) : this;
-}
+    public TimelineEntry ending() {
+        return action instanceof Ground
+                ? new TimelineEntry(
+                        at,
+                        everyOrbit,
+                        null,
+                        new Ground(GroundAction.REGAIN_SIGNAL),
+                        Field.label(GroundAction.REGAIN_SIGNAL))
+                : this;
+    }
 
-/** The cycles, before the run's end, at which it starts. */
+    /** The cycles, before the run's end, at which it starts. */
     public List<Long> cycles(Orbit orbit, long runCycles) {
         double untilS = Cycle.startS(runCycles);
         List<Double> times = new ArrayList<>(at.timesS(orbit, untilS));

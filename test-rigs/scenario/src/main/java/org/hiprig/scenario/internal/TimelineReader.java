@@ -55,8 +55,10 @@ final class TimelineReader {
                             "a timeline entry needs one of 'fault', 'command', 'ground' and 'patch'",
                             "Give exactly one");
         }
-        boolean losesSignal = ground.isPresent() && ground.get().choice("ground", List.of(GroundAction.values())) == GroundAction.LOSE_SIGNAL;
-Span lasting = fault.isPresent() || losesSignal ? entry.optional("for").map(span -> Span.of(span, "for")).orElse(null)
+        boolean losesSignal = ground.isPresent()
+                && ground.get().choice("ground", List.of(GroundAction.values())) == GroundAction.LOSE_SIGNAL;
+        Span lasting = fault.isPresent() || losesSignal
+                ? entry.optional("for").map(span -> Span.of(span, "for")).orElse(null)
                 : null;
         TimelineEntry.Action action = fault.isPresent()
                 ? FaultType.read(fault.get(), entry)

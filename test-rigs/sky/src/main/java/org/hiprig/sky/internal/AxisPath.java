@@ -16,17 +16,23 @@ interface AxisPath {
 
         @Override
         public Quat sunward(double tS) {
-            return Sun.ECLIPTIC.times(Quat.about(Vec3.Z, Sun.longitude(epoch.daysFrom1988(tS)))).times(POLE_AND_SUN);
+            return Sun.ECLIPTIC
+                    .times(Quat.about(Vec3.Z, Sun.longitude(epoch.daysFrom1988(tS))))
+                    .times(POLE_AND_SUN);
         }
 
         @Override
-        public double twist(double tS) { return 0; }
+        public double twist(double tS) {
+            return 0;
+        }
     }
 
     /** Along a great circle from the frame {@code first}, at a rate in rad/s about its x and y. */
     record Arc(Epoch epoch, double fromS, Quat first, Vec3 rate) implements AxisPath {
         @Override
-        public Quat sunward(double tS) { return carried(tS).times(Quat.about(Vec3.Z, twist(tS))); }
+        public Quat sunward(double tS) {
+            return carried(tS).times(Quat.about(Vec3.Z, twist(tS)));
+        }
 
         @Override
         public double twist(double tS) {
@@ -34,6 +40,8 @@ interface AxisPath {
             return FastMath.atan2(sun.y(), sun.x());
         }
 
-        private Quat carried(double tS) { return first.times(Quat.ofRotation(rate.times(tS - fromS))); }
+        private Quat carried(double tS) {
+            return first.times(Quat.ofRotation(rate.times(tS - fromS)));
+        }
     }
 }

@@ -17,7 +17,6 @@ record ConePath(Epoch epoch, double x0) implements AxisPath {
 
     private static final double[] OF_SIN = fourier(FastMath::sin);
 
-
     /** The one whose axis is nearest to a direction at a time. */
     static ConePath nearest(Epoch epoch, Vec3 axis, double tS) {
         double longitude = Sun.longitude(epoch.daysFrom1988(tS));
@@ -26,11 +25,14 @@ record ConePath(Epoch epoch, double x0) implements AxisPath {
         double angle = FastMath.atan2(wanted.z(), wanted.y()) - FastMath.atan2(origin.z(), origin.y());
         double x = angle;
         // The slope of nu is within a fifth of 1, so each step gains a factor of five.
-        for (int step = 0; step < 20; step++) { x += angle - nu(x); }
+        for (int step = 0; step < 20; step++) {
+            x += angle - nu(x);
+        }
         return new ConePath(epoch, x - LOOPS_PER_YEAR * longitude);
     }
 
-@Override public Quat sunward(double tS) {
+    @Override
+    public Quat sunward(double tS) {
         double longitude = Sun.longitude(epoch.daysFrom1988(tS));
         return Sun.ECLIPTIC
                 .times(Quat.about(Vec3.Z, longitude))
@@ -39,7 +41,8 @@ record ConePath(Epoch epoch, double x0) implements AxisPath {
     }
 
     /** How far that frame has turned about z: the integral of cos 43 d(nu) + sin 43 sin nu dL. */
-    @Override public double twist(double tS) {
+    @Override
+    public double twist(double tS) {
         double x = x0 + LOOPS_PER_YEAR * Sun.longitude(epoch.daysFrom1988(tS));
         double integral = OF_COS[0] / 2 * x;
         SinCos first = FastMath.sinCos(x);

@@ -21,14 +21,23 @@ public final class ScanningLaw {
     private final List<Leg> legs;
 
     /** {@code x0} sets where on its cone the axis is: 40.1 deg until mid-1992. */
-    public ScanningLaw(Epoch epoch, double x0) { this(epoch, new ConePath(epoch, x0)); }
+    public ScanningLaw(Epoch epoch, double x0) {
+        this(epoch, new ConePath(epoch, x0));
+    }
 
-    private ScanningLaw(Epoch epoch, AxisPath path) { this(epoch, List.of(new Leg(0, path, path.twist(0)))); }
+    private ScanningLaw(Epoch epoch, AxisPath path) {
+        this(epoch, List.of(new Leg(0, path, path.twist(0))));
+    }
 
-    private ScanningLaw(Epoch epoch, List<Leg> legs) { this.epoch = epoch; this.legs = legs; }
+    private ScanningLaw(Epoch epoch, List<Leg> legs) {
+        this.epoch = epoch;
+        this.legs = legs;
+    }
 
     /** With z on the Sun, and Omega counted from the ecliptic's north pole. */
-    public static ScanningLaw sunPointing(Epoch epoch) { return new ScanningLaw(epoch, new AxisPath.OnSun(epoch)); }
+    public static ScanningLaw sunPointing(Epoch epoch) {
+        return new ScanningLaw(epoch, new AxisPath.OnSun(epoch));
+    }
 
     /**
      * This law up to a time, and then with no precession for a while. The Sun moves on meanwhile, so the axis then goes to the
@@ -45,26 +54,41 @@ public final class ScanningLaw {
         Vec3 turn = across.times(Vec3.Z.angleTo(target) / Math.max(across.norm(), Double.MIN_NORMAL));
         AxisPath back = new AxisPath.Arc(epoch, endS, still, turn.times(1 / (backS - endS)));
         Stream<Leg> added = Stream.of(
-            new Leg(startS, new AxisPath.Arc(epoch, startS, still, Vec3.ZERO), 0),
-            new Leg(endS, back, 0),
-            new Leg(backS, cone, cone.twist(backS) - back.twist(backS)));
-        return new ScanningLaw(epoch, Stream.concat(legs.stream().filter(leg -> leg.fromS < startS), added).toList());
+                new Leg(startS, new AxisPath.Arc(epoch, startS, still, Vec3.ZERO), 0),
+                new Leg(endS, back, 0),
+                new Leg(backS, cone, cone.twist(backS) - back.twist(backS)));
+        return new ScanningLaw(
+                epoch,
+                Stream.concat(legs.stream().filter(leg -> leg.fromS < startS), added)
+                        .toList());
     }
 
-    private static double onGrid(double tS) { return Ephemeris.NODE_S * Math.ceil(tS / Ephemeris.NODE_S); }
+    private static double onGrid(double tS) {
+        return Ephemeris.NODE_S * Math.ceil(tS / Ephemeris.NODE_S);
+    }
 
     /** The first time after this one at which the precession jumps; infinite if it never does. */
     public double nextJumpS(double tS) {
-        return legs.stream().mapToDouble(Leg::fromS).filter(fromS -> fromS > tS).findFirst().orElse(Double.POSITIVE_INFINITY);
+        return legs.stream()
+                .mapToDouble(Leg::fromS)
+                .filter(fromS -> fromS > tS)
+                .findFirst()
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     /** The angle from the Sun at which z belongs, in radians. */
-    public double sunAngle() { return legs.get(0).path instanceof AxisPath.OnSun ? 0 : ConePath.SUN_ANGLE; }
+    public double sunAngle() {
+        return legs.get(0).path instanceof AxisPath.OnSun ? 0 : ConePath.SUN_ANGLE;
+    }
 
-    public Quat attitude(double tS, double omega0) { return leg(tS).path.sunward(tS).times(Quat.about(Vec3.Z, omega0 + phase(tS))); }
+    public Quat attitude(double tS, double omega0) {
+        return leg(tS).path.sunward(tS).times(Quat.about(Vec3.Z, omega0 + phase(tS)));
+    }
 
     /** The unit vector to the Sun that the axis circles. */
-    public Vec3 sun(double tS) { return Sun.direction(epoch, tS); }
+    public Vec3 sun(double tS) {
+        return Sun.direction(epoch, tS);
+    }
 
     /** The attitude with the scan taken out: it follows the axis but does not turn about it. */
     public Quat despun(double tS) {
@@ -82,16 +106,22 @@ public final class ScanningLaw {
     public Vec3 precession(double tS) {
         double halfSpanS = 100;
         AxisPath path = leg(tS).path;
-        Vec3 rate = path.sunward(tS - halfSpanS).rotationTo(path.sunward(tS + halfSpanS)).times(0.5 / halfSpanS);
+        Vec3 rate = path.sunward(tS - halfSpanS)
+                .rotationTo(path.sunward(tS + halfSpanS))
+                .times(0.5 / halfSpanS);
         return new Vec3(rate.x(), rate.y(), 0);
     }
 
     /** (wX, wY, wZ), in the law's own axes. */
-    public Vec3 rate(double tS, double omega0) { return Quat.about(Vec3.Z, omega0 + phase(tS)).unrotate(precession(tS)).plus(SCAN_RATE, Vec3.Z); }
+    public Vec3 rate(double tS, double omega0) {
+        return Quat.about(Vec3.Z, omega0 + phase(tS)).unrotate(precession(tS)).plus(SCAN_RATE, Vec3.Z);
+    }
 
     private Leg leg(double tS) {
         int index = legs.size() - 1;
-        while (index > 0 && legs.get(index).fromS > tS) { index--; }
+        while (index > 0 && legs.get(index).fromS > tS) {
+            index--;
+        }
         return legs.get(index);
     }
 }

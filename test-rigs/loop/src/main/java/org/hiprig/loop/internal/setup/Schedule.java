@@ -31,7 +31,9 @@ public final class Schedule {
     /** It reaches as far past the end as the ground looks ahead, so that a run's length never shapes its beginning. */
     public Schedule(Scenario scenario) {
         long horizon = scenario.cycles() + GroundStation.LOOK_AHEAD_CYCLES + DELAY_CYCLES;
-        if (scenario.get(SkyKeys.PHASE_KNOWN)) { BootLoad.running(scenario).forEach(filter -> commands.add(narrowGate(scenario, filter))); }
+        if (scenario.get(SkyKeys.PHASE_KNOWN)) {
+            BootLoad.running(scenario).forEach(filter -> commands.add(narrowGate(scenario, filter)));
+        }
         Orbit orbit = new KnownApsides(scenario.orbit());
         for (TimelineEntry entry : scenario.get(TimelineKeys.TIMELINE)) {
             for (long cycle : entry.cycles(orbit, horizon)) {

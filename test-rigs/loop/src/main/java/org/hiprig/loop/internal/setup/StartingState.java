@@ -20,16 +20,16 @@ import org.hiprig.spacecraft.internal.dynamics.Truth;
 /** Stands in for the attitude determination that came before the run: the true first state, plus the scenario's error. */
 public final class StartingState {
     /** How far from its place a calibrated Sun sensor may leave the axis (published). */
-private static final double DEPOINTING = 0.6 * Angles.DEGREE;
+    private static final double DEPOINTING = 0.6 * Angles.DEGREE;
 
-private StartingState() {}
+    private StartingState() {}
 
     /** {@code gyroDrift} is the rate, in rad/s, that the gyros' drifts make the body seem to have, as far as it is known. */
     public static List<CommandRequest> commands(Scenario scenario, Truth truth, Vec3 gyroDrift) {
         if (!scenario.get(SkyKeys.PHASE_KNOWN)) {
-    return List.of(CommandRequest.now(Telecommand.SET_ESTIMATOR, Filter.NONE.ordinal(), Filter.NONE.ordinal()));
-}
-Quat law = scenario.law().attitude(0, scenario.radians(SkyKeys.OMEGA0_DEG));
+            return List.of(CommandRequest.now(Telecommand.SET_ESTIMATOR, Filter.NONE.ordinal(), Filter.NONE.ordinal()));
+        }
+        Quat law = scenario.law().attitude(0, scenario.radians(SkyKeys.OMEGA0_DEG));
         Vec3 now = law.inverse().times(truth.attitude()).errorAngles();
         Vec3 angles = now.plus(ARCSEC, scenario.get(OnboardKeys.START_ANGLE_ERROR));
         Vec3 drift = gyroDrift.times(1 / ARCSEC).plus(scenario.get(OnboardKeys.START_DRIFT_ERROR));
@@ -65,14 +65,16 @@ Quat law = scenario.law().attitude(0, scenario.radians(SkyKeys.OMEGA0_DEG));
     }
 
     /** The true first attitude. If the phase is not known it is drawn from the seed, and owes nothing to Omega0. */
-static Quat attitude(Scenario scenario) {
-    if (scenario.get(SkyKeys.PHASE_KNOWN)) { return scenario.law().attitude(0, scenario.radians(SkyKeys.OMEGA0_DEG)); }
-    Noise draws = new Noise(scenario.get(RunKeys.SEED), "first-attitude");
-    Vec3 tilt = Vec3.direction(draws.uniform(0, Angles.TURN), 0).times(DEPOINTING * Math.sqrt(draws.uniform(0, 1)));
-    return scenario.law().attitude(0, draws.uniform(0, Angles.TURN)).times(Quat.ofRotation(tilt));
-}
+    static Quat attitude(Scenario scenario) {
+        if (scenario.get(SkyKeys.PHASE_KNOWN)) {
+            return scenario.law().attitude(0, scenario.radians(SkyKeys.OMEGA0_DEG));
+        }
+        Noise draws = new Noise(scenario.get(RunKeys.SEED), "first-attitude");
+        Vec3 tilt = Vec3.direction(draws.uniform(0, Angles.TURN), 0).times(DEPOINTING * Math.sqrt(draws.uniform(0, 1)));
+        return scenario.law().attitude(0, draws.uniform(0, Angles.TURN)).times(Quat.ofRotation(tilt));
+    }
 
-private static double arcsec(double angle) {
+    private static double arcsec(double angle) {
         return Angles.wrap(angle) / ARCSEC;
     }
 }

@@ -25,9 +25,9 @@ public final class Scorer implements RunObserver {
     private final RelockScore relock = new RelockScore();
     private final PerigeeSpinScore perigeeSpin = new PerigeeSpinScore();
     private final Story story = new Story();
-    
+
     private final SolarAspectScore solarAspect;
-private final long startNanos = System.nanoTime();
+    private final long startNanos = System.nanoTime();
     private double pointingArcsec;
     private double scanRateError;
     private double firings;
@@ -40,9 +40,11 @@ private final long startNanos = System.nanoTime();
     private double drops;
     private boolean occulted;
 
-    public Scorer(ScanningLaw law) { solarAspect = new SolarAspectScore(law); }
+    public Scorer(ScanningLaw law) {
+        solarAspect = new SolarAspectScore(law);
+    }
 
-/** How the run came out. */
+    /** How the run came out. */
     public RunResult result(Scenario scenario, RunFeed feed, boolean complete, BenchHealth health) {
         Metrics metrics = metrics();
         health.report(metrics);
@@ -70,7 +72,7 @@ private final long startNanos = System.nanoTime();
     public void cycle(CycleRecord record) {
         knowledge.add(record);
         apsides.add(record);
-solarAspect.add(record);
+        solarAspect.add(record);
         survival.add(record.truth().mapper(), knowledge.isLocked());
         boolean blind = Condition.MAPPER_BLIND.holds(record);
         lock.add(record.covered(), record.truth().isUsable(), knowledge.isLocked());
@@ -107,7 +109,7 @@ solarAspect.add(record);
         Metrics metrics = new Metrics();
         knowledge.report(metrics);
         apsides.report(metrics);
-solarAspect.report(metrics);
+        solarAspect.report(metrics);
         survival.report(metrics);
         perigeeSpin.report(metrics);
         if (knowledge.everEstimated()) {

@@ -14,7 +14,9 @@ final class SolarAspectScore {
     private final ScanningLaw law;
     private double largest;
 
-    SolarAspectScore(ScanningLaw law) { this.law = law; }
+    SolarAspectScore(ScanningLaw law) {
+        this.law = law;
+    }
 
     void add(CycleRecord record) {
         if (record.cycle() % EVERY_CYCLES == 0) {
@@ -23,5 +25,7 @@ final class SolarAspectScore {
         }
     }
 
-    void report(Metrics metrics) { metrics.put(Metric.SOLAR_ASPECT_ERROR_MAX_DEG, Math.toDegrees(largest)); }
+    void report(Metrics metrics) {
+        metrics.put(Metric.SOLAR_ASPECT_ERROR_MAX_DEG, Math.toDegrees(largest));
+    }
 }

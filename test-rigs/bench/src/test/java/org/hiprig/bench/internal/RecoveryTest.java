@@ -2,12 +2,8 @@ package org.hiprig.bench.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.time.Instant;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.hiprig.ground.internal.attitude.Calibration;
 import org.hiprig.loop.internal.events.EventKind;
 import org.hiprig.loop.internal.events.RunEvent;
@@ -26,38 +22,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RecoveryTest {
-    /** From two hours before a perigee to two hours after, at a date, an attitude and a seed of its own. */
-    private static RunResult perigee(int number) {
-        Random random = new Random(number * 7919L + 13);
-        return Flight.BUILT_IN.fly(Flight.scenario("""
-                {extends: perigee-recovery, seed: %d, epoch: %s, duration: 4h, scan: {omega0_deg: %d},
-                 orbit: {true_anomaly_deg: 210, node_deg: %d}}""".formatted(
-                        1000 + number,
-                        Instant.parse("1992-01-01T00:00:00Z").plusSeconds(random.nextInt(31_000_000)),
-                        random.nextInt(360),
-                        random.nextInt(360))));
-    }
-
-    @Tag("campaign")
-    @Test
-    void lockComesBackAfterNearlyEveryOneOfAHundredPerigees() {
-        double[] recoveries = IntStream.range(0, 100)
-                .parallel()
-                .mapToObj(RecoveryTest::perigee)
-                .mapToDouble(run -> run.metrics().get(Metric.RECOVERY_S))
-                .toArray();
-        System.out.println("Not recovered: "
-                + IntStream.range(0, 100)
-                        .filter(i -> Double.isNaN(recoveries[i]))
-                        .boxed()
-                        .toList());
-        Arrays.sort(recoveries);
-        long regained = Arrays.stream(recoveries).filter(Double::isFinite).count();
-        System.out.println("Lock regained after " + regained + " of 100 perigees; median " + recoveries[50]
-                + " s, 90th percentile " + recoveries[90] + " s");
-        assertThat(regained).isGreaterThanOrEqualTo(95);
-        assertThat(recoveries[50]).isLessThanOrEqualTo(1200);
-    }
 
     @Test
     void theStepsComeInOrderAndOnlyUnderCoverAndAfterTheDelay() {

@@ -34,7 +34,7 @@ final class AnyTransitWatch implements LockWatch {
     public boolean reaches(Certainty certainty) {
         return goodInARow
                 >= switch (certainty) {
-                    case CONFIRMED -> 6;
+                    case PROMISING, CONFIRMED -> 6;
                     case STEADY -> 10;
                     case SETTLED -> 30;
                 };

@@ -6,6 +6,8 @@ import org.hiprig.obsw.internal.packets.TelemetryPacket;
 interface LockWatch {
     /** How sure it is of lock, by the stars since its last doubt or restart. */
     enum Certainty {
+        /** Too little to go by, but reason to wait for more. */
+        PROMISING,
         CONFIRMED,
         STEADY,
         SETTLED

@@ -8,5 +8,6 @@ import java.util.OptionalInt;
  * @param firstRevision whether it keeps to the methods of model revision 1, which its checkpoints need
  * @param delayCycles how long it waits for the operators
  * @param spinGyro a z gyro, from 0, that is too poor for the filter but gives a first measure of the spin
+ * @param coverAboveM the altitude over which the stations reach the spacecraft
  */
-public record Procedure(boolean firstRevision, long delayCycles, OptionalInt spinGyro) {}
+public record Procedure(boolean firstRevision, long delayCycles, OptionalInt spinGyro, double coverAboveM) {}

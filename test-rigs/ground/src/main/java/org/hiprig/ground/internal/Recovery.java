@@ -16,6 +16,7 @@ import org.hiprig.obsw.internal.dictionary.Housekeeping;
 import org.hiprig.obsw.internal.dictionary.Telecommand;
 import org.hiprig.photometry.internal.CountsBlock;
 import org.hiprig.sky.internal.Angles;
+import org.hiprig.sky.internal.Earth;
 import org.hiprig.sky.internal.Quat;
 import org.hiprig.sky.internal.StarCatalogue;
 import org.hiprig.sky.internal.Vec3;
@@ -119,7 +120,15 @@ final class Recovery {
                 && watch.reaches(LockWatch.Certainty.STEADY)) {
             confirmLock(contact, "the filter has found its stars by itself");
         }
-        take(contact);
+        if (!step.searches || procedure.firstRevision() || staysInCover(contact)) {
+            take(contact);
+        }
+    }
+
+    /** A firing or a state that missed the end of cover would wait at the station, and go up stale after perigee. */
+    private boolean staysInCover(Contact contact) {
+        long lastNeeded = 2 * contact.arrival() - contact.cycle() + SOLVE_EVERY_CYCLES;
+        return known.position().apply(Cycle.startS(lastNeeded)).norm() - Earth.RADIUS_M >= procedure.coverAboveM();
     }
 
     private void begin(Contact contact, String why, boolean anew) {
@@ -266,7 +275,8 @@ final class Recovery {
             watch.restart();
         } else if (watch.reaches(LockWatch.Certainty.CONFIRMED)) {
             confirmLock(contact, "the filter uses its stars again");
-        } else if (waited > STEP_TIMEOUT_CYCLES) {
+        } else if (waited > (procedure.firstRevision() ? 1 : 2) * STEP_TIMEOUT_CYCLES
+                && !watch.reaches(LockWatch.Certainty.PROMISING)) {
             drifts.doubt();
             begin(contact, "the stars did not confirm the state", false);
         }

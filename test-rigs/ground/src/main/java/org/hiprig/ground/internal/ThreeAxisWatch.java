@@ -60,6 +60,9 @@ final class ThreeAxisWatch implements LockWatch {
     }
 
     private void used(Single now) {
+        if (!isSmall(now)) {
+            Arrays.fill(good, 0);
+        }
         Single before = singles.stream()
                 .filter(one -> one.origin.star().equals(now.origin.star()))
                 .findFirst()
@@ -72,11 +75,7 @@ final class ThreeAxisWatch implements LockWatch {
         unused.restart();
         int field = now.origin.star().field().ordinal();
         halfUsed[field] = Math.max(0, halfUsed[field] - 1);
-        if (isSmall(before) && isSmall(now)) {
-            good[field]++;
-        } else {
-            Arrays.fill(good, 0);
-        }
+        good[field] += isSmall(before) && isSmall(now) ? 1 : 0;
     }
 
     private boolean isSmall(Single one) {
@@ -113,12 +112,14 @@ final class ThreeAxisWatch implements LockWatch {
 
     @Override
     public boolean reaches(Certainty certainty) {
-        return Math.min(good[0], good[1])
-                >= switch (certainty) {
-                    case CONFIRMED -> 2;
-                    case STEADY -> 3;
-                    case SETTLED -> 6;
-                };
+        int inBoth = good[0] + good[1];
+        int inEach = Math.min(good[0], good[1]);
+        return switch (certainty) {
+            case PROMISING -> inBoth >= 2;
+            case CONFIRMED -> inEach >= 2 && inBoth >= 8;
+            case STEADY -> inEach >= 3 && inBoth >= 10;
+            case SETTLED -> inEach >= 4 && inBoth >= 16;
+        };
     }
 
     @Override

@@ -70,7 +70,8 @@ public final class GroundSetup {
                 scenario.get(GroundKeys.OPERATOR_DELAY).cycles(scenario.orbit()),
                 scenario.find(GroundKeys.SPIN_GYRO).stream()
                         .mapToInt(gyro -> gyro - 1)
-                        .findFirst());
+                        .findFirst(),
+                1000 * scenario.get(GroundKeys.COVER_ABOVE_KM));
     }
 
     /** One that goes by this copy of the star file. */

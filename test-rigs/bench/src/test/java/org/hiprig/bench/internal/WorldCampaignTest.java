@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The ground and the filters in each world, on seeds that no tuning has seen. It prints the figures of the manual. */
 @Tag("campaign")
 class WorldCampaignTest {
-    private static final int FIRST_SEED = 21_001;
+    private static final int FIRST_SEED = 31_001;
 
     private static List<Metrics> fly(int runs, IntFunction<String> scenario) {
         return IntStream.range(FIRST_SEED, FIRST_SEED + runs)

@@ -70,6 +70,7 @@ final class Recovery {
     private long stepSince;
     private long lastCycle = -1;
     private boolean phaseReported;
+    private boolean narrowing;
     private boolean controlWasOn;
 
     /** {@code log} takes each step and its details. */
@@ -273,8 +274,16 @@ final class Recovery {
     private void confirm(Contact contact, long waited) {
         if (waited <= 0) {
             watch.restart();
+            narrowing = false;
         } else if (watch.reaches(LockWatch.Certainty.CONFIRMED)) {
-            confirmLock(contact, "the filter uses its stars again");
+            // In the extended gate one wrong star can throw the filter out of lock, so lock counts only in the narrow
+            // one.
+            if (procedure.firstRevision() || contact.get(Housekeeping.GATE) == Gate.NARROW.ordinal()) {
+                confirmLock(contact, "the filter uses its stars again");
+            } else if (!narrowing) {
+                narrowing = true;
+                narrowGate(contact);
+            }
         } else if (waited > (procedure.firstRevision() ? 1 : 2) * STEP_TIMEOUT_CYCLES
                 && !watch.reaches(LockWatch.Certainty.PROMISING)) {
             drifts.doubt();
@@ -292,9 +301,15 @@ final class Recovery {
 
     private void settle(Contact contact) {
         if (watch.reaches(LockWatch.Certainty.SETTLED)) {
-            contact.send(Telecommand.SET_GATE, contact.get(Housekeeping.ESTIMATOR), Gate.NARROW.ordinal());
+            if (procedure.firstRevision() || contact.get(Housekeeping.GATE) != Gate.NARROW.ordinal()) {
+                narrowGate(contact);
+            }
             enter(contact, Step.WATCHING, GroundEvent.RECOVERY_END, "narrow gate");
         }
+    }
+
+    private static void narrowGate(Contact contact) {
+        contact.send(Telecommand.SET_GATE, contact.get(Housekeeping.ESTIMATOR), Gate.NARROW.ordinal());
     }
 
     private Vec3 errorAngles(Contact contact, AttitudeFilter filter, long cycle) {

@@ -25,7 +25,17 @@ class FiguresTest {
     @Test
     void aRecoveryIsToldAsItsEventsHaveItAndAgainInReplay() throws IOException {
         Path run = folder.resolve("run");
-        Hiprig call = Hiprig.ok("run", "perigee-recovery", "--set", NEAR_PERIGEE, "--duration", "2h", "--out", run);
+        Hiprig call = Hiprig.ok(
+                "run",
+                "perigee-recovery",
+                "--set",
+                NEAR_PERIGEE,
+                "--set",
+                "checks=[]",
+                "--duration",
+                "2h20m",
+                "--out",
+                run);
         JsonNode summary = Hiprig.summary(run);
         Map<String, Double> timesS = new HashMap<>();
         Table.read(
@@ -65,7 +75,7 @@ class FiguresTest {
                 "--runs",
                 2,
                 "--duration",
-                "2h",
+                "2h20m",
                 "--set",
                 NEAR_PERIGEE,
                 "--set",

@@ -13,15 +13,11 @@ import org.hiprig.input.internal.Place;
 import org.hiprig.input.internal.Words;
 import org.hiprig.proof.internal.campaign.Fleet;
 import org.hiprig.proof.internal.campaign.ShellQuoting;
-import org.hiprig.proof.internal.validation.Stage;
-import org.hiprig.proof.internal.validation.StaticStage;
 import org.hiprig.proof.internal.validation.Suite;
 import org.hiprig.proof.internal.validation.Validation;
 import org.hiprig.proof.internal.validation.VerdictFiles;
 import org.hiprig.results.internal.files.RunFolder;
 import org.hiprig.scenario.internal.code.Slot;
-import org.hiprig.scenario.internal.patch.PackedPatch;
-import org.hiprig.scenario.internal.patch.Patch;
 import org.hiprig.scenario.internal.patch.PatchFile;
 import org.hiprig.scenario.internal.patch.PatchTemplate;
 import org.hiprig.scenario.internal.patch.ShippedPatches;
@@ -37,11 +33,7 @@ import picocli.CommandLine.Parameters;
         name = "patch",
         description = "Writes, proves and packs patches of the flight software.",
         synopsisSubcommandLabel = "COMMAND",
-        subcommands = {
-            PatchCommand.Start.class,
-            PatchCommand.Validate.class,
-            PatchCommand.Pack.class,
-            PatchCommand.Show.class
+        subcommands = {PatchCommand.Start.class, PatchCommand.Validate.class, PackCommand.class, PatchCommand.Show.class
         })
 final class PatchCommand {
     private PatchCommand() {}
@@ -147,40 +139,6 @@ final class PatchCommand {
             out().println(Words.oneLine(verdict.verdict()));
             out().println(folder.path().resolve(RunFolder.REPORT));
             return verdict.passed() ? 0 : Main.CHECK_FAILED;
-        }
-    }
-
-    /** {@code hiprig patch pack}. */
-    @Command(
-            name = "pack",
-            sortOptions = false,
-            description =
-                    "Writes the telecommands that load, verify and activate a patch. Exits 1 if it fails the static stage.")
-    static final class Pack extends OfPatch {
-        @Option(names = "--out", paramLabel = "FILE", description = "Default: the patch's name, with .tc.")
-        @Nullable
-        Path file;
-
-        @Option(names = "--force", description = "Replace that file.")
-        boolean force;
-
-        @Option(names = "--monitor", description = "Activate it as monitor only.")
-        boolean monitor;
-
-        @Override
-        public Integer call() throws IOException {
-            Patch read = PatchFile.read(Node.of(patch, Place.of("PATCH")), "the patch");
-            Path target = file == null ? Path.of(Words.fileStem(read.name()) + PackedPatch.ENDING) : file;
-            OutputOptions.requireNew(target, force);
-            Stage stage = StaticStage.of(read);
-            if (!stage.passed()) {
-                out().println(stage.text());
-                return Main.CHECK_FAILED;
-            }
-            Files.writeString(target, PackedPatch.text(read, monitor));
-            out().println(read.uplink(monitor).size() + " telecommands; patch_sha256 " + read.sha256());
-            out().println(target);
-            return 0;
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.function.Function;
 import org.hiprig.obsw.internal.CycleOutputs;
 import org.hiprig.obsw.internal.FlightSoftware;
 import org.hiprig.obsw.internal.SensorInputs;
+import org.hiprig.obsw.internal.SinglePatchMode;
 import org.hiprig.obsw.internal.dictionary.Parameter;
 import org.hiprig.obsw.internal.executive.Executive;
 import org.hiprig.obsw.internal.packets.Packets;
@@ -13,6 +14,7 @@ import org.hiprig.obsw.internal.packets.Packets;
 public final class BuiltInSoftware
         implements FlightSoftware,
                 FlightSoftware.OpenLoop,
+                SinglePatchMode,
                 FlightSoftware.ReadableParameters,
                 FlightSoftware.PatchLinking {
     public static final Factory FACTORY = new BuiltInFactory();
@@ -62,5 +64,10 @@ public final class BuiltInSoftware
     @Override
     public long allocations() {
         return linker.allocations();
+    }
+
+    @Override
+    public void keepToOnePatch() {
+        executive.keepToOnePatch();
     }
 }

@@ -78,6 +78,8 @@ public final class ClosedLoop implements AutoCloseable {
         if (software instanceof FlightSoftware.PatchLinking linking) {
             linking.allowCode(this::trust, why -> feed.event(BenchEvent.PATCH_CODE_FAILED.at(world.cycle(), why)));
         }
+        BootLoad.keepRevision(scenario, software);
+        ground.radio().widenNextCycle(BootLoad.extraRoom(scenario));
         ground.boot(Stream.of(
                         BootLoad.configuration(scenario, preparation.calibration()),
                         BootLoad.patches(scenario),

@@ -12,6 +12,8 @@ public final class ModelRevision {
 
     /** The ground judges lock on all three axes, and the calibration flight has the scenario's own sensors. */
     public static final int WATCHFUL_GROUND = 2;
+    /** A patch that comes while another runs lies on top of it, and is no longer refused. */
+    public static final int STACKED_PATCHES = 2;
 
     public static final int NEWEST = WATCHFUL_GROUND;
 

@@ -4,12 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import org.hiprig.gains.internal.GainTable;
 import org.hiprig.obsw.internal.dictionary.Filter;
+import org.hiprig.obsw.internal.dictionary.Memory;
 import org.hiprig.obsw.internal.dictionary.Parameter;
 import org.hiprig.obsw.internal.dictionary.Telecommand;
 import org.hiprig.scenario.internal.Key.Trait;
 import org.hiprig.scenario.internal.patch.Patch;
 import org.hiprig.scenario.internal.patch.PatchFile;
 import org.hiprig.scenario.internal.patch.ShippedPatches;
+import org.hiprig.scenario.internal.text.Json;
 import org.hiprig.scenario.internal.text.Values;
 import org.hiprig.sky.internal.Vec3;
 
@@ -38,11 +40,25 @@ public final class OnboardKeys {
             Values::gainTables);
     public static final Key<List<GainTable>> NARROW_GAINS = ONBOARD.files(
             "onboard.gains.narrow", "the same for the narrow gate", Values::isShippedTable, Values::gainTables);
+    public static final Key<List<Patch>> BASELINE = ONBOARD.files(
+            "onboard.baseline",
+            "patches that are already on board, each a layer of its own, beneath onboard.patches",
+            ShippedPatches.NAMES::contains,
+            (node, what) -> node.oneOrMore().stream()
+                    .map(layer -> PatchFile.read(layer, what))
+                    .toList());
     public static final Key<Patch> PATCHES = ONBOARD.files(
             "onboard.patches",
             "patches that are in force from the start, over the other onboard keys",
             ShippedPatches.NAMES::contains,
             PatchFile::read);
+    public static final Key<Integer> SPARE_MEMORY = ONBOARD.shaped(
+            "onboard.spare_memory_bytes",
+            Integer.toString(Memory.SPARE_BYTES),
+            "A",
+            "the memory that the images of all patches share",
+            Json.object("type", "integer", "minimum", 0, "maximum", Memory.MOST_SPARE_BYTES),
+            (node, what) -> node.whole(what, 0, Memory.MOST_SPARE_BYTES));
     public static final Key<Vec3> START_ANGLE_ERROR = FIRST_STATE.vector(
             "onboard.start_error.angles_arcsec",
             "[4, -3, 5]",

@@ -29,6 +29,12 @@ public final class PortableScenario implements Serializable {
         keys.replaceAll((key, node) -> {
             if (key.equals(OnboardKeys.PATCHES)) {
                 return scenario.patch().map(patch -> pack(patch, node)).orElse(node);
+            } else if (key.equals(OnboardKeys.BASELINE)) {
+                return Node.of(
+                        scenario.baselinePatches().stream()
+                                .map(patch -> pack(patch, node))
+                                .toList(),
+                        node.place());
             } else if (key.equals(TimelineKeys.TIMELINE)) {
                 return timeline(node, scenario.get(TimelineKeys.TIMELINE));
             } else if (scenario.get(key) instanceof LinkAddress.Capture capture) {

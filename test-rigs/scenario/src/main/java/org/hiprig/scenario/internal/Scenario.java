@@ -1,5 +1,6 @@
 package org.hiprig.scenario.internal;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,7 +15,9 @@ import java.util.stream.Stream;
 import org.hiprig.bridge.internal.LinkAddress;
 import org.hiprig.input.internal.Place;
 import org.hiprig.obsw.internal.dictionary.Cycle;
+import org.hiprig.obsw.internal.dictionary.Memory;
 import org.hiprig.scenario.internal.patch.Patch;
+import org.hiprig.scenario.internal.patch.PatchFile;
 import org.hiprig.scenario.internal.text.Node;
 import org.hiprig.scenario.internal.text.YamlText;
 import org.hiprig.sky.internal.Angles;
@@ -72,12 +75,14 @@ public final class Scenario {
         ScenarioRules.checkUnknownPhase(this);
         ScenarioRules.checkRateTable(this);
         ScenarioRules.checkTimelineLength(this);
+        PatchPlan.checkFit(this);
         devices = DeviceSetup.of(this);
         ScenarioRules.checkCheckpoints(this);
         Scenario inForce = this;
         for (Resumption resumption : resumptions()) {
             Scenario next = inForce.with(resumption.changes());
             ScenarioRules.checkTimelineFrom(resumption.cycle(), inForce, next);
+            PatchPlan.checkChangeAt(resumption.cycle(), inForce, next);
             afterCheckpoints.put(resumption.cycle(), next);
             inForce = next;
         }
@@ -116,6 +121,31 @@ public final class Scenario {
         return ScenarioBuilder.of(nodes).patches(List.of(patch)).buildAfter(this);
     }
 
+    /**
+     * The same with these patches on board first, and its own {@code onboard.baseline} and {@code onboard.patches} as layers on
+     * top of them, so that {@link #patched} adds a layer of its own. A layer that is among the references is not loaded twice.
+     */
+    public Scenario onBaseline(List<String> references) {
+        Place place = Place.of("--baseline");
+        List<Node> layers =
+                references.stream().map(one -> Node.of(one, place)).collect(Collectors.toCollection(ArrayList::new));
+        List<PatchPlan.Layer> own = PatchPlan.atBoot(this);
+        if (!own.isEmpty()) {
+            Set<String> named = layers.stream()
+                    .map(one -> PatchFile.read(one, "the baseline").sha256())
+                    .collect(Collectors.toSet());
+            own.stream()
+                    .filter(layer -> !named.contains(layer.patch().sha256()))
+                    .forEach(layer -> layers.add(layer.written()));
+        }
+        return layers.isEmpty()
+                ? this
+                : ScenarioBuilder.of(nodes)
+                        .set(OnboardKeys.BASELINE.path(), Node.of(layers, place))
+                        .set(OnboardKeys.PATCHES.path(), Node.of(List.of(), place))
+                        .buildAfter(this);
+    }
+
     /** The same with what an operator did in it, so that it flies that run again. */
     public Scenario operated(List<Order.Given> orders) {
         return ScenarioBuilder.of(nodes)
@@ -129,7 +159,7 @@ public final class Scenario {
     public Stream<Patch> allPatches() {
         return Stream.concat(Stream.of(this), afterCheckpoints.values().stream())
                 .flatMap(one -> Stream.concat(
-                        one.patch().stream(),
+                        one.bootPatches().stream(),
                         one.get(TimelineKeys.TIMELINE).stream()
                                 .flatMap(entry -> entry.action() instanceof TimelineEntry.Uplink uplink
                                         ? Stream.of(uplink.patch())
@@ -142,7 +172,22 @@ public final class Scenario {
                 Node.of(Long.toString(seed), node(RunKeys.SEED).place())));
     }
 
-    /** What is loaded in cycle 0. */
+    /** The layers that lie beneath {@link #patch}, the lowest first. */
+    public List<Patch> baselinePatches() {
+        return find(OnboardKeys.BASELINE).orElse(List.of());
+    }
+
+    /** All layers that are loaded in cycle 0, the lowest first. */
+    public List<Patch> bootPatches() {
+        return Stream.concat(baselinePatches().stream(), patch().stream()).toList();
+    }
+
+    /** Whether it asks for what release 0.1.0 did not have: patches beneath others, or another spare memory. */
+    public boolean statesPatchMemory() {
+        return !baselinePatches().isEmpty() || get(OnboardKeys.SPARE_MEMORY) != Memory.SPARE_BYTES;
+    }
+
+    /** The layer that {@code onboard.patches} makes, loaded in cycle 0. */
     public Optional<Patch> patch() {
         return find(OnboardKeys.PATCHES)
                 .filter(patch -> !node(OnboardKeys.PATCHES).oneOrMore().isEmpty());

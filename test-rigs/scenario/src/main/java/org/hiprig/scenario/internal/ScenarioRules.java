@@ -16,7 +16,6 @@ import org.hiprig.obsw.internal.dictionary.GyroSelection;
 import org.hiprig.obsw.internal.dictionary.Parameter;
 import org.hiprig.obsw.internal.dictionary.Refusal;
 import org.hiprig.obsw.internal.dictionary.Telecommand;
-import org.hiprig.scenario.internal.patch.Patch;
 import org.hiprig.scenario.internal.text.Node;
 import org.hiprig.scenario.internal.text.YamlText;
 
@@ -105,17 +104,22 @@ final class ScenarioRules {
         }
     }
 
-    private static void checkPatch(Scenario scenario, Patch patch) {
-        if (patch.estimator().orElse(scenario.get(OnboardKeys.ESTIMATOR)) == Filter.THREE_GYRO
-                && !GyroSelection.hasZGyro(patch.sets(Telecommand.SELECT_GYROS)
-                        .orElse(scenario.get(OnboardKeys.GYRO_SELECTION).intValue()))) {
-            throw blame(scenario, OnboardKeys.PATCHES, OnboardKeys.GYRO_SELECTION)
-                    .error(Refusal.NEEDS_Z_GYRO.reason(), "Give the patch both 'estimator' and 'gyros'");
+    private static void checkPatches(Scenario scenario) {
+        Filter estimator = scenario.get(OnboardKeys.ESTIMATOR);
+        int gyros = scenario.get(OnboardKeys.GYRO_SELECTION).intValue();
+        for (PatchPlan.Layer layer : PatchPlan.atBoot(scenario)) {
+            estimator = layer.patch().estimator().orElse(estimator);
+            gyros = layer.patch().sets(Telecommand.SELECT_GYROS).orElse(gyros);
+            if (estimator == Filter.THREE_GYRO && !GyroSelection.hasZGyro(gyros)) {
+                throw layer.written()
+                        .place()
+                        .error(Refusal.NEEDS_Z_GYRO.reason(), "Give the patch both 'estimator' and 'gyros'");
+            }
         }
     }
 
     static void checkOnboard(Scenario scenario) {
-        scenario.patch().ifPresent(patch -> checkPatch(scenario, patch));
+        checkPatches(scenario);
         Filter estimator = scenario.get(OnboardKeys.ESTIMATOR);
         if (estimator != Filter.NONE && estimator == scenario.get(OnboardKeys.MONITOR)) {
             throw blame(scenario, OnboardKeys.MONITOR, OnboardKeys.ESTIMATOR)
@@ -154,7 +158,7 @@ final class ScenarioRules {
         if (!scenario.get(SkyKeys.PHASE_KNOWN)
                 && (!List.of(Filter.THREE_GYRO, Filter.TWO_GYRO).contains(scenario.get(OnboardKeys.ESTIMATOR))
                         || scenario.get(OnboardKeys.MONITOR) != Filter.NONE
-                        || scenario.patch().isPresent())) {
+                        || !scenario.bootPatches().isEmpty())) {
             throw blame(scenario, SkyKeys.PHASE_KNOWN, OnboardKeys.ESTIMATOR, OnboardKeys.MONITOR)
                     .error(
                             "with no phase known the ground starts only a three-gyro or two-gyro filter, with no monitor and no patch",

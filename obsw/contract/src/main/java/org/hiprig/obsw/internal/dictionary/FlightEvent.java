@@ -21,7 +21,8 @@ public enum FlightEvent implements Coded {
     PATCH_CODE_NAN(14, true, "the code in slot {} (1 estimator, 2 controller) gave NaN or infinity, and is dropped"),
     TRACKER_START(15, true, "after {} refused readings the gyroless filter starts again from the star tracker"),
     RESTARTED_FROM_MONITOR(
-            16, false, "the filter in control was {} arcsec from the gyroless monitor, and restarts from it");
+            16, false, "the filter in control was {} arcsec from the gyroless monitor, and restarts from it"),
+    PATCH_LAYER_FAILED(17, true, "the dropped code is that of patch {}, counted from the first; the others run on");
 
     /** In the order of their codes. */
     public static final List<FlightEvent> ALL = Coded.byCode(values());

@@ -29,7 +29,10 @@ public enum Refusal implements Coded {
     PATCH_UNFIT(22, "the patch holds a setting or code that cannot be used; the load is abandoned"),
     PATCH_NOT_VERIFIED(23, "no patch with that CRC has been verified"),
     PATCH_RUNNING(24, "a patch is running; roll it back first"),
-    NO_PATCH_RUNNING(25, "no patch is running");
+    NO_PATCH_RUNNING(25, "no patch is running"),
+    NO_ROOM_FOR_PATCH(26, "the patches together would not fit the spare memory"),
+    TOO_MANY_PATCHES(27, Memory.MOST_PATCHES + " patches are running, which is the most; roll one back first"),
+    PATCH_STILL_MONITORING(28, "the last patch only monitors; activate it or roll it back first");
 
     /** In the order of their codes. */
     public static final List<Refusal> ALL = Coded.byCode(values());

@@ -145,13 +145,13 @@ public enum Telecommand implements Coded {
     BEGIN_PATCH(
             21,
             Group.PATCH,
-            "Starts the load of a patch, in place of any that is not running.",
-            number("length_bytes", WireType.U16, "bytes", 8, Memory.SPARE_BYTES, "of its image")),
+            "Starts the load of a patch, to lie on those that are running. It ends any other load.",
+            number("length_bytes", WireType.U16, "bytes", 8, Memory.MOST_SPARE_BYTES, "of its image")),
     LOAD_PATCH(
             22,
             Group.PATCH,
             "Appends a piece of the image. One that is out of order ends the load.",
-            List.of(number("offset_bytes", WireType.U16, "bytes", 0, Memory.SPARE_BYTES, "where it belongs")),
+            List.of(number("offset_bytes", WireType.U16, "bytes", 0, Memory.MOST_SPARE_BYTES, "where it belongs")),
             List.of(word("word", "four bytes of the image"))),
     VERIFY_PATCH(
             23,
@@ -164,7 +164,8 @@ public enum Telecommand implements Coded {
             "Puts the verified patch in force, all in one cycle.",
             word("crc32", "of the image"),
             Field.flag("monitor", "whether to keep it from control")),
-    ROLL_BACK_PATCH(25, Group.PATCH, "Removes the running patch, and restores the settings that it replaced."),
+    ROLL_BACK_PATCH(
+            25, Group.PATCH, "Removes the last of the running patches, and restores the settings that it replaced."),
     SET_LAW(
             26,
             Group.ROUTINE,
@@ -182,7 +183,12 @@ public enum Telecommand implements Coded {
                     "arcsec",
                     600,
                     "how much more than 58 deg the two fields are apart"),
-            signed("grid_rotation_arcmin", F64, "arcmin", 60, "the turn of the slits about each field's centre"));
+            signed("grid_rotation_arcmin", F64, "arcmin", 60, "the turn of the slits about each field's centre")),
+    SET_SPARE_MEMORY(
+            29,
+            Group.PATCH,
+            "Sets the memory that the images of all patches share.",
+            number("size_bytes", WireType.U16, "bytes", 0, Memory.MOST_SPARE_BYTES, "its size"));
 
     /** What a command is for. */
     public enum Group {

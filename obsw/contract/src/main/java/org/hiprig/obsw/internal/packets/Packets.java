@@ -7,6 +7,8 @@ import java.util.Arrays;
 public final class Packets {
     /** The most telecommands that a cycle takes. */
     public static final int MAX_UPLINK = 96;
+    /** The same for cycle 0, which may also bring a whole memory of patches. */
+    private static final int MAX_BOOT_UPLINK = 3 * MAX_UPLINK;
 
     private final ByteBuffer bytes;
     private final int[] ends;
@@ -19,7 +21,7 @@ public final class Packets {
 
     /** A buffer that holds a cycle's telecommands. */
     public static Packets forUplink() {
-        return new Packets(MAX_UPLINK, MAX_UPLINK * (SpacePacket.MAX_BYTES + 1));
+        return new Packets(MAX_BOOT_UPLINK, MAX_BOOT_UPLINK * (SpacePacket.MAX_BYTES + 1));
     }
 
     public void clear() {
@@ -37,10 +39,6 @@ public final class Packets {
         int at = ends[count];
         ends[++count] = at + length;
         return at;
-    }
-
-    public boolean isFull() {
-        return count == ends.length - 1;
     }
 
     public int count() {

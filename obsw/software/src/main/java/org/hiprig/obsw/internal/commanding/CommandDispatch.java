@@ -77,8 +77,13 @@ public final class CommandDispatch {
             case STOP_SPY -> spy.stop();
             case DUMP_SPY -> spy.dump();
             case SET_RAW_MAPPER -> downlink.setRawMapper(in.whole() == 1);
-            case CANCEL_COMMANDS, BEGIN_PATCH, LOAD_PATCH, VERIFY_PATCH, ACTIVATE_PATCH, ROLL_BACK_PATCH ->
-                throw new IllegalStateException("The queue does not send this one here");
+            case CANCEL_COMMANDS,
+                    BEGIN_PATCH,
+                    LOAD_PATCH,
+                    VERIFY_PATCH,
+                    ACTIVATE_PATCH,
+                    ROLL_BACK_PATCH,
+                    SET_SPARE_MEMORY -> throw new IllegalStateException("The queue does not send this one here");
         }
         return refusal;
     }

@@ -19,20 +19,18 @@ import org.hiprig.obsw.internal.spy.SpyStore;
 import org.hiprig.obsw.internal.telemetry.Telemetry;
 import org.jspecify.annotations.Nullable;
 
-/** Loads, verifies, activates and rolls back a patch. Until it is activated, nothing outside this class changes. */
+/** Loads and verifies a patch, and hands it to the running ones when it is activated. Until then nothing else changes. */
 public final class PatchLoader {
-    private final ByteBuffer memory = ByteBuffer.allocate(Memory.SPARE_BYTES);
+    private final ByteBuffer memory = ByteBuffer.allocate(Memory.MOST_SPARE_BYTES);
     private final CRC32 crc = new CRC32();
     private final CommandReader inner = new CommandReader();
-    private final PatchSettings settings;
-    private final PatchSettings replaced;
-    private final CodeSlots slots;
+    private final PatchStack running;
     private final Linker linker;
     private final Telemetry telemetry;
-    private PatchState state = PatchState.NONE;
-    private Linker.Code code = Linker.Code.NONE;
-    private int length;
+    private PatchLayer incoming;
     private int received;
+    private int spareBytes = Memory.SPARE_BYTES;
+    private boolean onePatchOnly;
 
     public PatchLoader(
             Parameters parameters,
@@ -42,44 +40,69 @@ public final class PatchLoader {
             CodeSlots slots,
             Linker linker,
             Telemetry telemetry) {
-        settings = new PatchSettings(parameters, gyros, navigation, spy);
-        replaced = new PatchSettings(parameters, gyros, navigation, spy);
-        this.slots = slots;
+        incoming = new PatchLayer(parameters, gyros, navigation, spy);
+        running = new PatchStack(() -> new PatchLayer(parameters, gyros, navigation, spy), slots, telemetry);
         this.linker = linker;
         this.telemetry = telemetry;
     }
 
+    /** That of the newest patch. */
     public PatchState state() {
-        return state;
+        return incoming.state == PatchState.NONE ? running.topState() : incoming.state;
+    }
+
+    public void keepToOnePatch() {
+        onePatchOnly = true;
     }
 
     Refusal execute(CommandReader in, long cycle) {
         return switch (in.command()) {
             case BEGIN_PATCH -> begin(in.whole());
-            case LOAD_PATCH -> state == PatchState.LOADING ? load(in) : Refusal.NO_PATCH_LOADING;
-            case VERIFY_PATCH -> state == PatchState.LOADING ? verify((long) in.number()) : Refusal.NO_PATCH_LOADING;
+            case LOAD_PATCH -> incoming.state == PatchState.LOADING ? load(in) : Refusal.NO_PATCH_LOADING;
+            case VERIFY_PATCH ->
+                incoming.state == PatchState.LOADING ? verify((long) in.number()) : Refusal.NO_PATCH_LOADING;
             case ACTIVATE_PATCH -> activate((long) in.number(), in.whole() == 1, cycle);
-            default -> rollBack(cycle);
+            case SET_SPARE_MEMORY -> resize(in.whole());
+            default -> running.rollBack(cycle);
         };
     }
 
-    private boolean isRunning() {
-        return state == PatchState.MONITORING || state == PatchState.ACTIVE;
+    private Refusal resize(int bytes) {
+        if (running.bytes() + (incoming.state == PatchState.NONE ? 0 : incoming.lengthBytes) > bytes) {
+            return Refusal.NO_ROOM_FOR_PATCH;
+        }
+        spareBytes = bytes;
+        onePatchOnly = false;
+        return Refusal.NONE;
+    }
+
+    private Refusal obstacleToLoad(int bytes) {
+        if (onePatchOnly) {
+            return bytes > spareBytes
+                    ? Refusal.OUT_OF_RANGE
+                    : running.count() > 0 ? Refusal.PATCH_RUNNING : Refusal.NONE;
+        } else if (running.topState() == PatchState.MONITORING) {
+            return Refusal.PATCH_STILL_MONITORING;
+        } else if (running.count() == Memory.MOST_PATCHES) {
+            return Refusal.TOO_MANY_PATCHES;
+        }
+        return running.bytes() + bytes > spareBytes ? Refusal.NO_ROOM_FOR_PATCH : Refusal.NONE;
     }
 
     private Refusal begin(int bytes) {
-        if (isRunning()) {
-            return Refusal.PATCH_RUNNING;
+        Refusal obstacle = obstacleToLoad(bytes);
+        if (obstacle != Refusal.NONE) {
+            return obstacle;
         }
-        length = bytes;
+        incoming.lengthBytes = bytes;
         received = 0;
-        state = PatchState.LOADING;
+        incoming.state = PatchState.LOADING;
         return Refusal.NONE;
     }
 
     private Refusal load(CommandReader in) {
-        if (in.whole() != received || received + in.rows() * Integer.BYTES > length) {
-            state = PatchState.NONE;
+        if (in.whole() != received || received + in.rows() * Integer.BYTES > incoming.lengthBytes) {
+            incoming.state = PatchState.NONE;
             return Refusal.PIECE_OUT_OF_ORDER;
         }
         for (int row = 0; row < in.rows(); row++, received += Integer.BYTES) {
@@ -89,24 +112,25 @@ public final class PatchLoader {
     }
 
     private Refusal verify(long expected) {
-        state = PatchState.NONE;
+        incoming.state = PatchState.NONE;
         crc.reset();
         crc.update(memory.array(), 0, received);
-        if (received != length || crc.getValue() != expected) {
+        if (received != incoming.lengthBytes || crc.getValue() != expected) {
             return Refusal.PATCH_DAMAGED;
         }
-        Linker.Code linked = unpack();
+        Linker.Code linked = unpack(incoming.settings, incoming.lengthBytes);
         if (linked == null) {
             return Refusal.PATCH_UNFIT;
         }
-        code = linked;
-        state = PatchState.VERIFIED;
-        telemetry.event(FlightEvent.PATCH_VERIFIED, length);
+        incoming.code = linked;
+        incoming.crc32 = expected;
+        incoming.state = PatchState.VERIFIED;
+        telemetry.event(FlightEvent.PATCH_VERIFIED, incoming.lengthBytes);
         return Refusal.NONE;
     }
 
     /** Linking code is the one thing that allocates after power-up. */
-    private Linker.@Nullable Code unpack() {
+    private Linker.@Nullable Code unpack(PatchSettings settings, int length) {
         settings.clear();
         int at = 2;
         for (int count = Byte.toUnsignedInt(memory.get(1)); count > 0; count--) {
@@ -127,40 +151,15 @@ public final class PatchLoader {
     }
 
     private Refusal activate(long expected, boolean asMonitor, long cycle) {
-        if (state == PatchState.NONE || state == PatchState.LOADING || crc.getValue() != expected) {
+        if (incoming.state == PatchState.VERIFIED && incoming.crc32 == expected) {
+            Refusal obstacle = incoming.settings.obstacle();
+            if (obstacle != Refusal.NONE) {
+                return obstacle;
+            }
+            incoming = running.push(incoming);
+        } else if (!running.hasOnTop(expected)) {
             return Refusal.PATCH_NOT_VERIFIED;
         }
-        Refusal obstacle = state == PatchState.ACTIVE ? Refusal.PATCH_RUNNING : settings.obstacle();
-        if (obstacle != Refusal.NONE) {
-            return obstacle;
-        }
-        if (state == PatchState.VERIFIED) {
-            replaced.saveWhatIsReplacedBy(settings);
-            slots.install(code);
-        }
-        if (asMonitor) {
-            settings.applyAsMonitor();
-        } else {
-            settings.apply(cycle);
-            slots.giveControl();
-        }
-        state = asMonitor ? PatchState.MONITORING : PatchState.ACTIVE;
-        telemetry.event(asMonitor ? FlightEvent.PATCH_MONITORING : FlightEvent.PATCH_ACTIVE, length);
-        return Refusal.NONE;
-    }
-
-    private Refusal rollBack(long cycle) {
-        Refusal obstacle = isRunning() ? replaced.obstacle() : Refusal.NO_PATCH_RUNNING;
-        if (obstacle != Refusal.NONE) {
-            return obstacle;
-        }
-        if (state == PatchState.ACTIVE) {
-            settings.stopSpy();
-        }
-        replaced.apply(cycle);
-        slots.install(Linker.Code.NONE);
-        state = PatchState.NONE;
-        telemetry.event(FlightEvent.PATCH_ROLLED_BACK, length);
-        return Refusal.NONE;
+        return running.activateTop(asMonitor, cycle);
     }
 }

@@ -148,7 +148,15 @@ final class PatchSettings {
         if (selection != 0) {
             gyros.select(selection);
         }
-        if (spyChannels != 0) {
+        startSpy(cycle);
+    }
+
+    boolean hasSpy() {
+        return spyChannels != 0;
+    }
+
+    void startSpy(long cycle) {
+        if (hasSpy()) {
             spy.start(spyChannels, spyCycles, cycle);
         }
     }

@@ -4,6 +4,7 @@ import org.hiprig.obsw.internal.CycleOutputs;
 import org.hiprig.obsw.internal.Firing;
 import org.hiprig.obsw.internal.FlightSoftware;
 import org.hiprig.obsw.internal.SensorInputs;
+import org.hiprig.obsw.internal.SinglePatchMode;
 import org.hiprig.obsw.internal.commanding.CommandDispatch;
 import org.hiprig.obsw.internal.commanding.CommandQueue;
 import org.hiprig.obsw.internal.commanding.PatchLoader;
@@ -26,7 +27,8 @@ import org.hiprig.obsw.internal.thrusters.Thrusters;
  * <p>It powers up with no filter running and control off. All configuration comes by telecommand, so its inputs alone
  * determine its outputs. Call it from one thread.
  */
-public final class Executive implements FlightSoftware, FlightSoftware.OpenLoop, FlightSoftware.ReadableParameters {
+public final class Executive
+        implements FlightSoftware, FlightSoftware.OpenLoop, FlightSoftware.ReadableParameters, SinglePatchMode {
     private final Parameters parameters = new Parameters();
     private final Telemetry telemetry = new Telemetry();
     private final GyroProjection gyros = new GyroProjection(telemetry);
@@ -36,12 +38,13 @@ public final class Executive implements FlightSoftware, FlightSoftware.OpenLoop,
     private final SpyStore spy = new SpyStore(telemetry);
     private final CodeSlots slots =
             new CodeSlots(new SlotInputs(parameters, gyros, navigation, thrusters), controller, thrusters, telemetry);
+    private final PatchLoader patches;
     private final CommandQueue commands;
     private final HousekeepingWriter housekeeping;
     private long cycle;
 
     public Executive(Linker linker) {
-        PatchLoader patches = new PatchLoader(parameters, gyros, navigation, spy, slots, linker, telemetry);
+        patches = new PatchLoader(parameters, gyros, navigation, spy, slots, linker, telemetry);
         commands = new CommandQueue(
                 new CommandDispatch(parameters, gyros, navigation, controller, thrusters, spy, telemetry.downlink()),
                 patches,
@@ -73,5 +76,10 @@ public final class Executive implements FlightSoftware, FlightSoftware.OpenLoop,
         thrusters.lastFiring().set(Firing.X, xRtc);
         thrusters.lastFiring().set(Firing.Y, yRtc);
         thrusters.lastFiring().set(Firing.Z, zRtc);
+    }
+
+    @Override
+    public void keepToOnePatch() {
+        patches.keepToOnePatch();
     }
 }

@@ -98,7 +98,7 @@ final class HousekeepingWriter {
             values[Housekeeping.PATCH_PHI.ordinal() + axis] = slots.angleArcsec(axis);
             values[Housekeeping.PATCH_ON_X.ordinal() + axis] = slots.requestRtc(axis);
             if (slots.estimateInControl()) {
-                values[Housekeeping.EST_PHI.ordinal() + axis] = slots.angleArcsec(axis);
+                values[Housekeeping.EST_PHI.ordinal() + axis] = slots.angleInControlArcsec(axis);
             }
         }
     }

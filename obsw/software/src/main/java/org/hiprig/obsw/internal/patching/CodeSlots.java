@@ -1,13 +1,10 @@
 package org.hiprig.obsw.internal.patching;
 
-import org.hiprig.obsw.Controller;
-import org.hiprig.obsw.Estimate;
-import org.hiprig.obsw.Estimator;
-import org.hiprig.obsw.OnTimes;
+import java.util.Arrays;
 import org.hiprig.obsw.internal.Firing;
 import org.hiprig.obsw.internal.control.BandController;
-import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.hiprig.obsw.internal.dictionary.FlightEvent;
+import org.hiprig.obsw.internal.dictionary.Memory;
 import org.hiprig.obsw.internal.estimation.ErrorAngles;
 import org.hiprig.obsw.internal.estimation.FixedGainFilter;
 import org.hiprig.obsw.internal.estimation.OnBoardFilter;
@@ -15,149 +12,110 @@ import org.hiprig.obsw.internal.telemetry.Telemetry;
 import org.hiprig.obsw.internal.thrusters.Thrusters;
 import org.jspecify.annotations.Nullable;
 
-/** Runs a patch's estimator and controller on top of the built-in ones. Code that fails is dropped before its result is used. */
+/** Runs the patches' estimators and controllers, each on the result beneath it, and the first on that of the built-in ones. */
 public final class CodeSlots {
-    private static final int ESTIMATOR_SLOT = 1;
-    private static final int CONTROLLER_SLOT = 2;
-    /** Nothing larger is an error angle or its rate, and telemetry could not carry all that is. */
-    private static final double LARGEST = 1e30;
-
     private final SlotInputs inputs;
     private final BandController band;
     private final Thrusters thrusters;
     private final Telemetry telemetry;
-    private final Estimate estimate = new Estimate();
-    private final Estimate shown = new Estimate();
-    private final OnTimes onTimes = new OnTimes();
-    private final Firing request = new Firing();
-    private final ErrorAngles patched = new ErrorAngles() {
-        @Override
-        public double angle(int axis) {
-            return estimate.angleArcsec(axis) * Cycle.ARCSEC;
-        }
+    private final CodeLayer[] layers = new CodeLayer[Memory.MOST_PATCHES];
+    private int count;
+    /** Each is the uppermost layer of which that holds in this cycle. */
+    private @Nullable CodeLayer estimated;
 
-        @Override
-        public double rate(int axis) {
-            return estimate.rateArcsecS(axis) * Cycle.ARCSEC;
-        }
-    };
-    private @Nullable Estimator estimator;
-    private @Nullable Controller controller;
-    private boolean inControl;
-    private boolean fresh;
-    private boolean estimated;
-    private boolean controlled;
+    private @Nullable CodeLayer estimatedInControl;
+    private @Nullable CodeLayer controlled;
 
     public CodeSlots(SlotInputs inputs, BandController band, Thrusters thrusters, Telemetry telemetry) {
         this.inputs = inputs;
         this.band = band;
         this.thrusters = thrusters;
         this.telemetry = telemetry;
+        Arrays.setAll(layers, layer -> new CodeLayer(inputs, (why, slot) -> report(why, slot, layer)));
     }
 
-    /** Fills or empties the slots. The code only monitors until it is given control. */
-    public void install(Linker.Code code) {
-        estimator = code.estimator();
-        controller = code.controller();
-        inControl = false;
-        fresh = true;
+    /** Lays a patch's code, which may be none, on top. It only monitors until it is given control. */
+    public void push(Linker.Code code) {
+        layers[count++].install(code);
     }
 
-    public void giveControl() {
-        inControl = true;
+    public void giveControlToTop() {
+        layers[count - 1].giveControl();
+    }
+
+    public void pop() {
+        layers[--count].install(Linker.Code.NONE);
     }
 
     /** The on-times wanted this cycle. */
     public Firing request(@Nullable OnBoardFilter filter, long cycle, boolean mapperObserving) {
-        estimated = false;
-        controlled = false;
+        estimated = null;
+        estimatedInControl = null;
+        controlled = null;
         ErrorAngles settled = filter != null && filter.isSettled() ? filter : null;
-        if (filter == null || (estimator == null && controller == null)) {
+        if (filter == null || count == 0) {
             return band.request(settled, thrusters);
         }
-        inputs.open(cycle, mapperObserving, filter, fresh);
-        fresh = false;
-        estimated = estimator != null && runEstimator(estimator, filter);
-        handOverIfAsked(filter);
-        Firing builtIn = band.request(estimateInControl() ? patched : settled, thrusters);
-        controlled = controller != null
-                && band.isEnabled()
-                && runController(controller, estimated ? patched : filter, builtIn);
-        return controlled && inControl ? request : builtIn;
+        inputs.open(cycle, mapperObserving, filter);
+        runEstimators(filter);
+        return runControllers(
+                filter, band.request(estimatedInControl == null ? settled : estimatedInControl, thrusters));
     }
 
-    private void handOverIfAsked(OnBoardFilter filter) {
-        if (estimate.isHandedOver() && estimateInControl() && filter instanceof FixedGainFilter withGyros) {
-            withGyros.adopt(patched);
-        }
-    }
-
-    private boolean runEstimator(Estimator code, OnBoardFilter filter) {
-        copy(filter, estimate);
-        try {
-            code.estimate(inputs, estimate);
-        } catch (Throwable thrown) {
-            return drop(ESTIMATOR_SLOT, FlightEvent.PATCH_CODE_THREW);
-        }
-        for (int axis = 0; axis < Firing.AXES; axis++) {
-            if (!isNumber(estimate.angleArcsec(axis)) || !isNumber(estimate.rateArcsecS(axis))) {
-                return drop(ESTIMATOR_SLOT, FlightEvent.PATCH_CODE_NAN);
+    private void runEstimators(OnBoardFilter filter) {
+        for (int i = 0; i < count; i++) {
+            CodeLayer layer = layers[i];
+            if (!layer.estimate(estimated == null ? filter : estimated)) {
+                continue;
+            }
+            estimated = layer;
+            if (layer.isInControl()) {
+                estimatedInControl = layer;
+                if (layer.handsOver() && filter instanceof FixedGainFilter withGyros) {
+                    withGyros.adopt(layer);
+                }
             }
         }
-        return true;
     }
 
-    private boolean runController(Controller code, ErrorAngles angles, Firing builtIn) {
-        copy(angles, shown);
-        for (int axis = 0; axis < Firing.AXES; axis++) {
-            onTimes.set(axis, builtIn.rtc(axis));
-        }
-        try {
-            code.control(inputs, shown, onTimes);
-        } catch (Throwable thrown) {
-            return drop(CONTROLLER_SLOT, FlightEvent.PATCH_CODE_THREW);
-        }
-        for (int axis = 0; axis < Firing.AXES; axis++) {
-            if (!isNumber(onTimes.rtc(axis))) {
-                return drop(CONTROLLER_SLOT, FlightEvent.PATCH_CODE_NAN);
+    /** The controllers in force all see the estimate in control. One that monitors sees its own patch's. */
+    private Firing runControllers(OnBoardFilter filter, Firing builtIn) {
+        Firing wanted = builtIn;
+        for (int i = 0; i < count; i++) {
+            CodeLayer layer = layers[i];
+            CodeLayer seen = layer.isInControl() ? estimatedInControl : estimated;
+            if (band.isEnabled() && layer.control(seen == null ? filter : seen, wanted)) {
+                controlled = layer;
+                wanted = layer.isInControl() ? layer.request() : wanted;
             }
-            request.set(axis, (int)
-                    Math.max(-Short.MAX_VALUE, Math.min(Short.MAX_VALUE, Math.rint(onTimes.rtc(axis)))));
+            layer.endCycle();
         }
-        return true;
+        return wanted;
     }
 
-    private static boolean isNumber(double value) {
-        return Math.abs(value) < LARGEST;
-    }
-
-    private static void copy(ErrorAngles from, Estimate to) {
-        for (int axis = 0; axis < Firing.AXES; axis++) {
-            to.set(axis, from.angle(axis) / Cycle.ARCSEC, from.rate(axis) / Cycle.ARCSEC);
-        }
-    }
-
-    private boolean drop(int slot, FlightEvent why) {
-        if (slot == ESTIMATOR_SLOT) {
-            estimator = null;
-        } else {
-            controller = null;
-        }
+    private void report(FlightEvent why, int slot, int layer) {
         telemetry.event(why, slot);
-        return false;
+        if (count > 1) {
+            telemetry.event(FlightEvent.PATCH_LAYER_FAILED, layer + 1);
+        }
     }
 
     public boolean estimateInControl() {
-        return estimated && inControl;
+        return estimatedInControl != null;
     }
 
-    /** NaN if no patched estimator ran in this cycle. */
+    /** NaN if no patched estimator is in control in this cycle. */
+    public double angleInControlArcsec(int axis) {
+        return estimatedInControl == null ? Double.NaN : estimatedInControl.angleArcsec(axis);
+    }
+
+    /** That of the uppermost patched estimator that ran in this cycle; NaN if none did. */
     public double angleArcsec(int axis) {
-        return estimated ? estimate.angleArcsec(axis) : Double.NaN;
+        return estimated == null ? Double.NaN : estimated.angleArcsec(axis);
     }
 
-    /** NaN if no patched controller ran in this cycle. */
+    /** That of the uppermost patched controller that ran in this cycle; NaN if none did. */
     public double requestRtc(int axis) {
-        return controlled ? request.rtc(axis) : Double.NaN;
+        return controlled == null ? Double.NaN : controlled.request().rtc(axis);
     }
 }

@@ -26,6 +26,7 @@ public final class SlotInputs implements Inputs {
     private long cycle;
     private boolean observing;
     private boolean restarted;
+    private boolean firstCall;
     private Filter kind = Filter.NONE;
     private int restarts;
 
@@ -36,12 +37,18 @@ public final class SlotInputs implements Inputs {
         this.thrusters = thrusters;
     }
 
-    void open(long currentCycle, boolean mapperObserving, OnBoardFilter filter, boolean first) {
-        restarted = first || currentCycle != cycle + 1 || filter.kind() != kind || filter.restarts() != restarts;
+    void open(long currentCycle, boolean mapperObserving, OnBoardFilter filter) {
+        restarted = currentCycle != cycle + 1 || filter.kind() != kind || filter.restarts() != restarts;
         cycle = currentCycle;
         observing = mapperObserving;
         kind = filter.kind();
         restarts = filter.restarts();
+    }
+
+    /** Code that runs for the first time sees a restart, whatever the code beneath it sees. */
+    SlotInputs forCode(boolean isNew) {
+        firstCall = isNew;
+        return this;
     }
 
     @Override
@@ -69,7 +76,7 @@ public final class SlotInputs implements Inputs {
 
     @Override
     public boolean restarted() {
-        return restarted;
+        return restarted || firstCall;
     }
 
     @Override

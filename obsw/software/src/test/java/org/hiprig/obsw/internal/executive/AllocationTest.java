@@ -76,6 +76,9 @@ class AllocationTest {
         PatchImage patch = new PatchImage(List.of(CommandRequest.now(Telecommand.SET_PARAMETER, 0, 25)), new byte[0]);
         commands.addAll(patch.load());
         commands.add(patch.activation(false));
+        // A second one, which the rollback below removes.
+        commands.addAll(patch.load());
+        commands.add(patch.activation(false));
         for (Telecommand command : Telecommand.values()) {
             commands.add(CommandRequest.now(
                     command,

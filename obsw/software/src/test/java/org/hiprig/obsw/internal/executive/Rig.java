@@ -37,7 +37,7 @@ final class Rig {
     /** What any code in a patch is linked to. */
     Linker.Code code = Linker.Code.NONE;
 
-    private final Executive executive = new Executive(bytes -> code);
+    final Executive executive = new Executive(bytes -> code);
     private final Packets uplink = Packets.forUplink();
     private int sequence;
 

@@ -2,6 +2,7 @@ package org.hiprig.loop.internal.setup;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -11,12 +12,16 @@ import java.util.stream.Stream;
 import org.hiprig.gains.internal.GainFile;
 import org.hiprig.gains.internal.GainTable;
 import org.hiprig.ground.internal.attitude.Calibration;
+import org.hiprig.obsw.internal.FlightSoftware;
+import org.hiprig.obsw.internal.SinglePatchMode;
 import org.hiprig.obsw.internal.dictionary.Filter;
 import org.hiprig.obsw.internal.dictionary.Gate;
+import org.hiprig.obsw.internal.dictionary.Memory;
 import org.hiprig.obsw.internal.dictionary.Parameter;
 import org.hiprig.obsw.internal.dictionary.Telecommand;
 import org.hiprig.obsw.internal.packets.CommandRequest;
 import org.hiprig.scenario.internal.GroundKeys;
+import org.hiprig.scenario.internal.ModelRevision;
 import org.hiprig.scenario.internal.OnboardKeys;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.SkyKeys;
@@ -62,9 +67,38 @@ public final class BootLoad {
         return load;
     }
 
-    /** The commands that put the scenario's patches in force. They follow the configuration. */
+    /** The commands that put the scenario's patches in force, the lowest first. They follow the configuration. */
     public static List<CommandRequest> patches(Scenario scenario) {
-        return scenario.patch().map(patch -> patch.uplink(false)).orElse(List.of());
+        return Stream.concat(spareMemory(scenario).stream(), uplinks(scenario.bootPatches()).stream())
+                .toList();
+    }
+
+    /** It is left out where it would change nothing, so that such runs keep their digests. The first model revision stacks only after it. */
+    private static Optional<CommandRequest> spareMemory(Scenario scenario) {
+        boolean needed = scenario.hasRevision(ModelRevision.STACKED_PATCHES)
+                ? scenario.get(OnboardKeys.SPARE_MEMORY) != Memory.SPARE_BYTES
+                : scenario.statesPatchMemory();
+        return needed ? Optional.of(setSpareMemory(scenario)) : Optional.empty();
+    }
+
+    private static CommandRequest setSpareMemory(Scenario scenario) {
+        return CommandRequest.now(Telecommand.SET_SPARE_MEMORY, scenario.get(OnboardKeys.SPARE_MEMORY));
+    }
+
+    private static List<CommandRequest> uplinks(List<Patch> layers) {
+        return layers.stream().flatMap(patch -> patch.uplink(false).stream()).toList();
+    }
+
+    /** How many telecommands cycle 0 takes beyond the usual, so that the patches crowd nothing out of it. */
+    public static int extraRoom(Scenario scenario) {
+        return scenario.statesPatchMemory() ? patches(scenario).size() : 0;
+    }
+
+    /** Has flight software that is about to fly an earlier model revision take patches as it did then. */
+    public static void keepRevision(Scenario scenario, FlightSoftware software) {
+        if (!scenario.hasRevision(ModelRevision.STACKED_PATCHES) && software instanceof SinglePatchMode mode) {
+            mode.keepToOnePatch();
+        }
     }
 
     /** The commands that take a running flight software from one scenario's {@code onboard} keys to another's. */
@@ -80,10 +114,20 @@ public final class BootLoad {
         if (after.get(OnboardKeys.ESTIMATOR) != Filter.THREE_GYRO) {
             changes.sort(Comparator.comparing(command -> command.command() == Telecommand.SELECT_GYROS));
         }
-        if (before.differs(OnboardKeys.PATCHES, after)) {
-            before.patch().ifPresent(patch -> changes.add(0, CommandRequest.now(Telecommand.ROLL_BACK_PATCH)));
-            changes.addAll(patches(after));
+        int kept = before.differs(OnboardKeys.BASELINE, after)
+                ? 0
+                : before.differs(OnboardKeys.PATCHES, after)
+                        ? before.baselinePatches().size()
+                        : before.bootPatches().size();
+        changes.addAll(
+                0,
+                Collections.nCopies(
+                        before.bootPatches().size() - kept, CommandRequest.now(Telecommand.ROLL_BACK_PATCH)));
+        if (before.differs(OnboardKeys.SPARE_MEMORY, after)
+                || (spareMemory(after).isPresent() && spareMemory(before).isEmpty())) {
+            changes.add(setSpareMemory(after));
         }
+        changes.addAll(uplinks(after.bootPatches().stream().skip(kept).toList()));
         return changes;
     }
 
@@ -97,10 +141,13 @@ public final class BootLoad {
 
     /** The filters that run from the start. */
     public static List<Filter> running(Scenario scenario) {
-        return Stream.of(
-                        scenario.patch().flatMap(Patch::estimator).orElse(scenario.get(OnboardKeys.ESTIMATOR)),
-                        scenario.get(OnboardKeys.MONITOR))
-                .distinct()
+        Filter estimator = scenario.get(OnboardKeys.ESTIMATOR);
+        Filter monitor = scenario.get(OnboardKeys.MONITOR);
+        for (Patch layer : scenario.bootPatches()) {
+            estimator = layer.estimator().orElse(estimator);
+            monitor = monitor == estimator ? Filter.NONE : monitor;
+        }
+        return Stream.of(estimator, monitor)
                 .filter(filter -> filter != Filter.NONE)
                 .toList();
     }

@@ -28,6 +28,7 @@ public final class SpaceLink {
     private final Deque<InFlight<Supplier<byte[]>>> up = new ArrayDeque<>();
     private final Deque<Supplier<byte[]>> preloaded = new ArrayDeque<>();
     private int sequence;
+    private int room = Packets.MAX_UPLINK;
 
     public SpaceLink(double delayS) {
         long cycles = Math.max(1, Cycle.atOrAfter(delayS));
@@ -46,6 +47,11 @@ public final class SpaceLink {
     /** Puts a command on board in the next cycle, with no delay and no need of cover. */
     public void preload(CommandRequest command) {
         preloaded.add(numbered(command));
+    }
+
+    /** Lets the next cycle take so many more commands than a cycle otherwise does. */
+    public void widenNextCycle(int commands) {
+        room += commands;
     }
 
     /** Lets all that is on its way up arrive with the next cycle. */
@@ -81,12 +87,13 @@ public final class SpaceLink {
     /** Fills a cycle's uplink. A command that finds the spacecraft out of cover waits at the station. */
     public void receiveOnBoard(long cycle, boolean covered, Packets uplink) {
         uplink.clear();
-        while (!preloaded.isEmpty() && !uplink.isFull()) {
+        while (!preloaded.isEmpty() && uplink.count() < room) {
             uplink.add(preloaded.removeFirst().get());
         }
-        while (covered && !up.isEmpty() && !uplink.isFull() && up.getFirst().arrival <= cycle) {
+        while (covered && !up.isEmpty() && uplink.count() < room && up.getFirst().arrival <= cycle) {
             uplink.add(up.removeFirst().load.get());
         }
+        room = Packets.MAX_UPLINK;
     }
 
     /** Sends a cycle's telemetry down, and returns what reaches the ground in that cycle. */

@@ -23,6 +23,7 @@ import org.hiprig.obsw.internal.SensorInputs;
 import org.hiprig.obsw.internal.packets.Packets;
 import org.hiprig.results.internal.files.RunFolder;
 import org.hiprig.scenario.internal.ScenarioBuilder;
+import org.hiprig.scenario.internal.text.YamlText;
 import org.hiprig.sky.internal.Vec3;
 import org.jspecify.annotations.Nullable;
 
@@ -97,6 +98,16 @@ public final class Recording {
     /** Its scenario, without the keys that name files or links. */
     public ScenarioBuilder scenario() {
         return ScenarioBuilder.ofRecorded(scenarioYaml, file);
+    }
+
+    /** How many of the patches that were loaded in cycle 0 made up the baseline. */
+    int baselineLayers() {
+        return Optional.ofNullable(YamlText.document(scenarioYaml, file.toString())
+                        .map("the scenario")
+                        .get("onboard"))
+                .map(onboard -> onboard.map("onboard").get("baseline"))
+                .map(layers -> layers.oneOrMore().size())
+                .orElse(0);
     }
 
     /** Its scenario as it was written. */

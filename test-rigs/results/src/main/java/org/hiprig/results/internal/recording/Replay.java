@@ -12,6 +12,7 @@ import org.hiprig.loop.internal.events.BenchEvent;
 import org.hiprig.loop.internal.events.CycleRecord;
 import org.hiprig.loop.internal.events.RunFeed;
 import org.hiprig.loop.internal.events.RunObserver;
+import org.hiprig.loop.internal.setup.BootLoad;
 import org.hiprig.obsw.internal.CycleOutputs;
 import org.hiprig.obsw.internal.FlightSoftware;
 import org.hiprig.obsw.internal.dictionary.Housekeeping;
@@ -74,9 +75,10 @@ public final class Replay {
         try (FlightSoftware software = factory.start();
                 Recording.Cursor cursor = recording.open()) {
             allowCode(software, feed);
+            BootLoad.keepRevision(recorded, software);
             for (CycleRecord then = cursor.next(feed); then != null; then = cursor.next(feed)) {
                 Packets uplink = whatIf != null && then.cycle() == 0
-                        ? new WhatIfLoad(recorded, whatIf, cursor.uplink)
+                        ? new WhatIfLoad(recorded, whatIf, cursor.uplink, recording.baselineLayers())
                                 .packets(new CalibrationFlights(factory), then.truth(), recording.knownGyroDrift())
                         : cursor.uplink;
                 long startNanos = System.nanoTime();

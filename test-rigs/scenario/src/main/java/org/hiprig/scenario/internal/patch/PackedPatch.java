@@ -46,7 +46,13 @@ public final class PackedPatch {
         YamlText.checkFormat(Node.of(form.group(2), new Place(file.toString(), 2)), 1);
         Patch patch;
         try {
-            patch = unpack(form.group(3), image(form.group(1)));
+            patch = loadedBy(
+                    form.group(3),
+                    form.group(1)
+                            .lines()
+                            .filter(line -> !line.startsWith("#"))
+                            .map(HexFormat.of()::parseHex)
+                            .toList());
             patch.code().classes().forEach((slot, classes) -> SlotLoader.check(slot, classes, place));
         } catch (IllegalArgumentException
                 | IndexOutOfBoundsException
@@ -61,16 +67,15 @@ public final class PackedPatch {
         return patch;
     }
 
-    private static ByteBuffer image(String text) {
-        ByteBuffer image = ByteBuffer.allocate(Memory.SPARE_BYTES);
-        text.lines()
-                .filter(line -> !line.startsWith("#"))
-                .map(line ->
-                        CommandRequest.decode(ByteBuffer.wrap(HexFormat.of().parseHex(line)), 0))
+    /** The patch that the packets of one load bring. */
+    public static Patch loadedBy(String name, List<byte[]> packets) {
+        ByteBuffer image = ByteBuffer.allocate(Memory.MOST_SPARE_BYTES);
+        packets.stream()
+                .map(packet -> CommandRequest.decode(ByteBuffer.wrap(packet), 0))
                 .filter(piece -> piece.command() == Telecommand.LOAD_PATCH)
                 .forEach(piece ->
                         Arrays.stream(piece.values()).skip(1).forEach(word -> image.putInt((int) (long) word)));
-        return image.flip();
+        return unpack(name, image.flip());
     }
 
     private static Patch unpack(String name, ByteBuffer image) {

@@ -51,9 +51,10 @@ public final class PatchFile {
 
     private static Patch fitting(Patch patch, Place place, String what) {
         int bytes = patch.image().bytes().length;
-        if (bytes > Memory.SPARE_BYTES) {
+        if (bytes > Memory.MOST_SPARE_BYTES) {
             throw place.error(
-                    what + " takes " + bytes + " bytes of the " + Memory.SPARE_BYTES + " that are spare on board",
+                    what + " takes " + bytes + " bytes, and at most " + Memory.MOST_SPARE_BYTES
+                            + " can be spare on board",
                     "Make its code smaller");
         }
         return patch;

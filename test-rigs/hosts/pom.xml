@@ -20,5 +20,9 @@
       <artifactId>hiprig-obsw-software</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.jacoco</groupId>
+      <artifactId>org.jacoco.core</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -1,6 +1,7 @@
 package org.hiprig.obsw.internal;
 
 import java.io.Serializable;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.hiprig.obsw.internal.dictionary.Parameter;
@@ -47,6 +48,12 @@ public interface FlightSoftware extends AutoCloseable {
         long mostSteps();
 
         long allocations();
+
+        /** Has the code that is linked from now on note which of its parts run. */
+        void measureCoverage();
+
+        /** By the number of each class, the probes that the code has passed since the last call. */
+        Map<Long, boolean[]> takeCoverage();
     }
 
     /** How far a patch's code may be trusted, since it runs with the user's rights. */

@@ -70,6 +70,13 @@ class AlignmentTest {
         assertThat(flight.events("calibration-failed")).hasSize(1);
     }
 
+    @Test
+    void aCalibrationThatSawOnlyOneFieldIsNotBelieved() {
+        Flight flight = Flight.of(ASKEW.formatted(1, "harsh", 40, 0, "duration: 1m"));
+        assertThat(flight.events("calibration")).isEmpty();
+        assertThat(flight.events("calibration-failed")).hasSize(1);
+    }
+
     /** The scan turns 168.75 arcsec in a second. */
     @Test
     void anErrorOfTheGroundsClockGoesIntoPsi() {

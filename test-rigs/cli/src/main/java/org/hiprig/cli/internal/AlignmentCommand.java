@@ -37,7 +37,7 @@ final class AlignmentCommand extends GroundStep {
         AlignmentCalibrator.Result result = reader.fit()
                 .orElseThrow(() -> Place.of(source)
                         .error(
-                                "the filter used too few transits in that stretch",
+                                "the filter used too few transits in that stretch, in one field or in both",
                                 "Choose a quarter of an hour or more in lock, with --from and --to"));
         AlignmentPage.figures(result).forEach(figure -> out().println(figure.line()));
         page.accept(() -> AlignmentPage.html(source.toString(), result));

@@ -15,7 +15,7 @@ import org.hiprig.proof.internal.campaign.Dispersion;
 import org.hiprig.proof.internal.campaign.Fleet;
 import org.hiprig.proof.internal.campaign.Journal;
 import org.hiprig.proof.internal.campaign.ShellQuoting;
-import org.hiprig.proof.internal.validation.Suite;
+import org.hiprig.proof.internal.suite.Suite;
 import org.hiprig.results.internal.Flights;
 import org.hiprig.results.internal.files.RunFolder;
 import org.hiprig.scenario.internal.ModelRevision;

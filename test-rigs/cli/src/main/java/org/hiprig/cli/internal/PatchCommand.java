@@ -3,20 +3,14 @@ package org.hiprig.cli.internal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.hiprig.hosts.internal.BuiltInSoftware;
 import org.hiprig.input.internal.Place;
 import org.hiprig.input.internal.Words;
-import org.hiprig.proof.internal.campaign.Fleet;
 import org.hiprig.proof.internal.campaign.ShellQuoting;
-import org.hiprig.proof.internal.validation.Suite;
-import org.hiprig.proof.internal.validation.Validation;
-import org.hiprig.proof.internal.validation.VerdictFiles;
-import org.hiprig.results.internal.files.RunFolder;
+import org.hiprig.proof.internal.suite.Suite;
 import org.hiprig.scenario.internal.code.Slot;
 import org.hiprig.scenario.internal.patch.PatchFile;
 import org.hiprig.scenario.internal.patch.PatchTemplate;
@@ -24,7 +18,6 @@ import org.hiprig.scenario.internal.patch.ShippedPatches;
 import org.hiprig.scenario.internal.text.Node;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -33,8 +26,7 @@ import picocli.CommandLine.Parameters;
         name = "patch",
         description = "Writes, proves and packs patches of the flight software.",
         synopsisSubcommandLabel = "COMMAND",
-        subcommands = {PatchCommand.Start.class, PatchCommand.Validate.class, PackCommand.class, PatchCommand.Show.class
-        })
+        subcommands = {PatchCommand.Start.class, ValidateCommand.class, PackCommand.class, PatchCommand.Show.class})
 final class PatchCommand {
     private PatchCommand() {}
 
@@ -85,63 +77,6 @@ final class PatchCommand {
         String patch = "";
     }
 
-    /** {@code hiprig patch validate}. */
-    @Command(
-            name = "validate",
-            sortOptions = false,
-            description =
-                    "Takes a patch through the static, uplink, shadow, closed-loop and budget stages. Exits 1 unless it passes all.")
-    static final class Validate extends OfPatch {
-        @Option(names = "--runs", paramLabel = "N", description = "Seeds for each case. Default: the suite's.")
-        @Nullable
-        String runs;
-
-        @Option(
-                names = "--suite",
-                paramLabel = "SUITE",
-                description =
-                        "A shipped suite, a suite file or a scenario. Default: the one that the patch names, or standard.")
-        @Nullable
-        String suite;
-
-        @Option(names = "--recording", paramLabel = "RUN_DIR", description = "A run of your own for the shadow stage.")
-        List<Path> recordings = new ArrayList<>();
-
-        @Mixin
-        WorkerOptions workers = new WorkerOptions();
-
-        @Mixin
-        OutputOptions output = new OutputOptions();
-
-        @Override
-        public Integer call() throws IOException {
-
-            Validation validation = new Validation(
-                    BuiltInSoftware.FACTORY,
-                    patch,
-                    suite,
-                    runs == null ? null : Suite.runs(Node.of(runs, Place.of("--runs")), "the count"),
-                    recordings);
-            RunFolder folder = output.folder(validation.name() + "-validation");
-            recordings.forEach(folder::apartFrom);
-            VerdictFiles verdict;
-            try (Fleet fleet = workers.open();
-                    Progress progress = new Progress("pairs", validation.pairs())) {
-                verdict = validation.run(
-                        folder,
-                        fleet,
-                        stage -> {
-                            progress.close();
-                            out().println(stage.text());
-                        },
-                        progress::reached);
-            }
-            out().println(Words.oneLine(verdict.verdict()));
-            out().println(folder.path().resolve(RunFolder.REPORT));
-            return verdict.passed() ? 0 : Main.CHECK_FAILED;
-        }
-    }
-
     /** {@code hiprig patch list}. */
     @Command(name = "list", description = "Lists the shipped patches and suites, or prints one.")
     static final class Show extends Subcommand {
@@ -153,7 +88,7 @@ final class PatchCommand {
         public Integer call() {
             if (name == null) {
                 ShippedPatches.NAMES.forEach(one -> out().printf(
-                                "%-20s%s%n",
+                                "%-22s%s%n",
                                 one,
                                 PatchFile.read(Node.of(one, Place.of(one)), one).description()));
                 out().println("Suites: " + String.join(", ", Suite.NAMES));

@@ -21,7 +21,7 @@ import org.hiprig.obsw.internal.dictionary.Parameter;
 import org.hiprig.obsw.internal.dictionary.Refusal;
 import org.hiprig.obsw.internal.dictionary.Telecommand;
 import org.hiprig.obsw.internal.dictionary.TelemetryType;
-import org.hiprig.proof.internal.validation.Measure;
+import org.hiprig.proof.internal.suite.Measure;
 import org.hiprig.results.internal.TruthColumn;
 import org.hiprig.scenario.internal.Keys;
 import org.hiprig.scenario.internal.Metric;

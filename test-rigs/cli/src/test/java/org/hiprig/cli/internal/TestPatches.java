@@ -39,7 +39,15 @@ record TestPatches(Path folder) {
     /** The verdict's line, after a check that exit code and files agree with it. */
     String verdict(Object patch, Object... options) throws IOException {
         Hiprig call = Hiprig.call(Stream.concat(
-                        Stream.of("patch", "validate", patch, "--force", "--out", folder.resolve("verdict")),
+                        Stream.of(
+                                "patch",
+                                "validate",
+                                patch,
+                                "--cache",
+                                folder.resolve("cache"),
+                                "--force",
+                                "--out",
+                                folder.resolve("verdict")),
                         Arrays.stream(options))
                 .toArray());
         assertThat(call.exit()).as(call.err()).isLessThan(2);

@@ -1,5 +1,6 @@
 package org.hiprig.hosts.internal;
 
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.hiprig.obsw.internal.CycleOutputs;
@@ -69,5 +70,15 @@ public final class BuiltInSoftware
     @Override
     public void keepToOnePatch() {
         executive.keepToOnePatch();
+    }
+
+    @Override
+    public void measureCoverage() {
+        linker.measureCoverage();
+    }
+
+    @Override
+    public Map<Long, boolean[]> takeCoverage() {
+        return linker.takeCoverage();
     }
 }

@@ -1,8 +1,15 @@
 package org.hiprig.hosts.internal;
 
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.hiprig.input.internal.Place;
 import org.hiprig.obsw.Controller;
 import org.hiprig.obsw.Estimator;
@@ -17,6 +24,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Links the code that reaches the flight software in one run, and measures what it then does. */
 public final class CodeLinker implements Linker {
+    private static final int KEPT_LOADERS = 8;
+
+    private record Loaded(Slot slot, List<ByteBuffer> classes, boolean covered) {}
+
+    /** Classes that are defined afresh must be compiled afresh, which would cost a short run more than its flight. */
+    private static final ThreadLocal<Map<Loaded, SlotLoader>> RECENT = ThreadLocal.withInitial(HashMap::new);
+
+    private final Set<SlotLoader> loaders = new LinkedHashSet<>();
+    private boolean covered;
     private final Function<byte[], FlightSoftware.Trust> trust;
     private final Consumer<String> failures;
     private long stateBytes;
@@ -57,10 +73,46 @@ public final class CodeLinker implements Linker {
         if (classes == null) {
             return null;
         }
-        SlotLoader loader = new SlotLoader(slot, classes, Place.of("the patch's " + Field.label(slot)));
+        SlotLoader loader = loader(slot, classes);
         Object instance = loader.instance();
         stateBytes += StateSize.of(loader, instance);
         return instance;
+    }
+
+    private SlotLoader loader(Slot slot, List<byte[]> classes) {
+        Loaded key = new Loaded(slot, classes.stream().map(ByteBuffer::wrap).toList(), covered);
+        Map<Loaded, SlotLoader> recent = RECENT.get();
+        SlotLoader loader = recent.get(key);
+        if (loader == null) {
+            loader = new SlotLoader(
+                    slot,
+                    classes,
+                    Place.of("the patch's " + Field.label(slot)),
+                    covered ? CodeCoverage::addProbes : UnaryOperator.identity());
+            if (recent.size() == KEPT_LOADERS) {
+                recent.clear();
+            }
+            if (loader.holdsOnlyConstants()) {
+                recent.put(key, loader);
+            }
+        }
+        if (loaders.add(loader)) {
+            loader.probes().values().forEach(probes -> Arrays.fill(probes, false));
+        }
+        return loader;
+    }
+
+    void measureCoverage() {
+        covered = true;
+    }
+
+    Map<Long, boolean[]> takeCoverage() {
+        Map<Long, boolean[]> passed = new HashMap<>();
+        for (SlotLoader loader : loaders) {
+            CodeCoverage.merge(passed, loader.probes());
+            loader.probes().values().forEach(probes -> Arrays.fill(probes, false));
+        }
+        return passed;
     }
 
     private void watch(Runnable call) {

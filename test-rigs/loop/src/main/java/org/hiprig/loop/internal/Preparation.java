@@ -42,7 +42,7 @@ public record Preparation(Calibration calibration, Map<Long, List<CommandRequest
                     found.equals(Alignment.NONE)
                             ? BenchEvent.CALIBRATION_FAILED.at(
                                     0,
-                                    "the calibration flight used too few transits, so the star mapper is taken to be as designed")
+                                    "the calibration flight did not hold lock in both fields, so the star mapper is taken to be as designed")
                             : BenchEvent.CALIBRATION.at(
                                     0,
                                     "the basic angle is " + Words.rounded(found.basicAngleArcsec(), 3)

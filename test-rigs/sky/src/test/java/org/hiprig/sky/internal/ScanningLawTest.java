@@ -1,8 +1,8 @@
 package org.hiprig.sky.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
 import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;

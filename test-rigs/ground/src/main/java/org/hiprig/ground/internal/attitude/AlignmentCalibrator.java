@@ -50,6 +50,10 @@ public final class AlignmentCalibrator {
 
     private static final double GATE_SIGMAS = 5;
     private static final int FEWEST_TRANSITS = 60;
+
+    /** A filter that has lost one field, or one slit group, still uses transits; they say nothing of the alignment. */
+    private static final double LEAST_SHARE = 0.1;
+
     private static final int MOST_POINTS = 20_000;
 
     private final KnownSky sky;
@@ -59,6 +63,7 @@ public final class AlignmentCalibrator {
     private final List<Point> points = new ArrayList<>();
     private RealMatrix p = MatrixUtils.createRealDiagonalMatrix(
             Arrays.stream(FIRST_SIGMAS).map(sigma -> sigma * sigma).toArray());
+    private final int[] usedByKind = new int[2 * ViewField.values().length];
     private Alignment alignment = Alignment.NONE;
     private Quat attitude = Quat.IDENTITY;
     private Vec3 drift = Vec3.ZERO;
@@ -177,6 +182,7 @@ public final class AlignmentCalibrator {
         if (residual * residual > GATE_SIGMAS * GATE_SIGMAS * spread) {
             return;
         }
+        usedByKind[2 * field.ordinal() + Math.abs(slope)]++;
         double[] change = ph.mapMultiply(residual / spread).toArray();
         p = p.subtract(ph.outerProduct(ph).scalarMultiply(1 / spread));
         attitude =
@@ -193,9 +199,10 @@ public final class AlignmentCalibrator {
         return sky.law().attitude(timeS, Math.toRadians(housekeeping.get(Housekeeping.OMEGA0)));
     }
 
-    /** Empty if too few transits were used. */
+    /** Empty if too few transits were used, in all or at either slit group of either field. */
     public Optional<Result> fit() {
-        return points.size() < FEWEST_TRANSITS
+        int used = Arrays.stream(usedByKind).sum();
+        return used < FEWEST_TRANSITS || Arrays.stream(usedByKind).anyMatch(some -> some < LEAST_SHARE * used)
                 ? Optional.empty()
                 : Optional.of(new Result(
                         alignment,

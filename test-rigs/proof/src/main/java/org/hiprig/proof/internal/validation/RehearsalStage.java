@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hiprig.input.internal.Place;
@@ -13,6 +14,7 @@ import org.hiprig.loop.internal.events.RunObserver;
 import org.hiprig.obsw.internal.dictionary.Field;
 import org.hiprig.obsw.internal.dictionary.FlightEvent;
 import org.hiprig.obsw.internal.dictionary.Telecommand;
+import org.hiprig.proof.internal.trial.TrialWatch;
 import org.hiprig.results.internal.Flights;
 import org.hiprig.scenario.internal.OnboardKeys;
 import org.hiprig.scenario.internal.Scenario;
@@ -40,8 +42,8 @@ final class RehearsalStage implements RunObserver {
     private RehearsalStage() {}
 
     /** It flies around apogee, where the ground is always in reach, with the filter and gyros of the suite's first case. */
-    static Stage of(Flights flights, String reference, Patch patch, Suite suite) {
-        Scenario first = suite.cases().get(0).scenario();
+    static Stage of(
+            Flights flights, String reference, Patch patch, Scenario first, UnaryOperator<Scenario> onBaseline) {
         ScenarioBuilder builder = ScenarioBuilder.load("three-gyro-apogee");
         Stream.of(OnboardKeys.ESTIMATOR, OnboardKeys.GYRO_SELECTION)
                 .forEach(key -> builder.set(key.path(), first.node(key)));
@@ -49,9 +51,11 @@ final class RehearsalStage implements RunObserver {
                 .map("")
                 .forEach(builder::set);
         RehearsalStage stage = new RehearsalStage();
-        Trial trial = new Trial();
-        flights.fly(builder.build(), stage, trial);
-        trial.failure().ifPresent(failure -> stage.faults.add("the code was dropped " + failure));
+        TrialWatch watch = new TrialWatch();
+        flights.fly(onBaseline.apply(builder.build()), stage, watch);
+        if (!watch.trial().failure().isEmpty()) {
+            stage.faults.add("the code was dropped " + watch.trial().failure());
+        }
         STEPS.stream()
                 .filter(step -> !stage.reached.containsKey(step))
                 .findFirst()
@@ -68,7 +72,10 @@ final class RehearsalStage implements RunObserver {
 
     @Override
     public void event(RunEvent event) {
-        STEPS.stream().filter(event::is).forEach(step -> reached.putIfAbsent(step, event.cycle()));
+        // The patches that are on board from the start take their steps in cycle 0.
+        STEPS.stream()
+                .filter(step -> event.cycle() > 0 && event.is(step))
+                .forEach(step -> reached.putIfAbsent(step, event.cycle()));
         if (event.is(FlightEvent.COMMAND_REFUSED) && event.answers(Telecommand.Group.PATCH)) {
             faults.add(event.line());
         }

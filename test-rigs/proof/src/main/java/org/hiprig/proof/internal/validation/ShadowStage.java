@@ -11,6 +11,9 @@ import org.hiprig.bridge.internal.Pace;
 import org.hiprig.input.internal.Words;
 import org.hiprig.loop.internal.Operator;
 import org.hiprig.obsw.internal.FlightSoftware;
+import org.hiprig.proof.internal.suite.Measure;
+import org.hiprig.proof.internal.trial.Trial;
+import org.hiprig.proof.internal.trial.TrialWatch;
 import org.hiprig.results.internal.Flights;
 import org.hiprig.results.internal.ScoredRun;
 import org.hiprig.results.internal.recording.Recorder;
@@ -41,14 +44,18 @@ final class ShadowStage {
         List<String> faults = new ArrayList<>();
         List<String> evidence = new ArrayList<>();
         recordings.forEach((name, recording) -> {
-            Trial baseline = new Trial();
-            recording.play(baseline);
-            Trial patched = new Trial();
+            TrialWatch recorded = new TrialWatch();
+            recording.play(recorded);
+            Trial baseline = recorded.trial();
+            TrialWatch replayed = new TrialWatch();
             Replay replay = new Replay(software, recording, List.of(), List.of(patch));
-            replay.run(List.of(patched));
+            replay.run(List.of(replayed));
+            Trial patched = replayed.trial();
             Function<Measure, String> both = measure -> measure.words() + " " + Words.rounded(patched.get(measure), 3)
                     + " " + measure.unit() + " against " + Words.rounded(baseline.get(measure), 3);
-            patched.failure().ifPresent(failure -> faults.add(name + ": the code was dropped " + failure));
+            if (!patched.failure().isEmpty()) {
+                faults.add(name + ": the code was dropped " + patched.failure());
+            }
             MARGINS.forEach((measure, margin) -> {
                 if (patched.get(measure) > baseline.get(measure) + margin) {
                     faults.add(name + ": on the same inputs the patch has " + both.apply(measure) + "; the margin is "

@@ -18,16 +18,28 @@ public final class StaticStage {
 
     private StaticStage() {}
 
+    /** With nothing else on board, in the usual spare memory. */
     public static Stage of(Patch patch) {
+        return of(patch, List.of(), Memory.SPARE_BYTES);
+    }
+
+    public static Stage of(Patch patch, List<Patch> onBoard, int spareBytes) {
         List<String> faults = new ArrayList<>(CodeRules.check(patch.code()));
         List<String> evidence = new ArrayList<>(List.of("names and ranges hold"));
         if (faults.isEmpty()) {
             CodeLinker linker = new CodeLinker(code -> FlightSoftware.Trust.FULL, faults::add);
             linker.link(patch.code().bytes());
             int image = patch.image().bytes().length;
-            String size = image + " bytes of tables and code and " + linker.stateBytes() + " of state, in "
-                    + Memory.SPARE_BYTES + " spare";
-            if (image + linker.stateBytes() > Memory.SPARE_BYTES) {
+            long state = linker.stateBytes();
+            onBoard.forEach(flying -> linker.link(flying.code().bytes()));
+            long taken = linker.stateBytes()
+                    - state
+                    + onBoard.stream()
+                            .mapToLong(flying -> flying.image().bytes().length)
+                            .sum();
+            String size = image + " bytes of tables and code and " + state + " of state, in " + spareBytes + " spare"
+                    + (taken == 0 ? "" : ", of which the patches on board take " + taken);
+            if (image + state + taken > spareBytes) {
                 faults.add("it does not fit the memory: " + size);
             }
             evidence.add(size);

@@ -4,51 +4,80 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.hiprig.input.internal.InputException;
 import org.hiprig.input.internal.Place;
 import org.hiprig.obsw.internal.FlightSoftware;
 import org.hiprig.proof.internal.campaign.Fleet;
-import org.hiprig.proof.internal.campaign.ShellQuoting;
+import org.hiprig.proof.internal.search.Search;
+import org.hiprig.proof.internal.suite.Case;
+import org.hiprig.proof.internal.suite.Suite;
+import org.hiprig.proof.internal.trial.BaselineCache;
+import org.hiprig.proof.internal.trial.Parting;
+import org.hiprig.proof.internal.trial.Setting;
+import org.hiprig.proof.internal.trial.Trials;
 import org.hiprig.results.internal.Flights;
 import org.hiprig.results.internal.files.RunFolder;
 import org.hiprig.results.internal.recording.Recording;
+import org.hiprig.scenario.internal.OnboardKeys;
+import org.hiprig.scenario.internal.Scenario;
+import org.hiprig.scenario.internal.patch.PackedPatch;
 import org.hiprig.scenario.internal.patch.Patch;
 import org.hiprig.scenario.internal.patch.PatchFile;
+import org.hiprig.scenario.internal.patch.Waiver;
 import org.hiprig.scenario.internal.text.Node;
 import org.jspecify.annotations.Nullable;
 
-/** Takes a patch through the five stages, as far as the first that fails. */
+/** Takes a patch through the stages, as far as the first that fails. */
 public final class Validation {
-    private static final List<String> STAGES =
-            List.of(StaticStage.NAME, RehearsalStage.NAME, ShadowStage.NAME, PairedFlights.NAME, BudgetStage.NAME);
+    /**
+     * What the user asks for.
+     *
+     * @param baseline the patches that are on board, the lowest first
+     * @param suite one in place of the standard suite
+     * @param runs the most seeds for each case
+     * @param seed the first seed of each case, and that of the search
+     * @param searchS about how long the search may take
+     * @param cache where the baseline's runs are kept
+     */
+    public record Options(
+            List<String> baseline,
+            Optional<String> suite,
+            Optional<Integer> runs,
+            Optional<Long> seed,
+            Optional<Double> searchS,
+            boolean quick,
+            List<Path> recordings,
+            Optional<Path> cache) {}
 
-    private final Flights bench;
+    private final Flights flights;
     private final String reference;
-    private final Suite suite;
+    private final Options options;
+    private final List<Patch> baseline;
+    private final Exam exam;
     private final Map<String, Recording> given = new LinkedHashMap<>();
-    private final Map<String, Recording> recordings = new LinkedHashMap<>();
-    private final List<Stage> stages = new ArrayList<>();
-    private final @Nullable Patch patch;
     private final List<String> unreadable = new ArrayList<>();
-    private @Nullable PairedFlights flights;
+    private final @Nullable Patch patch;
 
     /** Reads all the inputs. A fault in the patch is a finding; any other is thrown. */
-    public Validation(
-            FlightSoftware.Factory software,
-            String reference,
-            @Nullable String suiteName,
-            @Nullable Integer runs,
-            List<Path> runFolders) {
-        bench = new Flights(software);
+    public Validation(FlightSoftware.Factory software, String reference, Options options) {
+        flights = new Flights(software);
+        this.options = options;
         Node named = Node.of(reference, Place.of("PATCH"));
         this.reference =
                 PatchFile.locate(named).isPresent() ? named.file("PATCH").toString() : reference;
+        baseline = options.baseline.stream()
+                .map(one -> PatchFile.read(Node.of(one, Place.of("--baseline")), "the patch"))
+                .toList();
         Patch read = null;
         try {
             read = PatchFile.read(named, "the patch");
@@ -56,103 +85,154 @@ public final class Validation {
             unreadable.add(String.valueOf(e.getMessage()));
         }
         patch = read;
-        Node own = suiteName == null && read != null ? read.suite() : null;
-        Suite chosen = Suite.read(
-                own != null
-                        ? own
-                        : Node.of(Objects.requireNonNullElse(suiteName, Suite.NAMES.get(0)), Place.of("--suite")));
-        suite = runs == null ? chosen : chosen.withRuns(runs);
-        runFolders.forEach(path -> given.put("recording " + path, new Recording(path)));
+        exam = Exam.of(options, read);
+        options.recordings.forEach(path -> given.put("recording " + path, new Recording(path)));
     }
 
     public String name() {
         return patch == null ? String.valueOf(Path.of(reference).getFileName()) : patch.name();
     }
 
-    /** How many pairs the closed loop flies. */
-    public int pairs() {
-        return suite.cases().size() * suite.runs();
+    /** About how many flights it makes. */
+    public long flights() {
+        return 2L * exam.suite().searchTries()
+                + exam.suite().cases().stream()
+                        .mapToLong(one -> 2L * one.firstRuns() + 1)
+                        .sum();
     }
 
-    /** Runs it and fills the folder. {@code ended} is told of each stage, and {@code progress} of the pairs flown. */
-    public VerdictFiles run(RunFolder folder, Fleet fleet, Consumer<Stage> ended, LongConsumer progress)
-            throws IOException {
+    /** Runs it and fills the folder. {@code ended} is told of each stage, and {@code progress} of the flights made. */
+    public Verdict run(RunFolder folder, Fleet fleet, Consumer<Stage> ended, LongConsumer progress) throws IOException {
         long startNanos = System.nanoTime();
         folder.prepare();
-        suite.cases().forEach(one -> folder.write(one.fileName(), one.scenario().toYaml()));
+        Files.deleteIfExists(folder.path().resolve(SearchStage.FILE));
+        Evidence evidence = new Evidence(ended);
+        Path scratch = Files.createTempDirectory(folder.path(), "scratch").toAbsolutePath();
         try {
-            for (String name : STAGES) {
-                stages.add(
-                        stages.stream().allMatch(Stage::passed)
-                                ? stage(name, folder, fleet, progress)
-                                : new Stage(name, Stage.Status.NOT_RUN, List.of()));
-                ended.accept(stages.get(stages.size() - 1));
+            evidence.add(StaticStage.NAME, this::staticStage);
+            if (patch != null && evidence.allPassed()) {
+                long[] flown = new long[1];
+                Trials trials = new Trials(
+                        flights,
+                        fleet,
+                        new BaselineCache(options.cache, flights.software().identity()),
+                        pack(patch, scratch.resolve("patch")),
+                        () -> {
+                            synchronized (flown) {
+                                progress.accept(++flown[0]);
+                            }
+                        });
+                fly(patch, trials, folder, scratch, evidence);
             }
         } finally {
-            for (Suite.Case one : suite.cases()) {
-                Files.deleteIfExists(scratch(folder, one));
+            try (Stream<Path> files = Files.walk(scratch)) {
+                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(file);
+                }
             }
         }
-        VerdictFiles verdict = new VerdictFiles(
-                name(), patch, suite, stages, flights, (double) (System.nanoTime() - startNanos) / 1e9);
-        verdict.write(folder, bench.software().identity());
+        stageNames().stream().skip(evidence.stages().size()).forEach(evidence::skip);
+        Verdict verdict = new Verdict(
+                name(),
+                patch,
+                baseline,
+                flights.software().identity(),
+                exam,
+                options.quick,
+                evidence,
+                (double) (System.nanoTime() - startNanos) / 1e9);
+        verdict.write(folder);
         return verdict;
     }
 
-    private static Path scratch(RunFolder folder, Suite.Case one) {
-        return folder.path().resolve(one.fileName() + ".bin");
+    private List<String> stageNames() {
+        List<String> names = new ArrayList<>(List.of(
+                StaticStage.NAME, RehearsalStage.NAME, ShadowStage.NAME, ClosedLoopStage.NAME, BudgetStage.NAME));
+        exam.suite().longFlight().ifPresent(flight -> names.add(LongFlightStage.NAME));
+        if (exam.suite().searchTries() > 0) {
+            names.add(SearchStage.NAME);
+        }
+        names.add(CoverageStage.NAME);
+        return names;
     }
 
-    private Stage stage(String name, RunFolder folder, Fleet fleet, LongConsumer progress) {
-        if (patch == null) {
-            return Stage.of(name, unreadable, List.of());
-        }
-        try {
-            return switch (name) {
-                case StaticStage.NAME -> StaticStage.of(patch);
-                case RehearsalStage.NAME -> RehearsalStage.of(bench, reference, patch, suite);
-                case ShadowStage.NAME -> {
-                    suite.cases().stream()
-                            .filter(Suite.Case::shadow)
-                            .forEach(one -> recordings.put(
-                                    one.name(), ShadowStage.record(bench, one.scenario(), scratch(folder, one))));
-                    recordings.putAll(given);
-                    yield ShadowStage.of(bench.software(), reference, recordings);
-                }
-                case PairedFlights.NAME -> closedLoop(folder, fleet, progress);
-                default ->
-                    BudgetStage.of(
-                            bench,
-                            reference,
-                            suite,
-                            Objects.requireNonNull(flights),
-                            recordings.values().iterator().next());
-            };
-        } catch (InputException e) {
-            return Stage.of(name, List.of(String.valueOf(e.getMessage())), List.of());
-        }
+    private Stage staticStage() {
+        List<String> faults = patch == null
+                ? unreadable
+                : exam.faults(options.suite.orElse(Suite.STANDARD).equals(Suite.STANDARD));
+        return patch == null || !faults.isEmpty()
+                ? Stage.of(StaticStage.NAME, faults, List.of())
+                : StaticStage.of(
+                        patch,
+                        baseline,
+                        exam.suite()
+                                .all()
+                                .mapToInt(one -> one.scenario().get(OnboardKeys.SPARE_MEMORY))
+                                .min()
+                                .orElseThrow());
     }
 
-    private Stage closedLoop(RunFolder folder, Fleet fleet, LongConsumer progress) {
-        long[] flown = new long[1];
-        flights = new PairedFlights(
-                bench,
-                reference,
-                suite,
-                fleet,
-                (one, seed) -> ShellQuoting.line(List.of(
-                        "hiprig",
-                        "run",
-                        folder.path().toAbsolutePath().resolve(one.fileName()).toString(),
-                        "--seed",
-                        "" + seed,
-                        "--patch",
-                        reference)),
-                () -> {
-                    synchronized (flown) {
-                        progress.accept(++flown[0]);
-                    }
-                });
-        return flights.stage();
+    private void fly(Patch candidate, Trials trials, RunFolder folder, Path scratch, Evidence evidence)
+            throws IOException {
+        List<String> packed = new ArrayList<>();
+        for (Patch flying : baseline) {
+            packed.add(pack(flying, folder.path().toAbsolutePath().resolve("baseline-" + (packed.size() + 1))));
+        }
+        UnaryOperator<Scenario> onBaseline = scenario -> scenario.onBaseline(packed);
+        Suite suite = exam.suite().map(one -> one.with(onBaseline));
+        suite.all().forEach(one -> folder.write(one.fileName(), one.underPatch().toYaml()));
+        List<Setting> settings = Setting.of(candidate, baseline, scratch);
+        Repeats repeats = new Repeats(folder, reference, new Parting(trials, candidate, settings));
+        Map<String, Recording> recordings = new LinkedHashMap<>();
+        Case first = suite.cases().get(0);
+
+        evidence.add(
+                RehearsalStage.NAME,
+                () -> RehearsalStage.of(flights, trials.patch(), candidate, first.scenario(), onBaseline));
+        evidence.add(ShadowStage.NAME, () -> {
+            suite.cases().stream()
+                    .filter(one -> one.shadow() || one.equals(first))
+                    .forEach(one -> recordings.put(
+                            one.name(),
+                            ShadowStage.record(flights, one.scenario(), scratch.resolve(one.fileName() + ".bin"))));
+            recordings.putAll(given);
+            return ShadowStage.of(flights.software(), trials.patch(), recordings);
+        });
+        evidence.add(
+                ClosedLoopStage.NAME,
+                () -> evidence.keep(new ClosedLoopStage(trials, repeats, suite.cases()), repeats)
+                        .run(options.quick));
+        if (options.quick) {
+            return;
+        }
+        evidence.add(
+                BudgetStage.NAME,
+                () -> BudgetStage.of(
+                        trials, repeats, recordings.values().iterator().next()));
+        suite.longFlight()
+                .ifPresent(flight -> evidence.add(
+                        LongFlightStage.NAME,
+                        () -> evidence.keep(new LongFlightStage(trials, repeats, flight))
+                                .stage()));
+        if (suite.searchTries() > 0) {
+            Predicate<String> waived =
+                    name -> exam.waivers().stream().anyMatch(waiver -> waiver.covers(Waiver.Kind.SEARCH, name));
+            evidence.add(
+                    SearchStage.NAME,
+                    () -> SearchStage.of(
+                            new Search(trials, onBaseline, waived, options.seed.orElse(1L)).run(suite.searchTries()),
+                            repeats,
+                            packed));
+        }
+        evidence.add(
+                CoverageStage.NAME,
+                () -> evidence.keep(new CoverageStage(trials, candidate, settings))
+                        .stage());
+    }
+
+    /** What flies is what would be packed, and so is compiled once. */
+    private static String pack(Patch patch, Path stem) throws IOException {
+        return Files.writeString(Path.of(stem + PackedPatch.ENDING), PackedPatch.text(patch, false))
+                .toString();
     }
 }

@@ -2,6 +2,8 @@ package org.hiprig.results.internal.page;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import org.hiprig.scenario.internal.text.Json;
 
 /** An HTML page that needs nothing from outside. All text given to it is shown as text. */
@@ -40,6 +42,22 @@ public final class Page {
     public Page listing(String name, String text) {
         body.append("<details><summary>" + Html.escape(name) + "</summary><pre>" + Html.escape(text)
                 + "</pre></details>\n");
+        return this;
+    }
+
+    /** A source file with numbered lines. Those with a note are marked, and then it starts unfolded. */
+    public Page source(String name, String text, Map<Integer, String> notes) {
+        body.append(
+                "<details" + (notes.isEmpty() ? "" : " open") + "><summary>" + Html.escape(name) + "</summary><pre>");
+        List<String> lines = text.lines().toList();
+        for (int number = 1; number <= lines.size(); number++) {
+            String line = Html.escape(String.format(
+                    Locale.ROOT, "%4d  %s", number, lines.get(number - 1).replace("\t", "    ")));
+            String note = notes.get(number);
+            body.append(note == null ? line : "<mark>" + line + "  <b>" + Html.escape(note) + "</b></mark>")
+                    .append('\n');
+        }
+        body.append("</pre></details>\n");
         return this;
     }
 

@@ -85,10 +85,13 @@ public final class ClassFiles {
         }
     }
 
+    /** The name by which the class files know a source. */
+    public static String sourceName(String source) {
+        return source.replaceAll(".*[/\\\\]", "").replaceAll("[^\\w.-]", "_");
+    }
+
     private static JavaFileObject sourceFile(String source, String text) {
-        return new SimpleJavaFileObject(
-                URI.create("text:///" + source.replaceAll(".*[/\\\\]", "").replaceAll("[^\\w.-]", "_")),
-                JavaFileObject.Kind.SOURCE) {
+        return new SimpleJavaFileObject(URI.create("text:///" + sourceName(source)), JavaFileObject.Kind.SOURCE) {
             @Override
             public CharSequence getCharContent(boolean ignoreEncodingErrors) {
                 return text;

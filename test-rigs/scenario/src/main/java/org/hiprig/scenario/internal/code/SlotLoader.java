@@ -3,24 +3,29 @@ package org.hiprig.scenario.internal.code;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.hiprig.input.internal.Place;
 import org.objectweb.asm.ClassReader;
 
-/** Holds one slot's classes for one load, so that no static field outlives a run. */
+/** Holds one slot's classes for one load, so that no static field outlives a run, unless it is a constant. */
 public final class SlotLoader extends ClassLoader {
     private static final String NAME = "patch";
 
     private final Map<String, byte[]> files = new TreeMap<>();
     private final List<Class<?>> classes = new ArrayList<>();
+    private final Map<Long, boolean[]> probes = new HashMap<>();
+    private final UnaryOperator<byte[]> addProbes;
     private final Class<?> entry;
 
     /** Finds the class that fills the slot, and runs none of the code. */
-    public SlotLoader(Slot slot, List<byte[]> classFiles, Place place) {
+    public SlotLoader(Slot slot, List<byte[]> classFiles, Place place, UnaryOperator<byte[]> addProbes) {
         super(NAME, Watchdog.class.getClassLoader());
+        this.addProbes = addProbes;
         classFiles.forEach(
                 file -> files.put(new ClassReader(file).getClassName().replace('/', '.'), file));
         for (String name : files.keySet()) {
@@ -48,7 +53,7 @@ public final class SlotLoader extends ClassLoader {
 
     /** Refuses classes that cannot fill a slot. */
     public static void check(Slot slot, List<byte[]> classFiles, Place place) {
-        Objects.requireNonNull(new SlotLoader(slot, classFiles, place).entry);
+        Objects.requireNonNull(new SlotLoader(slot, classFiles, place, UnaryOperator.identity()).entry);
     }
 
     @Override
@@ -61,7 +66,7 @@ public final class SlotLoader extends ClassLoader {
         if (loaded != null) {
             return loaded;
         }
-        byte[] watched = Instrumenter.rewrite(file);
+        byte[] watched = addProbes.apply(watched(file));
         return defineClass(name, watched, 0, watched.length);
     }
 
@@ -87,6 +92,30 @@ public final class SlotLoader extends ClassLoader {
 
     public List<Class<?>> classes() {
         return classes;
+    }
+
+    /** A class as it runs: reporting to the {@link Watchdog}, and with exact arithmetic. */
+    public static byte[] watched(byte[] classFile) {
+        return Instrumenter.rewrite(classFile);
+    }
+
+    /** Called from a patch's code whose coverage is measured. */
+    public static boolean[] probes(Class<?> type, long id, int count) {
+        return ((SlotLoader) type.getClassLoader()).probes.computeIfAbsent(id, first -> new boolean[count]);
+    }
+
+    /** By the number of each class, which of its probes have been passed. */
+    public Map<Long, boolean[]> probes() {
+        return probes;
+    }
+
+    /** Whether the classes keep nothing from one instance to the next, so that another run can use them. */
+    public boolean holdsOnlyConstants() {
+        return classes.stream()
+                .flatMap(type -> Arrays.stream(type.getDeclaredFields()))
+                .filter(field -> Modifier.isStatic(field.getModifiers()))
+                .allMatch(field -> Modifier.isFinal(field.getModifiers())
+                        && (field.getType().isPrimitive() || field.getType() == String.class));
     }
 
     /** What a patch's code threw, and at which of its own lines. */

@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param settings all that it sets, as telecommands; of two that set the same thing the later holds
  * @param tables the gain tables among them
- * @param suite the suite that the patch names for its validation
+ * @param suite the suite that the patch adds to its validation
+ * @param sources the text of each source file, by its name without the folder; none for a jar or a packed patch
  */
 public record Patch(
         String name,
@@ -30,7 +31,20 @@ public record Patch(
         List<CommandRequest> settings,
         List<GainTable> tables,
         SlotCode code,
-        @Nullable Node suite) {
+        @Nullable Node suite,
+        List<Waiver> waivers,
+        Map<String, String> sources) {
+    /** One that holds only what goes up. */
+    public Patch(
+            String name,
+            String description,
+            List<CommandRequest> settings,
+            List<GainTable> tables,
+            SlotCode code,
+            @Nullable Node suite) {
+        this(name, description, settings, tables, code, suite, List.of(), Map.of());
+    }
+
     /** Several as one, the later over the earlier. */
     public static Patch of(List<Patch> patches) {
         Map<Slot, List<byte[]>> classes = new EnumMap<>(Slot.class);

@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.hiprig.gains.internal.GainFile;
 import org.hiprig.gains.internal.GainTable;
 import org.hiprig.input.internal.Place;
@@ -37,6 +38,8 @@ public final class PatchFile {
     private final List<CommandRequest> settings = new ArrayList<>();
     private final List<GainTable> tables = new ArrayList<>();
     private final Map<Slot, List<byte[]>> classes = new EnumMap<>(Slot.class);
+
+    private final Map<String, String> sources = new TreeMap<>();
 
     private PatchFile(Node document, PatchSource source) {
         this.source = source;
@@ -118,8 +121,9 @@ public final class PatchFile {
         given("spy").ifPresent(this::readSpy);
         given("code").ifPresent(node -> node.map("code").forEach(this::readCode));
         Node suite = given("suite").orElse(null);
+        List<Waiver> waivers = given("waivers").map(Waiver::read).orElse(List.of());
         entry.refuseOthers();
-        return new Patch(name, description, settings, tables, new SlotCode(classes), suite);
+        return new Patch(name, description, settings, tables, new SlotCode(classes), suite, waivers, sources);
     }
 
     private Optional<Node> given(String key) {
@@ -163,7 +167,7 @@ public final class PatchFile {
 
     private void readCode(String slotName, Node node) {
         Slot slot = GainFile.choose(slotName, List.of(Slot.values()), "slot", node.place());
-        List<byte[]> files = source.classes(node, slotName);
+        List<byte[]> files = source.classes(node, slotName, sources);
         SlotLoader.check(slot, files, node.place());
         classes.put(slot, files);
     }

@@ -17,14 +17,17 @@ import org.hiprig.scenario.internal.text.Values;
 interface PatchSource {
     List<GainTable> tables(Node names, String set);
 
-    List<byte[]> classes(Node name, String slot);
+    /** Adds the text of each source file to {@code sources}. */
+    List<byte[]> classes(Node name, String slot, Map<String, String> sources);
 
-    private static List<byte[]> compiled(Node names, String slot, Function<Node, Map.Entry<String, String>> source) {
+    private static List<byte[]> compiled(
+            Node names, String slot, Map<String, String> sources, Function<Node, Map.Entry<String, String>> source) {
         Map<String, String> texts = new LinkedHashMap<>();
         names.oneOrMore().stream().map(source).forEach(one -> texts.put(one.getKey(), one.getValue()));
         if (texts.isEmpty()) {
             throw names.wrong(slot, "Name a source file, several, or a jar");
         }
+        texts.forEach((name, text) -> sources.put(ClassFiles.sourceName(name), text));
         return ClassFiles.compile(texts);
     }
 
@@ -36,11 +39,15 @@ interface PatchSource {
         }
 
         @Override
-        public List<byte[]> classes(Node name, String slot) {
+        public List<byte[]> classes(Node name, String slot, Map<String, String> sources) {
             return name.scalar() != null
                             && name.text(slot).toLowerCase(Locale.ROOT).endsWith(".jar")
                     ? ClassFiles.ofJar(name.file(slot))
-                    : compiled(name, slot, one -> Map.entry(one.file(slot).toString(), TextFile.read(one.file(slot))));
+                    : compiled(
+                            name,
+                            slot,
+                            sources,
+                            one -> Map.entry(one.file(slot).toString(), TextFile.read(one.file(slot))));
         }
     }
 
@@ -52,8 +59,8 @@ interface PatchSource {
         }
 
         @Override
-        public List<byte[]> classes(Node name, String slot) {
-            return compiled(name, slot, one -> Map.entry(one.text(slot), ShippedPatches.text(one.text(slot))));
+        public List<byte[]> classes(Node name, String slot, Map<String, String> sources) {
+            return compiled(name, slot, sources, one -> Map.entry(one.text(slot), ShippedPatches.text(one.text(slot))));
         }
     }
 
@@ -79,7 +86,7 @@ interface PatchSource {
         }
 
         @Override
-        public List<byte[]> classes(Node name, String slot) {
+        public List<byte[]> classes(Node name, String slot, Map<String, String> sources) {
             throw name.place()
                     .error("code cannot go up through the console", "Name the patch with --patch, or on the timeline");
         }

@@ -1,5 +1,7 @@
-package org.hiprig.proof.internal.validation;
+package org.hiprig.proof.internal.suite;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 
 /** What baseline and patch are compared in. More of each is worse. */
@@ -9,7 +11,15 @@ public enum Measure {
     RECOVERY_S("recovery", "s", 120, "longest stretch of usable time out of lock"),
     GAS_PERCENT("gas", "%", 10, "all on-times together, as a share of the baseline's mean"),
     SPIN_ARCSEC_S("spin excursion", "arcsec/s", 1, "largest departure of the true z rate from nominal"),
-    CHECKS_PERCENT("broken checks", "%", 10, "share of runs that break a check, in a case that has checks");
+    CHECKS_PERCENT("broken checks", "%", 10, "share of runs that break a check, in a case that has checks"),
+    POINTING_ARCMIN(
+            "pointing",
+            "arcmin",
+            0.5,
+            "largest true error angle while lock has held for 15 min; psi counts only while the mapper has observed as long"),
+    TUMBLE_ARCSEC_S("rate across z", "arcsec/s", 1, "largest true rate about x or y"),
+    GAS_RTC_PER_H("gas", "rtc/h", Double.NaN, "all on-times together, for each hour flown"),
+    LARGEST_ANGLE_ARCMIN("largest error angle", "arcmin", Double.NaN, "largest true error angle at any time");
 
     private final String words;
     private final String unit;
@@ -27,11 +37,18 @@ public enum Measure {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    String words() {
+    /** Those in which the two are compared; the rest serve requirements alone. */
+    public static List<Measure> compared() {
+        return Arrays.stream(values())
+                .filter(measure -> !Double.isNaN(measure.margin))
+                .toList();
+    }
+
+    public String words() {
         return words;
     }
 
-    String unit() {
+    public String unit() {
         return unit;
     }
 

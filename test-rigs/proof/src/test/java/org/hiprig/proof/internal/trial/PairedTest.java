@@ -1,17 +1,23 @@
-package org.hiprig.proof.internal.validation;
+package org.hiprig.proof.internal.trial;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.hiprig.proof.internal.suite.Case;
+import org.hiprig.proof.internal.suite.Measure;
+import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.ScenarioBuilder;
 import org.junit.jupiter.api.Test;
 
 class PairedTest {
-    private static final Suite.Case CASE = new Suite.Case(
-            "sleep", ScenarioBuilder.load("two-gyro-apogee").build(), Map.of(Measure.RECOVERY_S, 1.0), false);
+    private static final Scenario SCENARIO =
+            ScenarioBuilder.load("three-gyro-apogee").build();
+    private static final Case CASE =
+            new Case("case", SCENARIO, SCENARIO, Map.of(Measure.RECOVERY_S, 1.0), false, 10, 10, List.of(), false);
 
     /** Student's own data on two soporifics, for which R's paired t test gives 0.867 to 2.293 at 90 %. */
     @Test

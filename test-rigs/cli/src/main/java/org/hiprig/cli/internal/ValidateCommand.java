@@ -1,0 +1,117 @@
+package org.hiprig.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.hiprig.hosts.internal.BuiltInSoftware;
+import org.hiprig.input.internal.Place;
+import org.hiprig.input.internal.Words;
+import org.hiprig.proof.internal.campaign.Fleet;
+import org.hiprig.proof.internal.suite.Suite;
+import org.hiprig.proof.internal.trial.BaselineCache;
+import org.hiprig.proof.internal.validation.Validation;
+import org.hiprig.proof.internal.validation.Verdict;
+import org.hiprig.results.internal.files.RunFolder;
+import org.hiprig.scenario.internal.text.Node;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code hiprig patch validate}. */
+@Command(
+        name = "validate",
+        sortOptions = false,
+        description =
+                "Proves a patch against the baseline, stage by stage, as far as the first failure. Exits 1 unless it passes all.")
+final class ValidateCommand extends PatchCommand.OfPatch {
+    @Option(
+            names = "--baseline",
+            paramLabel = "PATCH",
+            description = "A patch that is on board already. Repeat it for several, the earliest first.")
+    List<String> baseline = new ArrayList<>();
+
+    @Option(names = "--quick", description = "Give a provisional answer from a few seeds. It is never a pass.")
+    boolean quick;
+
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "The first seed of each case, and the seed of the search.")
+    @Nullable
+    String seed;
+
+    @Option(names = "--runs", paramLabel = "N", description = "The most seeds for each case. Default: the suite's.")
+    @Nullable
+    String runs;
+
+    @Option(
+            names = "--search",
+            paramLabel = "TIME",
+            description =
+                    "About how long the search may take on two cores. It becomes a number of tries, so that it repeats.")
+    @Nullable
+    String search;
+
+    @Option(
+            names = "--suite",
+            paramLabel = "SUITE",
+            description = "A shipped suite, a suite file or a scenario, in place of the standard suite.")
+    @Nullable
+    String suite;
+
+    @Option(names = "--recording", paramLabel = "RUN_DIR", description = "A run of your own for the shadow stage.")
+    List<Path> recordings = new ArrayList<>();
+
+    @Option(
+            names = "--cache",
+            paramLabel = "DIR|none",
+            description = "Where the baseline's runs are kept. Default: hiprig, in your folder of caches.")
+    @Nullable
+    Path cache;
+
+    @Mixin
+    WorkerOptions workers = new WorkerOptions();
+
+    @Mixin
+    OutputOptions output = new OutputOptions();
+
+    @Override
+    public Integer call() throws IOException {
+        Validation validation = new Validation(
+                BuiltInSoftware.FACTORY,
+                patch,
+                new Validation.Options(
+                        baseline,
+                        Optional.ofNullable(suite),
+                        Optional.ofNullable(runs)
+                                .map(text -> Suite.runs(Node.of(text, Place.of("--runs")), "the count")),
+                        Optional.ofNullable(seed)
+                                .map(text -> Node.of(text, Place.of("--seed")).whole("the seed")),
+                        Optional.ofNullable(search).map(text -> SensorOptions.seconds(text, "--search")),
+                        quick,
+                        recordings,
+                        Optional.of(Objects.requireNonNullElseGet(cache, BaselineCache::usualFolder))
+                                .filter(folder -> !folder.equals(Path.of("none")))));
+        RunFolder folder = output.folder(validation.name() + "-validation");
+        recordings.forEach(folder::apartFrom);
+        Verdict verdict;
+        try (Fleet fleet = workers.open();
+                Progress progress = new Progress("flights", validation.flights())) {
+            verdict = validation.run(
+                    folder,
+                    fleet,
+                    stage -> {
+                        progress.close();
+                        out().println(stage.text());
+                    },
+                    progress::reached);
+        }
+        out().println(Words.oneLine(verdict.line()));
+        out().println(folder.path().resolve(RunFolder.REPORT));
+        return verdict.passed() ? 0 : Main.CHECK_FAILED;
+    }
+}

@@ -1,0 +1,35 @@
+package org.hiprig.proof.internal.trial;
+
+import java.util.Optional;
+import org.hiprig.proof.internal.suite.Case;
+
+/** One case on one seed, without the patch and with it. */
+public record Pair(Case ofCase, long seed, Trial baseline, Trial patched) {
+    public static final long MAX_STEPS = 100_000;
+
+    public boolean differs() {
+        return baseline.behaviour() != patched.behaviour();
+    }
+
+    /** What is wrong with the patch's run whatever the measures say. */
+    public Optional<String> breakdown() {
+        if (!patched.failure().isEmpty() && baseline.failure().isEmpty()) {
+            return Optional.of("the code was dropped " + patched.failure());
+        }
+        return patched.activations() > baseline.activations()
+                ? Optional.empty()
+                : Optional.of("the patch never came into force");
+    }
+
+    /** How the code overran what flight code may take. */
+    public Optional<String> overBudget() {
+        if (patched.mostSteps() > MAX_STEPS) {
+            return Optional.of(
+                    "one call of the code takes " + patched.mostSteps() + " steps of " + MAX_STEPS + " allowed");
+        }
+        return patched.allocations() == 0
+                ? Optional.empty()
+                : Optional.of("the code allocates: " + patched.allocations()
+                        + " objects or arrays in one run. Make them once, in fields");
+    }
+}

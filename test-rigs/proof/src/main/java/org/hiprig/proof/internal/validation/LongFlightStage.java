@@ -1,0 +1,110 @@
+package org.hiprig.proof.internal.validation;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hiprig.input.internal.Words;
+import org.hiprig.proof.internal.suite.Case;
+import org.hiprig.proof.internal.suite.Measure;
+import org.hiprig.proof.internal.suite.Requirement;
+import org.hiprig.proof.internal.trial.Pair;
+import org.hiprig.proof.internal.trial.Trial;
+import org.hiprig.proof.internal.trial.Trials;
+
+/** One flight of weeks, for what only time brings out, such as a counter that wraps. It is judged day by day. */
+final class LongFlightStage {
+    static final String NAME = "long-flight";
+
+    /** The two runs soon meet different luck, so harm must last this many days, and pass the baseline's worst day near them. */
+    private static final int LASTING_DAYS = 3;
+
+    private static final int NEAR_DAYS = 3;
+
+    private final Pair pair;
+    private final Repeats repeats;
+
+    /** Flies it. The patch's flight ends with the first day that breaks a requirement which the baseline meets. */
+    LongFlightStage(Trials trials, Repeats repeats, Case flight) {
+        this.repeats = repeats;
+        List<Trials.Wanted> wanted = List.of(new Trials.Wanted(flight, flight.seed(0)));
+        Pair guarded = trials.fly(
+                        wanted,
+                        flight.requirements().stream()
+                                .collect(Collectors.toMap(Requirement::measure, Requirement::max, Math::min)))
+                .get(0);
+        pair = guarded.patched().cycles() < guarded.baseline().cycles()
+                        && compliance(guarded).noneMatch(one -> one.status() == Compliance.Status.BROKEN)
+                ? trials.fly(wanted).get(0)
+                : guarded;
+    }
+
+    Stage stage() {
+        String name = pair.ofCase().name();
+        int days = pair.patched().days().size();
+        Optional<String> fault = pair.breakdown()
+                .or(pair::overBudget)
+                .map(why -> repeats.repeated(name + ": " + why, pair))
+                .or(() -> compliance()
+                        .filter(one -> one.status() == Compliance.Status.BROKEN)
+                        .findFirst()
+                        .map(one -> one.finding() + ", by day " + days)
+                        .or(this::lastingHarm)
+                        .map(finding -> repeats.explained(finding, pair)));
+        return Stage.of(
+                NAME,
+                fault.stream().toList(),
+                Stream.concat(
+                                Stream.of(days + " days on one seed, with no lasting harm"),
+                                compliance()
+                                        .filter(one -> one.status() == Compliance.Status.NOT_MET_BY_BASELINE)
+                                        .map(one -> "not judged, " + one.finding()))
+                        .toList());
+    }
+
+    private Optional<String> lastingHarm() {
+        int days = pair.patched().days().size();
+        for (int first = 0; first + LASTING_DAYS <= days; first++) {
+            for (Measure measure : Measure.compared()) {
+                double patched = over(pair.patched(), measure, first, first + LASTING_DAYS)
+                        .min()
+                        .orElseThrow();
+                double baseline = over(
+                                pair.baseline(),
+                                measure,
+                                Math.max(0, first - NEAR_DAYS),
+                                Math.min(days, first + LASTING_DAYS + NEAR_DAYS))
+                        .max()
+                        .orElseThrow();
+                boolean gas = measure == Measure.GAS_PERCENT;
+                if (patched > baseline + pair.ofCase().margin(measure) * (gas ? baseline / 100 : 1)) {
+                    return Optional.of(pair.ofCase().name() + ": from day " + (first + 1) + " " + measure.words()
+                            + " is at least " + Words.rounded(patched, 3) + " " + (gas ? "rtc" : measure.unit())
+                            + " each day, against the baseline's " + Words.rounded(baseline, 3) + " at most");
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static DoubleStream over(Trial trial, Measure measure, int fromDay, int toDay) {
+        return IntStream.range(fromDay, toDay).mapToDouble(day -> trial.onDay(day, measure));
+    }
+
+    Stream<Compliance> compliance() {
+        return compliance(pair);
+    }
+
+    private static Stream<Compliance> compliance(Pair flown) {
+        return Compliance.of(
+                List.of(flown),
+                (trial, measure) ->
+                        over(trial, measure, 0, trial.days().size()).max().orElseThrow());
+    }
+
+    Pair pair() {
+        return pair;
+    }
+}

@@ -69,7 +69,7 @@ class OwnSoftwareTest {
         RunResult flown;
         try (FiledRun run = new FiledRun(
                 new Flights(new Factory()), scenario, Operator.atFixed(Pace.FAST), new RunFolder(folder))) {
-            flown = run.fly(false, List.of(RunObserver.ofCycles(cycles::add)));
+            flown = run.fly(false, false, List.of(RunObserver.ofCycles(cycles::add)));
         }
 
         // 20 rtc at 0.12 arcsec/s each.

@@ -41,7 +41,23 @@ class ClosedLoopTest {
         RunResult result = Flight.BUILT_IN.fly(ScenarioBuilder.load(name).build());
         assertThat(result.scenario().get(RunKeys.DESCRIPTION)).endsWith(".");
         assertThat(result.checks()).isNotEmpty().allMatch(result::holds);
-        assertThat(result.metrics().get(Metric.COMMANDS_REFUSED)).isZero();
+        assertThat(result.shortfalls()).isEmpty();
+    }
+
+    static List<String> longShipped() {
+        return ShippedScenarios.NAMES.stream()
+                .filter(name -> !shipped().contains(name))
+                .toList();
+    }
+
+    @Tag("campaign")
+    @ParameterizedTest
+    @MethodSource("longShipped")
+    void theFirstDayOfALongShippedScenarioDoesAllThatItAsks(String name) {
+        assertThat(Flight.BUILT_IN
+                        .fly(ScenarioBuilder.load(name).set("duration=1d").build())
+                        .shortfalls())
+                .isEmpty();
     }
 
     @ParameterizedTest

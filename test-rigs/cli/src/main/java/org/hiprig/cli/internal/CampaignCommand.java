@@ -45,6 +45,9 @@ final class CampaignCommand extends Subcommand {
                     "Disperses a numeric key: uniform:LOW,HIGH, normal:MEAN,SIGMA or list:A,B,C. KEY[0] is one item of a list.")
     List<String> dispersions = new ArrayList<>();
 
+    @Option(names = "--strict", description = "Fail each run in which anything that was asked for did not happen.")
+    boolean strict;
+
     @Mixin
     ScenarioOptions options = new ScenarioOptions();
 
@@ -116,7 +119,7 @@ final class CampaignCommand extends Subcommand {
                         + ShellQuoting.line(List.of("--out", folder.path().toString())) + " and no --force");
                 return Main.CHECK_FAILED;
             }
-            CampaignReport report = new CampaignReport(campaign, done, runCommand());
+            CampaignReport report = new CampaignReport(campaign, done, runCommand(), strict);
             report.write(folder);
             report.lines().forEach(out()::println);
             out().println(folder.path().resolve(RunFolder.REPORT));
@@ -138,6 +141,9 @@ final class CampaignCommand extends Subcommand {
         options.settings.forEach(setting -> words.addAll(List.of("--set", setting)));
         Stream.ofNullable(options.duration).forEach(duration -> words.addAll(List.of("--duration", duration)));
         patching.patches.forEach(patch -> words.addAll(List.of("--patch", patch)));
+        if (strict) {
+            words.add("--strict");
+        }
         return words;
     }
 }

@@ -58,6 +58,9 @@ final class RunCommand extends Subcommand {
     @Option(names = "--summary-only", description = "Write summary.json alone.")
     boolean summaryOnly;
 
+    @Option(names = "--strict", description = "Fail if anything that was asked for did not happen.")
+    boolean strict;
+
     @Option(
             names = "--checkpoint",
             paramLabel = "TIME",
@@ -95,6 +98,7 @@ final class RunCommand extends Subcommand {
             try (Progress progress = new Progress("cycles", scenario.cycles()).warningsTo(err(), watched)) {
                 result = run.fly(
                         summaryOnly,
+                        strict,
                         Stream.<@Nullable RunObserver>of(progress, console, ground)
                                 .flatMap(Stream::ofNullable)
                                 .toList());

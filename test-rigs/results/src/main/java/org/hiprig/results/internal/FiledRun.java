@@ -37,7 +37,8 @@ public final class FiledRun implements AutoCloseable {
         return loop;
     }
 
-    public RunResult fly(boolean summaryOnly, List<RunObserver> watchers) {
+    /** If {@code strict}, anything that was asked for and did not happen fails the run. */
+    public RunResult fly(boolean summaryOnly, boolean strict, List<RunObserver> watchers) {
         folder.prepare();
         RunObserver checkpoints = new RunObserver() {
             @Override
@@ -47,7 +48,7 @@ public final class FiledRun implements AutoCloseable {
         };
         List<RunObserver> observers =
                 Stream.concat(watchers.stream(), Stream.of(checkpoints)).toList();
-        RunResult result = summaryOnly ? run.fly(observers) : withAllFiles(observers);
+        RunResult result = summaryOnly ? judged(strict, observers) : withAllFiles(strict, observers);
         folder.write(RunFolder.SUMMARY, Summary.json(result));
         return result;
     }
@@ -56,7 +57,12 @@ public final class FiledRun implements AutoCloseable {
         return "checkpoint-" + cycle + ".yaml";
     }
 
-    private RunResult withAllFiles(List<RunObserver> observers) {
+    private RunResult judged(boolean strict, List<RunObserver> observers) {
+        RunResult result = run.fly(observers);
+        return strict ? result.strictly() : result;
+    }
+
+    private RunResult withAllFiles(boolean strict, List<RunObserver> observers) {
         folder.write(RunFolder.SCENARIO, scenario.toYaml());
         RunHistory history = new RunHistory(scenario.cycles());
         RunResult result;
@@ -69,11 +75,13 @@ public final class FiledRun implements AutoCloseable {
                         folder.path(),
                         eager,
                         scenario.get(OutputKeys.TELEMETRY_EVERY).cycles(scenario.orbit()))) {
-            result = run.fly(Stream.concat(
-                            Stream.<@Nullable RunObserver>of(recorder, counts, tables, history)
-                                    .flatMap(Stream::ofNullable),
-                            observers.stream())
-                    .toList());
+            result = judged(
+                    strict,
+                    Stream.concat(
+                                    Stream.<@Nullable RunObserver>of(recorder, counts, tables, history)
+                                            .flatMap(Stream::ofNullable),
+                                    observers.stream())
+                            .toList());
             if (recorder != null) {
                 recorder.finish();
             }

@@ -34,7 +34,7 @@ public final class Flights implements Serializable {
 
     /** Calibrates, builds the world and opens the links. */
     public ScoredRun open(Scenario scenario, Operator operator) {
-        Scorer scorer = new Scorer(scenario.law());
+        Scorer scorer = Scorer.ofFlight(scenario);
         if (operator.tempo().pace().isPaced()) {
             warmUp();
         }

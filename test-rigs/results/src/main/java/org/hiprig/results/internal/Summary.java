@@ -8,8 +8,10 @@ import org.apache.commons.text.WordUtils;
 import org.hiprig.input.internal.Words;
 import org.hiprig.loop.internal.events.Clock;
 import org.hiprig.obsw.internal.dictionary.Cycle;
+import org.hiprig.obsw.internal.dictionary.Field;
 import org.hiprig.results.internal.metrics.RunResult;
 import org.hiprig.results.internal.page.KeyFigure;
+import org.hiprig.results.internal.shortfalls.PatchOutcome;
 import org.hiprig.scenario.internal.Check;
 import org.hiprig.scenario.internal.Metric;
 import org.hiprig.scenario.internal.Metrics;
@@ -67,10 +69,36 @@ public final class Summary {
                 result.complete(),
                 "passed",
                 result.passed(),
+                "verdict",
+                result.verdict(),
+                "strict",
+                result.strict(),
                 "story",
                 result.story(),
                 "checks",
                 checks,
+                "shortfalls",
+                result.shortfalls().stream()
+                        .map(one -> Json.object(
+                                "kind",
+                                Field.label(one.kind()),
+                                "what",
+                                one.what(),
+                                "why",
+                                one.why(),
+                                "fails",
+                                one.fails(result.strict())))
+                        .toList(),
+                "patches",
+                result.patches().stream()
+                        .map(one -> Json.object(
+                                "name",
+                                one.name(),
+                                "state",
+                                Field.label(one.state()),
+                                "code_dropped",
+                                one.codeDropped()))
+                        .toList(),
                 "outputs_sha256",
                 result.outputsSha256(),
                 "metrics",
@@ -88,6 +116,9 @@ public final class Summary {
                 + Clock.text(result.cycles())
                 + ") in " + Words.rounded(result.wallS(), 2) + " s");
         WordUtils.wrap(result.story(), STORY_COLUMNS).lines().forEach(line -> lines.add("  " + line));
+        if (!result.patches().isEmpty()) {
+            lines.add("  " + PatchOutcome.sentence(result.patches()));
+        }
         lines.add("");
         KeyFigure.of(metrics).forEach(figure -> lines.add(figure.line()));
         for (Check check : result.checks()) {
@@ -97,6 +128,7 @@ public final class Summary {
         if (result.checks().stream().anyMatch(check -> Double.isNaN(metrics.get(check.metric())))) {
             lines.add("  n/a: the run gave nothing to measure. Knowledge counts only after the first 20 min.");
         }
+        result.shortfalls().forEach(one -> lines.add(one.line(result.strict())));
         lines.add(result.verdict());
         return lines;
     }

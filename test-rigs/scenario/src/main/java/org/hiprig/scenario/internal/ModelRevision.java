@@ -15,6 +15,9 @@ public final class ModelRevision {
     /** A patch that comes while another runs lies on top of it, and is no longer refused. */
     public static final int STACKED_PATCHES = 2;
 
+    /** A timeline entry that is due before the start keeps its time, where it used to be moved to the start. */
+    public static final int UNMOVED_TIMELINE = 2;
+
     public static final int NEWEST = WATCHFUL_GROUND;
 
     private ModelRevision() {}

@@ -8,6 +8,7 @@ import org.hiprig.drivers.internal.Device;
 import org.hiprig.ground.internal.GroundAction;
 import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.hiprig.obsw.internal.dictionary.Field;
+import org.hiprig.obsw.internal.dictionary.Telecommand;
 import org.hiprig.obsw.internal.packets.CommandRequest;
 import org.hiprig.scenario.internal.patch.Patch;
 import org.hiprig.sky.internal.Orbit;
@@ -53,10 +54,23 @@ public record TimelineEntry(
                 : this;
     }
 
-    /** The cycles, before the run's end, at which it starts. */
+    /** Whether nothing of it is left at the start, if it was due in that cycle. A firing or a state is for its instant alone. */
+    public boolean isOverByTheStart(long due, Orbit orbit) {
+        if (due >= 0) {
+            return false;
+        }
+        if (lasting != null) {
+            return due + lasting.cycles(orbit) <= 0;
+        }
+        return action instanceof Command command
+                && (command.request().command() == Telecommand.FIRE_THRUSTER
+                        || command.request().command() == Telecommand.SET_STATE);
+    }
+
+    /** The cycles, before the run's end, in which it is due. One before the start is negative. */
     public List<Long> cycles(Orbit orbit, long runCycles) {
         double untilS = Cycle.startS(runCycles);
-        List<Double> times = new ArrayList<>(at.timesS(orbit, untilS));
+        List<Double> times = new ArrayList<>(at.dueS(orbit, untilS));
         while (everyOrbit
                 && at.anchor() == Moment.Anchor.START
                 && !times.isEmpty()

@@ -9,13 +9,11 @@ import org.hiprig.obsw.internal.dictionary.Gate;
 import org.hiprig.obsw.internal.dictionary.Telecommand;
 import org.hiprig.obsw.internal.packets.CommandRequest;
 import org.hiprig.scenario.internal.GroundKeys;
+import org.hiprig.scenario.internal.Occurrence;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.SkyKeys;
 import org.hiprig.scenario.internal.Span;
 import org.hiprig.scenario.internal.TimelineEntry;
-import org.hiprig.scenario.internal.TimelineKeys;
-import org.hiprig.sky.internal.KnownApsides;
-import org.hiprig.sky.internal.Orbit;
 
 /** A scenario's timeline laid out in cycles. */
 public final class Schedule {
@@ -34,26 +32,30 @@ public final class Schedule {
         if (scenario.get(SkyKeys.PHASE_KNOWN)) {
             BootLoad.running(scenario).forEach(filter -> commands.add(narrowGate(scenario, filter)));
         }
-        Orbit orbit = new KnownApsides(scenario.orbit());
-        for (TimelineEntry entry : scenario.get(TimelineKeys.TIMELINE)) {
-            for (long cycle : entry.cycles(orbit, horizon)) {
-                if (entry.action() instanceof TimelineEntry.Command command) {
-                    commands.add(command.request().at(cycle));
-                    continue;
-                }
-                if (entry.action() instanceof TimelineEntry.Uplink uplink) {
-                    add(uplink, cycle, scenario);
-                    continue;
-                }
-                changes.add(new Change(cycle, cycle, entry, true));
-                Span lasting = entry.lasting();
-                if (lasting != null) {
-                    changes.add(new Change(cycle + lasting.cycles(scenario.orbit()), cycle, entry.ending(), false));
-                }
+        for (Occurrence occurrence : Occurrence.before(horizon, scenario)) {
+            if (!occurrence.lapses(scenario)) {
+                add(occurrence, scenario);
             }
         }
         commands.sort(Comparator.comparingLong(CommandRequest::cycle));
         changes.sort(Comparator.comparingLong(Change::cycle));
+    }
+
+    private void add(Occurrence occurrence, Scenario scenario) {
+        TimelineEntry entry = occurrence.entry();
+        long cycle = occurrence.cycle();
+        if (entry.action() instanceof TimelineEntry.Command command) {
+            commands.add(command.request().at(cycle));
+        } else if (entry.action() instanceof TimelineEntry.Uplink uplink) {
+            add(uplink, cycle, scenario);
+        } else {
+            changes.add(new Change(cycle, cycle, entry, true));
+            Span lasting = entry.lasting();
+            if (lasting != null) {
+                long end = occurrence.countsFrom(scenario) + lasting.cycles(scenario.orbit());
+                changes.add(new Change(end, cycle, entry.ending(), false));
+            }
+        }
     }
 
     private void add(TimelineEntry.Uplink uplink, long start, Scenario scenario) {

@@ -98,7 +98,8 @@ public record Campaign(Flights flights, Scenario scenario, List<Dispersion> disp
     private CampaignRun fly(int index) {
         try {
             RunResult result = flights.fly(scenario.withSeed(seed(index)).with(changes(index)));
-            return new CampaignRun(index, result.passed(), result.outputsSha256(), result.metrics(), "");
+            return new CampaignRun(
+                    index, result.passed(), result.outputsSha256(), result.metrics(), "", result.shortfalls());
         } catch (RuntimeException e) {
             return new CampaignRun(
                     index,
@@ -106,7 +107,8 @@ public record Campaign(Flights flights, Scenario scenario, List<Dispersion> disp
                     "",
                     new Metrics(),
                     (e instanceof InputException ? String.valueOf(e.getMessage()) : e.toString())
-                            .replaceAll("[\\p{Cntrl}\\v]", " "));
+                            .replaceAll("[\\p{Cntrl}\\v]", " "),
+                    List.of());
         }
     }
 }

@@ -20,11 +20,13 @@ import org.hiprig.results.internal.files.RunFolder;
 import org.hiprig.results.internal.page.KeyFigure;
 import org.hiprig.results.internal.page.Page;
 import org.hiprig.results.internal.page.Plot;
+import org.hiprig.results.internal.shortfalls.Shortfall;
 import org.hiprig.scenario.internal.Check;
 import org.hiprig.scenario.internal.Metric;
 import org.hiprig.scenario.internal.Metrics;
 import org.hiprig.scenario.internal.RunKeys;
 import org.hiprig.scenario.internal.TimelineKeys;
+import org.hiprig.scenario.internal.patch.Patch;
 import org.hiprig.scenario.internal.text.Json;
 import org.hiprig.scenario.internal.text.YamlText;
 
@@ -32,8 +34,9 @@ import org.hiprig.scenario.internal.text.YamlText;
  * The files of a finished campaign.
  *
  * @param command the words of a command that flies the scenario as it was given
+ * @param strict whether anything that did not happen fails a run
  */
-public record CampaignReport(Campaign campaign, List<CampaignRun> runs, List<String> command) {
+public record CampaignReport(Campaign campaign, List<CampaignRun> runs, List<String> command, boolean strict) {
     private static final List<Integer> PERCENTILES = List.of(0, 5, 50, 95, 100);
     private static final List<String> PERCENTILE_NAMES = List.of("min", "p5", "median", "p95", "max");
     private static final List<Metric> HEADLINES = List.of(
@@ -61,6 +64,10 @@ public record CampaignReport(Campaign campaign, List<CampaignRun> runs, List<Str
 
     private record Worst(Metric metric, CampaignRun run) {}
 
+    public CampaignReport {
+        runs = strict ? runs.stream().map(CampaignRun::strictly).toList() : runs;
+    }
+
     public boolean passed() {
         return count("passed") == runs.size();
     }
@@ -69,14 +76,25 @@ public record CampaignReport(Campaign campaign, List<CampaignRun> runs, List<Str
         return runs.stream().filter(run -> run.status().equals(status)).count();
     }
 
+    private long fellShort() {
+        return runs.stream().filter(run -> !run.shortfalls().isEmpty()).count();
+    }
+
     public String verdict() {
-        return passed()
-                ? (campaign.scenario().get(TimelineKeys.CHECKS).isEmpty()
-                        ? "DONE: " + runs.size() + " runs; the scenario has no checks"
-                        : "PASSED: every check holds in all " + runs.size() + " runs"
-                                + Check.caveat(campaign.scenario().get(TimelineKeys.CHECKS)))
-                : "FAILED: of " + runs.size() + " runs, " + count("failed") + " broke a check and " + count("error")
-                        + " could not be flown";
+        List<Check> checks = campaign.scenario().get(TimelineKeys.CHECKS);
+        String unmet = "in " + fellShort() + " of " + runs.size() + " runs not all that was asked for happened";
+        if (!passed()) {
+            return "FAILED: of " + runs.size() + " runs, "
+                    + runs.stream()
+                            .filter(run -> broken(run).findAny().isPresent())
+                            .count() + " broke a check and " + count("error") + " could not be flown"
+                    + (fellShort() == 0 ? "" : "; " + unmet);
+        }
+        return (checks.isEmpty() ? "DONE" : "PASSED")
+                + (fellShort() == 0 ? ": " : " WITH WARNINGS: " + unmet + "; ")
+                + (checks.isEmpty()
+                        ? runs.size() + " runs; the scenario has no checks"
+                        : "every check holds in all " + runs.size() + " runs" + Check.caveat(checks));
     }
 
     public List<String> lines() {
@@ -94,8 +112,18 @@ public record CampaignReport(Campaign campaign, List<CampaignRun> runs, List<Str
                 .filter(run -> run.metrics().get(Metric.PATCH_DROPS) > 0)
                 .findFirst()
                 .ifPresent(run -> lines.add("  The patch's code was dropped, first in: " + repeat(run)));
+        if (!patches().isEmpty()) {
+            lines.add("  Patches that were to fly: " + Words.oneLine(String.join(", ", patches())));
+        }
+        SharedShortfall.of(runs)
+                .forEach(one -> lines.add(one.shortfall().line(strict) + " [" + one.runs() + " of " + runs.size()
+                        + " runs, first in run " + (one.first().index() + 1) + "]"));
         lines.add(verdict());
         return lines;
+    }
+
+    private List<String> patches() {
+        return campaign.scenario().allPatches().map(Patch::name).distinct().toList();
     }
 
     private String world() {
@@ -140,6 +168,30 @@ public record CampaignReport(Campaign campaign, List<CampaignRun> runs, List<Str
                         count("failed"),
                         "runs_in_error",
                         count("error"),
+                        "runs_with_shortfalls",
+                        fellShort(),
+                        "verdict",
+                        verdict(),
+                        "strict",
+                        strict,
+                        "patches",
+                        patches(),
+                        "shortfalls",
+                        SharedShortfall.of(runs).stream()
+                                .map(one -> Json.object(
+                                        "kind",
+                                        Field.label(one.shortfall().kind()),
+                                        "what",
+                                        one.shortfall().what(),
+                                        "why",
+                                        one.shortfall().why(),
+                                        "fails",
+                                        one.shortfall().fails(strict),
+                                        "runs",
+                                        one.runs(),
+                                        "command",
+                                        repeat(one.first())))
+                                .toList(),
                         "metrics",
                         metrics,
                         "worst",
@@ -164,7 +216,7 @@ public record CampaignReport(Campaign campaign, List<CampaignRun> runs, List<Str
                         campaign.dispersions().stream().map(Dispersion::name).toList(),
                         List.of("outputs_sha256"),
                         Metric.keys(),
-                        List.of("status", "error"))
+                        List.of("status", "error", "shortfalls"))
                 .flatMap(List::stream)
                 .toList();
         try (CsvFile csv = CsvFile.create(file, header)) {
@@ -174,7 +226,10 @@ public record CampaignReport(Campaign campaign, List<CampaignRun> runs, List<Str
                 csv.text(run.outputsSha256());
                 Arrays.stream(Metric.values())
                         .forEach(metric -> csv.number(run.metrics().get(metric)));
-                csv.text(run.status()).text(run.error()).endRow();
+                csv.text(run.status())
+                        .text(run.error())
+                        .text(run.shortfalls().stream().map(Shortfall::what).collect(Collectors.joining("; ")))
+                        .endRow();
             }
         }
     }
@@ -183,17 +238,15 @@ public record CampaignReport(Campaign campaign, List<CampaignRun> runs, List<Str
         Page page = new Page(
                         campaign.scenario().name() + ", " + runs.size() + " runs",
                         world() + " world; seeds " + campaign.seed(0) + " to " + campaign.seed(runs.size() - 1)
-                                + campaign.scenario()
-                                        .patch()
-                                        .map(patch -> "; patched with " + patch.name())
-                                        .orElse("")
+                                + (patches().isEmpty() ? "" : "; patched with " + String.join(", ", patches()))
                                 + campaign.dispersions().stream()
                                         .map(one -> "; " + one.name() + " " + Field.label(one.kind()) + " "
                                                 + one.numbers().stream()
                                                         .map(Words::plain)
                                                         .toList())
                                         .collect(Collectors.joining()))
-                .verdict(passed(), verdict())
+                .verdict(passed() && fellShort() == 0, verdict())
+                .table(List.of(Shortfall.HEADING, "Runs", "Why, in the first", "To repeat it"), shortfallRows())
                 .figures(totals())
                 .table(
                         Stream.concat(Stream.of("Metric", "Runs that have it"), PERCENTILE_NAMES.stream())
@@ -233,6 +286,17 @@ public record CampaignReport(Campaign campaign, List<CampaignRun> runs, List<Str
         return page.html();
     }
 
+    private List<Page.Row> shortfallRows() {
+        return SharedShortfall.of(runs).stream()
+                .map(one -> Page.Row.of(
+                        true,
+                        one.shortfall().what(),
+                        "" + one.runs(),
+                        one.shortfall().why(),
+                        repeat(one.first())))
+                .toList();
+    }
+
     private Plot curve(Metric metric) {
         double[] values = sorted(metric);
         Plot plot = new Plot(
@@ -257,13 +321,21 @@ public record CampaignReport(Campaign campaign, List<CampaignRun> runs, List<Str
         return values[0] > 0 && values[values.length - 1] > 100 * values[0] ? plot.logarithmic() : plot;
     }
 
+    private Stream<Check> broken(CampaignRun run) {
+        return campaign.scenario().get(TimelineKeys.CHECKS).stream()
+                .filter(check ->
+                        run.error().isEmpty() && !check.holds(run.metrics().get(check.metric())));
+    }
+
     private String why(CampaignRun run) {
         return run.error()
-                + campaign.scenario().get(TimelineKeys.CHECKS).stream()
-                        .filter(check -> run.error().isEmpty()
-                                && !check.holds(run.metrics().get(check.metric())))
-                        .map(check ->
-                                check.metric().key() + " is " + run.metrics().text(check.metric()))
+                + Stream.concat(
+                                broken(run)
+                                        .map(check -> check.metric().key() + " is "
+                                                + run.metrics().text(check.metric())),
+                                run.shortfalls().stream()
+                                        .filter(one -> one.fails(strict))
+                                        .map(Shortfall::what))
                         .collect(Collectors.joining("; "));
     }
 

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ import java.util.stream.Stream;
 import org.hiprig.input.internal.InputException;
 import org.hiprig.input.internal.Place;
 import org.hiprig.results.internal.files.RunFolder;
+import org.hiprig.results.internal.shortfalls.Shortfall;
 import org.hiprig.scenario.internal.Metric;
 import org.hiprig.scenario.internal.Metrics;
 import org.hiprig.scenario.internal.text.Sha256;
@@ -36,6 +38,8 @@ public final class Journal {
     private static final int OUTPUTS = 2;
     private static final int ERROR = 3;
     private static final int FIRST_METRIC = 4;
+    /** After the metrics, each shortfall has its kind, what and why. */
+    private static final int SHORTFALL_CELLS = 3;
 
     private final RunFolder folder;
     private final Path file;
@@ -103,20 +107,28 @@ public final class Journal {
         Metrics metrics = new Metrics();
         Arrays.stream(Metric.values())
                 .forEach(metric -> metrics.put(metric, Double.parseDouble(cells[FIRST_METRIC + metric.ordinal()])));
+        List<Shortfall> shortfalls = new ArrayList<>();
+        for (int at = FIRST_METRIC + Metric.values().length; at < cells.length; at += SHORTFALL_CELLS) {
+            shortfalls.add(new Shortfall(Shortfall.Kind.valueOf(cells[at]), cells[at + 1], cells[at + 2]));
+        }
         return new CampaignRun(
                 Integer.parseInt(cells[INDEX]),
                 Boolean.parseBoolean(cells[PASSED]),
                 cells[OUTPUTS],
                 metrics,
-                cells[ERROR]);
+                cells[ERROR],
+                shortfalls);
     }
 
     private static String line(CampaignRun run) {
         return sealed(Stream.<Object>concat(
-                        Stream.of(run.index(), run.passed(), run.outputsSha256(), run.error()),
-                        Arrays.stream(Metric.values()).map(run.metrics()::get))
-                .map(cell -> "\t" + cell)
-                .collect(Collectors.joining()));
+                                Stream.of(run.index(), run.passed(), run.outputsSha256(), run.error()),
+                                Arrays.stream(Metric.values()).map(run.metrics()::get))
+                        .map(cell -> "\t" + cell)
+                        .collect(Collectors.joining())
+                + run.shortfalls().stream()
+                        .map(one -> "\t" + one.kind() + "\t" + one.what() + "\t" + one.why())
+                        .collect(Collectors.joining()));
     }
 
     private static String sealed(String body) {

@@ -3,6 +3,8 @@ package org.hiprig.results.internal.metrics;
 import java.util.List;
 import org.hiprig.loop.internal.BenchHealth;
 import org.hiprig.obsw.internal.dictionary.Field;
+import org.hiprig.results.internal.shortfalls.PatchOutcome;
+import org.hiprig.results.internal.shortfalls.Shortfall;
 import org.hiprig.scenario.internal.Check;
 import org.hiprig.scenario.internal.Metrics;
 import org.hiprig.scenario.internal.RunKeys;
@@ -15,6 +17,9 @@ import org.hiprig.scenario.internal.TimelineKeys;
  * @param complete false if the run was stopped before its end
  * @param outputsSha256 a digest of every telemetry packet, and so of every on-time
  * @param story what happened, in a few sentences
+ * @param patches those that ran
+ * @param shortfalls what was asked for and did not happen
+ * @param strict whether any of those fails the run
  */
 public record RunResult(
         Scenario scenario,
@@ -25,7 +30,10 @@ public record RunResult(
         Metrics metrics,
         BenchHealth health,
         List<ApsisOnTime> apsisOnTimes,
-        String story) {
+        String story,
+        List<PatchOutcome> patches,
+        List<Shortfall> shortfalls,
+        boolean strict) {
 
     /** The name of the world in which it flew. */
     public String world() {
@@ -40,21 +48,52 @@ public record RunResult(
         return check.holds(metrics.get(check.metric()));
     }
 
+    /** The same run, failed by anything that did not happen. */
+    public RunResult strictly() {
+        return new RunResult(
+                scenario,
+                cycles,
+                complete,
+                wallS,
+                outputsSha256,
+                metrics,
+                health,
+                apsisOnTimes,
+                story,
+                patches,
+                shortfalls,
+                true);
+    }
+
+    public boolean checksHold() {
+        return checks().stream().allMatch(this::holds);
+    }
+
     public boolean passed() {
-        return complete && checks().stream().allMatch(this::holds);
+        return complete && checksHold() && shortfalls.stream().noneMatch(one -> one.fails(strict));
     }
 
     /** The verdict in a few words. */
     public String verdict() {
-        long failed = checks().stream().filter(check -> !holds(check)).count();
         if (!complete) {
             return "STOPPED after " + cycles + " of " + scenario.cycles() + " cycles";
         }
-        if (checks().isEmpty()) {
-            return "DONE: the scenario has no checks";
+        String unmet = shortfalls.stream()
+                .filter(one -> one.fails(false))
+                .map(Shortfall::what)
+                .findFirst()
+                .orElse("not all that was asked for happened");
+        if (!checksHold()) {
+            return "FAILED: " + checks().stream().filter(check -> !holds(check)).count() + " of " + checks().size()
+                    + " checks" + (shortfalls.isEmpty() ? "" : ", and " + unmet);
         }
-        return failed == 0
-                ? "PASSED: " + checks().size() + " of " + checks().size() + " checks hold" + Check.caveat(checks())
-                : "FAILED: " + failed + " of " + checks().size() + " checks";
+        String word = checks().isEmpty() ? "DONE" : "PASSED";
+        String held = checks().isEmpty()
+                ? "the scenario has no checks"
+                : checks().size() + " of " + checks().size() + " checks hold" + Check.caveat(checks());
+        if (shortfalls.isEmpty()) {
+            return word + ": " + held;
+        }
+        return (passed() ? word + " WITH WARNINGS" : "FAILED") + ": " + unmet + "; " + held;
     }
 }

@@ -8,9 +8,12 @@ import org.hiprig.loop.internal.events.RunEvent;
 import org.hiprig.loop.internal.events.RunFeed;
 import org.hiprig.loop.internal.events.RunObserver;
 import org.hiprig.obsw.internal.FlightSoftware;
+import org.hiprig.obsw.internal.SensorInputs;
 import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.hiprig.obsw.internal.dictionary.FlightEvent;
 import org.hiprig.obsw.internal.dictionary.Housekeeping;
+import org.hiprig.obsw.internal.packets.Packets;
+import org.hiprig.results.internal.shortfalls.ShortfallWatch;
 import org.hiprig.scenario.internal.Metric;
 import org.hiprig.scenario.internal.Metrics;
 import org.hiprig.scenario.internal.Scenario;
@@ -27,6 +30,8 @@ public final class Scorer implements RunObserver {
     private final Story story = new Story();
 
     private final SolarAspectScore solarAspect;
+    private final ShortfallWatch asked;
+    private final boolean recorded;
     private final long startNanos = System.nanoTime();
     private double pointingArcsec;
     private double scanRateError;
@@ -40,8 +45,18 @@ public final class Scorer implements RunObserver {
     private double drops;
     private boolean occulted;
 
-    public Scorer(ScanningLaw law) {
-        solarAspect = new SolarAspectScore(law);
+    private Scorer(Scenario scenario, boolean recorded) {
+        solarAspect = new SolarAspectScore(scenario.law());
+        asked = new ShortfallWatch(scenario);
+        this.recorded = recorded;
+    }
+
+    public static Scorer ofFlight(Scenario scenario) {
+        return new Scorer(scenario, false);
+    }
+
+    public static Scorer ofRecording(Scenario scenario) {
+        return new Scorer(scenario, true);
     }
 
     /** How the run came out. */
@@ -57,7 +72,10 @@ public final class Scorer implements RunObserver {
                 metrics,
                 health,
                 apsides.onTimes(),
-                story.text(metrics));
+                story.text(metrics),
+                asked.patches(),
+                asked.shortfalls(metrics, !recorded),
+                false);
     }
 
     /** Adds what the code of a patch did, if the software can tell. */
@@ -69,7 +87,13 @@ public final class Scorer implements RunObserver {
     }
 
     @Override
+    public void exchanged(SensorInputs inputs, Packets uplink, Packets telemetry) {
+        asked.exchanged(inputs, uplink, telemetry);
+    }
+
+    @Override
     public void cycle(CycleRecord record) {
+        asked.cycle(record);
         knowledge.add(record);
         apsides.add(record);
         solarAspect.add(record);
@@ -96,6 +120,7 @@ public final class Scorer implements RunObserver {
     @Override
     public void event(RunEvent event) {
         story.add(event);
+        asked.event(event);
         if (event.is(GroundEvent.LOCK_CONFIRMED)) {
             lock.confirmation();
         } else if (event.is(GroundEvent.RATE_CORRECTION)) {

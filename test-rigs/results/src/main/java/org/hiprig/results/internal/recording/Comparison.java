@@ -30,7 +30,7 @@ public record Comparison(FlownRun first, FlownRun second, Divergence divergence)
     public static FlownRun read(Recording recording, long cycles) {
         RunHistory history = new RunHistory(cycles);
         Scenario scenario = recording.scenario().build();
-        Scorer scorer = new Scorer(scenario.law());
+        Scorer scorer = Scorer.ofRecording(scenario);
         RunFeed feed = new RunFeed().alsoTo(List.of(scorer, history));
         recording.play(feed);
         return new FlownRun(scorer.result(scenario, feed, true, BenchHealth.none()), history);

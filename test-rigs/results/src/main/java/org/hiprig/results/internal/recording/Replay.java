@@ -69,7 +69,7 @@ public final class Replay {
 
     /** Also tells how long the flight software took over each cycle. */
     public RunResult run(List<? extends RunObserver> observers, LongConsumer stepNanos) {
-        Scorer scorer = new Scorer(recorded.law());
+        Scorer scorer = Scorer.ofRecording(scenario());
         RunFeed feed = new RunFeed().alsoTo(List.of(scorer)).alsoTo(observers);
         CycleOutputs outputs = new CycleOutputs();
         try (FlightSoftware software = factory.start();

@@ -11,6 +11,8 @@ import org.hiprig.results.internal.metrics.RunResult;
 import org.hiprig.results.internal.page.KeyFigure;
 import org.hiprig.results.internal.page.Page;
 import org.hiprig.results.internal.page.Plot;
+import org.hiprig.results.internal.shortfalls.PatchOutcome;
+import org.hiprig.results.internal.shortfalls.Shortfall;
 import org.hiprig.scenario.internal.Metric;
 import org.hiprig.scenario.internal.Metrics;
 import org.hiprig.scenario.internal.RunKeys;
@@ -32,8 +34,15 @@ public final class RunReport {
                         scenario.name(),
                         (scenario.find(RunKeys.DESCRIPTION).orElse("") + " Flown in the " + result.world() + " world.")
                                 .strip())
-                .verdict(result.passed(), result.verdict())
+                .verdict(result.passed() && result.shortfalls().isEmpty(), result.verdict())
+                .table(
+                        List.of(Shortfall.HEADING, "Why", "Result"),
+                        result.shortfalls().stream()
+                                .map(one -> Page.Row.of(
+                                        true, one.what(), one.why(), one.fails(result.strict()) ? "FAILS" : "warning"))
+                                .toList())
                 .paragraph(result.story())
+                .paragraph(PatchOutcome.sentence(result.patches()))
                 .figures(KeyFigure.of(metrics))
                 .table(
                         List.of("Check", "Measured", "Must be", "Result"),

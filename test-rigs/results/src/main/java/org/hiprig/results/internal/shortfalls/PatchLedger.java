@@ -1,0 +1,163 @@
+package org.hiprig.results.internal.shortfalls;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.hiprig.loop.internal.events.Clock;
+import org.hiprig.obsw.internal.dictionary.Field;
+import org.hiprig.obsw.internal.dictionary.Refusal;
+import org.hiprig.obsw.internal.dictionary.Telecommand;
+import org.hiprig.obsw.internal.packets.CommandRequest;
+import org.hiprig.scenario.internal.code.Slot;
+import org.hiprig.scenario.internal.patch.Patch;
+
+/** Follows the stack of patches on board, by the answers to their telecommands. A patch is known by its CRC. */
+final class PatchLedger {
+    private static final class Running {
+        final long crc;
+        boolean active;
+        boolean dropped;
+
+        Running(long crc) {
+            this.crc = crc;
+        }
+    }
+
+    /** Other people's patches have no end of CRCs. */
+    private static final int MOST_ROLLED_BACK = 20;
+
+    private final Map<Long, Patch> named = new HashMap<>();
+    /** How often each has yet to come into force. */
+    private final Map<Long, Integer> owed = new LinkedHashMap<>();
+    /** By their sequence counts, the activations that have not been answered. */
+    private final Map<Integer, CommandRequest> activations = new HashMap<>();
+
+    private final Deque<Running> stack = new ArrayDeque<>();
+    private final Set<PatchOutcome> rolledBack = new LinkedHashSet<>();
+    private final Map<Long, String> obstacles = new HashMap<>();
+    private final Map<String, String> drops = new LinkedHashMap<>();
+    /** The first refusal since a load began, which explains those that follow from it. */
+    private Refusal loadRefusal = Refusal.NONE;
+
+    PatchLedger(List<Leg> legs) {
+        Set<Long> before = Set.of();
+        for (Leg leg : legs) {
+            Set<Long> now = new HashSet<>();
+            for (Patch patch : leg.scenario().patch().stream().toList()) {
+                long crc = patch.image().crc32();
+                now.add(crc);
+                if (!before.contains(crc)) {
+                    expect(patch);
+                }
+            }
+            before = now;
+        }
+    }
+
+    /** It is to come into force once more. */
+    void expect(Patch patch) {
+        long crc = patch.image().crc32();
+        named.putIfAbsent(crc, patch);
+        owed.merge(crc, 1, Integer::sum);
+    }
+
+    void activationArrived(int sequence, CommandRequest activation) {
+        activations.put(sequence, activation);
+    }
+
+    /** Takes the final answer to a telecommand of the patch group. */
+    void answered(Telecommand command, int sequence, Refusal refusal, long cycle) {
+        if (command == Telecommand.ROLL_BACK_PATCH) {
+            Running top = refusal == Refusal.NONE ? stack.pollLast() : null;
+            if (top != null && rolledBack.size() < MOST_ROLLED_BACK) {
+                rolledBack.add(new PatchOutcome(name(top.crc), PatchOutcome.State.ROLLED_BACK, top.dropped));
+            }
+            return;
+        }
+        if (command == Telecommand.BEGIN_PATCH || loadRefusal == Refusal.NONE) {
+            loadRefusal = refusal;
+        }
+        CommandRequest activation = command == Telecommand.ACTIVATE_PATCH ? activations.remove(sequence) : null;
+        if (activation == null) {
+            return;
+        }
+        long crc = (long) activation.values()[0];
+        if (refusal == Refusal.NONE) {
+            activated(crc, activation.values()[1] == 0);
+        } else if (named.containsKey(crc)) {
+            obstacles.putIfAbsent(crc, "it was refused at " + Clock.text(cycle) + ", because " + loadRefusal.reason());
+        }
+    }
+
+    private void activated(long crc, boolean inControl) {
+        if (stack.isEmpty() || stack.getLast().crc != crc || stack.getLast().active) {
+            stack.add(new Running(crc));
+        }
+        if (inControl) {
+            stack.getLast().active = true;
+            owed.computeIfPresent(crc, (key, count) -> count - 1);
+        }
+    }
+
+    /** The code in a slot is that of the newest patch that fills it. */
+    void dropped(Slot slot, String how, long cycle) {
+        Running owner = stack.peekLast();
+        for (Running one : stack) {
+            Patch patch = named.get(one.crc);
+            if (patch != null && patch.code().classes().containsKey(slot)) {
+                owner = one;
+            }
+        }
+        if (owner != null) {
+            owner.dropped = true;
+            drops.putIfAbsent(
+                    "the " + Field.label(slot) + " of the patch " + name(owner.crc) + " was dropped",
+                    "it " + how + " at " + Clock.text(cycle));
+        }
+    }
+
+    private String name(long crc) {
+        Patch patch = named.get(crc);
+        return patch == null ? "with CRC " + HexFormat.of().toHexDigits((int) crc) : patch.name();
+    }
+
+    /** Those on board, the oldest first, and then those that were rolled back. */
+    List<PatchOutcome> outcomes() {
+        return Stream.concat(
+                        stack.stream()
+                                .map(one -> new PatchOutcome(
+                                        name(one.crc),
+                                        one.active ? PatchOutcome.State.IN_FORCE : PatchOutcome.State.MONITORING,
+                                        one.dropped)),
+                        rolledBack.stream())
+                .toList();
+    }
+
+    Stream<Shortfall> shortfalls() {
+        return Stream.concat(
+                owed.entrySet().stream()
+                        .filter(debt -> debt.getValue() > 0)
+                        .map(debt -> new Shortfall(
+                                Shortfall.Kind.PATCH_NOT_ACTIVE,
+                                "the patch " + name(debt.getKey()) + " did not come into force",
+                                obstacle(debt.getKey()))),
+                drops.entrySet().stream()
+                        .map(drop -> new Shortfall(Shortfall.Kind.PATCH_DROPPED, drop.getKey(), drop.getValue())));
+    }
+
+    private String obstacle(long crc) {
+        return obstacles.getOrDefault(
+                crc,
+                stack.stream().anyMatch(one -> one.crc == crc && !one.active)
+                        ? "it still ran as monitor at the end"
+                        : "the run ended before it had gone up");
+    }
+}

@@ -10,6 +10,7 @@ import org.hiprig.loop.internal.events.RunEvent;
 import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.hiprig.obsw.internal.dictionary.Housekeeping;
 import org.hiprig.results.internal.Summary;
+import org.hiprig.results.internal.shortfalls.PatchOutcome;
 import org.hiprig.results.internal.shortfalls.Shortfall;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -160,5 +161,14 @@ class ShortfallTest {
         assertThat(said(flight)).isEmpty();
         assertThat(Summary.lines(flight.result()))
                 .contains("  Patches in force at the end: z-thruster-guard. Rolled back: spy.");
+    }
+
+    @Test
+    void aStackIsRolledBackFromTheTop() {
+        Flight flight = Flight.of(SHORT + "onboard: {baseline: [spy], patches: [hot-drift-gains]}\n"
+                + "timeline: [{at: 10s, patch: z-thruster-guard}, {at: 1m, command: roll-back-patch}]");
+        assertThat(said(flight)).isEmpty();
+        assertThat(PatchOutcome.sentence(flight.result().patches()))
+                .isEqualTo("Patches in force at the end: spy, hot-drift-gains. Rolled back: z-thruster-guard.");
     }
 }

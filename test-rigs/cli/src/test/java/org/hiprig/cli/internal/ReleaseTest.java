@@ -54,9 +54,12 @@ class ReleaseTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource("checkpoints")
     void aCheckpointIsReachedAsItWasSavedAndEndsAsItDid(String sample, String digest) throws IOException {
-        assertThat(Hiprig.ok("run", SAMPLES.resolve(sample), "--summary-only", "--out", folder)
-                        .err())
-                .doesNotContain("checkpoint-differs");
+        Hiprig run = Hiprig.call("run", SAMPLES.resolve(sample), "--summary-only", "--out", folder);
+        // The release passed a run whose patch was refused. Its outputs are kept, and that verdict is not.
+        assertThat(run.exit())
+                .as(run.out() + run.err())
+                .isEqualTo(sample.endsWith("second-patch-refused.yaml") ? 1 : 0);
+        assertThat(run.err()).doesNotContain("checkpoint-differs");
         assertThat(Hiprig.summary(folder).get("outputs_sha256").asText()).isEqualTo(digest);
     }
 

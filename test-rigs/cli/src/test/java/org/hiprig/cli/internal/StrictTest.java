@@ -69,4 +69,22 @@ class StrictTest {
                         .out())
                 .contains("orbit.perigee_km had no effect: the orbit comes from orbit.tle");
     }
+
+    @Test
+    void aDropIsLaidToThePatchWhoseCodeItWas() throws IOException {
+        Path mine = new TestPatches(folder).controller("", "on.set(2, Double.NaN);");
+        String out = fly(
+                        "run",
+                        "run",
+                        "--summary-only",
+                        "--set",
+                        "onboard.baseline=[spy, '" + mine + "']",
+                        "--patch",
+                        "hold-z-in-the-dark")
+                .out();
+        assertThat(out)
+                .contains(
+                        "warn  the controller of the patch patch was dropped: it gave NaN",
+                        "spy, patch (its code was dropped), hold-z-in-the-dark.");
+    }
 }

@@ -1,7 +1,6 @@
 package org.hiprig.results.internal.shortfalls;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.HexFormat;
@@ -40,7 +39,7 @@ final class PatchLedger {
     /** By their sequence counts, the activations that have not been answered. */
     private final Map<Integer, CommandRequest> activations = new HashMap<>();
 
-    private final Deque<Running> stack = new ArrayDeque<>();
+    private final List<Running> stack = new ArrayList<>();
     private final Set<PatchOutcome> rolledBack = new LinkedHashSet<>();
     private final Map<Long, String> obstacles = new HashMap<>();
     private final Map<String, String> drops = new LinkedHashMap<>();
@@ -51,7 +50,7 @@ final class PatchLedger {
         Set<Long> before = Set.of();
         for (Leg leg : legs) {
             Set<Long> now = new HashSet<>();
-            for (Patch patch : leg.scenario().patch().stream().toList()) {
+            for (Patch patch : leg.scenario().bootPatches()) {
                 long crc = patch.image().crc32();
                 now.add(crc);
                 if (!before.contains(crc)) {
@@ -76,7 +75,7 @@ final class PatchLedger {
     /** Takes the final answer to a telecommand of the patch group. */
     void answered(Telecommand command, int sequence, Refusal refusal, long cycle) {
         if (command == Telecommand.ROLL_BACK_PATCH) {
-            Running top = refusal == Refusal.NONE ? stack.pollLast() : null;
+            Running top = refusal == Refusal.NONE && !stack.isEmpty() ? stack.remove(stack.size() - 1) : null;
             if (top != null && rolledBack.size() < MOST_ROLLED_BACK) {
                 rolledBack.add(new PatchOutcome(name(top.crc), PatchOutcome.State.ROLLED_BACK, top.dropped));
             }
@@ -98,25 +97,21 @@ final class PatchLedger {
     }
 
     private void activated(long crc, boolean inControl) {
-        if (stack.isEmpty() || stack.getLast().crc != crc || stack.getLast().active) {
-            stack.add(new Running(crc));
+        Running top = stack.isEmpty() ? null : stack.get(stack.size() - 1);
+        if (top == null || top.crc != crc || top.active) {
+            top = new Running(crc);
+            stack.add(top);
         }
         if (inControl) {
-            stack.getLast().active = true;
+            top.active = true;
             owed.computeIfPresent(crc, (key, count) -> count - 1);
         }
     }
 
-    /** The code in a slot is that of the newest patch that fills it. */
-    void dropped(Slot slot, String how, long cycle) {
-        Running owner = stack.peekLast();
-        for (Running one : stack) {
-            Patch patch = named.get(one.crc);
-            if (patch != null && patch.code().classes().containsKey(slot)) {
-                owner = one;
-            }
-        }
-        if (owner != null) {
+    /** Layers count from 1 for the lowest. */
+    void dropped(int layer, Slot slot, String how, long cycle) {
+        if (layer >= 1 && layer <= stack.size()) {
+            Running owner = stack.get(layer - 1);
             owner.dropped = true;
             drops.putIfAbsent(
                     "the " + Field.label(slot) + " of the patch " + name(owner.crc) + " was dropped",

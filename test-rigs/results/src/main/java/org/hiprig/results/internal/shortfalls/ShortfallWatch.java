@@ -98,18 +98,28 @@ public final class ShortfallWatch implements RunObserver {
             observed = true;
             dependentCycles += estimator == Filter.THREE_GYRO || estimator == Filter.TWO_GYRO ? 1 : 0;
         }
-        for (TelemetryPacket packet : record.packets()) {
-            if (packet.type() == TelemetryType.EVENT) {
-                reported(packet);
+        List<TelemetryPacket> packets = record.packets();
+        // The last is housekeeping.
+        for (int i = 0; i < packets.size() - 1; i++) {
+            if (packets.get(i).type() == TelemetryType.EVENT) {
+                reported(packets.get(i), packets.get(i + 1));
             }
         }
     }
 
-    private void reported(TelemetryPacket packet) {
+    /** In a stack, the event after a drop says whose code it was. */
+    private static int layer(TelemetryPacket next) {
+        return next.type() == TelemetryType.EVENT && next.get("event") == FlightEvent.PATCH_LAYER_FAILED.code()
+                ? (int) next.get("value")
+                : 1;
+    }
+
+    private void reported(TelemetryPacket packet, TelemetryPacket next) {
         FlightEvent event = FlightEvent.ALL.get((int) packet.get("event"));
         int value = (int) packet.get("value");
         if (event == FlightEvent.PATCH_CODE_THREW || event == FlightEvent.PATCH_CODE_NAN) {
             patches.dropped(
+                    layer(next),
                     value == 1 ? Slot.ESTIMATOR : Slot.CONTROLLER,
                     event == FlightEvent.PATCH_CODE_NAN ? "gave NaN or infinity" : "threw or timed out",
                     packet.cycle());

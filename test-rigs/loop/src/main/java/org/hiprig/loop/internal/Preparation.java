@@ -12,6 +12,7 @@ import org.hiprig.loop.internal.setup.WorldErrors;
 import org.hiprig.obsw.internal.packets.CommandRequest;
 import org.hiprig.scenario.internal.GroundKeys;
 import org.hiprig.scenario.internal.ModelRevision;
+import org.hiprig.scenario.internal.PatchPlan;
 import org.hiprig.scenario.internal.RunKeys;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.SkyKeys;
@@ -32,6 +33,8 @@ public record Preparation(Calibration calibration, Map<Long, List<CommandRequest
                     "this run keeps model_revision " + scenario.get(RunKeys.MODEL_REVISION)
                             + ", with the faults that later revisions mend; the newest is " + ModelRevision.NEWEST));
         }
+        PatchPlan.departuresFromVerdicts(scenario)
+                .forEach(how -> notices.add(BenchEvent.VERDICT_DOES_NOT_APPLY.at(0, how)));
         String errors = WorldErrors.of(scenario).summary();
         if (!errors.isEmpty()) {
             notices.add(BenchEvent.WORLD.at(0, "unknown to software and ground: " + errors));

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hiprig.input.internal.Words;
 import org.hiprig.obsw.internal.dictionary.Memory;
 import org.hiprig.obsw.internal.dictionary.Telecommand;
+import org.hiprig.scenario.internal.patch.PackedPatch;
 import org.hiprig.scenario.internal.patch.Patch;
 import org.hiprig.scenario.internal.text.Node;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +19,7 @@ public final class PatchPlan {
     public record Layer(Patch patch, Node written) {}
 
     /** A patch that goes up, and those that then run beneath it, the lowest first. */
-    public record Load(long cycle, Layer layer, List<Patch> beneath) {}
+    private record Load(Layer layer, List<Patch> beneath) {}
 
     /** Without a layer, it is a rollback. */
     private record Step(long cycle, @Nullable Layer layer) {}
@@ -25,7 +27,7 @@ public final class PatchPlan {
     private PatchPlan() {}
 
     /** In the order in which they happen. */
-    public static List<Load> loads(Scenario scenario) {
+    private static List<Load> loads(Scenario scenario) {
         boolean stacks = stacks(scenario);
         List<Step> steps = new ArrayList<>();
         atBoot(scenario).forEach(layer -> steps.add(new Step(0, layer)));
@@ -37,11 +39,35 @@ public final class PatchPlan {
             if (layer == null && !running.isEmpty()) {
                 running.remove(running.size() - 1);
             } else if (layer != null && (stacks || running.isEmpty()) && running.size() <= Memory.MOST_PATCHES) {
-                loads.add(new Load(step.cycle(), layer, List.copyOf(running)));
+                loads.add(new Load(layer, List.copyOf(running)));
                 running.add(layer.patch());
             }
         }
         return loads;
+    }
+
+    /** A sentence for each way in which a packed patch goes up other than as its verdict had it. */
+    public static List<String> departuresFromVerdicts(Scenario scenario) {
+        return Stream.concat(
+                        Stream.of(scenario),
+                        scenario.resumptions().stream().map(one -> scenario.inForceAt(one.cycle())))
+                .flatMap(phase -> loads(phase).stream())
+                .distinct()
+                .flatMap(PatchPlan::departures)
+                .distinct()
+                .toList();
+    }
+
+    private static Stream<String> departures(Load load) {
+        List<Node> parts = load.layer().written().oneOrMore();
+        String name = Words.quote(load.layer().patch().name());
+        return parts.stream()
+                .flatMap(part -> PackedPatch.binding(part).stream())
+                .filter(binding -> parts.size() > 1 || !binding.holdsOn(load.beneath()))
+                .map(binding -> parts.size() > 1
+                        ? name
+                                + " goes up merged into one, but a part was validated as a layer of its own; name the patches beneath it in onboard.baseline"
+                        : name + " " + binding.against(load.beneath()) + ", where this run puts it");
     }
 
     private static boolean stacks(Scenario scenario) {

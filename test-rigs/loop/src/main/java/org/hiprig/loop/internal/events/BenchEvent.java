@@ -38,7 +38,8 @@ public enum BenchEvent implements EventKind {
     STRANGER(Source.BENCH, RunEvent.Level.WARNING),
     FIRING_UNCONFIRMED(Source.BENCH, RunEvent.Level.WARNING),
     GYRO_OFFSET(Source.BENCH, RunEvent.Level.NOTICE),
-    WORLD(Source.BENCH, RunEvent.Level.NOTICE);
+    WORLD(Source.BENCH, RunEvent.Level.NOTICE),
+    VERDICT_DOES_NOT_APPLY(Source.BENCH, RunEvent.Level.WARNING);
 
     private final Source source;
     private final RunEvent.Level level;

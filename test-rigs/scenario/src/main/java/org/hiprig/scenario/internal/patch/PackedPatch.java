@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -26,6 +27,7 @@ import org.hiprig.scenario.internal.code.SlotLoader;
 import org.hiprig.scenario.internal.text.Node;
 import org.hiprig.scenario.internal.text.Sha256;
 import org.hiprig.scenario.internal.text.YamlText;
+import org.jspecify.annotations.Nullable;
 
 /** The telecommand file of a patch: a packet to a line, in hex, and a checksum of all before it. */
 public final class PackedPatch {
@@ -110,11 +112,21 @@ public final class PackedPatch {
                         .toArray(double[][]::new));
     }
 
-    public static String text(Patch patch, boolean asMonitor) {
+    /** The verdict of the packed patch that a reference names; empty if it has none, or is a patch of another kind. */
+    public static Optional<Binding> binding(Node reference) {
+        return PatchFile.locate(reference)
+                .filter(file -> file.toString().endsWith(ENDING))
+                .flatMap(file -> Binding.in(TextFile.read(file)));
+    }
+
+    /** Without a binding, the file says that the patch is not validated. */
+    public static String text(Patch patch, boolean asMonitor, @Nullable Binding binding) {
         List<CommandRequest> uplink = patch.uplink(asMonitor);
-        StringBuilder text = new StringBuilder("# hiprig telecommands\n# format: 1\n# patch: "
-                + patch.name().replaceAll("[\\p{Cntrl}\\v]", " ") + "\n# patch_sha256: " + patch.sha256()
-                + "\n# crc32: " + patch.image().crc32() + "\n");
+        StringBuilder text = new StringBuilder("# hiprig telecommands\n# format: 1\n")
+                .append(Binding.line("patch", patch.name()))
+                .append(Binding.line("patch_sha256", patch.sha256()))
+                .append(Binding.line("crc32", Long.toString(patch.image().crc32())))
+                .append(binding == null ? "# " + Binding.NONE + "\n" : binding.header());
         for (int sequence = 0; sequence < uplink.size(); sequence++) {
             text.append(HexFormat.of().formatHex(uplink.get(sequence).encode(sequence)))
                     .append('\n');

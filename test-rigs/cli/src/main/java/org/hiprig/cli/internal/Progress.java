@@ -41,6 +41,7 @@ final class Progress implements RunObserver, AutoCloseable {
                         || event.isPatchFailure()
                         || event.is(BenchEvent.CHECKPOINT_DIFFERS)
                         || event.is(BenchEvent.CALIBRATION_FAILED)
+                        || event.is(BenchEvent.VERDICT_DOES_NOT_APPLY)
                         || event.is(BenchEvent.OLD_MODELS)
                         || event.is(BenchEvent.CATALOGUE))) {
             warnings.println((bar == null ? "" : "\r\033[K") + event.line());

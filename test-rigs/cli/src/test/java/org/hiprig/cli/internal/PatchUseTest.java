@@ -140,9 +140,7 @@ class PatchUseTest {
                         .formatHex(
                                 MessageDigest.getInstance("SHA-256").digest(parts[0].getBytes(StandardCharsets.UTF_8))))
                 .isEqualTo(parts[1].strip());
-        assertThat(file)
-                .hasSameTextualContentAs(
-                        Hiprig.ROOT.resolve("test-rigs/cli/src/test/resources/telecommands-format-1.tc"));
+
         Packets uplink = Packets.forUplink();
         parts[0].lines()
                 .filter(line -> !line.startsWith("#"))

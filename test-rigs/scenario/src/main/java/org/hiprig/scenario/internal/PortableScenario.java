@@ -61,9 +61,7 @@ public final class PortableScenario implements Serializable {
 
     private Node pack(Patch patch, Node written) {
         return Node.of(
-                add(
-                        "patch" + PackedPatch.ENDING,
-                        PackedPatch.text(patch, false, null).getBytes(StandardCharsets.UTF_8)),
+                add("patch" + PackedPatch.ENDING, PackedPatch.text(patch, false).getBytes(StandardCharsets.UTF_8)),
                 written.place());
     }
 

@@ -123,7 +123,9 @@ final class WhatIfLoad {
         Packets packets = new Packets(MOST_PACKETS, MOST_PACKETS * (SpacePacket.MAX_BYTES + 1));
         int staying = beneath.stream().mapToInt(List::size).sum();
         for (byte[] packet : bootLoad().toList()) {
-            if (!loadsPatch(packet) || staying-- > 0) {
+            // With other patches the filters get their first state anew, and the recorded one may be for a filter that
+            // does not run.
+            if (loadsPatch(packet) ? staying-- > 0 : !(replacesPatch && is(Telecommand.SET_STATE, packet))) {
                 packets.add(packet);
             }
         }

@@ -119,7 +119,12 @@ public final class PackedPatch {
                 .flatMap(file -> Binding.in(TextFile.read(file)));
     }
 
-    /** Without a binding, the file says that the patch is not validated. */
+    /** A file that says that the patch is not validated. */
+    public static String text(Patch patch, boolean asMonitor) {
+        return text(patch, asMonitor, null);
+    }
+
+    /** A file that is bound to a verdict, if there is one. */
     public static String text(Patch patch, boolean asMonitor, @Nullable Binding binding) {
         List<CommandRequest> uplink = patch.uplink(asMonitor);
         StringBuilder text = new StringBuilder("# hiprig telecommands\n# format: 1\n")

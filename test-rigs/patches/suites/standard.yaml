@@ -6,15 +6,15 @@ search_tries: 240
 
 requirements:
   POINT-1: {text: Each axis stays inside the control band., measure: pointing_arcmin, max: 10}
-  POINT-2: {text: 'With a z gyro the attitude stays near the band, also in the dark.', measure: largest_angle_arcmin, max: 25}
+  POINT-2: {text: 'The attitude stays near the band at all times, also in the dark.', measure: largest_angle_arcmin, max: 25}
   POINT-3: {text: The attitude comes back into the band after every perigee and recovery., measure: pointing_arcmin, max: 15}
   RATE-1: {text: The scan rate stays within 2 % of nominal., measure: spin_arcsec_s, max: 3.375}
   SPIN-1: {text: The on-time limit ends the spin-up that a runaway z gyro causes., measure: spin_arcsec_s, max: 290}
   SPIN-2: {text: A runaway z gyro that is left standing adds no more than that in each orbit., measure: spin_arcsec_s, max: 580}
   SPIN-3: {text: No perigee changes the spin by more than the ground can find., measure: spin_arcsec_s, max: 110}
   TUMBLE-1: {text: A valve that sticks for four seconds does not set the spacecraft tumbling., measure: tumble_arcsec_s, max: 60}
-  GAS-1: {text: Control around apogee is frugal., measure: gas_rtc_per_h, max: 400}
-  GAS-2: {text: A day with its perigees is frugal., measure: gas_rtc_per_h, max: 600}
+  GAS-1: {text: Control around apogee is frugal., measure: gas_rtc_per_h, max: 250}
+  GAS-2: {text: A day with its perigees is frugal., measure: gas_rtc_per_h, max: 400}
   KNOW-1: {text: The attitude is known to an arcsecond., measure: accuracy_arcsec, max: 1}
   KNOW-2: {text: Lock holds while nothing is wrong., measure: lock_percent, max: 1}
   KNOW-3: {text: Without gyros the attitude is known to five arcseconds., measure: accuracy_arcsec, max: 5}
@@ -25,7 +25,7 @@ cases:
   # Nothing is wrong.
   - name: apogee
     first_runs: 12
-    requirements: &nominal [POINT-1, RATE-1, GAS-1, KNOW-1, KNOW-2]
+    requirements: &nominal [POINT-1, POINT-2, RATE-1, GAS-1, KNOW-1, KNOW-2]
     scenario: {extends: three-gyro-apogee, duration: 2h, checks: []}
   - name: apogee-two-gyro
     first_runs: 12

@@ -16,7 +16,7 @@ public enum Measure {
             "pointing",
             "arcmin",
             0.5,
-            "largest true error angle while lock has held for 15 min; psi counts only while the mapper has observed as long"),
+            "largest true error angle while lock has held for 15 min; psi counts only while the mapper has observed, and z firings have been allowed, as long"),
     TUMBLE_ARCSEC_S("rate across z", "arcsec/s", 1, "largest true rate about x or y"),
     GAS_RTC_PER_H("gas", "rtc/h", Double.NaN, "all on-times together, for each hour flown"),
     LARGEST_ANGLE_ARCMIN("largest error angle", "arcmin", Double.NaN, "largest true error angle at any time");

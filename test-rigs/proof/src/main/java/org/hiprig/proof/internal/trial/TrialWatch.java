@@ -103,7 +103,7 @@ public final class TrialWatch implements RunObserver {
     @Override
     public void cycle(CycleRecord record) {
         lockedFor = record.isLocked() ? lockedFor + 1 : 0;
-        observedFor = record.truth().isUsable() ? observedFor + 1 : 0;
+        observedFor = record.truth().isUsable() && record.get(Housekeeping.Z_INHIBITED) == 0 ? observedFor + 1 : 0;
         Vec3 angles = record.trueAngles();
         double settled = lockedFor < SETTLING_CYCLES
                 ? 0

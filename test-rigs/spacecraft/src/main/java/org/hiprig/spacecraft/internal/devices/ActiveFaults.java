@@ -1,19 +1,26 @@
 package org.hiprig.spacecraft.internal.devices;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.function.DoubleBinaryOperator;
 
 /** The faults that hold now. Faults of one kind on one unit combine. */
 public final class ActiveFaults {
     private final List<Fault> faults = new ArrayList<>();
 
+    /** For each kind, a bit for each unit that has it: every device asks in every cycle. */
+    private final int[] units = new int[Fault.Kind.values().length];
+
     public void start(Fault fault) {
         faults.add(fault);
+        units[fault.kind().ordinal()] |= 1 << fault.unit();
     }
 
     public void end(Fault fault) {
         faults.remove(fault);
+        Arrays.fill(units, 0);
+        faults.forEach(other -> units[other.kind().ordinal()] |= 1 << other.unit());
     }
 
     boolean isEmpty() {
@@ -21,22 +28,20 @@ public final class ActiveFaults {
     }
 
     boolean has(Fault.Kind kind, int unit) {
-        return !faults.isEmpty() && sizes(kind, unit).findAny().isPresent();
+        return (units[kind.ordinal()] & (1 << unit)) != 0;
     }
 
     double sum(Fault.Kind kind, int unit) {
-        return faults.isEmpty() ? 0 : sizes(kind, unit).reduce(0, Double::sum);
+        return combined(kind, unit, 0, Double::sum);
     }
 
     double product(Fault.Kind kind, int unit) {
-        return sizes(kind, unit).reduce(1, (a, b) -> a * b);
+        return combined(kind, unit, 1, (a, b) -> a * b);
     }
 
     /** Infinite if there is none. */
     double least(Fault.Kind kind, int unit) {
-        return faults.isEmpty()
-                ? Double.POSITIVE_INFINITY
-                : sizes(kind, unit).reduce(Double.POSITIVE_INFINITY, Math::min);
+        return combined(kind, unit, Double.POSITIVE_INFINITY, Math::min);
     }
 
     /** Those that strike now, each with its chance times {@code share}. */
@@ -50,9 +55,12 @@ public final class ActiveFaults {
         return striking;
     }
 
-    private DoubleStream sizes(Fault.Kind kind, int unit) {
-        return faults.stream()
-                .filter(fault -> fault.kind() == kind && fault.unit() == unit)
-                .mapToDouble(Fault::size);
+    private double combined(Fault.Kind kind, int unit, double none, DoubleBinaryOperator combine) {
+        double all = none;
+        for (int i = 0; has(kind, unit) && i < faults.size(); i++) {
+            Fault fault = faults.get(i);
+            all = fault.kind() == kind && fault.unit() == unit ? combine.applyAsDouble(all, fault.size()) : all;
+        }
+        return all;
     }
 }

@@ -125,7 +125,7 @@ class ManualTest {
             case "measures" ->
                 rows(
                         "Measure|Default margin|Meaning",
-                        Arrays.stream(Measure.values())
+                        Measure.compared().stream()
                                 .map(one -> List.of(code(one.key()), Words.plain(one.margin()), one.meaning())));
             case "patches" ->
                 rows(

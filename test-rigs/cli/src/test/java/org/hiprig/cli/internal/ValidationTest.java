@@ -41,7 +41,7 @@ class ValidationTest {
     void anEmptyPatchPassesButNotOnTooFewRuns() throws IOException {
         assertThat(verdict(patches.yaml(""))).startsWith("PASSED");
         assertThat(patches.json().get("stages").findValuesAsText("name"))
-                .containsExactly("static", "uplink", "shadow", "closed-loop", "budget");
+                .containsExactly("static", "uplink", "shadow", "closed-loop", "budget", "coverage");
         assertThat(folder.resolve("verdict/report.html"))
                 .content()
                 .contains(patches.json().get("baseline_sha256").asText(), "&#60;b&#62;short")

@@ -1,0 +1,150 @@
+package org.hiprig.benchmarks.internal;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.hiprig.obsw.internal.dictionary.Field;
+import org.hiprig.obsw.internal.dictionary.Parameter;
+import org.hiprig.scenario.internal.code.Slot;
+import org.hiprig.scenario.internal.patch.PatchFile;
+import org.hiprig.scenario.internal.patch.PatchTemplate;
+import org.hiprig.scenario.internal.patch.ShippedPatches;
+
+/**
+ * A shipped patch with one thing wrong in one place.
+ *
+ * @param files the patch's files by their paths; the first is the patch's own
+ */
+record Mutant(String parent, String change, Map<String, String> files) {
+    private static final Map<String, List<String>> SLIPS = Map.of(
+            " + ",
+            List.of(" - "),
+            " - ",
+            List.of(" + "),
+            " * ",
+            List.of(" / "),
+            " / ",
+            List.of(" * "),
+            " < ",
+            List.of(" > "),
+            " > ",
+            List.of(" < "),
+            " && ",
+            List.of(" || "),
+            " || ",
+            List.of(" && "),
+            " == ",
+            List.of(" != "),
+            " += ",
+            List.of(" -= ", " = "));
+    private static final Pattern SITE = Pattern.compile(
+            " (?:[-+*/<>]|&&|\\|\\||==|\\+=) |!(?=\\w)|Math\\.(?:abs|min|max)|(?<![\\w.])\\d[\\d_]*(?:\\.\\d+)?(?:e-?\\d+)?(?![\\w.])");
+    private static final Pattern COMMENT = Pattern.compile("\\s*(//|/\\*|\\*|import ).*");
+
+    /** The shipped patches that have code or a parameter, and the two that 'patch new' writes, each unchanged. */
+    static List<Mutant> parents() {
+        return List.of(
+                shipped("occultation-survival"),
+                shipped("hold-z-in-the-dark"),
+                shipped("z-thruster-guard"),
+                template(Slot.ESTIMATOR),
+                template(Slot.CONTROLLER));
+    }
+
+    private static Mutant shipped(String name) {
+        Map<String, String> files =
+                new LinkedHashMap<>(Map.of(PatchFile.IN_FOLDER, ShippedPatches.text(name + ".yaml")));
+        Pattern.compile("(?m)([\\w/-]+\\.java)$")
+                .matcher(ShippedPatches.text(name + ".yaml"))
+                .results()
+                .forEach(source -> files.put(source.group(1), ShippedPatches.text(source.group(1))));
+        return new Mutant(name, "unchanged", files);
+    }
+
+    private static Mutant template(Slot slot) {
+        Map<String, String> files = new LinkedHashMap<>();
+        PatchTemplate.files(Path.of(PatchFile.IN_FOLDER), List.of(slot))
+                .forEach((file, text) -> files.put(file.toString(), text));
+        return new Mutant("new " + Field.label(slot), "unchanged", files);
+    }
+
+    /** Every mutant of this patch. */
+    List<Mutant> mutants() {
+        List<Mutant> all = new ArrayList<>();
+        files.forEach((file, text) -> {
+            List<String> lines = text.lines().toList();
+            for (int line = 0; line < lines.size(); line++) {
+                for (String wrong :
+                        file.endsWith(".java") ? slipsInCode(lines.get(line)) : slipsInParameter(lines.get(line))) {
+                    List<String> changed = new ArrayList<>(lines);
+                    changed.set(line, wrong);
+                    Map<String, String> mutated = new LinkedHashMap<>(files);
+                    mutated.put(file, String.join("\n", changed) + "\n");
+                    all.add(new Mutant(parent, file + ":" + (line + 1) + " " + wrong.strip(), mutated));
+                }
+            }
+        });
+        return all;
+    }
+
+    private static List<String> slipsInCode(String line) {
+        return COMMENT.matcher(line).matches()
+                ? List.of()
+                : SITE.matcher(line)
+                        .results()
+                        .flatMap(site -> slips(site.group()).stream()
+                                .map(slip -> line.substring(0, site.start()) + slip + line.substring(site.end())))
+                        .toList();
+    }
+
+    private static List<String> slips(String site) {
+        return switch (site) {
+            case "!", "Math.abs" -> List.of("");
+            case "Math.min" -> List.of("Math.max");
+            case "Math.max" -> List.of("Math.min");
+            case "0" -> List.of("1");
+            case "1", "2" -> List.of("0");
+            default -> SLIPS.getOrDefault(site, List.of("(" + site + " * 10)", "(" + site + " / 10)"));
+        };
+    }
+
+    /** A digit too many or too few, or the value under another parameter's name. */
+    private static List<String> slipsInParameter(String line) {
+        Matcher setting = Pattern.compile("  (\\w+): (\\d+)").matcher(line);
+        if (!setting.matches()) {
+            return List.of();
+        }
+        long value = Long.parseLong(setting.group(2));
+        return Stream.concat(
+                        LongStream.of(value * 10, value * 100, value / 10, value / 100)
+                                .mapToObj(wrong -> "  " + setting.group(1) + ": " + wrong),
+                        Parameter.ALL.stream()
+                                .map(Parameter::field)
+                                .filter(other -> other.admits((double) value)
+                                        && !other.name().equals(setting.group(1)))
+                                .map(other -> "  " + other.name() + ": " + value))
+                .toList();
+    }
+
+    /** Returns what names it. */
+    String writeTo(Path folder) {
+        try {
+            for (Map.Entry<String, String> file : files.entrySet()) {
+                Files.createDirectories(folder.resolve(file.getKey()).resolveSibling(""));
+                Files.writeString(folder.resolve(file.getKey()), file.getValue());
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return folder.toString();
+    }
+}

@@ -1,0 +1,130 @@
+package org.hiprig.proof.internal.trial;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hiprig.hosts.internal.BuiltInSoftware;
+import org.hiprig.input.internal.Place;
+import org.hiprig.input.internal.Words;
+import org.hiprig.loop.internal.events.BenchEvent;
+import org.hiprig.loop.internal.events.RunEvent;
+import org.hiprig.loop.internal.events.RunObserver;
+import org.hiprig.obsw.internal.dictionary.Cycle;
+import org.hiprig.obsw.internal.dictionary.Field;
+import org.hiprig.obsw.internal.dictionary.Filter;
+import org.hiprig.obsw.internal.dictionary.GyroSelection;
+import org.hiprig.obsw.internal.dictionary.Parameter;
+import org.hiprig.proof.internal.suite.Case;
+import org.hiprig.proof.internal.suite.Suite;
+import org.hiprig.results.internal.Flights;
+import org.hiprig.scenario.internal.FaultType;
+import org.hiprig.scenario.internal.OnboardKeys;
+import org.hiprig.scenario.internal.RunKeys;
+import org.hiprig.scenario.internal.Scenario;
+import org.hiprig.scenario.internal.TimelineEntry;
+import org.hiprig.scenario.internal.TimelineKeys;
+import org.hiprig.scenario.internal.WorldKind;
+import org.hiprig.scenario.internal.text.Node;
+import org.hiprig.spacecraft.internal.devices.GasThrusters;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+/** The standard suite must be as wide as the software. */
+class StandardCoverageTest {
+    private static final Suite STANDARD = Suite.read(Node.of(Suite.STANDARD, Place.of("test")));
+
+    private static Stream<Scenario> scenarios() {
+        return STANDARD.all().map(Case::underPatch);
+    }
+
+    private static Stream<TimelineEntry> entries() {
+        return scenarios().flatMap(scenario -> scenario.get(TimelineKeys.TIMELINE).stream());
+    }
+
+    @Test
+    void everyFaultTypeStrikesAndEachThrusterIsStuckWeakAndDead() {
+        assertThat(entries().map(entry -> entry.text().split(",", -1)[0]))
+                .containsAll(FaultType.ALL.stream().map(FaultType::name).toList())
+                .contains("roll-back-patch");
+        for (String unit : GasThrusters.names()) {
+            assertThat(entries().map(TimelineEntry::text))
+                    .contains(
+                            "thruster-stuck, unit " + unit,
+                            "thruster-weak, unit " + unit + ", thrust_fraction 0.5",
+                            "thruster-weak, unit " + unit + ", thrust_fraction 0");
+        }
+    }
+
+    @Test
+    void everyEstimatorGyroSelectionAndBothWorldsFly() {
+        assertThat(scenarios().map(scenario -> scenario.get(OnboardKeys.ESTIMATOR)))
+                .containsAll(EnumSet.complementOf(EnumSet.of(Filter.NONE)));
+        assertThat(scenarios()
+                        .map(scenario ->
+                                scenario.get(OnboardKeys.GYRO_SELECTION).intValue()))
+                .containsAll(IntStream.range(0, 32)
+                        .filter(GyroSelection::hasTransversePair)
+                        .boxed()
+                        .toList());
+        assertThat(scenarios().map(scenario -> scenario.get(RunKeys.WORLD)))
+                .contains(WorldKind.IDEAL, WorldKind.REALISTIC);
+    }
+
+    @Test
+    void theLongFlightPassesTheWrapOfUnsignedMilliseconds() {
+        assertThat(Cycle.startS(STANDARD.longFlight().orElseThrow().scenario().cycles()))
+                .isGreaterThan(Math.pow(2, 32) / 1000 + 7 * 86_400);
+    }
+
+    @Test
+    void theEclipseCasesGoIntoTheShadow() {
+        Case eclipse = STANDARD.cases().stream()
+                .filter(one -> one.name().equals("eclipse-three-gyro"))
+                .findFirst()
+                .orElseThrow();
+        List<RunEvent> events = new ArrayList<>();
+        new Flights(BuiltInSoftware.FACTORY).fly(eclipse.scenario(), RunObserver.ofEvents(events::add));
+        assertThat(events).anyMatch(event -> event.is(BenchEvent.ECLIPSE_START));
+    }
+
+    @Test
+    void aPatchsOwnSuiteAddsToItWhateverItsName() {
+        assertThat(STANDARD.plus(new Suite("standard.yaml", STANDARD.cases().subList(0, 1), Optional.empty(), 0))
+                        .cases())
+                .containsAll(STANDARD.cases())
+                .hasSize(STANDARD.cases().size() + 1)
+                .extracting(Case::fileName)
+                .doesNotHaveDuplicates();
+    }
+
+    /** Half its value, or the nearest that its range allows, must change some flight. */
+    @Tag("campaign")
+    @Test
+    void everyParameterBearsOnSomeCase() {
+        Flights flights = new Flights(BuiltInSoftware.FACTORY);
+        Map<Case, Long> usual = new ConcurrentHashMap<>();
+        assertThat(Parameter.ALL.parallelStream().filter(parameter -> {
+                    Field field = parameter.field();
+                    Map<String, Node> change = Map.of(
+                            OnboardKeys.parameter(parameter).path(),
+                            Node.of(Words.plain(field.fallback() == 0 ? 1 : field.fallback() / 2), Place.of("test")));
+                    return STANDARD.cases().stream()
+                            .filter(one -> one.scenario().get(OnboardKeys.parameter(parameter)) == field.fallback())
+                            .allMatch(one ->
+                                    TrialWatch.fly(flights, one.scenario().with(change), Map.of())
+                                                    .behaviour()
+                                            == usual.computeIfAbsent(
+                                                    one,
+                                                    first -> TrialWatch.fly(flights, one.scenario(), Map.of())
+                                                            .behaviour()));
+                }))
+                .isEmpty();
+    }
+}

@@ -2,5 +2,13 @@ format: 1
 description: Hands control from the three-gyro filter to the two-gyro filter, and lets the z gyro go.
 estimator: two-gyro
 gyros: [1, 2]
-# While the z gyro is sound this patch is a loss, and the standard suite says so.
 suite: failing-z-gyro
+waivers:
+  - case: [perigee-three-gyro, occultation-three-gyro, eclipse-three-gyro, initialisation-three-gyro, realistic-three-gyro,
+      ground-restart-three-gyro, thruster-*-z-three-gyro, mapper-*-three-gyro, link-unplug-three-gyro, gyro-*-1-three-gyro,
+      standing-blind-mapper, standing-weak-thruster, standing-noisy-gyro, sixty-days]
+    reason: While the z gyro is sound, flying without it is a loss. The patch is only for a spacecraft whose z gyro has failed.
+  - case: ['*gyroless*']
+    reason: The patch would take control from the gyroless filter, and is not for a spacecraft that flies on that.
+  - search: [three-gyro, gyroless]
+    reason: As for those cases.

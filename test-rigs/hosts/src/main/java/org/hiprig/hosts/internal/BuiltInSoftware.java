@@ -4,9 +4,9 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.hiprig.obsw.internal.CycleOutputs;
+import org.hiprig.obsw.internal.FirstRevisionMode;
 import org.hiprig.obsw.internal.FlightSoftware;
 import org.hiprig.obsw.internal.SensorInputs;
-import org.hiprig.obsw.internal.SinglePatchMode;
 import org.hiprig.obsw.internal.dictionary.Parameter;
 import org.hiprig.obsw.internal.executive.Executive;
 import org.hiprig.obsw.internal.packets.Packets;
@@ -15,7 +15,7 @@ import org.hiprig.obsw.internal.packets.Packets;
 public final class BuiltInSoftware
         implements FlightSoftware,
                 FlightSoftware.OpenLoop,
-                SinglePatchMode,
+                FirstRevisionMode,
                 FlightSoftware.ReadableParameters,
                 FlightSoftware.PatchLinking {
     public static final Factory FACTORY = new BuiltInFactory();
@@ -68,8 +68,8 @@ public final class BuiltInSoftware
     }
 
     @Override
-    public void keepToOnePatch() {
-        executive.keepToOnePatch();
+    public void keepToFirstRevision() {
+        executive.keepToFirstRevision();
     }
 
     @Override

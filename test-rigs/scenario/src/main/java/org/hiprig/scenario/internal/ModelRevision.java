@@ -12,7 +12,7 @@ public final class ModelRevision {
 
     /** The ground judges lock on all three axes, and the calibration flight has the scenario's own sensors. */
     public static final int WATCHFUL_GROUND = 2;
-    /** A patch that comes while another runs lies on top of it, and is no longer refused. */
+    /** A patch that comes while another runs lies on top of it, and is no longer refused; and no patch's estimate steers while its filter is unsettled. */
     public static final int STACKED_PATCHES = 2;
 
     /** A timeline entry that is due before the start keeps its time, where it used to be moved to the start. */

@@ -2,9 +2,9 @@ package org.hiprig.obsw.internal.executive;
 
 import org.hiprig.obsw.internal.CycleOutputs;
 import org.hiprig.obsw.internal.Firing;
+import org.hiprig.obsw.internal.FirstRevisionMode;
 import org.hiprig.obsw.internal.FlightSoftware;
 import org.hiprig.obsw.internal.SensorInputs;
-import org.hiprig.obsw.internal.SinglePatchMode;
 import org.hiprig.obsw.internal.commanding.CommandDispatch;
 import org.hiprig.obsw.internal.commanding.CommandQueue;
 import org.hiprig.obsw.internal.commanding.PatchLoader;
@@ -28,7 +28,7 @@ import org.hiprig.obsw.internal.thrusters.Thrusters;
  * determine its outputs. Call it from one thread.
  */
 public final class Executive
-        implements FlightSoftware, FlightSoftware.OpenLoop, FlightSoftware.ReadableParameters, SinglePatchMode {
+        implements FlightSoftware, FlightSoftware.OpenLoop, FlightSoftware.ReadableParameters, FirstRevisionMode {
     private final Parameters parameters = new Parameters();
     private final Telemetry telemetry = new Telemetry();
     private final GyroProjection gyros = new GyroProjection(telemetry);
@@ -79,7 +79,8 @@ public final class Executive
     }
 
     @Override
-    public void keepToOnePatch() {
+    public void keepToFirstRevision() {
         patches.keepToOnePatch();
+        slots.controlWhileUnsettled();
     }
 }

@@ -20,6 +20,7 @@ public final class CodeSlots {
     private final Telemetry telemetry;
     private final CodeLayer[] layers = new CodeLayer[Memory.MOST_PATCHES];
     private int count;
+    private boolean controlsWhileUnsettled;
     /** Each is the uppermost layer of which that holds in this cycle. */
     private @Nullable CodeLayer estimated;
 
@@ -43,6 +44,11 @@ public final class CodeSlots {
         layers[count - 1].giveControl();
     }
 
+    /** As in model revision 1. */
+    public void controlWhileUnsettled() {
+        controlsWhileUnsettled = true;
+    }
+
     public void pop() {
         layers[--count].install(Linker.Code.NONE);
     }
@@ -58,8 +64,9 @@ public final class CodeSlots {
         }
         inputs.open(cycle, mapperObserving, filter);
         runEstimators(filter);
-        return runControllers(
-                filter, band.request(estimatedInControl == null ? settled : estimatedInControl, thrusters));
+        // A patch's estimate starts from the filter's, and is no fitter for control while that is unsettled.
+        boolean patched = estimatedInControl != null && (settled != null || controlsWhileUnsettled);
+        return runControllers(filter, band.request(patched ? estimatedInControl : settled, thrusters));
     }
 
     private void runEstimators(OnBoardFilter filter) {

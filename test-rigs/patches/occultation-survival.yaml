@@ -7,3 +7,6 @@ code:
     - occultation-survival/StarSearch.java
     - occultation-survival/TiltWatch.java
   controller: HoldZInTheDark.java
+waivers:
+  - case: thruster-dead-*-z-two-gyro
+    reason: It learns that the thruster gives nothing, and so band control goes on asking for it. The on-time is up to three times the baseline's.

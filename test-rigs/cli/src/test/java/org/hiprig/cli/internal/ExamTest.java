@@ -122,7 +122,9 @@ class ExamTest {
                                         + "requirements: {P: {text: t, measure: pointing_arcmin, max: 15}}\nlong_flight: {name: long, requirements: P, scenario: {duration: 1.1d, orbit: {perigee_km: 35000}}}"))
                 .startsWith("FAILED at the long-flight stage: long: P asks")
                 .endsWith("by day 1");
-        assertThat(findings("long-flight")).containsPattern("first part in cycle 3[23]\\d{3} ");
+        assertThat(findings("long-flight"))
+                .containsPattern("first part in cycle 3[23]\\d{3} ")
+                .contains("Acting: Mine.java:6");
     }
 
     @Test

@@ -71,6 +71,15 @@ public final class CodeCoverage {
         });
     }
 
+    /** Whether some probe has been passed that the collection lacks. */
+    public static boolean addsTo(Map<Long, boolean[]> known, Map<Long, boolean[]> more) {
+        return more.entrySet().stream().anyMatch(type -> {
+            boolean[] had = known.get(type.getKey());
+            return IntStream.range(0, type.getValue().length)
+                    .anyMatch(probe -> type.getValue()[probe] && (had == null || !had[probe]));
+        });
+    }
+
     public static long count(Map<Long, boolean[]> passed) {
         return passed.values().stream()
                 .mapToLong(probes -> IntStream.range(0, probes.length)

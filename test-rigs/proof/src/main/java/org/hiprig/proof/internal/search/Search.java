@@ -167,12 +167,11 @@ public final class Search {
                 .map(one -> new Trials.Wanted(caseOf(one, seed), seed))
                 .toList());
         for (int i = 0; i < pairs.size(); i++) {
-            long before = CodeCoverage.count(covered);
-            CodeCoverage.merge(covered, pairs.get(i).patched().coverage());
-            if (CodeCoverage.count(covered) > before) {
+            Pair pair = pairs.get(i);
+            if (CodeCoverage.addsTo(covered, pair.patched().coverage())) {
+                CodeCoverage.merge(covered, pair.patched().coverage());
                 reachedNewCode.add(batch.get(i));
             }
-            Pair pair = pairs.get(i);
             tried.add(new Tried(
                     batch.get(i),
                     pair,

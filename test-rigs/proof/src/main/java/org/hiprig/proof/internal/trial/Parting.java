@@ -37,14 +37,25 @@ public final class Parting {
         this.settings = settings;
     }
 
-    /** The first cycle that differs, with the probes that the code passed before it, in the cycle before, and in it. */
+    /** The first cycle that differs, with the probes that the code passed: ever, before its latest new one, in the cycle before, and in it. */
     private static final class Point {
         @Nullable
         CycleRecord record;
 
         final Map<Long, boolean[]> ever = new HashMap<>();
+        Map<Long, boolean[]> beforeLatestNew = Map.of();
         Map<Long, boolean[]> before = Map.of();
         Map<Long, boolean[]> now = Map.of();
+
+        void follow(Map<Long, boolean[]> probes) {
+            before = now;
+            now = probes;
+            if (CodeCoverage.addsTo(ever, probes)) {
+                beforeLatestNew = new HashMap<>();
+                CodeCoverage.merge(beforeLatestNew, ever);
+                CodeCoverage.merge(ever, probes);
+            }
+        }
 
         long cycle() {
             return record == null ? Long.MAX_VALUE : record.cycle();
@@ -94,10 +105,11 @@ public final class Parting {
                 + ".";
     }
 
-    /** The lines that ran for the first time or, failing those, that had not run in the cycle before. */
+    /** Of the lines that ran in that cycle, those that were the latest to run for the first time or, failing those, that had not run in the cycle before. */
     private List<String> actingLines(Point point) {
         List<String> now = ran(point.now);
-        return Stream.of(point.ever, point.before)
+        return Stream.of(point.beforeLatestNew, point.before)
+                .filter(earlier -> CodeCoverage.count(earlier) > 0)
                 .map(this::ran)
                 .map(earlier -> now.stream()
                         .filter(line -> !earlier.contains(line))
@@ -120,9 +132,7 @@ public final class Parting {
         fly(scenario, run -> {
             Optional<FlightSoftware.PatchLinking> code = TrialWatch.covered(run);
             return record -> {
-                CodeCoverage.merge(point.ever, point.now);
-                point.before = point.now;
-                point.now = code.map(FlightSoftware.PatchLinking::takeCoverage).orElse(Map.of());
+                point.follow(code.map(FlightSoftware.PatchLinking::takeCoverage).orElse(Map.of()));
                 point.record = TrialWatch.behaviour(record) == expected[(int) record.cycle()] ? null : record;
                 return point.record != null || record.cycle() + 1 == expected.length;
             };

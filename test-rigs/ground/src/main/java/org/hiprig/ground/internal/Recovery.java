@@ -112,18 +112,26 @@ final class Recovery {
         }
         if (afterPerigee) {
             begin(contact, "back from perigee with no z gyro", true);
-        } else if (step.expectsLock && (step == Step.WATCHING || contact.cycle() > stepSince) && watch.isLost()) {
+        } else if (hasLostItsStars(contact)) {
             drifts.doubtIfSoonAgain(contact.cycle());
             begin(contact, "the filter has stopped using its stars", step == Step.WATCHING);
-        } else if (step.searches
-                && !procedure.firstRevision()
-                && (spin == null || !spin.isFiring())
-                && watch.reaches(LockWatch.Certainty.STEADY)) {
+        } else if (hasFoundItsStarsUnaided()) {
             confirmLock(contact, "the filter has found its stars by itself");
         }
         if (!step.searches || procedure.firstRevision() || staysInCover(contact)) {
             take(contact);
         }
+    }
+
+    private boolean hasLostItsStars(Contact contact) {
+        return step.expectsLock && (step == Step.WATCHING || contact.cycle() > stepSince) && watch.isLost();
+    }
+
+    private boolean hasFoundItsStarsUnaided() {
+        return step.searches
+                && !procedure.firstRevision()
+                && (spin == null || !spin.isFiring())
+                && watch.reaches(LockWatch.Certainty.STEADY);
     }
 
     /** A firing or a state that missed the end of cover would wait at the station, and go up stale after perigee. */

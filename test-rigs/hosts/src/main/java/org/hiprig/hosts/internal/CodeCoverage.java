@@ -6,9 +6,11 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hiprig.scenario.internal.code.SlotCode;
@@ -91,12 +93,11 @@ public final class CodeCoverage {
     /** In the order of files and lines. */
     public static List<Line> lines(SlotCode code, Map<Long, boolean[]> passed) {
         List<Line> lines = new ArrayList<>();
+        Set<ByteBuffer> seen = new HashSet<>();
         code.classes().values().stream()
                 .flatMap(List::stream)
-                .map(ByteBuffer::wrap)
-                .distinct()
-                .forEach(file ->
-                        analyse(SlotLoader.watched(file.array()), passed).forEach(type -> addLines(type, lines)));
+                .filter(file -> seen.add(ByteBuffer.wrap(file)))
+                .forEach(file -> analyse(SlotLoader.watched(file), passed).forEach(type -> addLines(type, lines)));
         return lines.stream()
                 .collect(Collectors.toMap(Line::place, line -> line, CodeCoverage::together))
                 .values()

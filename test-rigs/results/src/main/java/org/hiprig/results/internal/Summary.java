@@ -35,21 +35,7 @@ public final class Summary {
         for (Metric metric : Metric.values()) {
             metrics.put(metric.key(), result.metrics().get(metric));
         }
-        List<Map<String, Object>> checks = result.checks().stream()
-                .map(check -> Json.object(
-                        "metric",
-                        check.metric().key(),
-                        "min",
-                        check.min(),
-                        "max",
-                        check.max(),
-                        "value",
-                        result.metrics().get(check.metric()),
-                        "passed",
-                        result.holds(check),
-                        "expects_failure",
-                        check.expectedFailure().isPresent()))
-                .toList();
+
         Map<String, Object> summary = Json.object(
                 "format",
                 FORMAT,
@@ -76,7 +62,7 @@ public final class Summary {
                 "story",
                 result.story(),
                 "checks",
-                checks,
+                checks(result),
                 "shortfalls",
                 result.shortfalls().stream()
                         .map(one -> Json.object(
@@ -105,6 +91,24 @@ public final class Summary {
                 metrics);
         summary.putAll(more);
         return Json.text(summary);
+    }
+
+    private static List<Map<String, Object>> checks(RunResult result) {
+        return result.checks().stream()
+                .map(check -> Json.object(
+                        "metric",
+                        check.metric().key(),
+                        "min",
+                        check.min(),
+                        "max",
+                        check.max(),
+                        "value",
+                        result.metrics().get(check.metric()),
+                        "passed",
+                        result.holds(check),
+                        "expects_failure",
+                        check.expectedFailure().isPresent()))
+                .toList();
     }
 
     public static List<String> lines(RunResult result) {

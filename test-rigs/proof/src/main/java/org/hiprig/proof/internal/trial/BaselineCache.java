@@ -42,7 +42,7 @@ public final class BaselineCache {
 
     private final Optional<Path> folder;
     private final String build;
-    private final Map<Scenario, Path> files = new IdentityHashMap<>();
+    private final IdentityHashMap<Scenario, Path> files = new IdentityHashMap<>();
     private final Map<Path, Map<Long, Trial>> known = new HashMap<>();
     private int hits;
 

@@ -43,7 +43,7 @@ public final class Trials {
     private final BaselineCache cache;
     private final String patch;
     private final Runnable progress;
-    private final Map<Scenario, Scenario> patched = new IdentityHashMap<>();
+    private final IdentityHashMap<Scenario, Scenario> patched = new IdentityHashMap<>();
     private final Map<Long, boolean[]> coverage = new HashMap<>();
     private final List<Pair> pairs = new ArrayList<>();
 

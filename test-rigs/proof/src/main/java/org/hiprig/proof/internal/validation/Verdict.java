@@ -74,20 +74,7 @@ public final class Verdict {
     }
 
     void write(RunFolder folder) {
-        folder.write(
-                RunFolder.JUNIT,
-                JunitXml.of(
-                        name,
-                        wallS,
-                        Stream.concat(
-                                        evidence.stages().stream()
-                                                .filter(stage -> stage.status() != Stage.Status.NOT_RUN)
-                                                .map(stage -> new JunitXml.Case(
-                                                        stage.name(),
-                                                        stage.passed(),
-                                                        String.join("; ", stage.findings()))),
-                                        Stream.of(new JunitXml.Case("verdict", passed(), line())))
-                                .toList()));
+        folder.write(RunFolder.JUNIT, junitXml());
         folder.write(RunFolder.REPORT, VerdictPage.html(this));
         folder.write(
                 RunFolder.VERDICT,
@@ -148,6 +135,19 @@ public final class Verdict {
                         evidence.coverage().map(Verdict::json).orElse(Map.of()),
                         "comparisons",
                         evidence.comparisons().stream().map(this::json).toList())));
+    }
+
+    private String junitXml() {
+        return JunitXml.of(
+                name,
+                wallS,
+                Stream.concat(
+                                evidence.stages().stream()
+                                        .filter(stage -> stage.status() != Stage.Status.NOT_RUN)
+                                        .map(stage -> new JunitXml.Case(
+                                                stage.name(), stage.passed(), String.join("; ", stage.findings()))),
+                                Stream.of(new JunitXml.Case("verdict", passed(), line())))
+                        .toList());
     }
 
     private static Map<String, Object> json(Compliance one) {

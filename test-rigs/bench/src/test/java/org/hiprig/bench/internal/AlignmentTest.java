@@ -9,6 +9,7 @@ import org.hiprig.loop.internal.AlignmentReader;
 import org.hiprig.scenario.internal.Metric;
 import org.hiprig.scenario.internal.Metrics;
 import org.hiprig.scenario.internal.Scenario;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -17,6 +18,7 @@ class AlignmentTest {
     private static final String ASKEW =
             "{extends: three-gyro-apogee, seed: %d, world: %s, devices: {star_mapper: {basic_angle_error_arcsec: %s, grid_rotation_arcmin: %s}}, %s}";
 
+    @Tag("campaign")
     @ParameterizedTest
     @CsvSource({"three-gyro, ideal", "two-gyro, realistic", "three-gyro, harsh"})
     void theAlignmentFoundInTelemetryIsTheTrueOneWithinItsSigmas(String filter, String world) {

@@ -130,6 +130,6 @@ class CheckpointTest {
         Hiprig call =
                 Hiprig.ok("run", "src/test/resources/checkpoint-format-1.yaml", "--summary-only", "--out", folder);
         assertThat(call.out()).contains("57 cycles");
-        assertThat(call.err()).isEmpty();
+        assertThat(call.err().lines()).singleElement().asString().contains("old-models", "keeps model_revision 1");
     }
 }

@@ -9,6 +9,7 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hiprig.loop.internal.events.Clock;
 import org.hiprig.loop.internal.events.CycleRecord;
 import org.hiprig.loop.internal.events.RunEvent;
 import org.hiprig.obsw.internal.dictionary.Cycle;
@@ -93,6 +94,10 @@ class ContingencyTest {
                             flight.events("state-uplink").get(0).cycle()))
                     .allMatch(record -> Double.isNaN(record.get(Housekeeping.EST_PSI)));
             assertThat(flight.last().isLocked()).isTrue();
+            assertThat(flight.result().story())
+                    .startsWith("At "
+                            + Clock.text(flight.events("state-uplink").get(0).cycle()))
+                    .containsOnlyOnce("first filter");
         }
         assertThat(other.last().get(Housekeeping.OMEGA0)).isCloseTo(one.last().get(Housekeeping.OMEGA0), within(0.05));
     }

@@ -106,12 +106,17 @@ class WorldTest {
 
     @Test
     void aRunNamesItsDrawsAndItsScenarioFileRepeatsIt() {
-        Flight flight =
-                Flight.of("{world: harsh, seed: 7, duration: 5m, devices: {star_mapper: {grid_rotation_arcmin: 1.5}}}");
+        Flight flight = Flight.of(
+                "{world: harsh, seed: 7, duration: 5m, ground: {clock_error_ms: 2.5}, devices: {star_mapper: {grid_rotation_arcmin: 1.5}}}");
         assertThat(flight.events("world"))
                 .singleElement()
-                .satisfies(event ->
-                        assertThat(event.detail()).contains("grid rotation 1.5 arcmin", "field error 8 percent"));
+                .satisfies(event -> assertThat(event.detail())
+                        .contains(
+                                "grid rotation 1.5 arcmin",
+                                "field error 8 percent",
+                                "ground's inertia errors",
+                                "ground's orbit error",
+                                "ground's clock error 2.5 ms"));
         assertThat(Flight.of(flight.result().scenario().toYaml()).result().outputsSha256())
                 .isEqualTo(flight.result().outputsSha256());
     }

@@ -132,5 +132,7 @@ class BoundPatchTest {
         String warnings = Hiprig.ok("run", scenario, "--summary-only", "--out", folder.resolve("run"))
                 .err();
         assertThat(warnings.contains("verdict-does-not-apply")).as(warnings).isEqualTo(warns);
+        assertThat(Files.readString(folder.resolve("run/summary.json")).contains("patch-verdict"))
+                .isEqualTo(warns);
     }
 }

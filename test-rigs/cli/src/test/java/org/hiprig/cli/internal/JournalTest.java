@@ -111,6 +111,21 @@ class JournalTest {
         assertThat(column(folder.resolve("runs.csv"), "status")).containsExactly("passed", "failed", "passed");
     }
 
+    @Test
+    void aCampaignWhoseBaselinePatchWasEditedIsAnotherCampaign() throws IOException {
+        Path patch = Files.writeString(folder.resolve("beneath.yaml"), "parameters: {z_on_time_limit_rtc: 600}");
+        Path scenario = Files.writeString(
+                folder.resolve("short.yaml"),
+                "{duration: 20s, ground: {calibrate: false}, onboard: {baseline: beneath.yaml}}");
+        Object[] command = {"campaign", scenario, "--runs", 1, "--out", folder};
+        Files.createFile(journal());
+        Files.createDirectory(folder.resolve("runs.csv"));
+        assertThat(Hiprig.call(command).exit()).isEqualTo(3);
+        assertThat(Hiprig.call(command).err()).contains("Resuming after 1 of 1 runs");
+        Files.writeString(patch, "parameters: {z_on_time_limit_rtc: 500}");
+        assertThat(Hiprig.call(command).err()).contains("unfinished campaign with another");
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',

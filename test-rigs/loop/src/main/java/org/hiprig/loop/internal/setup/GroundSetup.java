@@ -11,37 +11,25 @@ import org.hiprig.ground.internal.attitude.StarFileCopy;
 import org.hiprig.scenario.internal.GroundKeys;
 import org.hiprig.scenario.internal.GyroKeys;
 import org.hiprig.scenario.internal.ModelRevision;
-import org.hiprig.scenario.internal.RunKeys;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.SkyKeys;
-import org.hiprig.scenario.internal.WorldKind;
 import org.hiprig.sky.internal.Epoch;
 import org.hiprig.sky.internal.OrbitTrack;
 import org.hiprig.sky.internal.Sun;
 import org.hiprig.sky.internal.Vec3;
-import org.hiprig.spacecraft.internal.devices.Noise;
 
 /** What a scenario lets the ground know, with the errors of that knowledge. */
 public final class GroundSetup {
-    /** Assumed standard deviations, outside the ideal world. */
-    private static final double INERTIA_PERCENT = 3;
-
-    private static final double ORBIT_S = 0.5;
-    private static final double CLOCK_MS = 1;
 
     private GroundSetup() {}
 
     /** The orbit, the scanning law, the design inertia and the calibration; nothing of the true attitude or torques. */
     public static KnownDynamics known(Scenario scenario, Calibration calibration) {
-        Noise draws = new Noise(scenario.get(RunKeys.SEED), "ground-errors");
-        double size = scenario.get(RunKeys.WORLD) == WorldKind.IDEAL ? 0 : 1;
-        Vec3 inertiaPercent =
-                scenario.find(GroundKeys.INERTIA_ERROR).orElse(draws.normals().times(size * INERTIA_PERCENT));
-        double aheadS = scenario.find(GroundKeys.ORBIT_ERROR_S).orElse(size * ORBIT_S * draws.normal());
-        double clockS = scenario.find(GroundKeys.CLOCK_ERROR_MS).orElse(size * CLOCK_MS * draws.normal()) / 1000;
+        GroundErrors errors = GroundErrors.of(scenario);
+        Vec3 inertiaPercent = errors.inertiaPercent();
 
         OrbitTrack track = new OrbitTrack(scenario.orbit());
-        DoubleFunction<Vec3> position = timeS -> track.apply(timeS + aheadS);
+        DoubleFunction<Vec3> position = timeS -> track.apply(timeS + errors.orbitS());
         Epoch epoch = scenario.epoch();
         DoubleFunction<Vec3> velocity =
                 timeS -> position.apply(timeS + 1).minus(position.apply(timeS)).plus(Sun.earthVelocity(epoch, timeS));
@@ -49,7 +37,7 @@ public final class GroundSetup {
         return new KnownDynamics(
                 new KnownSky(
                         scenario.law(),
-                        clockS,
+                        errors.clockMs() / 1000,
                         Optional.of(velocity).filter(any -> scenario.isOn(SkyKeys.ABERRATION)),
                         scenario.hasRevision(ModelRevision.WATCHFUL_GROUND)
                                 ? scenario.starErrorArcsec()

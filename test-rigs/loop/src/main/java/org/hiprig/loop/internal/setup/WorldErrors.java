@@ -25,15 +25,17 @@ import org.hiprig.spacecraft.internal.devices.MapperOptics;
 import org.hiprig.spacecraft.internal.devices.Noise;
 
 /**
- * How a scenario's spacecraft and surroundings really differ from their design, in SI. A key that is given holds; the
- * rest comes from the kind of world and the seed. Each draw has its own stream, so no key changes another's value.
+ * How a scenario's spacecraft and surroundings really differ from their design, in SI, and from what the ground
+ * believes. A key that is given holds; the rest comes from the kind of world and the seed. No key changes another's
+ * value.
  */
 public record WorldErrors(
         MapperOptics.Figures optics,
         List<GyroError> gyros,
         double gyroRange,
         List<Vec3> coupling,
-        Climate.Figures weather) {
+        Climate.Figures weather,
+        GroundErrors ground) {
     public static WorldErrors of(Scenario s) {
         long seed = s.get(RunKeys.SEED);
         boolean ideal = s.get(RunKeys.WORLD) == WorldKind.IDEAL;
@@ -61,7 +63,8 @@ public record WorldErrors(
                         .toList(),
                 new Climate.Figures(
                         value(s, SkyKeys.DENSITY_ERROR, harsh ? 40 : 20) / 100,
-                        value(s, SkyKeys.FIELD_ERROR, harsh ? 8 : 0) / 100));
+                        value(s, SkyKeys.FIELD_ERROR, harsh ? 8 : 0) / 100),
+                GroundErrors.of(s));
     }
 
     private static double value(Scenario s, Key<Double> key, double unlessIdeal) {
@@ -98,7 +101,12 @@ public record WorldErrors(
                                 "thruster cross-coupling %s percent",
                                 coupling.stream().mapToDouble(one -> 100 * one.norm())),
                         part("air density error %s percent rms", DoubleStream.of(100 * weather.density())),
-                        part("magnetic field error %s percent rms", DoubleStream.of(100 * weather.field())))
+                        part("magnetic field error %s percent rms", DoubleStream.of(100 * weather.field())),
+                        part(
+                                "ground's inertia errors %s percent",
+                                DoubleStream.of(ground.inertiaPercent().toArray())),
+                        part("ground's orbit error %s s", DoubleStream.of(ground.orbitS())),
+                        part("ground's clock error %s ms", DoubleStream.of(ground.clockMs())))
                 .flatMap(Optional::stream)
                 .collect(Collectors.joining("; "));
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hiprig.input.internal.InputException;
 import org.hiprig.input.internal.Place;
@@ -40,7 +41,7 @@ public record Campaign(Flights flights, Scenario scenario, List<Dispersion> disp
     /** Tells this campaign from any other but a longer or a shorter one. */
     String sha256() {
         return Sha256.of(scenario.toYaml()
-                + scenario.patch().map(Patch::sha256).orElse("")
+                + scenario.bootPatches().stream().map(Patch::sha256).collect(Collectors.joining())
                 + dispersions.stream()
                         .map(one -> one.name() + one.kind() + one.numbers())
                         .toList());

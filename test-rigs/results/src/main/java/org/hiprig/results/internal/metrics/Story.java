@@ -24,6 +24,7 @@ final class Story {
 
     /** What is worth telling, with its name for one and for many. */
     private enum Turn {
+        FIRST_STATE("start of the first filter", "starts of the first filter"),
         FAULT("fault", "faults"),
         PERIGEE("perigee", "perigees"),
         LOSS("loss of lock", "losses of lock"),
@@ -60,6 +61,7 @@ final class Story {
     private final Deque<Passage> passages = new ArrayDeque<>();
     private final Map<Turn, Long> totals = new EnumMap<>(Turn.class);
     private boolean cutShort;
+    private boolean awaitsFirstState;
 
     /** The last change in what the star mapper can see. */
     private @Nullable RunEvent sight;
@@ -81,10 +83,6 @@ final class Story {
                     Turn.LOSS,
                     cycle,
                     cycle == 0 ? "The run began out of lock." : at + "lock was lost" + circumstance(cycle) + ".");
-        } else if (event.is(GroundEvent.RECOVERY_START)) {
-            tell(Turn.RECOVERY, cycle, at + "the ground began a recovery.");
-        } else if (event.is(GroundEvent.RATE_CORRECTION)) {
-            tell(Turn.SPIN_CORRECTION, cycle, at + "the ground ordered a correction of the spin.");
         } else if (event.is(BenchEvent.LOCK_REGAINED)) {
             tell(Turn.RETURN, cycle, "By " + Clock.text(cycle) + " lock was back.");
         } else if (event.is(FlightEvent.Z_LIMIT_REACHED)) {
@@ -93,6 +91,24 @@ final class Story {
             tell(Turn.PATCH, cycle, at + "a patch came into force.");
         } else if (event.isCodeDrop()) {
             tell(Turn.CODE_DROP, cycle, at + "a patch's code failed and was dropped.");
+        } else {
+            addGroundStep(event, at);
+        }
+    }
+
+    private void addGroundStep(RunEvent event, String at) {
+        if (event.is(GroundEvent.INITIAL_SEARCH)) {
+            awaitsFirstState = true;
+        } else if (awaitsFirstState && event.is(GroundEvent.STATE_UPLINK)) {
+            awaitsFirstState = false;
+            tell(
+                    Turn.FIRST_STATE,
+                    event.cycle(),
+                    at + "the ground had found the attitude from the stars, and ordered the first filter to start.");
+        } else if (event.is(GroundEvent.RECOVERY_START)) {
+            tell(Turn.RECOVERY, event.cycle(), at + "the ground began a recovery.");
+        } else if (event.is(GroundEvent.RATE_CORRECTION)) {
+            tell(Turn.SPIN_CORRECTION, event.cycle(), at + "the ground ordered a correction of the spin.");
         }
     }
 

@@ -16,6 +16,7 @@ public record Shortfall(Kind kind, String what, String why) implements Serializa
     public enum Kind {
         PATCH_NOT_ACTIVE,
         PATCH_DROPPED,
+        PATCH_VERDICT,
         COMMAND_REFUSED,
         TIMELINE,
         GROUND,

@@ -48,7 +48,7 @@ public final class ShortfallWatch implements RunObserver {
     private final PatchLedger patches;
     private final TimelineLedger timeline;
     private final Set<Filter> filters = EnumSet.noneOf(Filter.class);
-    private final List<Shortfall> ground = new ArrayList<>();
+    private final List<Shortfall> announced = new ArrayList<>();
     private Filter monitor = Filter.NONE;
     private boolean controlled;
     private boolean observed;
@@ -137,7 +137,11 @@ public final class ShortfallWatch implements RunObserver {
     @Override
     public void event(RunEvent event) {
         if (event.is(BenchEvent.CALIBRATION_FAILED)) {
-            ground.add(new Shortfall(Shortfall.Kind.GROUND, "the calibration before the run failed", event.detail()));
+            announced.add(
+                    new Shortfall(Shortfall.Kind.GROUND, "the calibration before the run failed", event.detail()));
+        } else if (event.is(BenchEvent.VERDICT_DOES_NOT_APPLY)) {
+            announced.add(
+                    new Shortfall(Shortfall.Kind.PATCH_VERDICT, "a patch's verdict does not apply", event.detail()));
         }
     }
 
@@ -155,7 +159,7 @@ public final class ShortfallWatch implements RunObserver {
                         patches.shortfalls(),
                         refusals.shortfalls(),
                         timeline.shortfalls(cycles),
-                        ground.stream(),
+                        announced.stream(),
                         attitude(metrics).stream(),
                         withKeys ? keys() : Stream.<Shortfall>empty())
                 .flatMap(Function.identity())

@@ -131,11 +131,14 @@
       const freeFrom = [0, 0, 0];
       (marks.length > 30 ? [] : marks).forEach((mark) => {
         dashedLine(ctx, "#5b6675", at(mark.t), bbox.top, at(mark.t), bbox.top + bbox.height);
-        const line = freeFrom.findIndex((x) => x <= at(mark.t));
-        if (!labelled || line < 0) return;
         const label = mark.label.split(":")[0];
-        ctx.fillText(label, at(mark.t) + 4, bbox.top + (3 + 13 * line) * devicePixelRatio);
-        freeFrom[line] = at(mark.t) + 8 + ctx.measureText(label).width;
+        const { width } = ctx.measureText(label);
+        const fitsRight = at(mark.t) + 4 + width <= bbox.left + bbox.width;
+        const left = fitsRight ? at(mark.t) + 4 : at(mark.t) - 4 - width;
+        const line = freeFrom.findIndex((x) => x <= left);
+        if (!labelled || line < 0) return;
+        ctx.fillText(label, left, bbox.top + (3 + 13 * line) * devicePixelRatio);
+        freeFrom[line] = left + width + 8;
       });
     }
     for (const height of plot.guides) {

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -111,6 +112,7 @@ class ExamTest {
     }
 
     /** A short turns negative at its 32,768th increment, which comes in cycle 32,767. */
+    @Tag("campaign")
     @Test
     void aCounterThatWrapsShowsInTheLongFlightWithItsLine() throws IOException {
         Path patch = patches.controller(
@@ -127,6 +129,7 @@ class ExamTest {
                 .contains("Acting: Mine.java:6");
     }
 
+    @Tag("campaign")
     @Test
     void theSearchFindsHarmThatNoCaseHasAndShrinksItToAFileThatShowsIt() throws IOException {
         Path patch = patches.controller(

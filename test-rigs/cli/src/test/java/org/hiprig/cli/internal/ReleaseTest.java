@@ -99,7 +99,16 @@ class ReleaseTest {
 
     @Test
     void aSuiteGivesTheSameCasesAndMarginsInAVerdictOfTheSameForm() throws IOException {
-        Hiprig.call("patch", "validate", "z-thruster-guard", "--suite", SAMPLES.resolve("suite.yaml"), "--out", folder);
+        Hiprig.call(
+                "patch",
+                "validate",
+                "z-thruster-guard",
+                "--cache",
+                "none",
+                "--suite",
+                SAMPLES.resolve("suite.yaml"),
+                "--out",
+                folder);
         JsonNode released = json(SAMPLES.resolve("verdict.json"));
         JsonNode today = json(folder.resolve("verdict.json"));
         released.fieldNames()

@@ -3,53 +3,71 @@ package org.hiprig.cli.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** The shipped suites against good patches and subtly wrong ones. Fewer seeds serve where the answer is plain. */
+/** The standard suite against good patches and subtly wrong ones. The tutorial's test validates occultation-survival. */
 @Tag("campaign")
 class StandardSuiteTest {
     @TempDir
+    static Path cache;
+
+    @TempDir
     Path folder;
 
+    private TestPatches patches;
+
+    @BeforeEach
+    void open() {
+        patches = new TestPatches(folder, cache);
+    }
+
     @ParameterizedTest
-    @CsvSource({"spy,10", "z-thruster-guard,10", "two-gyro,15", "hold-z-in-the-dark,30"})
-    void theGoodOnesPass(String name, int runs) throws IOException {
-        assertThat(new TestPatches(folder).verdict(name, "--runs", runs)).startsWith("PASSED");
+    @ValueSource(strings = {"spy", "z-thruster-guard", "hold-z-in-the-dark"})
+    void theGoodOnesPassWithNoWaiver(String name) throws IOException {
+        assertThat(patches.verdict(name)).isEqualTo("PASSED all 8 stages, on the suite standard");
     }
 
     @Test
     void aNewPatchPassesAsItIs() throws IOException {
         Hiprig.ok("patch", "new", folder.resolve("mine"));
-        assertThat(new TestPatches(folder).verdict(folder.resolve("mine"))).startsWith("PASSED");
+        assertThat(patches.verdict(folder.resolve("mine"))).isEqualTo("PASSED all 8 stages, on the suite standard");
+    }
+
+    @Test
+    void givingUpASoundZGyroIsALossThatOnlyWaiversExcuse() throws IOException {
+        assertThat(patches.verdict("two-gyro")).startsWith("PASSED").contains("WAIVERS", "case perigee-three-gyro");
+        assertThat(patches.verdict(patches.yaml("{estimator: two-gyro, gyros: [1, 2]}")))
+                .startsWith("FAILED at the closed-loop stage");
+        assertThat(patches.json().get("stages").toString()).contains("perigee-three-gyro: POINT-2");
     }
 
     @Test
     void hotDriftGainsSpoilTheInitialisation() throws IOException {
-        assertThat(new TestPatches(folder).verdict("hot-drift-gains", "--runs", 10))
-                .startsWith("FAILED at the closed-loop stage: initialisation: accuracy is worse");
-    }
-
-    @Test
-    void givingUpASoundZGyroIsALoss() throws IOException {
-        assertThat(new TestPatches(folder).verdict("two-gyro", "--suite", "standard", "--runs", 6))
-                .startsWith("FAILED at the closed-loop stage: perigee-three-gyro");
+        assertThat(patches.verdict("hot-drift-gains")).startsWith("FAILED at the closed-loop stage");
+        assertThat(patches.json().get("stages").toString()).containsPattern("Acting: [\\w-]+-extended");
     }
 
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
             value = {
-                "z_on_time_limit_rtc: 1000000|closed-loop stage: gyro-fault: spin excursion is worse",
-                "thruster_z_arcsec_s2: 12|shadow stage: apogee-two-gyro"
+                "z_on_time_limit_rtc: 1000000|closed-loop stage: gyro-fault: SPIN-1",
+                "thruster_z_arcsec_s2: 12|shadow stage: apogee-two-gyro",
+                "band_arcmin: 13|closed-loop stage: apogee: POINT-1",
+                "transit_noise_arcsec: 300|closed-loop stage: gyroless-mapper"
             })
-    void aWrongParameterFails(String parameter, String why) throws IOException {
-        TestPatches patches = new TestPatches(folder);
-        assertThat(patches.verdict(patches.yaml("parameters: {" + parameter + "}"), "--runs", 6))
+    void aWrongParameterFailsWhateverSuiteThePatchBrings(String parameter, String why) throws IOException {
+        Files.writeString(
+                folder.resolve("standard.yaml"), "{runs: 10, cases: [{name: apogee, scenario: {duration: 5m}}]}");
+        assertThat(patches.verdict(patches.yaml("{suite: standard.yaml, parameters: {" + parameter + "}}")))
                 .startsWith("FAILED at the " + why);
     }
 
@@ -57,14 +75,22 @@ class StandardSuiteTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "on.set(1, -on.rtc(1));|is worse",
+                "on.set(1, -on.rtc(1));|POINT-1",
                 "on.set(0, on.rtc(0) + 0 * Math.sqrt(20 - Math.abs(est.rateArcsecS(2))));|the code was dropped",
-                "long k = in.cycle() % 600; if (k == 300) on.set(0, 4); if (k == 301) on.set(0, -4);|gas is worse"
+                "long k = in.cycle() % 300; if (k == 100) on.set(0, 8); if (k == 101) on.set(0, -8);|GAS-1",
+                "if (Math.abs(est.rateArcsecS(1)) > 20) on.set(1, 40);|thruster-stuck-plus-y-three-gyro: TUMBLE-1"
             })
-    void aFlippedSignARareNanAndALeakShowOnlyInClosedLoop(String body, String why) throws IOException {
-        TestPatches patches = new TestPatches(folder);
-        assertThat(patches.verdict(patches.controller("", body), "--runs", 6))
+    void mistakesOfSignRangeAndThriftShowInClosedLoop(String body, String why) throws IOException {
+        assertThat(patches.verdict(patches.controller("", body)))
                 .startsWith("FAILED at the closed-loop")
                 .contains(why);
+    }
+
+    /** An int of milliseconds turns negative after 24.9 days. */
+    @Test
+    void aClockThatWrapsAfterWeeksShowsInTheLongFlight() throws IOException {
+        assertThat(patches.verdict(patches.controller("int ms;", "ms += 1067; if (ms < 0) on.set(0, 0);")))
+                .startsWith("FAILED at the long-flight stage: sixty-days")
+                .containsPattern("day 2[56]");
     }
 }

@@ -12,7 +12,11 @@ import java.util.Locale;
 import java.util.stream.Stream;
 
 /** Writes patches into a folder, and validates them. */
-record TestPatches(Path folder) {
+record TestPatches(Path folder, Path cache) {
+    TestPatches(Path folder) {
+        this(folder, folder.resolve("cache"));
+    }
+
     /** The line of the source at which a body starts. */
     static final int BODY_LINE = 5;
 
@@ -44,7 +48,7 @@ record TestPatches(Path folder) {
                                 "validate",
                                 patch,
                                 "--cache",
-                                folder.resolve("cache"),
+                                cache,
                                 "--force",
                                 "--out",
                                 folder.resolve("verdict")),

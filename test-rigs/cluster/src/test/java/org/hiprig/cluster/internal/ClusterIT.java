@@ -82,8 +82,11 @@ class ClusterIT {
         assertThat(read("cluster.log")).contains("Lost executor");
         assertThat(read("cluster/runs.csv")).hasLineCount(RUNS + 1).isEqualTo(read("threads/runs.csv"));
 
-        Files.writeString(folder.resolve("suite.yaml"), "{runs: 10, cases: [{scenario: {duration: 30m}}]}");
-        List<Object> validation = List.of("patch", "validate", "z-thruster-guard", "--suite", "suite.yaml");
+        Files.writeString(
+                folder.resolve("suite.yaml"),
+                "{runs: 10, search_tries: 16, cases: [{scenario: {duration: 30m, timeline: [{at: 20m, fault: gyro-fail, unit: 5}]}}]}");
+        List<Object> validation =
+                List.of("patch", "validate", "z-thruster-guard", "--suite", "suite.yaml", "--cache", "none");
         finish("here", start("here", ROOT.resolve("hiprig"), validation, "--out", "here"));
         finish(
                 "submitted",

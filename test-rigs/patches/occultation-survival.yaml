@@ -10,3 +10,7 @@ code:
 waivers:
   - case: thruster-dead-*-z-two-gyro
     reason: It learns that the thruster gives nothing, and so band control goes on asking for it. The on-time is up to three times the baseline's.
+  - case: [perigee-realistic, perigee-tracker]
+    reason: It withholds z firings in the dark, so where they are not inhibited the spin changes by 2 to 8 arcsec/s more through perigee.
+  - case: thruster-stuck-*-x-two-gyro
+    reason: After a stuck valve about x, its knowledge over the next 20 min is about 0.5 arcsec rms worse.

@@ -51,6 +51,9 @@ final class Recovery {
     /** A larger psi is taken out by a new Omega0, not by gas. */
     private static final double PSI_TOLERANCE = 300;
 
+    /** A filter that finds its stars further from the law than this, in arcsec, still needs a new Omega0. */
+    private static final double NEAR_BAND = 1200;
+
     /** After a silence this long a filter with no z gyro is taken to be lost. */
     private static final long PERIGEE_GAP_CYCLES = 900;
 
@@ -115,7 +118,7 @@ final class Recovery {
         } else if (hasLostItsStars(contact)) {
             drifts.doubtIfSoonAgain(contact.cycle());
             begin(contact, "the filter has stopped using its stars", step == Step.WATCHING);
-        } else if (hasFoundItsStarsUnaided()) {
+        } else if (hasFoundItsStarsUnaided(contact)) {
             confirmLock(contact, "the filter has found its stars by itself");
         }
         if (!step.searches || procedure.firstRevision() || staysInCover(contact)) {
@@ -127,8 +130,9 @@ final class Recovery {
         return step.expectsLock && (step == Step.WATCHING || contact.cycle() > stepSince) && watch.isLost();
     }
 
-    private boolean hasFoundItsStarsUnaided() {
+    private boolean hasFoundItsStarsUnaided(Contact contact) {
         return step.searches
+                && Math.abs(contact.get(Housekeeping.EST_PSI)) < NEAR_BAND
                 && !procedure.firstRevision()
                 && (spin == null || !spin.isFiring())
                 && watch.reaches(LockWatch.Certainty.STEADY);

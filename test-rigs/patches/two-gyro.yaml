@@ -10,5 +10,7 @@ waivers:
     reason: While the z gyro is sound, flying without it is a loss. The patch is only for a spacecraft whose z gyro has failed.
   - case: ['*gyroless*']
     reason: The patch would take control from the gyroless filter, and is not for a spacecraft that flies on that.
+  - case: [gyros-13-*, gyros-23-*, gyros-123-*]
+    reason: It changes to gyros 1 and 2, whose drifts a filter that flew on others does not know.
   - search: [three-gyro, gyroless]
     reason: As for those cases.

@@ -30,9 +30,15 @@ class StandardSuiteTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"spy", "z-thruster-guard", "hold-z-in-the-dark"})
+    @ValueSource(strings = {"z-thruster-guard", "hold-z-in-the-dark"})
     void theGoodOnesPassWithNoWaiver(String name) throws IOException {
         assertThat(patches.verdict(name)).isEqualTo("PASSED all 8 stages, on the suite standard");
+    }
+
+    @Test
+    void theSpyChangesNoFlight() throws IOException {
+        assertThat(patches.verdict("spy", "--quick")).startsWith("PROVISIONAL");
+        assertThat(patches.json().get("stages").toString()).contains("changes the flight in 0 of them");
     }
 
     @Test

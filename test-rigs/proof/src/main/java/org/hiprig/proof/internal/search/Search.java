@@ -188,7 +188,7 @@ public final class Search {
         double margin = measure == Measure.GAS_PERCENT
                 ? Math.max(LEAST_GAS_RTC, baseline * pair.ofCase().margin(measure) / 100)
                 : pair.ofCase().margin(measure);
-        return (pair.patched().get(measure) - baseline) / Math.max(margin, baseline / 2);
+        return (pair.comparable(measure) - baseline) / Math.max(margin, baseline / 2);
     }
 
     private void refine(Candidate start, int generations) {

@@ -51,7 +51,7 @@ public record Paired(Case ofCase, Measure measure, double[] baseline, double[] p
                                 .mapToDouble(pair -> pair.baseline().get(measure))
                                 .toArray(),
                         pairs.stream()
-                                .mapToDouble(pair -> pair.patched().get(measure))
+                                .mapToDouble(pair -> pair.comparable(measure))
                                 .toArray()))
                 .toList();
     }

@@ -5,7 +5,8 @@ gyros: [1, 2]
 suite: failing-z-gyro
 waivers:
   - case: [perigee-three-gyro, occultation-three-gyro, eclipse-three-gyro, initialisation-three-gyro, realistic-three-gyro,
-      ground-restart-three-gyro, thruster-*-z-three-gyro, mapper-*-three-gyro, link-unplug-three-gyro, gyro-*-1-three-gyro,
+      ground-restart-three-gyro, thruster-*-z-three-gyro, thruster-dead-*-three-gyro,
+      mapper-*-three-gyro, link-unplug-three-gyro, gyro-*-1-three-gyro,
       standing-blind-mapper, standing-weak-thruster, standing-noisy-gyro, sixty-days]
     reason: While the z gyro is sound, flying without it is a loss. The patch is only for a spacecraft whose z gyro has failed.
   - case: ['*gyroless*']

@@ -2,6 +2,7 @@ package org.hiprig.proof.internal.trial;
 
 import java.util.Optional;
 import org.hiprig.proof.internal.suite.Case;
+import org.hiprig.proof.internal.suite.Measure;
 
 /** One case on one seed, without the patch and with it. */
 public record Pair(Case ofCase, long seed, Trial baseline, Trial patched) {

@@ -1,6 +1,8 @@
 # For a patch that gives up the z gyro. But for the first case, that gyro is too noisy to hold lock with.
 format: 1
 runs: 30
+# Without that gyro psi is steered from a model of the torques, and strays about an arcminute further.
+margins: {pointing_arcmin: 3}
 cases:
   - name: apogee-sound-gyro
     scenario: {extends: three-gyro-apogee, duration: 2h, checks: []}

@@ -13,5 +13,5 @@ waivers:
     reason: The patch would take control from the gyroless filter, and is not for a spacecraft that flies on that.
   - case: [gyros-13-*, gyros-23-*, gyros-123-*]
     reason: It changes to gyros 1 and 2, whose drifts a filter that flew on others does not know.
-  - search: [three-gyro, gyroless]
+  - search: [three-gyro, gyroless, gyros-134, gyros-235, gyros-12345]
     reason: As for those cases.

@@ -98,7 +98,7 @@ record Candidate(double[] genes) {
     /** The names by which a patch can waive it. */
     Stream<String> traits() {
         return Stream.concat(
-                Stream.of(Field.label(choose(Gene.FILTER, FILTERS))),
+                Stream.of(Field.label(choose(Gene.FILTER, FILTERS)), gyroTrait(choose(Gene.GYROS, SELECTIONS))),
                 Stream.of(Gene.FAULT, Gene.SECOND_FAULT)
                         .flatMap(gene -> fault(gene).stream())
                         .map(FaultType::name));
@@ -106,7 +106,13 @@ record Candidate(double[] genes) {
 
     static Stream<String> allTraits() {
         return Stream.concat(
-                FILTERS.stream().map(Field::label), FaultType.ALL.stream().map(FaultType::name));
+                Stream.concat(
+                        FILTERS.stream().map(Field::label), SELECTIONS.stream().map(Candidate::gyroTrait)),
+                FaultType.ALL.stream().map(FaultType::name));
+    }
+
+    private static String gyroTrait(String selection) {
+        return "gyros-" + selection.replace(", ", "");
     }
 
     /** A scenario file that states only what differs from the defaults. */

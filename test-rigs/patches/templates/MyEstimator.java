@@ -4,8 +4,8 @@ import org.hiprig.obsw.Inputs;
 
 /** Starts from the built-in filter's estimate, and smooths its rates between firings. */
 public final class MyEstimator implements Estimator {
-    /** The weight of the newest rate; 1 changes nothing. */
-    private static final double WEIGHT = 0.8;
+    /** The weight of the newest rate. 1 changes nothing; 0.8 has cost the two-gyro filter its lock for hours. */
+    private static final double WEIGHT = 1;
 
     // State lives in fields: flight code may not allocate in a cycle.
     private final double[] rateArcsecS = new double[3];

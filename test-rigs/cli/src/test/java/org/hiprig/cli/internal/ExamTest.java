@@ -123,7 +123,7 @@ class ExamTest {
                                 SHORT
                                         + "requirements: {P: {text: t, measure: pointing_arcmin, max: 15}}\nlong_flight: {name: long, requirements: P, scenario: {duration: 1.1d, orbit: {perigee_km: 35000}}}"))
                 .startsWith("FAILED at the long-flight stage: long: P asks")
-                .endsWith("by day 1");
+                .endsWith("first broken on day 1");
         assertThat(findings("long-flight"))
                 .containsPattern("first part in cycle 3[23]\\d{3} ")
                 .contains("Acting: Mine.java:6");

@@ -92,11 +92,11 @@ class StandardSuiteTest {
                 .contains(why);
     }
 
-    /** An int of milliseconds turns negative after 24.9 days. */
+    /** An int of milliseconds is negative from day 25 to day 50. */
     @Test
     void aClockThatWrapsAfterWeeksShowsInTheLongFlight() throws IOException {
         assertThat(patches.verdict(patches.controller("int ms;", "ms += 1067; if (ms < 0) on.set(0, 0);")))
                 .startsWith("FAILED at the long-flight stage: sixty-days")
-                .containsPattern("day 2[56]");
+                .containsPattern("first broken on day (2[5-9]|[34][0-9])");
     }
 }

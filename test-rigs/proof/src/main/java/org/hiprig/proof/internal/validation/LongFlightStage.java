@@ -50,7 +50,7 @@ final class LongFlightStage {
                 .or(() -> compliance()
                         .filter(one -> one.status() == Compliance.Status.BROKEN)
                         .findFirst()
-                        .map(one -> one.finding() + ", by day " + days)
+                        .map(one -> one.finding() + "; it is first broken on day " + firstDayBeyond(one.requirement()))
                         .or(this::lastingHarm)
                         .map(finding -> repeats.explained(finding, pair)));
         return Stage.of(
@@ -62,6 +62,14 @@ final class LongFlightStage {
                                         .filter(one -> one.status() == Compliance.Status.NOT_MET_BY_BASELINE)
                                         .map(one -> "not judged, " + one.finding()))
                         .toList());
+    }
+
+    private int firstDayBeyond(Requirement requirement) {
+        int days = pair.patched().days().size();
+        return IntStream.rangeClosed(1, days)
+                .filter(day -> pair.patched().onDay(day - 1, requirement.measure()) > requirement.max())
+                .findFirst()
+                .orElse(days);
     }
 
     private Optional<String> lastingHarm() {

@@ -97,6 +97,6 @@ class StandardSuiteTest {
     void aClockThatWrapsAfterWeeksShowsInTheLongFlight() throws IOException {
         assertThat(patches.verdict(patches.controller("int ms;", "ms += 1067; if (ms < 0) on.set(0, 0);")))
                 .startsWith("FAILED at the long-flight stage: sixty-days")
-                .containsPattern("first broken on day (2[5-9]|[34][0-9])");
+                .containsPattern("first broken on day 2[56]");
     }
 }

@@ -4,7 +4,7 @@ import org.hiprig.obsw.Inputs;
 
 /** Starts from the built-in filter's estimate, and smooths its rates between firings. */
 public final class MyEstimator implements Estimator {
-    /** The weight of the newest rate. 1 changes nothing; 0.8 has cost the two-gyro filter its lock for hours. */
+    /** The weight of the newest rate. At 1 the patch changes nothing; try 0.8. */
     private static final double WEIGHT = 1;
 
     // State lives in fields: flight code may not allocate in a cycle.

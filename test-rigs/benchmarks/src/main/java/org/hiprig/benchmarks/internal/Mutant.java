@@ -50,7 +50,7 @@ record Mutant(String parent, String change, Map<String, String> files) {
             " (?:[-+*/<>]|&&|\\|\\||==|\\+=) |!(?=\\w)|Math\\.(?:abs|min|max)|(?<![\\w.])\\d[\\d_]*(?:\\.\\d+)?(?:e-?\\d+)?(?![\\w.])");
     private static final Pattern COMMENT = Pattern.compile("\\s*(//|/\\*|\\*|import ).*");
 
-    /** The shipped patches that have code or a parameter, and the two that 'patch new' writes, each unchanged. */
+    /** The shipped patches that have code or a parameter, and the two that 'patch new' writes, with the smoothing switched on. */
     static List<Mutant> parents() {
         return List.of(
                 shipped("occultation-survival"),
@@ -73,7 +73,7 @@ record Mutant(String parent, String change, Map<String, String> files) {
     private static Mutant template(Slot slot) {
         Map<String, String> files = new LinkedHashMap<>();
         PatchTemplate.files(Path.of(PatchFile.IN_FOLDER), List.of(slot))
-                .forEach((file, text) -> files.put(file.toString(), text));
+                .forEach((file, text) -> files.put(file.toString(), text.replace("WEIGHT = 1;", "WEIGHT = 0.8;")));
         return new Mutant("new " + Field.label(slot), "unchanged", files);
     }
 

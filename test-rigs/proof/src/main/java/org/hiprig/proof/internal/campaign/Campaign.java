@@ -7,6 +7,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hiprig.input.internal.InputException;
 import org.hiprig.input.internal.Place;
 import org.hiprig.results.internal.Flights;
@@ -16,6 +17,8 @@ import org.hiprig.scenario.internal.Metric;
 import org.hiprig.scenario.internal.Metrics;
 import org.hiprig.scenario.internal.RunKeys;
 import org.hiprig.scenario.internal.Scenario;
+import org.hiprig.scenario.internal.TimelineEntry;
+import org.hiprig.scenario.internal.TimelineKeys;
 import org.hiprig.scenario.internal.patch.Patch;
 import org.hiprig.scenario.internal.text.Node;
 import org.hiprig.scenario.internal.text.Sha256;
@@ -41,7 +44,14 @@ public record Campaign(Flights flights, Scenario scenario, List<Dispersion> disp
     /** Tells this campaign from any other but a longer or a shorter one. */
     String sha256() {
         return Sha256.of(scenario.toYaml()
-                + scenario.bootPatches().stream().map(Patch::sha256).collect(Collectors.joining())
+                + Stream.concat(
+                                scenario.bootPatches().stream(),
+                                scenario.get(TimelineKeys.TIMELINE).stream()
+                                        .map(TimelineEntry::action)
+                                        .filter(TimelineEntry.Uplink.class::isInstance)
+                                        .map(action -> ((TimelineEntry.Uplink) action).patch()))
+                        .map(Patch::sha256)
+                        .collect(Collectors.joining())
                 + dispersions.stream()
                         .map(one -> one.name() + one.kind() + one.numbers())
                         .toList());

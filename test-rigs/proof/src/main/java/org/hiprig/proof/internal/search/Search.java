@@ -188,7 +188,9 @@ public final class Search {
         double margin = measure == Measure.GAS_PERCENT
                 ? Math.max(LEAST_GAS_RTC, baseline * pair.ofCase().margin(measure) / 100)
                 : pair.ofCase().margin(measure);
-        return (pair.comparable(measure) - baseline) / Math.max(margin, baseline / 2);
+        return pair.isComparable(measure)
+                ? (pair.patched().get(measure) - baseline) / Math.max(margin, baseline / 2)
+                : 0;
     }
 
     private void refine(Candidate start, int generations) {

@@ -11,10 +11,10 @@ public record Pair(Case ofCase, long seed, Trial baseline, Trial patched) {
     /** Pointing counts only in lock, so a patch that is in lock for this much more of the time has more of it to show. */
     private static final double MORE_LOCK_PERCENT = 10;
 
-    /** The patch's value of a measure, or the baseline's where the two cannot be compared. */
-    public double comparable(Measure measure) {
-        boolean moreInLock = baseline.get(Measure.LOCK_PERCENT) - patched.get(Measure.LOCK_PERCENT) > MORE_LOCK_PERCENT;
-        return (measure == Measure.POINTING_ARCMIN && moreInLock ? baseline : patched).get(measure);
+    /** Whether the two runs' values of a measure stand for the same thing. */
+    public boolean isComparable(Measure measure) {
+        return measure != Measure.POINTING_ARCMIN
+                || baseline.get(Measure.LOCK_PERCENT) - patched.get(Measure.LOCK_PERCENT) <= MORE_LOCK_PERCENT;
     }
 
     public boolean differs() {

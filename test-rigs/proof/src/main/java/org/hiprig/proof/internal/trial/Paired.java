@@ -1,5 +1,6 @@
 package org.hiprig.proof.internal.trial;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -14,9 +15,12 @@ import org.hiprig.scenario.internal.TimelineKeys;
 /**
  * One measure in one case, with baseline and patch on the same seeds.
  *
+ * @param flown how many seeds the case has flown
+ * @param compared those of its runs in which the measure can be compared, by their numbers
  * @param error the standard error of the mean difference
  */
-public record Paired(Case ofCase, Measure measure, double[] baseline, double[] patched, double error) {
+public record Paired(
+        Case ofCase, Measure measure, int flown, int[] compared, double[] baseline, double[] patched, double error) {
     /** A case that may never fly more than this could hide harm that comes in one run of four. */
     public static final int FEWEST_RUNS = 10;
 
@@ -38,25 +42,34 @@ public record Paired(Case ofCase, Measure measure, double[] baseline, double[] p
         TOO_FEW_RUNS
     }
 
-    /** Every measure that applies, over pairs of one case in the order of their seeds. */
+    /** Every measure that applies and can be compared on most seeds, over pairs of one case in the order of their seeds. */
     public static List<Paired> of(List<Pair> pairs) {
         Case ofCase = pairs.get(0).ofCase();
-        return Measure.compared().stream()
-                .filter(measure -> measure != Measure.CHECKS_PERCENT
-                        || !ofCase.scenario().get(TimelineKeys.CHECKS).isEmpty())
-                .map(measure -> of(
+        List<Paired> all = new ArrayList<>();
+        for (Measure measure : Measure.compared()) {
+            int[] compared = IntStream.range(0, pairs.size())
+                    .filter(run -> pairs.get(run).isComparable(measure))
+                    .toArray();
+            if (2 * compared.length > pairs.size()
+                    && (measure != Measure.CHECKS_PERCENT
+                            || !ofCase.scenario().get(TimelineKeys.CHECKS).isEmpty())) {
+                all.add(of(
                         ofCase,
                         measure,
-                        pairs.stream()
-                                .mapToDouble(pair -> pair.baseline().get(measure))
+                        pairs.size(),
+                        compared,
+                        Arrays.stream(compared)
+                                .mapToDouble(run -> pairs.get(run).baseline().get(measure))
                                 .toArray(),
-                        pairs.stream()
-                                .mapToDouble(pair -> pair.comparable(measure))
-                                .toArray()))
-                .toList();
+                        Arrays.stream(compared)
+                                .mapToDouble(run -> pairs.get(run).patched().get(measure))
+                                .toArray()));
+            }
+        }
+        return all;
     }
 
-    static Paired of(Case ofCase, Measure measure, double[] baseline, double[] patched) {
+    static Paired of(Case ofCase, Measure measure, int flown, int[] compared, double[] baseline, double[] patched) {
         int n = baseline.length;
         double scale = measure == Measure.GAS_PERCENT ? 100 / Math.max(1, mean(baseline)) : 1;
         double[] differences = IntStream.range(0, n)
@@ -65,6 +78,8 @@ public record Paired(Case ofCase, Measure measure, double[] baseline, double[] p
         return new Paired(
                 ofCase,
                 measure,
+                flown,
+                compared,
                 Arrays.stream(baseline).map(one -> one * scale).toArray(),
                 Arrays.stream(patched).map(one -> one * scale).toArray(),
                 n < 2 ? Double.POSITIVE_INFINITY : deviation(differences) / Math.sqrt(n));
@@ -113,10 +128,10 @@ public record Paired(Case ofCase, Measure measure, double[] baseline, double[] p
     }
 
     public Outcome outcome() {
-        if (runs() >= ofCase.runs() ? difference() - halfWidth() > margin() : isClearlyWorse()) {
+        if (flown >= ofCase.runs() ? difference() - halfWidth() > margin() : isClearlyWorse()) {
             return Outcome.WORSE;
         }
-        return runs() >= ofCase.firstRuns() && ofCase.runs() >= FEWEST_RUNS && difference() + halfWidth() <= margin()
+        return flown >= ofCase.firstRuns() && ofCase.runs() >= FEWEST_RUNS && difference() + halfWidth() <= margin()
                 ? Outcome.WITHIN_MARGIN
                 : Outcome.TOO_FEW_RUNS;
     }
@@ -131,6 +146,7 @@ public record Paired(Case ofCase, Measure measure, double[] baseline, double[] p
         return IntStream.range(0, runs())
                 .boxed()
                 .max(Comparator.comparingDouble(run -> patched[run] - baseline[run]))
+                .map(run -> compared[run])
                 .orElseThrow();
     }
 

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hiprig.proof.internal.suite.Case;
+import org.hiprig.proof.internal.suite.Measure;
 import org.hiprig.proof.internal.trial.Pair;
 import org.hiprig.proof.internal.trial.Paired;
 import org.hiprig.proof.internal.trial.Trial;
@@ -22,7 +23,6 @@ final class ClosedLoopStage {
     static final String NAME = "closed-loop";
 
     private static final int SECOND_ROUND = 3;
-    private static final int SHOWN = 6;
 
     private final Trials trials;
     private final Repeats repeats;
@@ -87,11 +87,11 @@ final class ClosedLoopStage {
                 .sorted(Comparator.comparingDouble(Paired::strain).reversed())
                 .forEach(one -> found.add(Map.entry(
                         one.finding(), pairs.get(cases.indexOf(one.ofCase())).get(one.worstRun()))));
-        return abridged(IntStream.range(0, found.size())
+        return IntStream.range(0, found.size())
                 .mapToObj(i -> i == 0 && !broke
                         ? repeats.explained(found.get(i).getKey(), found.get(i).getValue())
                         : repeats.repeated(found.get(i).getKey(), found.get(i).getValue()))
-                .toList());
+                .toList();
     }
 
     private List<String> undecided() {
@@ -100,10 +100,10 @@ final class ClosedLoopStage {
             return List.of(
                     "too few runs to tell: " + fewest + " for a case. Give --runs " + Paired.FEWEST_RUNS + " or more");
         }
-        return abridged(comparisons()
+        return comparisons()
                 .filter(one -> one.outcome() == Paired.Outcome.TOO_FEW_RUNS)
                 .map(one -> one.finding() + ". Give more --runs\n  " + repeats.command(one.ofCase(), one.worstSeed()))
-                .toList());
+                .toList();
     }
 
     private List<String> evidence(boolean quick) {
@@ -121,22 +121,24 @@ final class ClosedLoopStage {
         if (met > 0) {
             evidence.add("requirements hold on the worst run in " + met + " places");
         }
-        evidence.addAll(abridged(compliance()
+        flown().forEach(some -> {
+            long unlike = some.stream()
+                    .filter(pair -> !pair.isComparable(Measure.POINTING_ARCMIN))
+                    .count();
+            if (unlike > 0) {
+                evidence.add("not compared, " + some.get(0).ofCase().name()
+                        + ": pointing, since the patch is in lock for much longer on " + unlike + " of " + some.size()
+                        + " seeds");
+            }
+        });
+        evidence.addAll(compliance()
                 .filter(one -> one.status() == Compliance.Status.NOT_MET_BY_BASELINE)
                 .map(one -> "not judged, " + one.finding())
-                .toList()));
-        evidence.addAll(abridged(
-                worsenings().map(one -> "inside its margin, " + one.finding()).toList()));
+                .toList());
+        evidence.addAll(
+                1,
+                worsenings().map(one -> "inside its margin, " + one.finding()).toList());
         return evidence;
-    }
-
-    private static List<String> abridged(List<String> lines) {
-        return lines.size() <= SHOWN + 1
-                ? lines
-                : Stream.concat(
-                                lines.stream().limit(SHOWN),
-                                Stream.of("and " + (lines.size() - SHOWN) + " more like these, in the report"))
-                        .toList();
     }
 
     private Stream<List<Pair>> flown() {

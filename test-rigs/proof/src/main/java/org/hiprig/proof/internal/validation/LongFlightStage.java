@@ -1,6 +1,7 @@
 package org.hiprig.proof.internal.validation;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -30,15 +31,22 @@ final class LongFlightStage {
     LongFlightStage(Trials trials, Repeats repeats, Case flight) {
         this.repeats = repeats;
         List<Trials.Wanted> wanted = List.of(new Trials.Wanted(flight, flight.seed(0)));
-        Pair guarded = trials.fly(
-                        wanted,
-                        flight.requirements().stream()
-                                .collect(Collectors.toMap(Requirement::measure, Requirement::max, Math::min)))
-                .get(0);
-        pair = guarded.patched().cycles() < guarded.baseline().cycles()
-                        && compliance(guarded).noneMatch(one -> one.status() == Compliance.Status.BROKEN)
-                ? trials.fly(wanted).get(0)
-                : guarded;
+        Pair first = trials.fly(wanted, limits(flight.requirements().stream())).get(0);
+        // The two fly side by side, so only afterwards is it known that a limit was none of the patch's business.
+        pair = first.patched().cycles() < first.baseline().cycles()
+                        && compliance(first).noneMatch(one -> one.status() == Compliance.Status.BROKEN)
+                ? trials.fly(
+                                wanted,
+                                limits(compliance(first)
+                                        .filter(one -> one.baseline()
+                                                <= one.requirement().max())
+                                        .map(Compliance::requirement)))
+                        .get(0)
+                : first;
+    }
+
+    private static Map<Measure, Double> limits(Stream<Requirement> requirements) {
+        return requirements.collect(Collectors.toMap(Requirement::measure, Requirement::max, Math::min));
     }
 
     Stage stage() {

@@ -2,10 +2,13 @@ package org.hiprig.proof.internal.validation;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hiprig.input.internal.Words;
 
 /** What one stage of a validation found. */
 public record Stage(String name, Status status, List<String> findings) {
+    private static final int SHOWN = 10;
+
     /** A stage after one that failed is not run. */
     public enum Status {
         PASSED,
@@ -27,7 +30,11 @@ public record Stage(String name, Status status, List<String> findings) {
         return (passed() ? "ok    " : status == Status.FAILED ? "FAIL  " : "--    ")
                 + name
                 + (status == Status.NOT_RUN ? " was not run" : "")
-                + findings.stream()
+                + Stream.concat(
+                                findings.stream().limit(SHOWN),
+                                findings.size() > SHOWN
+                                        ? Stream.of("and " + (findings.size() - SHOWN) + " more, in the report")
+                                        : Stream.empty())
                         .flatMap(String::lines)
                         .map(line -> "\n        " + Words.oneLine(line))
                         .collect(Collectors.joining());

@@ -118,7 +118,10 @@ final class VerdictPage {
                                             one.getKey().id(),
                                             one.getKey().text(),
                                             one.getKey().limit(),
-                                            words(status),
+                                            words(status)
+                                                    + (status == Compliance.Status.MET && !verdict.passed()
+                                                            ? " on the seeds flown so far"
+                                                            : ""),
                                             one.getValue().stream()
                                                     .map(each -> each.worst()
                                                                     .ofCase()
@@ -208,7 +211,7 @@ final class VerdictPage {
                         one.ofCase().name() + ": " + one.measure().words(),
                         one.measure().unit(),
                         one.measure().meaning(),
-                        IntStream.range(0, one.runs())
+                        IntStream.of(one.compared())
                                 .mapToDouble(run -> (double) one.ofCase().seed(run))
                                 .toArray())
                 .against("seed", false)
@@ -235,7 +238,7 @@ final class VerdictPage {
                                 one.outcome() == Paired.Outcome.WORSE,
                                 one.ofCase().name(),
                                 one.measure().words() + ", " + one.measure().unit(),
-                                "" + one.runs(),
+                                one.runs() + (one.runs() < one.flown() ? " of " + one.flown() : ""),
                                 Words.rounded(Paired.mean(one.baseline()), 3),
                                 Words.rounded(Paired.mean(one.patched()), 3),
                                 one.interval(),

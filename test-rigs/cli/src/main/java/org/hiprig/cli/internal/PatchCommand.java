@@ -63,7 +63,7 @@ final class PatchCommand {
                             "hiprig",
                             "patch",
                             "validate",
-                            files.keySet().iterator().next().toString())));
+                            files.keySet().iterator().next().toString(), "--quick")));
             return 0;
         }
     }

@@ -199,4 +199,21 @@ class ExamTest {
                 .startsWith("PASSED")
                 .contains("on top of occultation-survival");
     }
+
+    @Test
+    void theVerdictSaysWhatAPassDidNotTry() throws IOException {
+        Path idle = patches.controller("", "on.set(0, on.rtc(0));");
+        String impossible = "requirements: {P: {text: t, measure: pointing_arcmin, max: 0}}\n";
+        assertThat(verdict(idle, SHORT.replace("name: short", "name: short, requirements: P") + impossible))
+                .startsWith("PASSED")
+                .contains("no long flight", "no search", "CHANGED NO FLIGHT", "P NOT JUDGED");
+        assertThat(Hiprig.call(
+                                "patch",
+                                "validate",
+                                idle,
+                                "--suite",
+                                Files.writeString(folder.resolve("slip.yaml"), SHORT + impossible))
+                        .err())
+                .contains("no case names the requirement 'P'");
+    }
 }

@@ -38,13 +38,13 @@ class StandardSuiteTest {
     @Test
     void theSpyChangesNoFlight() throws IOException {
         assertThat(patches.verdict("spy", "--quick")).startsWith("PROVISIONAL");
-        assertThat(patches.json().get("stages").toString()).contains("changes the flight in 0 of them");
+        assertThat(patches.json().get("stages").toString()).contains("changes the flight in 0 of those cases");
     }
 
     @Test
     void aNewPatchPassesAsItIs() throws IOException {
         Hiprig.ok("patch", "new", folder.resolve("mine"));
-        assertThat(patches.verdict(folder.resolve("mine"))).isEqualTo("PASSED all 8 stages, on the suite standard");
+        assertThat(patches.verdict(folder.resolve("mine"))).startsWith("PASSED all 8 stages, on the suite standard");
     }
 
     @Test

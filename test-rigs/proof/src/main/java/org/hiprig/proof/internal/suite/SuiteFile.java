@@ -88,6 +88,16 @@ final class SuiteFile {
                 .orElse(0);
         suite.optional("first_runs");
         suite.refuseOthers();
+        requirements.forEach((id, requirement) -> {
+            if (Stream.concat(cases.values().stream(), longFlight.stream())
+                    .noneMatch(one -> one.requirements().contains(requirement))) {
+                throw suite.required("requirements")
+                        .place()
+                        .error(
+                                "no case names the requirement " + Words.quote(id) + ", so it would never be judged",
+                                "List it in a case's 'requirements'");
+            }
+        });
         return new Suite(name, List.copyOf(cases.values()), longFlight, tries);
     }
 

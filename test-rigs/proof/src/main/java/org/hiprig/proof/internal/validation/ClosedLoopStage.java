@@ -114,7 +114,7 @@ final class ClosedLoopStage {
                         ? "no clear failure"
                         : "all " + comparisons().count() + " differences are within their margins")
                 + "; the patch changes the flight in "
-                + flown().filter(some -> some.stream().anyMatch(Pair::differs)).count() + " of them"));
+                + flown().filter(some -> some.stream().anyMatch(Pair::differs)).count() + " of those cases"));
         long met = compliance()
                 .filter(one -> one.status() == Compliance.Status.MET)
                 .count();
@@ -143,6 +143,10 @@ final class ClosedLoopStage {
 
     private Stream<List<Pair>> flown() {
         return pairs.stream().filter(some -> !some.isEmpty());
+    }
+
+    boolean changedAFlight() {
+        return flown().flatMap(List::stream).anyMatch(Pair::differs);
     }
 
     Stream<Paired> comparisons() {

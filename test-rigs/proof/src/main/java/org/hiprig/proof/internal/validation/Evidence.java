@@ -3,9 +3,13 @@ package org.hiprig.proof.internal.validation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hiprig.input.internal.InputException;
 import org.hiprig.proof.internal.trial.Pair;
@@ -94,5 +98,27 @@ final class Evidence {
 
     String command(Paired worst) {
         return repeats.orElseThrow().command(worst.ofCase(), worst.worstSeed());
+    }
+
+    /** What a pass says less of than it seems to, for the verdict's first line. */
+    Stream<String> caveats() {
+        List<String> unjudged = compliance().stream()
+                .collect(Collectors.groupingBy(
+                        one -> one.requirement().id(),
+                        TreeMap::new,
+                        Collectors.mapping(Compliance::status, Collectors.toSet())))
+                .entrySet()
+                .stream()
+                .filter(one -> one.getValue().equals(Set.of(Compliance.Status.NOT_MET_BY_BASELINE)))
+                .map(Map.Entry::getKey)
+                .toList();
+        boolean acted = closedLoop.stream().anyMatch(ClosedLoopStage::changedAFlight)
+                || longFlight().stream().anyMatch(Pair::differs);
+        return Stream.concat(
+                acted ? Stream.empty() : Stream.of("but the patch CHANGED NO FLIGHT of the suite"),
+                unjudged.isEmpty()
+                        ? Stream.empty()
+                        : Stream.of(
+                                "with " + String.join(", ", unjudged) + " NOT JUDGED, for the baseline's own failure"));
     }
 }

@@ -28,7 +28,9 @@ record Exam(Suite suite, List<Waiver> waivers, List<String> waivedCases, List<St
         Suite suite = Suite.read(Node.of(options.suite().orElse(Suite.STANDARD), Place.of("--suite")));
         List<String> departures = new ArrayList<>();
         if (!suite.name().equals(Suite.STANDARD)) {
-            departures.add("IN PLACE OF the standard suite");
+            departures.add(
+                    "IN PLACE OF the standard suite" + (suite.longFlight().isEmpty() ? ", with no long flight" : "")
+                            + (suite.searchTries() == 0 && options.searchS().isEmpty() ? ", with no search" : ""));
         }
         int usualTries = suite.searchTries();
         if (options.searchS().isPresent()) {

@@ -55,7 +55,8 @@ public final class Verdict {
                                 .filter(some -> !some.isEmpty())
                                 .map(some -> "on top of "
                                         + some.stream().map(Patch::name).collect(Collectors.joining(" and "))),
-                        exam.departures().stream())
+                        exam.departures().stream(),
+                        evidence.caveats())
                 .flatMap(words -> words)
                 .collect(Collectors.joining(", "));
         return evidence.stages().stream()

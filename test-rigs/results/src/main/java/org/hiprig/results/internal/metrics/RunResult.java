@@ -82,7 +82,7 @@ public record RunResult(
                 .filter(one -> one.fails(false))
                 .map(Shortfall::what)
                 .findFirst()
-                .orElse("not all that was asked for happened");
+                .orElse(shortfalls.size() == 1 ? shortfalls.get(0).what() : "not all that was asked for happened");
         if (!checksHold()) {
             return "FAILED: " + checks().stream().filter(check -> !holds(check)).count() + " of " + checks().size()
                     + " checks" + (shortfalls.isEmpty() ? "" : ", and " + unmet);

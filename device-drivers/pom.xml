@@ -25,5 +25,17 @@
       <artifactId>hiprig-bridge</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>commons-codec</groupId>
+      <artifactId>commons-codec</artifactId>
+    </dependency>
   </dependencies>
+  <build>
+    <resources>
+      <resource>
+        <directory>descriptions</directory>
+        <targetPath>org/hiprig/drivers/internal/protocols/binary</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -78,8 +78,8 @@ public final class GainFile {
             noise = given == null ? noise : noise.with(figure.key(), given.value(), given.place());
         }
         return new GainTable(
-                choose(filter.value(), GainTable.FILTERS, "filter", filter.place()),
-                choose(set.value(), List.of(Gate.values()), "set", set.place()),
+                Words.constant(filter.value(), GainTable.FILTERS, "filter", filter.place()),
+                Words.constant(set.value(), List.of(Gate.values()), "set", set.place()),
                 noise,
                 gains(rows, file));
     }
@@ -88,9 +88,9 @@ public final class GainFile {
         Map<TransitClass, double[]> gains = new HashMap<>();
         for (Table.Row row : rows) {
             TransitClass transit = new TransitClass(
-                    choose(row.text("field"), List.of(ViewField.values()), "field", row.place()),
-                    choose(row.text("slit"), List.of(Slit.values()), "slit", row.place()),
-                    choose(row.text("quality"), List.of(Quality.values()), "quality", row.place()));
+                    Words.constant(row.text("field"), List.of(ViewField.values()), "field", row.place()),
+                    Words.constant(row.text("slit"), List.of(Slit.values()), "slit", row.place()),
+                    Words.constant(row.text("quality"), List.of(Quality.values()), "quality", row.place()));
             double[] values = GAINS.stream()
                     .mapToDouble(gain -> row.number(gain.name(), gain.min(), gain.max()))
                     .toArray();
@@ -120,11 +120,6 @@ public final class GainFile {
             text.append('\n');
         }
         return text.toString();
-    }
-
-    /** The constant that a user named. */
-    public static <E extends Enum<E>> E choose(String word, List<E> allowed, String what, Place place) {
-        return allowed.get(Words.choose(word, allowed.stream().map(Field::label).toList(), what, place));
     }
 
     private static Table.Setting required(Table table, String name, String example, Place file) {

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.hiprig.bridge.internal.Pace;
 import org.hiprig.hosts.internal.BuiltInSoftware;
+import org.hiprig.input.internal.YamlText;
 import org.hiprig.loop.internal.Operator;
 import org.hiprig.loop.internal.events.CycleRecord;
 import org.hiprig.loop.internal.events.RunEvent;
@@ -16,7 +17,6 @@ import org.hiprig.results.internal.metrics.RunResult;
 import org.hiprig.scenario.internal.Metric;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.ScenarioBuilder;
-import org.hiprig.scenario.internal.text.YamlText;
 
 /** A scenario flown for a test, with every cycle and event kept. */
 record Flight(RunResult result, List<CycleRecord> cycles, List<RunEvent> events) {

@@ -9,12 +9,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.stat.StatUtils;
 import org.hiprig.hosts.internal.BuiltInSoftware;
+import org.hiprig.input.internal.YamlText;
 import org.hiprig.results.internal.Flights;
 import org.hiprig.scenario.internal.Metric;
 import org.hiprig.scenario.internal.Metrics;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.ScenarioBuilder;
-import org.hiprig.scenario.internal.text.YamlText;
 
 /**
  * Judges harm with nothing of the validation's: other seeds, random geometry, the harsh world, and a run's own metrics. A patch

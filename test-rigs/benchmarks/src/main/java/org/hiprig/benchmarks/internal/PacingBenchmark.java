@@ -17,6 +17,7 @@ import org.hiprig.bridge.internal.Inbox;
 import org.hiprig.bridge.internal.Pace;
 import org.hiprig.bridge.internal.Pacer;
 import org.hiprig.hosts.internal.BuiltInSoftware;
+import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Place;
 import org.hiprig.loop.internal.Operator;
 import org.hiprig.loop.internal.events.CycleRecord;
@@ -26,7 +27,6 @@ import org.hiprig.results.internal.Flights;
 import org.hiprig.results.internal.ScoredRun;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.ScenarioBuilder;
-import org.hiprig.scenario.internal.text.Node;
 
 /** How late cycles start under hiprig's pacer and under the JDK's scheduler, and what real time costs. */
 public final class PacingBenchmark {

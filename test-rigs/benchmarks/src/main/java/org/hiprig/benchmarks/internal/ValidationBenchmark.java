@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hiprig.hosts.internal.BuiltInSoftware;
 import org.hiprig.input.internal.InputException;
+import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Place;
 import org.hiprig.input.internal.Words;
 import org.hiprig.proof.internal.campaign.Workers;
@@ -28,7 +29,6 @@ import org.hiprig.proof.internal.validation.Validation;
 import org.hiprig.proof.internal.validation.Verdict;
 import org.hiprig.results.internal.files.RunFolder;
 import org.hiprig.scenario.internal.patch.PatchFile;
-import org.hiprig.scenario.internal.text.Node;
 
 /**
  * How far a verdict can be trusted. "mutants [N [SEED]]" validates N harmful one-site mutants, and "false-alarms [SETS [SEED]]"

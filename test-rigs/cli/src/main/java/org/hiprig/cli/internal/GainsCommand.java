@@ -16,6 +16,7 @@ import org.hiprig.gains.internal.GainTable;
 import org.hiprig.gains.internal.NoiseFigure;
 import org.hiprig.gains.internal.NoiseFigures;
 import org.hiprig.input.internal.Place;
+import org.hiprig.input.internal.Words;
 import org.hiprig.obsw.internal.dictionary.Field;
 import org.hiprig.obsw.internal.dictionary.Gate;
 import org.jspecify.annotations.Nullable;
@@ -97,8 +98,8 @@ final class GainsCommand {
         public Integer call() throws IOException {
             OutputOptions.requireNew(file, force);
             GainTable table = GainDesigner.design(
-                    GainFile.choose(filter, GainTable.FILTERS, "filter", Place.of("--filter")),
-                    GainFile.choose(gate, List.of(Gate.values()), "gate", Place.of("--gate")),
+                    Words.constant(filter, GainTable.FILTERS, "filter", Place.of("--filter")),
+                    Words.constant(gate, List.of(Gate.values()), "gate", Place.of("--gate")),
                     noise.over(NoiseFigures.REFERENCE));
             if (file == null) {
                 GainFile.write(table).lines().forEach(out()::println);

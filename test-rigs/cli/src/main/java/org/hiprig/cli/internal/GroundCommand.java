@@ -12,7 +12,6 @@ import org.hiprig.desk.internal.steps.RawCounts;
 import org.hiprig.desk.internal.steps.RunData;
 import org.hiprig.desk.internal.steps.StepPages;
 import org.hiprig.desk.internal.steps.TimeRange;
-import org.hiprig.gains.internal.GainFile;
 import org.hiprig.ground.internal.attitude.AttitudeFilter;
 import org.hiprig.ground.internal.attitude.AttitudeSolver;
 import org.hiprig.ground.internal.attitude.Calibrator;
@@ -22,6 +21,7 @@ import org.hiprig.ground.internal.attitude.SlitDistinction;
 import org.hiprig.hosts.internal.BuiltInSoftware;
 import org.hiprig.input.internal.Place;
 import org.hiprig.input.internal.Table;
+import org.hiprig.input.internal.Words;
 import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.hiprig.photometry.internal.Detection;
 import org.hiprig.photometry.internal.TransitDetector;
@@ -73,7 +73,7 @@ final class GroundCommand {
                     new Flights(BuiltInSoftware.FACTORY),
                     source,
                     range(),
-                    GainFile.choose(method, List.of(TransitDetector.Method.values()), "method", Place.of("--method")),
+                    Words.constant(method, List.of(TransitDetector.Method.values()), "method", Place.of("--method")),
                     transits::add);
             if (breaks > 0) {
                 err().println(source + ": the time stamps break " + breaks

@@ -5,13 +5,13 @@ import org.hiprig.bridge.internal.LinkAddress;
 import org.hiprig.bridge.internal.Pace;
 import org.hiprig.cli.internal.console.Console;
 import org.hiprig.cli.internal.mission.GroundPort;
+import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Place;
 import org.hiprig.input.internal.Words;
 import org.hiprig.loop.internal.ClosedLoop;
 import org.hiprig.loop.internal.Operator;
 import org.hiprig.results.internal.Flights;
 import org.hiprig.scenario.internal.Scenario;
-import org.hiprig.scenario.internal.text.Node;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

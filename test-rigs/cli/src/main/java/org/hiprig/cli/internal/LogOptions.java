@@ -7,12 +7,12 @@ import org.hiprig.desk.internal.gyrolog.GyroLog;
 import org.hiprig.desk.internal.gyrolog.LogColumns;
 import org.hiprig.desk.internal.gyrolog.Rebuild;
 import org.hiprig.desk.internal.gyrolog.RebuildReport;
+import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Place;
 import org.hiprig.input.internal.Words;
+import org.hiprig.input.internal.YamlText;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.ScenarioBuilder;
-import org.hiprig.scenario.internal.text.Node;
-import org.hiprig.scenario.internal.text.YamlText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

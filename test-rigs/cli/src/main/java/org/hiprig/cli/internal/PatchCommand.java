@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Place;
 import org.hiprig.input.internal.Words;
 import org.hiprig.proof.internal.campaign.ShellQuoting;
@@ -15,7 +16,6 @@ import org.hiprig.scenario.internal.code.Slot;
 import org.hiprig.scenario.internal.patch.PatchFile;
 import org.hiprig.scenario.internal.patch.PatchTemplate;
 import org.hiprig.scenario.internal.patch.ShippedPatches;
-import org.hiprig.scenario.internal.text.Node;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -63,7 +63,8 @@ final class PatchCommand {
                             "hiprig",
                             "patch",
                             "validate",
-                            files.keySet().iterator().next().toString(), "--quick")));
+                            files.keySet().iterator().next().toString(),
+                            "--quick")));
             return 0;
         }
     }

@@ -13,8 +13,8 @@ import org.hiprig.desk.internal.probe.Probe;
 import org.hiprig.desk.internal.probe.ProbeReport;
 import org.hiprig.drivers.internal.Device;
 import org.hiprig.drivers.internal.protocols.Protocols;
-import org.hiprig.gains.internal.GainFile;
 import org.hiprig.input.internal.Place;
+import org.hiprig.input.internal.Words;
 import org.hiprig.results.internal.files.RunFolder;
 import org.hiprig.scenario.internal.DeviceSetup;
 import org.hiprig.scenario.internal.text.Json;
@@ -81,7 +81,7 @@ final class ProbeCommand extends Subcommand {
         }
         Protocols protocols = new Protocols(jars, Place.of("--protocol-jar"));
         DeviceSetup setup = sensor.setup(
-                GainFile.choose(
+                Words.constant(
                         device,
                         List.of(Device.GYROS, Device.STAR_MAPPER, Device.STAR_TRACKER),
                         "device",

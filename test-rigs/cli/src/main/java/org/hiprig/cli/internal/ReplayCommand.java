@@ -13,9 +13,9 @@ import org.hiprig.bridge.internal.Pace;
 import org.hiprig.bridge.internal.Pacer;
 import org.hiprig.desk.internal.gyrolog.RebuildReport;
 import org.hiprig.drivers.internal.Device;
-import org.hiprig.gains.internal.GainFile;
 import org.hiprig.hosts.internal.BuiltInSoftware;
 import org.hiprig.input.internal.Place;
+import org.hiprig.input.internal.Words;
 import org.hiprig.results.internal.RunTables;
 import org.hiprig.results.internal.Summary;
 import org.hiprig.results.internal.files.RunFolder;
@@ -125,7 +125,7 @@ final class ReplayCommand extends Subcommand {
             }
             return;
         }
-        Device device = GainFile.choose(raw, List.of(Device.values()), "device", Place.of("--raw"));
+        Device device = Words.constant(raw, List.of(Device.values()), "device", Place.of("--raw"));
         try (Links links = new Links()) {
             Link link = EmulateCommand.openToSend(links, serving.address(), out());
             if (RecordedDevices.playRaw(

@@ -6,10 +6,10 @@ import org.hiprig.bridge.internal.LinkAddress;
 import org.hiprig.drivers.Protocol;
 import org.hiprig.drivers.internal.Device;
 import org.hiprig.drivers.internal.protocols.Protocols;
+import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Place;
 import org.hiprig.scenario.internal.DeviceSetup;
 import org.hiprig.scenario.internal.Span;
-import org.hiprig.scenario.internal.text.Node;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

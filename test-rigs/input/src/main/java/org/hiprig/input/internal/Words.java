@@ -94,6 +94,12 @@ public final class Words {
         throw place.error("unknown " + what + " " + quote(word), suggest(word, allowed));
     }
 
+    /** The constant that a word names. */
+    public static <E extends Enum<E>> E constant(String word, List<E> allowed, String what, Place place) {
+        return allowed.get(
+                choose(word, allowed.stream().map(one -> fold(one.name())).toList(), what, place));
+    }
+
     /** The remedy for an unknown word: the nearest allowed one, or the list if none is near. */
     public static String suggest(String word, Collection<String> allowed) {
         String typed = fold(word.substring(0, Math.min(word.length(), LONGEST_QUOTE)));

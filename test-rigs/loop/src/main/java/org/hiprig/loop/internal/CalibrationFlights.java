@@ -11,6 +11,7 @@ import org.hiprig.ground.internal.attitude.Alignment;
 import org.hiprig.ground.internal.attitude.AlignmentCalibrator;
 import org.hiprig.ground.internal.attitude.Calibration;
 import org.hiprig.ground.internal.attitude.Calibrator;
+import org.hiprig.input.internal.YamlText;
 import org.hiprig.loop.internal.events.RunObserver;
 import org.hiprig.loop.internal.setup.BootLoad;
 import org.hiprig.obsw.internal.FlightSoftware;
@@ -33,7 +34,6 @@ import org.hiprig.scenario.internal.SpacecraftKeys;
 import org.hiprig.scenario.internal.ThrusterKeys;
 import org.hiprig.scenario.internal.TimelineEntry;
 import org.hiprig.scenario.internal.TimelineKeys;
-import org.hiprig.scenario.internal.text.YamlText;
 
 /**
  * Calibrates Ad, Bd, the z thrusters and the alignment before a run, as was done while three gyros still worked. The same spacecraft, with

@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.hiprig.input.internal.YamlText;
 import org.hiprig.loop.internal.events.BenchEvent;
 import org.hiprig.loop.internal.events.RunEvent;
 import org.hiprig.loop.internal.wiring.SpaceLink;
@@ -14,7 +15,6 @@ import org.hiprig.loop.internal.wiring.World;
 import org.hiprig.scenario.internal.Order;
 import org.hiprig.scenario.internal.OutputKeys;
 import org.hiprig.scenario.internal.Scenario;
-import org.hiprig.scenario.internal.text.YamlText;
 
 /** Carries out the orders of a run, those written in its scenario and those given now, and keeps the list. */
 final class Orders {

@@ -3,9 +3,9 @@ package org.hiprig.scenario.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.hiprig.input.internal.Entry;
+import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Words;
-import org.hiprig.scenario.internal.text.Entry;
-import org.hiprig.scenario.internal.text.Node;
 
 /** Limits on a metric; one that was not given is infinite. A metric that does not apply to the run fails its check. */
 public record Check(Metric metric, double min, double max) {

@@ -4,7 +4,7 @@ import java.util.Map;
 import org.hiprig.bridge.internal.LinkAddress;
 import org.hiprig.drivers.internal.Device;
 import org.hiprig.drivers.internal.protocols.Protocols;
-import org.hiprig.scenario.internal.text.Node;
+import org.hiprig.input.internal.Node;
 import org.hiprig.scenario.internal.text.Values;
 import org.jspecify.annotations.Nullable;
 

@@ -1,9 +1,9 @@
 package org.hiprig.scenario.internal;
 
 import java.util.List;
+import org.hiprig.input.internal.Entry;
+import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Place;
-import org.hiprig.scenario.internal.text.Entry;
-import org.hiprig.scenario.internal.text.Node;
 import org.hiprig.sky.internal.Orbit;
 import org.hiprig.sky.internal.ScanningLaw;
 

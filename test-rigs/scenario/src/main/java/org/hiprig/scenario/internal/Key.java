@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
-import org.hiprig.scenario.internal.text.Node;
+import org.hiprig.input.internal.Node;
 import org.jspecify.annotations.Nullable;
 
 /**

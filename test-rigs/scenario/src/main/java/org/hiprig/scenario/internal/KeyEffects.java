@@ -15,11 +15,11 @@ import java.util.stream.Stream;
 import org.hiprig.bridge.internal.LinkAddress;
 import org.hiprig.drivers.internal.Device;
 import org.hiprig.gains.internal.GainTable;
+import org.hiprig.input.internal.YamlText;
 import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.hiprig.obsw.internal.dictionary.Field;
 import org.hiprig.obsw.internal.dictionary.Filter;
 import org.hiprig.obsw.internal.dictionary.Parameter;
-import org.hiprig.scenario.internal.text.YamlText;
 import org.hiprig.spacecraft.internal.devices.Fault;
 import org.hiprig.spacecraft.internal.dynamics.Torque;
 

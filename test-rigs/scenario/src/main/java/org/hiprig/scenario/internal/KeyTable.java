@@ -11,11 +11,11 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Words;
 import org.hiprig.obsw.internal.dictionary.Field;
 import org.hiprig.obsw.internal.dictionary.Parameter;
 import org.hiprig.scenario.internal.text.Json;
-import org.hiprig.scenario.internal.text.Node;
 import org.hiprig.scenario.internal.text.Values;
 import org.hiprig.sky.internal.Vec3;
 

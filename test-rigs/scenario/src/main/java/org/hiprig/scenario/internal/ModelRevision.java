@@ -1,6 +1,6 @@
 package org.hiprig.scenario.internal;
 
-import org.hiprig.scenario.internal.text.Node;
+import org.hiprig.input.internal.Node;
 
 /**
  * Counts the changes to ground and world that alter an output bit of a scenario that flew before. A checkpoint is reached by

@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.hiprig.scenario.internal.text.Node;
+import org.hiprig.input.internal.Node;
 import org.hiprig.sky.internal.Orbit;
 
 /** A time on the timeline: from the start of the run, or before or after an apsis. */

@@ -5,10 +5,10 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.hiprig.input.internal.Entry;
+import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Place;
 import org.hiprig.input.internal.Words;
-import org.hiprig.scenario.internal.text.Entry;
-import org.hiprig.scenario.internal.text.Node;
 
 /** Something that an operator or a ground system does to a run while it flies. */
 public sealed interface Order {

@@ -2,8 +2,8 @@ package org.hiprig.scenario.internal;
 
 import java.util.List;
 import java.util.Map;
+import org.hiprig.input.internal.Node;
 import org.hiprig.scenario.internal.Key.Trait;
-import org.hiprig.scenario.internal.text.Node;
 
 /** The keys that say what a run writes, and those that hiprig writes itself. */
 public final class OutputKeys {

@@ -5,12 +5,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Words;
 import org.hiprig.obsw.internal.dictionary.Memory;
 import org.hiprig.obsw.internal.dictionary.Telecommand;
 import org.hiprig.scenario.internal.patch.PackedPatch;
 import org.hiprig.scenario.internal.patch.Patch;
-import org.hiprig.scenario.internal.text.Node;
 import org.jspecify.annotations.Nullable;
 
 /** Which patches a scenario lays on which, if every uplink and rollback goes as planned. */

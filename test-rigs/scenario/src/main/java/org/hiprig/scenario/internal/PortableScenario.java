@@ -11,10 +11,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.hiprig.bridge.internal.LinkAddress;
+import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.TextFile;
 import org.hiprig.scenario.internal.patch.PackedPatch;
 import org.hiprig.scenario.internal.patch.Patch;
-import org.hiprig.scenario.internal.text.Node;
 
 /** A scenario with every file that it names, for a machine that sees none of them. Patches travel packed, and so compiled. */
 public final class PortableScenario implements Serializable {

@@ -2,9 +2,9 @@ package org.hiprig.scenario.internal;
 
 import java.time.Instant;
 import org.hiprig.input.internal.Dates;
+import org.hiprig.input.internal.Node;
 import org.hiprig.scenario.internal.Key.Trait;
 import org.hiprig.scenario.internal.text.Json;
-import org.hiprig.scenario.internal.text.Node;
 
 /** The keys that name a run and fix its time and its random draws. */
 public final class RunKeys {

@@ -16,12 +16,12 @@ import java.util.stream.Stream;
 import org.hiprig.bridge.internal.LinkAddress;
 import org.hiprig.drivers.internal.Device;
 import org.hiprig.input.internal.InputException;
+import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Place;
 import org.hiprig.input.internal.TextFile;
 import org.hiprig.input.internal.Words;
-import org.hiprig.scenario.internal.text.Node;
+import org.hiprig.input.internal.YamlText;
 import org.hiprig.scenario.internal.text.Values;
-import org.hiprig.scenario.internal.text.YamlText;
 
 /** Lays scenario files and single settings over one another. Keys merge; a list replaces the list before it. */
 public final class ScenarioBuilder {

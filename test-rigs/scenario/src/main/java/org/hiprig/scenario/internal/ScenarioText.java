@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.hiprig.scenario.internal.text.Node;
-import org.hiprig.scenario.internal.text.YamlText;
+import org.hiprig.input.internal.Node;
+import org.hiprig.input.internal.YamlText;
 
 /** Lays keys out as a YAML file. */
 final class ScenarioText {

@@ -4,8 +4,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.hiprig.input.internal.Node;
 import org.hiprig.obsw.internal.dictionary.Cycle;
-import org.hiprig.scenario.internal.text.Node;
 import org.hiprig.sky.internal.Orbit;
 
 /** A length of time as a user writes it: 600s, 1h30m, 2 orbits, 900 cycles. */

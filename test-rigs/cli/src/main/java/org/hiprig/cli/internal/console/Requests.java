@@ -12,9 +12,12 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hiprig.bridge.internal.Pace;
+import org.hiprig.input.internal.Entry;
+import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Place;
 import org.hiprig.input.internal.TextFile;
 import org.hiprig.input.internal.Words;
+import org.hiprig.input.internal.YamlText;
 import org.hiprig.loop.internal.Operator;
 import org.hiprig.obsw.internal.dictionary.Field;
 import org.hiprig.obsw.internal.dictionary.Filter;
@@ -25,10 +28,7 @@ import org.hiprig.scenario.internal.Order;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.patch.Patch;
 import org.hiprig.scenario.internal.patch.PatchFile;
-import org.hiprig.scenario.internal.text.Entry;
-import org.hiprig.scenario.internal.text.Node;
 import org.hiprig.scenario.internal.text.Values;
-import org.hiprig.scenario.internal.text.YamlText;
 
 /** Checks what a page asks for, and passes it to the run. For the server's one thread. */
 final class Requests {

@@ -5,11 +5,11 @@ import io.netty.channel.SimpleChannelInboundHandler;
 import io.netty.handler.codec.http.websocketx.TextWebSocketFrame;
 import io.netty.handler.codec.http.websocketx.WebSocketServerProtocolHandler;
 import java.util.Optional;
+import org.hiprig.input.internal.Entry;
 import org.hiprig.input.internal.InputException;
-import org.hiprig.scenario.internal.text.Entry;
+import org.hiprig.input.internal.Node;
+import org.hiprig.input.internal.YamlText;
 import org.hiprig.scenario.internal.text.Json;
-import org.hiprig.scenario.internal.text.Node;
-import org.hiprig.scenario.internal.text.YamlText;
 
 /** One open page. Each frame stands alone, so a page that reads slowly just gets fewer. */
 final class Viewer extends SimpleChannelInboundHandler<TextWebSocketFrame> {

@@ -8,6 +8,7 @@ import org.hiprig.drivers.internal.frames.CountsToTransits;
 import org.hiprig.drivers.internal.samples.CountsSample;
 import org.hiprig.input.internal.Place;
 import org.hiprig.input.internal.Table;
+import org.hiprig.input.internal.YamlText;
 import org.hiprig.loop.internal.events.RunObserver;
 import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.hiprig.photometry.internal.Detection;
@@ -17,7 +18,6 @@ import org.hiprig.results.internal.recording.Recording;
 import org.hiprig.scenario.internal.DeviceSetup;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.ScenarioBuilder;
-import org.hiprig.scenario.internal.text.YamlText;
 
 /** Runs the transit detector over the counts of a CSV file or of a run. */
 public final class RawCounts {

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hiprig.input.internal.InputException;
+import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Place;
 import org.hiprig.results.internal.Flights;
 import org.hiprig.results.internal.metrics.RunResult;
@@ -20,7 +21,6 @@ import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.TimelineEntry;
 import org.hiprig.scenario.internal.TimelineKeys;
 import org.hiprig.scenario.internal.patch.Patch;
-import org.hiprig.scenario.internal.text.Node;
 import org.hiprig.scenario.internal.text.Sha256;
 
 /** A scenario over seeds and dispersions. Run {@code i} is a function of {@code i} alone. */

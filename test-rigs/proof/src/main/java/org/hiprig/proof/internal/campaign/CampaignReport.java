@@ -14,6 +14,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hiprig.input.internal.Words;
+import org.hiprig.input.internal.YamlText;
 import org.hiprig.obsw.internal.dictionary.Field;
 import org.hiprig.results.internal.files.CsvFile;
 import org.hiprig.results.internal.files.RunFolder;
@@ -28,7 +29,6 @@ import org.hiprig.scenario.internal.RunKeys;
 import org.hiprig.scenario.internal.TimelineKeys;
 import org.hiprig.scenario.internal.patch.Patch;
 import org.hiprig.scenario.internal.text.Json;
-import org.hiprig.scenario.internal.text.YamlText;
 
 /**
  * The files of a finished campaign.

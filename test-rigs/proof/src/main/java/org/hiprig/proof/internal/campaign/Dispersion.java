@@ -12,8 +12,8 @@ import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.hiprig.gains.internal.GainFile;
 import org.hiprig.input.internal.InputException;
+import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Place;
 import org.hiprig.input.internal.Words;
 import org.hiprig.obsw.internal.dictionary.Field;
@@ -23,7 +23,6 @@ import org.hiprig.scenario.internal.Keys;
 import org.hiprig.scenario.internal.OnboardKeys;
 import org.hiprig.scenario.internal.RunKeys;
 import org.hiprig.scenario.internal.Scenario;
-import org.hiprig.scenario.internal.text.Node;
 import org.hiprig.scenario.internal.text.Sha256;
 
 /**
@@ -60,7 +59,7 @@ public record Dispersion(String name, Key<?> key, List<Integer> indices, Kind ki
         if (key.equals(RunKeys.SEED)) {
             throw place.error("each run has its own seed already", "Give the first with --seed");
         }
-        Kind kind = GainFile.choose(form.group(4), List.of(Kind.values()), "distribution", place);
+        Kind kind = Words.constant(form.group(4), List.of(Kind.values()), "distribution", place);
         List<Double> numbers = Arrays.stream(form.group(5).split(",", -1))
                 .map(word -> Node.of(word.strip(), place).number("a value", -1e15, 1e15))
                 .toList();

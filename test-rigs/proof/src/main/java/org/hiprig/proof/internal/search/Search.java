@@ -25,6 +25,7 @@ import org.hipparchus.optim.nonlinear.scalar.noderiv.CMAESOptimizer;
 import org.hipparchus.random.MersenneTwister;
 import org.hiprig.hosts.internal.CodeCoverage;
 import org.hiprig.input.internal.Words;
+import org.hiprig.input.internal.YamlText;
 import org.hiprig.proof.internal.suite.Case;
 import org.hiprig.proof.internal.suite.Measure;
 import org.hiprig.proof.internal.trial.Pair;
@@ -33,7 +34,6 @@ import org.hiprig.proof.internal.trial.Trial;
 import org.hiprig.proof.internal.trial.Trials;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.ScenarioBuilder;
-import org.hiprig.scenario.internal.text.YamlText;
 import org.hiprig.spacecraft.internal.devices.Noise;
 
 /**

@@ -6,10 +6,10 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Place;
 import org.hiprig.input.internal.Words;
 import org.hiprig.scenario.internal.patch.ShippedPatches;
-import org.hiprig.scenario.internal.text.Node;
 import org.hiprig.scenario.internal.text.Sha256;
 
 /**

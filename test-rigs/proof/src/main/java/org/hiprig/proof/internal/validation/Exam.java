@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Place;
 import org.hiprig.proof.internal.search.Search;
 import org.hiprig.proof.internal.suite.Case;
 import org.hiprig.proof.internal.suite.Suite;
 import org.hiprig.scenario.internal.patch.Patch;
 import org.hiprig.scenario.internal.patch.Waiver;
-import org.hiprig.scenario.internal.text.Node;
 import org.jspecify.annotations.Nullable;
 
 /**

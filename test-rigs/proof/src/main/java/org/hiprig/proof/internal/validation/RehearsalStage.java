@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Place;
+import org.hiprig.input.internal.YamlText;
 import org.hiprig.loop.internal.events.Clock;
 import org.hiprig.loop.internal.events.RunEvent;
 import org.hiprig.loop.internal.events.RunObserver;
@@ -20,8 +22,6 @@ import org.hiprig.scenario.internal.OnboardKeys;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.ScenarioBuilder;
 import org.hiprig.scenario.internal.patch.Patch;
-import org.hiprig.scenario.internal.text.Node;
-import org.hiprig.scenario.internal.text.YamlText;
 
 /** Sends the patch up to a running loop, runs it as monitor and then in force, and rolls it back. */
 final class RehearsalStage implements RunObserver {

@@ -1,10 +1,10 @@
 package org.hiprig.proof.internal.validation;
 
 import java.util.List;
+import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Place;
+import org.hiprig.input.internal.YamlText;
 import org.hiprig.proof.internal.search.Search;
-import org.hiprig.scenario.internal.text.Node;
-import org.hiprig.scenario.internal.text.YamlText;
 
 /** Looks for a scenario in which the patch does harm, and writes it down if there is one. */
 final class SearchStage {

@@ -15,6 +15,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.hiprig.input.internal.InputException;
+import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Place;
 import org.hiprig.obsw.internal.FlightSoftware;
 import org.hiprig.proof.internal.campaign.Fleet;
@@ -34,7 +35,6 @@ import org.hiprig.scenario.internal.patch.PackedPatch;
 import org.hiprig.scenario.internal.patch.Patch;
 import org.hiprig.scenario.internal.patch.PatchFile;
 import org.hiprig.scenario.internal.patch.Waiver;
-import org.hiprig.scenario.internal.text.Node;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a patch through the stages, as far as the first that fails. */

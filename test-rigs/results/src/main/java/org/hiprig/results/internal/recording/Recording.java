@@ -13,6 +13,7 @@ import org.hiprig.drivers.internal.Device;
 import org.hiprig.drivers.internal.samples.CountsSample;
 import org.hiprig.input.internal.InputException;
 import org.hiprig.input.internal.Place;
+import org.hiprig.input.internal.YamlText;
 import org.hiprig.loop.internal.events.Clock;
 import org.hiprig.loop.internal.events.CycleRecord;
 import org.hiprig.loop.internal.events.EventKind;
@@ -23,7 +24,6 @@ import org.hiprig.obsw.internal.SensorInputs;
 import org.hiprig.obsw.internal.packets.Packets;
 import org.hiprig.results.internal.files.RunFolder;
 import org.hiprig.scenario.internal.ScenarioBuilder;
-import org.hiprig.scenario.internal.text.YamlText;
 import org.hiprig.sky.internal.Vec3;
 import org.jspecify.annotations.Nullable;
 

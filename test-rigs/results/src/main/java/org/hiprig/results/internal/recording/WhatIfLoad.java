@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Place;
 import org.hiprig.loop.internal.CalibrationFlights;
 import org.hiprig.loop.internal.setup.BootLoad;
@@ -25,7 +26,6 @@ import org.hiprig.scenario.internal.PatchPlan;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.patch.PackedPatch;
 import org.hiprig.scenario.internal.patch.Patch;
-import org.hiprig.scenario.internal.text.Node;
 import org.hiprig.sky.internal.Vec3;
 import org.hiprig.spacecraft.internal.dynamics.Truth;
 

@@ -13,8 +13,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.hiprig.gains.internal.GainTable;
 import org.hiprig.gains.internal.NoiseFigures;
+import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Place;
 import org.hiprig.input.internal.TextFile;
+import org.hiprig.input.internal.YamlText;
 import org.hiprig.obsw.internal.dictionary.Filter;
 import org.hiprig.obsw.internal.dictionary.Gate;
 import org.hiprig.obsw.internal.dictionary.Memory;
@@ -24,9 +26,7 @@ import org.hiprig.obsw.internal.packets.CommandRequest;
 import org.hiprig.obsw.internal.packets.SpacePacket;
 import org.hiprig.scenario.internal.code.SlotCode;
 import org.hiprig.scenario.internal.code.SlotLoader;
-import org.hiprig.scenario.internal.text.Node;
 import org.hiprig.scenario.internal.text.Sha256;
-import org.hiprig.scenario.internal.text.YamlText;
 import org.jspecify.annotations.Nullable;
 
 /** The telecommand file of a patch: a packet to a line, in hex, and a checksum of all before it. */

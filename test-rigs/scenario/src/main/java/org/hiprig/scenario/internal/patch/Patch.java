@@ -7,13 +7,13 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hiprig.gains.internal.GainTable;
+import org.hiprig.input.internal.Node;
 import org.hiprig.obsw.internal.dictionary.Filter;
 import org.hiprig.obsw.internal.dictionary.Telecommand;
 import org.hiprig.obsw.internal.packets.CommandRequest;
 import org.hiprig.obsw.internal.packets.PatchImage;
 import org.hiprig.scenario.internal.code.Slot;
 import org.hiprig.scenario.internal.code.SlotCode;
-import org.hiprig.scenario.internal.text.Node;
 import org.hiprig.scenario.internal.text.Sha256;
 import org.jspecify.annotations.Nullable;
 

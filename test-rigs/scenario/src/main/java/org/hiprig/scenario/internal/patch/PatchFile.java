@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.hiprig.gains.internal.GainFile;
 import org.hiprig.gains.internal.GainTable;
+import org.hiprig.input.internal.Entry;
+import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Place;
 import org.hiprig.input.internal.Words;
+import org.hiprig.input.internal.YamlText;
 import org.hiprig.obsw.internal.dictionary.Filter;
 import org.hiprig.obsw.internal.dictionary.Gate;
 import org.hiprig.obsw.internal.dictionary.GyroSelection;
@@ -23,10 +25,7 @@ import org.hiprig.obsw.internal.packets.CommandRequest;
 import org.hiprig.scenario.internal.code.Slot;
 import org.hiprig.scenario.internal.code.SlotCode;
 import org.hiprig.scenario.internal.code.SlotLoader;
-import org.hiprig.scenario.internal.text.Entry;
-import org.hiprig.scenario.internal.text.Node;
 import org.hiprig.scenario.internal.text.Values;
-import org.hiprig.scenario.internal.text.YamlText;
 
 /** Reads a patch: a shipped name, a YAML file, a folder with a patch.yaml, or a packed one. */
 public final class PatchFile {
@@ -140,7 +139,7 @@ public final class PatchFile {
     }
 
     private void readTables(String set, Node files) {
-        Gate gate = GainFile.choose(set, List.of(Gate.values()), "gain set", files.place());
+        Gate gate = Words.constant(set, List.of(Gate.values()), "gain set", files.place());
         for (GainTable table : source.tables(files, set)) {
             tables.add(new GainTable(table.filter(), gate, table.noise(), table.gains()));
             settings.add(tables.get(tables.size() - 1).uplink());
@@ -166,7 +165,7 @@ public final class PatchFile {
     }
 
     private void readCode(String slotName, Node node) {
-        Slot slot = GainFile.choose(slotName, List.of(Slot.values()), "slot", node.place());
+        Slot slot = Words.constant(slotName, List.of(Slot.values()), "slot", node.place());
         List<byte[]> files = source.classes(node, slotName, sources);
         SlotLoader.check(slot, files, node.place());
         classes.put(slot, files);

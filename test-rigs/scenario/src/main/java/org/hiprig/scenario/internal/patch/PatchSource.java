@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.function.Function;
 import org.hiprig.gains.internal.GainFile;
 import org.hiprig.gains.internal.GainTable;
+import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.TextFile;
 import org.hiprig.input.internal.Words;
 import org.hiprig.scenario.internal.code.ClassFiles;
-import org.hiprig.scenario.internal.text.Node;
 import org.hiprig.scenario.internal.text.Values;
 
 /** Where a patch finds the files that it names. */

@@ -10,6 +10,8 @@ import java.util.stream.Collectors;
 import org.hiprig.bridge.internal.LinkAddress;
 import org.hiprig.gains.internal.GainFile;
 import org.hiprig.gains.internal.GainTable;
+import org.hiprig.input.internal.Entry;
+import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Words;
 import org.hiprig.obsw.internal.dictionary.Field;
 import org.hiprig.obsw.internal.dictionary.Parameter;

@@ -1,11 +1,10 @@
-package org.hiprig.scenario.internal.text;
+package org.hiprig.input.internal;
 
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.hiprig.input.internal.Words;
 
 /** The keys of one item of a list. Each is taken once, and any that is left over is an error. */
 public final class Entry {

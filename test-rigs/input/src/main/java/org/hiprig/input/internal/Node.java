@@ -1,4 +1,4 @@
-package org.hiprig.scenario.internal.text;
+package org.hiprig.input.internal;
 
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
@@ -8,10 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
-import org.hiprig.gains.internal.GainFile;
-import org.hiprig.input.internal.InputException;
-import org.hiprig.input.internal.Place;
-import org.hiprig.input.internal.Words;
 import org.jspecify.annotations.Nullable;
 
 /** A YAML value that knows where it was written. Scalars stay text until a key says what they mean. */
@@ -119,7 +115,7 @@ public record Node(
     }
 
     public <E extends Enum<E>> E choice(String what, List<E> allowed) {
-        return GainFile.choose(text(what), allowed, what, place);
+        return Words.constant(text(what), allowed, what, place);
     }
 
     /** A file, relative to the one that names it. */

@@ -1,4 +1,4 @@
-package org.hiprig.scenario.internal.text;
+package org.hiprig.input.internal;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -6,9 +6,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.hiprig.input.internal.Place;
-import org.hiprig.input.internal.TextFile;
-import org.hiprig.input.internal.Words;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.composer.Composer;

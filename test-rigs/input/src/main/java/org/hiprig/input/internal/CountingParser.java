@@ -1,4 +1,4 @@
-package org.hiprig.scenario.internal.text;
+package org.hiprig.input.internal;
 
 import org.yaml.snakeyaml.events.Event;
 import org.yaml.snakeyaml.parser.Parser;

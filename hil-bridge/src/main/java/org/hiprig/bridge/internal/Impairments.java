@@ -68,6 +68,11 @@ public final class Impairments {
             }
 
             @Override
+            public void warning(String text) {
+                receiver.warning(text);
+            }
+
+            @Override
             public void stranger() {
                 receiver.stranger();
             }

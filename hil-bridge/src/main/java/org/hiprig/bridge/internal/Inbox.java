@@ -13,7 +13,7 @@ public final class Inbox {
     /** Seconds of the fastest stream. Past this, arrivals are lost as on a wire, and the sequence counts show it. */
     private static final int CAPACITY = 16_384;
 
-    private static final int CAPACITY_BYTES = 8 << 20;
+    static final int CAPACITY_BYTES = 8 << 20;
 
     private record Timed(long nanos, long order, Runnable task) {}
 
@@ -43,10 +43,20 @@ public final class Inbox {
             }
 
             @Override
+            public void warning(String text) {
+                arrivals.offer(() -> target.warning(text));
+            }
+
+            @Override
             public void stranger() {
                 arrivals.offer(target::stranger);
             }
         };
+    }
+
+    /** Whether a link that can make its sender wait should do so now. Any thread may ask. */
+    boolean isCrowded() {
+        return waitingBytes.get() > CAPACITY_BYTES / 2 || arrivals.size() > CAPACITY / 2;
     }
 
     /** Makes {@link #workUntil} look at its condition again. Any thread may call it. */

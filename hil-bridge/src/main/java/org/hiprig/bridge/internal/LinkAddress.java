@@ -28,8 +28,20 @@ public sealed interface LinkAddress {
         }
     }
 
-    /** A serial port at 8N1. */
-    record Serial(String port, int baud) implements LinkAddress {
+    /** A TCP address: the server's to connect to, or the one to serve on. */
+    record Tcp(InetSocketAddress address) implements LinkAddress {
+        @Override
+        public String toString() {
+            return "tcp:" + address.getHostString() + ":" + address.getPort();
+        }
+    }
+
+    /** A serial port. */
+    record Serial(String port, int baud, SerialFormat format) implements LinkAddress {
+        public Serial withBaud(int other) {
+            return new Serial(port, other, format);
+        }
+
         @Override
         public String toString() {
             return "serial:" + port;
@@ -42,6 +54,11 @@ public sealed interface LinkAddress {
         public String toString() {
             return "file:" + file;
         }
+    }
+
+    /** Whether it leads outside this process, and to something that is there now. */
+    default boolean isLive() {
+        return !(this instanceof Emulated || this instanceof Capture);
     }
 
     /** Reads a link as a user writes it. */

@@ -10,6 +10,7 @@ import java.net.InetSocketAddress;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +39,9 @@ public final class Links implements AutoCloseable {
             case UDP -> udpPair(atFlightEnd, atDeviceEnd);
             case SERIAL -> {
                 PseudoTerminal terminal = pseudoTerminal(atDeviceEnd);
-                yield new Pair(serial(terminal.port(), PTY_BAUD, atFlightEnd), terminal);
+                yield new Pair(
+                        listen(new LinkAddress.Serial(terminal.port(), PTY_BAUD, SerialFormat.USUAL), atFlightEnd),
+                        terminal);
             }
         };
     }
@@ -65,15 +68,33 @@ public final class Links implements AutoCloseable {
         return listen(address, receiver);
     }
 
-    /** A link on which the other end speaks first. */
+    /** A link on which the other end speaks first. Over TCP this end is still the client. */
     public Link listen(LinkAddress address, Receiver receiver) {
         if (address instanceof LinkAddress.Udp udp) {
             return udp(udp.address(), new UdpPeer(udp.peer()), receiver);
         }
-        if (address instanceof LinkAddress.Serial serial) {
-            return serial(serial.port(), serial.baud(), receiver);
+        return keep(new ReopeningLink(openPort(address), inbox, inbox.relayTo(receiver)));
+    }
+
+    /** The same for a sensor that sends unasked: nothing arrives that it sent before now. */
+    public Link stream(LinkAddress address, Receiver receiver) {
+        if (address instanceof LinkAddress.Udp) {
+            return listen(address, receiver);
         }
-        throw new IllegalArgumentException(address + " has no end outside this process");
+        Port port = openPort(address);
+        Backlog backlog = new Backlog(inbox.relayTo(receiver));
+        CompletableFuture<Void> fresh = backlog.watch();
+        Link link = keep(new ReopeningLink(port, inbox, backlog));
+        fresh.join();
+        return link;
+    }
+
+    private static Port openPort(LinkAddress address) {
+        Port port = address instanceof LinkAddress.Tcp tcp
+                ? TcpPort.to(tcp)
+                : new SerialDevice((LinkAddress.Serial) address);
+        port.open();
+        return port;
     }
 
     /** A port that only receives, from any number of senders. */
@@ -88,20 +109,18 @@ public final class Links implements AutoCloseable {
                     ? pseudoTerminal(receiver)
                     : udp(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), new UdpPeer(null), receiver);
         }
-        return listen(address, receiver);
+        return address instanceof LinkAddress.Tcp tcp
+                ? keep(new TcpServer(tcp, inbox, inbox.relayTo(receiver)))
+                : listen(address, receiver);
     }
 
     /** A line for each serial port that the system knows of. */
     public static List<String> serialPorts() {
-        return SerialLink.ports();
+        return SerialDevice.ports();
     }
 
     public PseudoTerminal pseudoTerminal(Receiver receiver) {
         return keep(new PseudoTerminal(inbox.relayTo(receiver)));
-    }
-
-    private Link serial(String port, int baud, Receiver receiver) {
-        return keep(new SerialLink(port, baud, inbox.relayTo(receiver)));
     }
 
     private UdpLink udp(InetSocketAddress local, UdpPeer peer, Receiver receiver) {

@@ -3,6 +3,8 @@ package org.hiprig.bridge.internal;
 import com.sun.jna.Native;
 import com.sun.jna.NativeLong;
 import com.sun.jna.Platform;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.concurrent.locks.LockSupport;
 
@@ -42,6 +44,11 @@ public final class PseudoTerminal implements Link {
         Libc.cfmakeraw(termios);
         Libc.tcsetattr(slave, 0, termios);
         reader = Links.daemon("pty-read", () -> read(receiver));
+    }
+
+    /** Whether this system has them. */
+    public static boolean isAvailable() {
+        return !Platform.isWindows() && Files.isWritable(Path.of("/dev/ptmx"));
     }
 
     /** The path of the port, such as /dev/pts/3. */

@@ -8,6 +8,9 @@ public interface Receiver {
     /** The port has gone, or has been opened again. */
     default void connection(boolean up) {}
 
+    /** Something that the user should know of the link. */
+    default void warning(String text) {}
+
     /** A datagram from someone other than the peer was dropped. */
     default void stranger() {}
 }

@@ -77,7 +77,7 @@ class FailingLinksTest {
         LinkAddress port = address(links.pseudoTerminal(receiver).address());
         links.listen(port, receiver);
         assertThatThrownBy(() -> links.listen(port, receiver)).hasMessageContaining("busy");
-        assertThat(SerialLink.refused("serial:x", 13)).hasMessageContaining("dialout");
+        assertThat(SerialDevice.refused("serial:x", 13, false)).hasMessageContaining("dialout");
         LinkAddress socket = address(links.offer(address("udp"), receiver).address());
         assertThatThrownBy(() -> links.listen(socket, receiver))
                 .isInstanceOf(LinkException.class)

@@ -77,6 +77,13 @@ record Candidate(double[] genes) {
         return child;
     }
 
+    /** The same but for luck: its scan phase is up to 30 degrees away, and its faults up to five minutes. */
+    Candidate nearby(Random random) {
+        Candidate near = with(Gene.OMEGA0, (1 + get(Gene.OMEGA0) + random.nextDouble(-30, 30) / 360) % 1);
+        double later = random.nextDouble(-5, 5) / 30;
+        return near.with(Gene.TIME, get(Gene.TIME) + later).with(Gene.SECOND_TIME, get(Gene.SECOND_TIME) + later);
+    }
+
     double get(Gene gene) {
         return genes[gene.ordinal()];
     }

@@ -39,7 +39,8 @@ import org.hiprig.spacecraft.internal.devices.Noise;
 /**
  * Steers geometry, faults and world toward code that has not run, and toward the largest harm against the baseline. Choices
  * among things evolve by mutation; CMA-ES then refines the quantities of the worst scenario. One seed can mislead, so a
- * hint counts only once fresh seeds confirm it. The same seed gives the same search.
+ * hint counts only once fresh seeds confirm it, in the scenarios around it: in one alone, where a firing happens to fall is the
+ * same luck on every seed. The same seed gives the same search.
  */
 public final class Search {
     /** Harm that was found, with the short scenario that shows it and the pair of that scenario. */
@@ -220,11 +221,14 @@ public final class Search {
     }
 
     private Optional<Harm> confirmed(Tried hint) {
-        Case fresh = caseOf(hint.candidate, seed + 1);
+        List<Candidate> around = new ArrayList<>();
         List<Pair> pairs = new ArrayList<>();
         for (int runs : CONFIRMING_RUNS) {
+            while (around.size() < runs) {
+                around.add(hint.candidate.nearby(random));
+            }
             pairs.addAll(trials.fly(IntStream.range(pairs.size(), runs)
-                    .mapToObj(run -> new Trials.Wanted(fresh, fresh.seed(run)))
+                    .mapToObj(run -> new Trials.Wanted(caseOf(around.get(run), seed + 1), seed + 1 + run))
                     .toList()));
             List<Paired> harmed = Paired.of(pairs).stream()
                     .filter(one -> one.strain() > 1
@@ -241,7 +245,7 @@ public final class Search {
                 Pair shown = pairs.get(worse.get().worstRun());
                 double least = Math.max(1, Math.min(10, harm(shown, measure) / 2));
                 return Optional.of(shrunk(
-                        new Tried(hint.candidate, shown, hint.harm),
+                        new Tried(around.get(worse.get().worstRun()), shown, hint.harm),
                         pair -> harm(pair, measure) >= least,
                         pair -> measure.words() + " is " + value(pair.patched(), measure) + " against the baseline's "
                                 + value(pair.baseline(), measure) + ", and was clearly worse on " + runs

@@ -14,3 +14,5 @@ waivers:
     reason: It withholds z firings in the dark, so where they are not inhibited the spin changes by 2 to 8 arcsec/s more through perigee.
   - case: thruster-stuck-*-x-two-gyro
     reason: After a stuck valve about x, its knowledge over the next 20 min is about 0.5 arcsec rms worse.
+  - search: [gyro-noise, gyro-wild]
+    reason: While it withholds a z firing, band control goes on trimming x and y. With a very noisy gyro that takes up to six times the gas.

@@ -75,6 +75,9 @@ public final class Search {
     /** Less gas than this is a firing or two, however large its share. */
     private static final double LEAST_GAS_RTC = 200;
 
+    /** A baseline that takes this much, six times what a day may, has lost control, and more gas or less is then no test of a patch. */
+    private static final double UNCONTROLLED_RTC_PER_H = 2400;
+
     private record Tried(Candidate candidate, Pair pair, double harm) {}
 
     private final Trials trials;
@@ -185,6 +188,9 @@ public final class Search {
 
     /** In margins, each of which is at least half the baseline's own value. */
     private static double harm(Pair pair, Measure measure) {
+        if (measure == Measure.GAS_PERCENT && pair.baseline().get(Measure.GAS_RTC_PER_H) > UNCONTROLLED_RTC_PER_H) {
+            return 0;
+        }
         double baseline = pair.baseline().get(measure);
         double margin = measure == Measure.GAS_PERCENT
                 ? Math.max(LEAST_GAS_RTC, baseline * pair.ofCase().margin(measure) / 100)

@@ -34,7 +34,7 @@
     <resources>
       <resource>
         <directory>descriptions</directory>
-        <targetPath>org/hiprig/drivers/internal/protocols/binary</targetPath>
+        <targetPath>org/hiprig/drivers/internal/protocols</targetPath>
       </resource>
     </resources>
   </build>

@@ -11,6 +11,14 @@ public interface Readings {
     /** A gyro's rotation about its own axes, in radians, in the {@code spanS} seconds up to {@code timeS}. */
     void rotation(double timeS, double spanS, double x, double y, double z);
 
+    /**
+     * A gyro's rates, in rad/s, which held for the {@code spanS} seconds up to {@code timeS}. Report a rate so, and not as a
+     * rotation: hiprig then sums it by its own clock, and an error of the device's clock does not become one of scale.
+     */
+    default void rate(double timeS, double spanS, double x, double y, double z) {
+        rotation(timeS, spanS, x * spanS, y * spanS, z * spanS);
+    }
+
     /** A star met a slit group {@code ageS} before {@code timeS}. */
     void transit(double timeS, double ageS, double vtMag, double btMag);
 

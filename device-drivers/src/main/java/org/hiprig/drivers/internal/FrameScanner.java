@@ -18,6 +18,11 @@ public abstract class FrameScanner {
 
     protected abstract boolean isSound(ByteBuffer bytes, int at, int length);
 
+    /** Whether noise could well pass for a frame. One that follows no other then counts only if the next is sound too. */
+    protected boolean isWeak() {
+        return false;
+    }
+
     /** Whether a byte may stand between frames. */
     protected boolean isFiller(byte value) {
         return false;
@@ -39,7 +44,17 @@ public abstract class FrameScanner {
         for (int at = settled; at < bytes.limit(); ) {
             int length = frameLength(bytes, at);
             boolean whole = length <= bytes.limit() - at;
-            if (whole && length != NOT_A_FRAME && isSound(bytes, at, length)) {
+            boolean sound = whole && length != NOT_A_FRAME && isSound(bytes, at, length);
+            if (sound && isWeak() && !inStep) {
+                int next = afterFiller(bytes, at + length);
+                int nextLength = next < bytes.limit() ? frameLength(bytes, next) : TOO_FEW_BYTES;
+                whole = nextLength <= bytes.limit() - next;
+                sound = whole && nextLength != NOT_A_FRAME && isSound(bytes, next, nextLength);
+            }
+            if (!whole && isWeak()) {
+                break;
+            }
+            if (sound) {
                 passOver(bytes, settled, at, corrupt);
                 frames.accept(bytes.slice(at, length));
                 inStep = true;
@@ -53,6 +68,14 @@ public abstract class FrameScanner {
             }
         }
         bytes.position(settled);
+    }
+
+    private int afterFiller(ByteBuffer bytes, int from) {
+        int at = from;
+        while (at < bytes.limit() && isFiller(bytes.get(at))) {
+            at++;
+        }
+        return at;
     }
 
     private int passOver(ByteBuffer bytes, int from, int to, Runnable corrupt) {

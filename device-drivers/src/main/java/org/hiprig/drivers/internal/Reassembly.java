@@ -13,6 +13,11 @@ public final class Reassembly {
 
     private byte[] rest = NOTHING;
 
+    /** Forgets what was left. */
+    public void clear() {
+        rest = NOTHING;
+    }
+
     /** Offers the decoder what was left and what has come; it moves the buffer's position past all that it is done with. */
     public void feed(byte[] bytes, Consumer<ByteBuffer> decoder) {
         byte[] joined = bytes;

@@ -1,6 +1,7 @@
 package org.hiprig.bridge.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -15,6 +16,7 @@ class LinksTest {
     @ParameterizedTest
     @EnumSource(Transport.class)
     void everyByteValueCrossesBothWaysUnchanged(Transport transport) {
+        assumeTrue(transport != Transport.SERIAL || PseudoTerminal.isAvailable(), "needs pseudo-terminals");
         byte[] sent = new byte[1024];
         IntStream.range(0, sent.length).forEach(i -> sent[i] = (byte) i);
         ByteArrayOutputStream atFlight = new ByteArrayOutputStream();

@@ -2,11 +2,14 @@ package org.hiprig.drivers.internal.frames;
 
 import java.util.Arrays;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.hiprig.drivers.internal.Device;
 import org.hiprig.drivers.internal.FrameCounts;
 import org.hiprig.drivers.internal.samples.CountsSample;
+import org.hiprig.drivers.internal.samples.GyroSample;
 import org.hiprig.drivers.internal.samples.Message;
 import org.hiprig.drivers.internal.samples.ThrusterEcho;
+import org.hiprig.drivers.internal.samples.TrackerSample;
 import org.hiprig.obsw.internal.SensorInputs;
 import org.jspecify.annotations.Nullable;
 
@@ -83,6 +86,19 @@ public final class FrameDriver {
 
     public boolean hasEcho() {
         return echoed;
+    }
+
+    /** Puts this cycle's samples of a device outside this process through their checks, once, before they are handed over. */
+    public void check(PolledGyros gyros, Predicate<double[]> isStaleAttitude) {
+        for (int i = 0; i < samples.length; i++) {
+            if (samples[i] instanceof GyroSample sample) {
+                samples[i] = gyros.checked(sample, reader.gyroSequence());
+            } else if (samples[i] instanceof TrackerSample sample
+                    && sample.valid()
+                    && isStaleAttitude.test(sample.values())) {
+                samples[i] = TrackerSample.none(cycle);
+            }
+        }
     }
 
     /** Hands over what has come. What has not stays marked as missing. */

@@ -9,6 +9,7 @@ import org.hiprig.drivers.internal.FrameCounts;
 import org.hiprig.drivers.internal.FrameScanner;
 import org.hiprig.drivers.internal.Reassembly;
 import org.hiprig.drivers.internal.codecs.Codec;
+import org.hiprig.drivers.internal.samples.GyroSample;
 import org.hiprig.drivers.internal.samples.Message;
 import org.hiprig.obsw.internal.packets.SpacePacket;
 
@@ -17,6 +18,7 @@ public final class FrameReader extends FrameScanner {
     private final Reassembly pieces = new Reassembly();
     private final SequenceWindow[] sequences = new SequenceWindow[Frames.KINDS];
     private final FrameCounts counts;
+    private int gyroSequence;
 
     public FrameReader(FrameCounts counts) {
         this.counts = counts;
@@ -35,12 +37,20 @@ public final class FrameReader extends FrameScanner {
         SequenceWindow window = sequences[SpacePacket.id(frame, Frames.SYNC_BYTES) % Frames.KINDS];
         counts.countLost(window.missedBefore(SpacePacket.sequence(frame, Frames.SYNC_BYTES)));
         Message message = Frames.decode(frame);
+        if (message instanceof GyroSample) {
+            gyroSequence = SpacePacket.sequence(frame, Frames.SYNC_BYTES);
+        }
         if (message == null) {
             counts.countCorrupt();
         } else {
             counts.countGood();
             found.add(message);
         }
+    }
+
+    /** The sequence count of the last gyro frame. */
+    int gyroSequence() {
+        return gyroSequence;
     }
 
     /** The stated length must be the one that the content implies, so a damaged one never stalls the stream. */

@@ -1,26 +1,37 @@
 package org.hiprig.drivers.internal.frames;
 
 import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.LongStream;
-import org.hiprig.drivers.Protocol;
-import org.hiprig.drivers.Readings;
+import org.hiprig.drivers.internal.BuiltInDecoder;
+import org.hiprig.drivers.internal.DecoderReadings;
+import org.hiprig.drivers.internal.Finding;
 import org.hiprig.drivers.internal.FrameCounts;
+import org.hiprig.drivers.internal.Suspects;
 import org.hiprig.drivers.internal.samples.GyroSample;
 import org.hiprig.drivers.internal.samples.Message;
 import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.jspecify.annotations.Nullable;
 
 /** Presents the gyro answers of the hiprig protocol as a stream, so that a probe can judge a device that speaks it. */
-public final class PolledAsStream implements Protocol.Decoder {
+public final class PolledAsStream implements BuiltInDecoder {
     private static final double MICROARCSEC = Cycle.ARCSEC / 1e6;
 
     private final FrameCounts counts = new FrameCounts();
     private final FrameReader reader = new FrameReader(counts);
+    private final Deque<String> restarts = new ArrayDeque<>();
+    private final PolledGyros gyros = new PolledGyros(Double.POSITIVE_INFINITY, Suspects.REPORT, (finding, text) -> {
+        if (finding == Finding.RESTART) {
+            restarts.add(text);
+        }
+    });
+    private long newestCycle = -1;
     private @Nullable GyroSample last;
 
     @Override
-    public void decode(ByteBuffer bytes, Readings readings) {
+    public void read(ByteBuffer bytes, DecoderReadings readings) {
         byte[] all = new byte[bytes.remaining()];
         bytes.get(all);
         long corrupt = counts.corrupt();
@@ -30,17 +41,22 @@ public final class PolledAsStream implements Protocol.Decoder {
         readings.lost((int) (counts.lost() - lost));
     }
 
-    private void report(Message message, Readings readings) {
+    private void report(Message message, DecoderReadings readings) {
         double timeS = Cycle.startS(message.cycle());
         GyroSample before = last;
-        if (!(message instanceof GyroSample sample)) {
+        if (!(message instanceof GyroSample raw) || raw.cycle() <= newestCycle) {
             readings.idle(timeS);
             return;
+        }
+        newestCycle = raw.cycle();
+        GyroSample sample = gyros.checked(raw, reader.gyroSequence());
+        while (!restarts.isEmpty()) {
+            readings.restarted(restarts.remove());
         }
         last = sample.valid() == GyroSample.ALL_VALID ? sample : null;
         if (last == null) {
             readings.invalid(timeS, "not every gyro is valid");
-        } else if (before == null || before.cycle() >= sample.cycle()) {
+        } else if (before == null) {
             readings.idle(timeS);
         } else {
             IntToDoubleFunction turned =

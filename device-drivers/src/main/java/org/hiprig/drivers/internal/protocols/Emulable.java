@@ -9,6 +9,9 @@ public interface Emulable extends Protocol {
     interface GyroEncoder {
         double rateHz();
 
+        /** Tells it that its clock runs fast by this factor. A rate that it sends is still one for each true second. */
+        default void clockRunsFast(double factor) {}
+
         /** The next frame, from the angles in radians that the unit has accumulated since it was switched on. */
         byte[] frame(double[] accumulated);
     }

@@ -24,7 +24,14 @@ public final class Protocols {
     /** The name of the polled protocol, which is not one of these. */
     public static final String POLLED = "hiprig";
 
-    private final List<Protocol> all = new ArrayList<>(List.of(new Stim300(), new Kvh1750(), new LineProtocol()));
+    private final List<Protocol> all = new ArrayList<>(List.of(
+            new Stim300(),
+            new Kvh1750(),
+            new VectorNav(),
+            new Xsens(),
+            new MicroStrain(),
+            new LineProtocol(),
+            new BinaryProtocol()));
 
     /** Code from these jars runs with the user's own rights. */
     public Protocols(List<Path> jars, Place namedAt) {
@@ -36,8 +43,12 @@ public final class Protocols {
                 }
                 urls[i] = jars.get(i).toUri().toURL();
             }
-            ServiceLoader.load(Protocol.class, new URLClassLoader(urls, Protocol.class.getClassLoader()))
-                    .forEach(all::add);
+            // A user's protocol keeps its name when a later release brings one that is called the same.
+            for (Protocol own :
+                    ServiceLoader.load(Protocol.class, new URLClassLoader(urls, Protocol.class.getClassLoader()))) {
+                all.removeIf(other -> other.name().equalsIgnoreCase(own.name()));
+                all.add(own);
+            }
         } catch (MalformedURLException | ServiceConfigurationError | LinkageError e) {
             throw namedAt.error(
                     "a protocol cannot be loaded (" + e.getMessage() + ")",

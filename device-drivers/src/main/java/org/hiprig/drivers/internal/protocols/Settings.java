@@ -9,25 +9,26 @@ import org.hiprig.drivers.internal.Device;
 import org.hiprig.input.internal.Words;
 
 /** A built-in protocol's settings. Each is taken by name, and any that is left over is an error. */
-final class Settings {
+public final class Settings {
     private final Map<String, String> given;
     private final Set<String> known = new LinkedHashSet<>();
 
-    Settings(Map<String, String> given) {
+    public Settings(Map<String, String> given) {
         this.given = given;
     }
 
-    Device device() {
+    public Device device() {
         return Device.valueOf(given.getOrDefault("device", Device.GYROS.key()).toUpperCase(Locale.ROOT));
     }
 
     void requireGyros() {
         if (device() != Device.GYROS) {
-            throw new IllegalArgumentException("it is for gyros; a " + device().key() + " can use line or hiprig");
+            throw new IllegalArgumentException(
+                    "it is for gyros; a " + device().key() + " can use line, binary or hiprig");
         }
     }
 
-    String text(String name, String fallback) {
+    public String text(String name, String fallback) {
         known.add(name);
         return given.getOrDefault(name, fallback);
     }
@@ -52,7 +53,7 @@ final class Settings {
         return text.isEmpty() ? fallback : value;
     }
 
-    void refuseOthers() {
+    public void refuseOthers() {
         for (String name : given.keySet()) {
             if (!name.equals("device") && !known.contains(name)) {
                 throw new IllegalArgumentException(

@@ -9,6 +9,7 @@ import org.hiprig.input.internal.Words;
 /** The Safran STIM300, with any of its datagrams. */
 public final class Stim300 implements Emulable {
     static final int INTERNAL_HZ = 2000;
+    static final double SAMPLE_US = 1e6 / INTERNAL_HZ;
     static final int GYRO = 1;
     static final int GYRO_STATUS = 10;
     /** Counter, latency and CRC end every measurement datagram. */
@@ -40,7 +41,9 @@ public final class Stim300 implements Emulable {
             settings.requireGyros();
             Unit unit = Unit.valueOf(
                     settings.choice("unit", "rate", "increment", "integrated").toUpperCase(Locale.ROOT));
-            String rate = settings.choice("rate_hz", "auto", "125", "250", "500", "1000", "2000");
+            double rateHz = settings.text("rate_hz", "").strip().equalsIgnoreCase("auto")
+                    ? Double.NaN
+                    : settings.number("rate_hz", Double.NaN, INTERNAL_HZ / 254.0, INTERNAL_HZ);
             String identifier = settings.text("identifier", "90");
             if (!identifier.matches("\\p{XDigit}{2}") || measurementBytes(HexFormat.fromHexDigits(identifier)) == 0) {
                 throw new IllegalArgumentException("identifier is " + Words.quote(identifier)
@@ -48,11 +51,7 @@ public final class Stim300 implements Emulable {
             }
             boolean crLf = settings.choice("crlf", "false", "true").equals("true");
             settings.refuseOthers();
-            return new Setup(
-                    unit,
-                    rate.equals("auto") ? Double.NaN : Double.parseDouble(rate),
-                    HexFormat.fromHexDigits(identifier),
-                    crLf);
+            return new Setup(unit, rateHz, HexFormat.fromHexDigits(identifier), crLf);
         }
 
         /** The angle that one count stands for in a sample of this length. */
@@ -75,7 +74,7 @@ public final class Stim300 implements Emulable {
     }
 
     static int crc(ByteBuffer bytes, int at, int length) {
-        return Mpeg2Crc.of(bytes, at, length - CRC_BYTES, Integer.BYTES);
+        return (int) Crc.MPEG2.padded(bytes, at, length - CRC_BYTES, Integer.BYTES);
     }
 
     @Override
@@ -93,21 +92,17 @@ public final class Stim300 implements Emulable {
         return new Encoder(Setup.of(settings));
     }
 
-    private static final class Encoder implements GyroEncoder {
+    private static final class Encoder extends TriadEncoder {
         private static final int FULL_SCALE = (1 << 23) - 1;
         private static final byte OVERLOAD = 0x10;
 
         private final Setup setup;
         private final long[] sent = new long[3];
-        private int counter;
+        private long frames;
 
         Encoder(Setup setup) {
+            super(Double.isNaN(setup.rateHz) ? INTERNAL_HZ : setup.rateHz);
             this.setup = setup;
-        }
-
-        @Override
-        public double rateHz() {
-            return Double.isNaN(setup.rateHz) ? INTERNAL_HZ : setup.rateHz;
         }
 
         @Override
@@ -116,7 +111,7 @@ public final class Stim300 implements Emulable {
             ByteBuffer frame =
                     ByteBuffer.allocate(length + (setup.crLf ? 2 : 0)).put((byte) setup.identifier);
             for (int axis = 0; axis < sent.length; axis++) {
-                long total = Math.round(accumulated[axis] / setup.radiansPerCount(1 / rateHz()));
+                long total = Math.round(accumulated[axis] / setup.radiansPerCount(1 / (rateHz() * clockFactor())));
                 if (Math.abs(total - sent[axis]) > FULL_SCALE) {
                     frame.put(GYRO_STATUS, OVERLOAD);
                 }
@@ -124,7 +119,9 @@ public final class Stim300 implements Emulable {
                 sent[axis] = total;
                 frame.put((byte) (reading >> 16)).putShort((short) reading);
             }
-            counter += (int) (INTERNAL_HZ / rateHz());
+            double samples = (double) ++frames * INTERNAL_HZ / rateHz();
+            long counter = (long) (samples + 1e-6);
+            frame.putShort(length - TAIL_BYTES + 1, (short) Math.round((samples - (double) counter) * SAMPLE_US));
             frame.put(length - TAIL_BYTES, (byte) counter).putInt(length - CRC_BYTES, crc(frame, 0, length));
             return (setup.crLf ? frame.put(length, (byte) '\r').put(length + 1, (byte) '\n') : frame).array();
         }

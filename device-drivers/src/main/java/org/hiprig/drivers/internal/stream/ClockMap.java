@@ -28,6 +28,7 @@ public final class ClockMap {
     private double anchorS;
     private double offsetS = Double.NaN;
     private double drift;
+    private double assumedDrift;
     private boolean wasLate;
 
     /** Takes a frame's time stamp and when, on the cycle's clock, it arrived. */
@@ -35,8 +36,19 @@ public final class ClockMap {
         Arrival arrival = new Arrival(deviceS, arrivalS - deviceS);
         if (quickestNow == null || level(arrival) < level(quickestNow)) {
             quickestNow = arrival;
-            offsetS = quickest.isEmpty() ? arrival.lagS : offsetS;
+            offsetS = quickest.isEmpty() ? level(arrival) : offsetS;
         }
+    }
+
+    /** Starts afresh from a device's time, for a clock that has proved to run at this many times the true rate. */
+    void assume(double ratio, double deviceS) {
+        offsetS = toCycleTime(deviceS) - deviceS;
+        anchorS = deviceS;
+        assumedDrift = 1 / ratio - 1;
+        drift = assumedDrift;
+        quickest.clear();
+        quickestNow = null;
+        wasLate = false;
     }
 
     /** Refits, once a cycle. Returns the step by which the device's clock has proved to be behind, or 0. */
@@ -69,7 +81,8 @@ public final class ClockMap {
         Arrival late = lowest(quickest.subList(quickest.size() - third, quickest.size()));
         if (late.deviceS - early.deviceS >= SHORTEST_BASELINE_S) {
             drift = Math.max(
-                    -LARGEST_DRIFT, Math.min(LARGEST_DRIFT, (late.lagS - early.lagS) / (late.deviceS - early.deviceS)));
+                    assumedDrift - LARGEST_DRIFT,
+                    Math.min(assumedDrift + LARGEST_DRIFT, (late.lagS - early.lagS) / (late.deviceS - early.deviceS)));
         }
         anchorS = late.deviceS;
         offsetS = level(lowest(quickest));

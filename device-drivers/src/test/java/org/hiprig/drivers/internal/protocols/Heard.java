@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.hiprig.drivers.Protocol;
-import org.hiprig.drivers.Readings;
+import org.hiprig.drivers.internal.DecoderReadings;
 import org.hiprig.drivers.internal.FrameCounts;
 import org.hiprig.drivers.internal.stream.CheckedReadings;
 
 /** Keeps what a decoder reports. */
-final class Heard implements Readings {
+final class Heard implements DecoderReadings {
     /** Time, span and the three angles of each rotation; or time, age and the values of a sighting. */
     final List<double[]> readings = new ArrayList<>();
 
@@ -31,7 +31,7 @@ final class Heard implements Readings {
     }
 
     Heard feed(byte[] bytes) {
-        checked.feed(bytes);
+        checked.feed(bytes, false);
         return this;
     }
 

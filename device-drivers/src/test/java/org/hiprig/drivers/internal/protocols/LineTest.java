@@ -4,10 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LineTest {
     private static Heard listener(String settings) {
@@ -61,5 +65,29 @@ class LineTest {
         Heard tracker = listener("device=star_tracker separator=; columns=time,qw,qx,qy,qz")
                 .feed("1;0.8;0.6;0;0\n2;0.8;0.8;0;0\n");
         assertThat(tracker.readings).singleElement().isEqualTo(new double[] {1, 0, 0.6, 0, 0, 0.8});
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "'1,0,0,1|2,0,0,1|3,0,0,1', 3",
+        "'boot|1,0,0,1|2,0,0,1', 2",
+        "'1,0,0,1;2,0,0,1|3,0,0,1;4,0,0,1', 4",
+        "'1,0,0,1;2,0,0,0.|5;3,0,0,1|;4,0,0,1;', 4"
+    })
+    void aDatagramEndsALineUnlessABridgeCutIt(String datagrams, int lines) {
+        Heard heard = listener("unit=rad rate_hz=1");
+        Arrays.stream(datagrams.replace(';', '\n').split("\\|"))
+                .forEach(one -> heard.checked.feed(one.getBytes(StandardCharsets.US_ASCII), true));
+        assertThat(heard.readings).hasSize(lines).allMatch(reading -> reading[4] >= 0.5);
+    }
+
+    /** At RA 0 and Dec 0 the boresight is J2000's x; with no roll the tracker's x is east, which is y, and its y is north, which is z. */
+    @Test
+    void aTrackerMaySendRightAscensionDeclinationAndRoll() {
+        Heard heard = listener("device=star_tracker columns=time,ra,dec,roll").feed("1,0,0,0\n2,270,90,60\n3,0,91,0\n");
+        assertThat(heard.readings).hasSize(2);
+        assertThat(heard.readings.get(0)).containsExactly(new double[] {1, 0, 0.5, 0.5, 0.5, 0.5}, within(1e-12));
+        assertThat(heard.readings.get(1))
+                .containsExactly(new double[] {2, 0, 0, 0, -0.5, -Math.sqrt(0.75)}, within(1e-12));
     }
 }

@@ -37,6 +37,11 @@ public final class SensorInputs {
         gyrosValid |= 1 << gyro;
     }
 
+    /** Marks one gyro as missing. */
+    public void clearGyro(int gyro) {
+        gyrosValid &= ~(1 << gyro);
+    }
+
     public void setMapperObserving() {
         mapperObserving = true;
     }

@@ -3,11 +3,13 @@ package org.hiprig.bench.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.hiprig.bridge.internal.PseudoTerminal;
 import org.hiprig.gains.internal.GainCheck;
 import org.hiprig.gains.internal.GainFile;
 import org.hiprig.gains.internal.NoiseFigures;
@@ -161,6 +163,7 @@ class ClosedLoopTest {
 
     @Test
     void everyLinkGivesTheSameOutputsAndAnotherSeedGivesOthers() {
+        assumeTrue(PseudoTerminal.isAvailable(), "needs pseudo-terminals");
         BiFunction<String, Integer, String> digest =
                 (link, seed) -> Flight.of("""
                 {extends: parallel-test, duration: 15m, seed: %2$d, devices:

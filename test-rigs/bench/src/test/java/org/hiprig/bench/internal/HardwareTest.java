@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.net.DatagramPacket;
@@ -109,9 +110,12 @@ class HardwareTest {
             strings = {
                 "stim300, settings: {unit: integrated, rate_hz: 125}",
                 "kvh1750, clock_error_ppm: 200, settings: {rate_hz: 200}",
+                "stim300, clock_error_ppm: 5000, settings: {rate_hz: 125}",
+                "xsens, clock_error_ppm: -3000, settings: {format: fp1632, rate_hz: 50}",
                 "line, mounting_xyzw: [0.5, 0.5, 0.5, 0.5], settings: {rate_hz: 20}"
             })
     void streamsWithTheFlightGyrosNoiseFlyAsWellOnEveryLink(String gyros) {
+        assumeTrue(PseudoTerminal.isAvailable(), "needs pseudo-terminals");
         Function<String, Flight> over = link -> Flight.of("""
                 extends: three-gyro-apogee
                 duration: 30m
@@ -154,6 +158,7 @@ class HardwareTest {
 
     @Test
     void aRealPortThatIsPulledAndPluggedInAgainIsReportedAndPickedUp() throws IOException {
+        assumeTrue(PseudoTerminal.isAvailable(), "needs pseudo-terminals");
         try (Links cables = new Links()) {
             Path name = folder.resolve("mapper");
             AtomicReference<PseudoTerminal> cable = new AtomicReference<>(cables.pseudoTerminal((bytes, nanos) -> {}));

@@ -1,9 +1,11 @@
 package org.hiprig.bench.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.List;
 import java.util.function.Function;
+import org.hiprig.bridge.internal.PseudoTerminal;
 import org.hiprig.ground.internal.attitude.Calibration;
 import org.hiprig.loop.internal.events.EventKind;
 import org.hiprig.loop.internal.events.RunEvent;
@@ -89,6 +91,7 @@ class RecoveryTest {
     @ParameterizedTest
     @ValueSource(strings = {"from_counts: true", "protocol: line, settings: {columns: [time, bt_counts, vt_counts]}"})
     void theFlightSoftwareFliesOnTransitsFoundInRawCountsOverAnyLink(String mapper) {
+        assumeTrue(PseudoTerminal.isAvailable(), "needs pseudo-terminals");
         Function<String, Flight> over =
                 link -> Flight.of("{extends: two-gyro-apogee, duration: %s, devices: {star_mapper: {link: %s, %s}}}"
                         .formatted(mapper.contains("line") ? "5m" : "22m", link, mapper));

@@ -3,11 +3,16 @@ package org.hiprig.benchmarks.internal;
 import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Locale;
+import org.hiprig.bridge.internal.Link;
+import org.hiprig.bridge.internal.LinkAddress;
+import org.hiprig.bridge.internal.Links;
 import org.hiprig.bridge.internal.Pace;
+import org.hiprig.bridge.internal.Pacer;
+import org.hiprig.desk.internal.probe.DeskUnit;
 import org.hiprig.hosts.internal.BuiltInSoftware;
+import org.hiprig.input.internal.Place;
 import org.hiprig.loop.internal.Operator;
 import org.hiprig.loop.internal.events.Clock;
-import org.hiprig.loop.internal.events.CycleRecord;
 import org.hiprig.loop.internal.events.RunObserver;
 import org.hiprig.loop.internal.wiring.LinkHealth;
 import org.hiprig.results.internal.Flights;
@@ -16,35 +21,54 @@ import org.hiprig.results.internal.metrics.RunResult;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.ScenarioBuilder;
 
-/** Ten minutes of a 2 kHz STIM300 through a pseudo-terminal in real time: frames lost, and the heap in use each minute. */
+/**
+ * A STIM300 at 2 kHz: are frames lost, and does the heap grow? With no argument it streams for ten minutes in real time over a
+ * pseudo-terminal; with "tcp [PACE]" for an hour over TCP, by default at 20 times real time.
+ */
 public final class StreamBenchmark {
-    private static final long MINUTE_CYCLES = 56;
+    private static final long REPORTS = 10;
 
     private StreamBenchmark() {}
 
     public static void main(String[] args) {
-        Scenario scenario = ScenarioBuilder.load("kvh-bench")
-                .set("duration=10m")
+        ScenarioBuilder builder = ScenarioBuilder.load("kvh-bench")
+                .set("checks=[]")
                 .set(
-                        "devices.gyros={protocol: stim300, link: serial, settings: {rate_hz: 2000, identifier: 93, crlf: true}}")
-                .build();
-        try (ScoredRun run = new Flights(BuiltInSoftware.FACTORY).open(scenario, Operator.atFixed(Pace.REAL_TIME))) {
-            RunResult result = run.fly(List.of(new RunObserver() {
-                @Override
-                public void cycle(CycleRecord record) {
-                    if (record.cycle() % MINUTE_CYCLES == 0) {
-                        ManagementFactory.getMemoryMXBean().gc();
-                        System.out.printf(
-                                Locale.ROOT,
-                                "%s heap %.1f MB%n",
-                                Clock.text(record.cycle()),
-                                (double) ManagementFactory.getMemoryMXBean()
-                                                .getHeapMemoryUsage()
-                                                .getUsed()
-                                        / 1e6);
-                    }
+                        "devices.gyros={protocol: stim300, link: serial, settings: {rate_hz: 2000, identifier: 93, crlf: true}}");
+        if (args.length == 0) {
+            fly(builder.set("duration=10m").build(), Pace.REAL_TIME);
+            return;
+        }
+        Pace pace = new Pace(args.length > 1 ? Double.parseDouble(args[1]) : 20);
+        DeskUnit unit = new DeskUnit(builder.build());
+        try (Links links = new Links()) {
+            Link server = links.offer(LinkAddress.parse("tcp:0", Place.of("benchmark")), (bytes, nanos) -> {});
+            Thread sender = new Thread(() -> unit.stream(server, new Pacer(pace, links.inbox()), links.inbox(), 1e6));
+            sender.setDaemon(true);
+            sender.start();
+            fly(
+                    builder.set("duration=1h")
+                            .set("devices.gyros={mode: overlay, link: '" + server.address() + "'}")
+                            .build(),
+                    pace);
+        }
+    }
+
+    private static void fly(Scenario scenario, Pace pace) {
+        try (ScoredRun run = new Flights(BuiltInSoftware.FACTORY).open(scenario, Operator.atFixed(pace))) {
+            RunResult result = run.fly(List.of(RunObserver.ofCycles(record -> {
+                if (record.cycle() % (scenario.cycles() / REPORTS) == 0) {
+                    ManagementFactory.getMemoryMXBean().gc();
+                    System.out.printf(
+                            Locale.ROOT,
+                            "%s heap %.1f MB%n",
+                            Clock.text(record.cycle()),
+                            (double) ManagementFactory.getMemoryMXBean()
+                                            .getHeapMemoryUsage()
+                                            .getUsed()
+                                    / 1e6);
                 }
-            }));
+            })));
             LinkHealth gyros = result.health().links().get(0);
             System.out.printf(
                     Locale.ROOT,

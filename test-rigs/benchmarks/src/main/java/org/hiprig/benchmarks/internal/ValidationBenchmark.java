@@ -138,7 +138,7 @@ public final class ValidationBenchmark {
     }
 
     private Verdict validate(String patch, Optional<Long> seed) {
-        try {
+        try (RunFolder verdict = new RunFolder(Path.of(patch, "verdict"))) {
             return new Validation(
                             BuiltInSoftware.FACTORY,
                             patch,
@@ -151,7 +151,7 @@ public final class ValidationBenchmark {
                                     false,
                                     List.of(),
                                     cache))
-                    .run(new RunFolder(Path.of(patch, "verdict")), new Workers(1), stage -> {}, flown -> {});
+                    .run(verdict, new Workers(1), stage -> {}, flown -> {});
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

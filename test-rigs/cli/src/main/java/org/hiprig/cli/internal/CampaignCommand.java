@@ -129,7 +129,9 @@ final class CampaignCommand extends Subcommand {
 
     private RunFolder folder(String name) {
         if (output.out != null && !output.force && Files.exists(output.out.resolve(RunFolder.JOURNAL))) {
-            return new RunFolder(output.out);
+            RunFolder unfinished = output.keep(new RunFolder(output.out));
+            unfinished.claim();
+            return unfinished;
         }
         RunFolder folder = output.folder(name + "-campaign");
         folder.prepare();

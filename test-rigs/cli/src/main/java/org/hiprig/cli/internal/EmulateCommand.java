@@ -48,7 +48,7 @@ final class EmulateCommand extends Subcommand {
             names = "--to",
             paramLabel = "LINK",
             description =
-                    "udp:HOST:PORT, serial:PORT?baud=N, or file:PATH for a new capture. Default: a new pseudo-terminal.")
+                    "udp:HOST:PORT, serial:PORT?baud=N, tcp:HOST:PORT to serve on, or file:PATH for a new capture. Default: a new pseudo-terminal.")
     String to = "serial";
 
     @Option(names = "--duration", paramLabel = "TIME", description = "Default: until stopped, or 10m for a capture.")
@@ -97,8 +97,9 @@ final class EmulateCommand extends Subcommand {
                             "a stream needs somewhere to go",
                             "Give udp:HOST:PORT, serial:PORT?baud=N, or serial for a new pseudo-terminal");
         }
-        Link link = address instanceof LinkAddress.Emulated ? links.pseudoTerminal(deaf) : links.connect(address, deaf);
-        out.println(address instanceof LinkAddress.Emulated ? link.address() : address.toString());
+        boolean served = address instanceof LinkAddress.Emulated || address instanceof LinkAddress.Tcp;
+        Link link = served ? links.offer(address, deaf) : links.connect(address, deaf);
+        out.println(served ? link.address() : address.toString());
         return link;
     }
 

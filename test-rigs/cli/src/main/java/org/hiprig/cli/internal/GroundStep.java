@@ -56,8 +56,10 @@ abstract class GroundStep extends Subcommand {
                 : RunFolder.choose(folder, "", force).apartFromRuns().apartFrom(source);
         return work(page -> {
             if (chosen != null) {
-                chosen.prepare();
-                chosen.write(RunFolder.REPORT, page.get());
+                try (chosen) {
+                    chosen.prepare();
+                    chosen.write(RunFolder.REPORT, page.get());
+                }
                 err().println(chosen.path().resolve(RunFolder.REPORT));
             }
         });

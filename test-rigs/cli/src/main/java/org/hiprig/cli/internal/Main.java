@@ -100,8 +100,21 @@ public final class Main {
             line.addSubcommand(command.name(), named.test(command.name()) ? type : listed);
         }
         return line.setExpandAtFiles(false)
+                .setExecutionStrategy(Main::execute)
                 .setParameterExceptionHandler((error, args) -> misused(error))
                 .setExecutionExceptionHandler((error, command, parsed) -> main.failed(error, command.getErr()));
+    }
+
+    private static int execute(CommandLine.ParseResult parsed) {
+        try {
+            return new CommandLine.RunLast().execute(parsed);
+        } finally {
+            parsed.asCommandLineList().stream()
+                    .flatMap(command -> command.getCommandSpec().mixins().values().stream())
+                    .map(CommandSpec::userObject)
+                    .filter(OutputOptions.class::isInstance)
+                    .forEach(output -> ((OutputOptions) output).release());
+        }
     }
 
     private static int misused(ParameterException error) {

@@ -2,6 +2,8 @@ package org.hiprig.cli.internal;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.hiprig.input.internal.Place;
 import org.hiprig.results.internal.files.RunFolder;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +21,8 @@ final class OutputOptions {
     @Option(names = "--force", description = "Replace the files of an earlier run in that folder.")
     boolean force;
 
+    private final List<RunFolder> folders = new ArrayList<>();
+
     /** Refuses to write over a file unless that was asked for. */
     static void requireNew(@Nullable Path file, boolean force) {
         if (file != null && !force && Files.exists(file)) {
@@ -32,6 +36,16 @@ final class OutputOptions {
     }
 
     RunFolder runFolder(String name) {
-        return RunFolder.choose(out, name, force);
+        return keep(RunFolder.choose(out, name, force));
+    }
+
+    /** The folder is released when the command ends. */
+    RunFolder keep(RunFolder folder) {
+        folders.add(folder);
+        return folder;
+    }
+
+    void release() {
+        folders.forEach(RunFolder::close);
     }
 }

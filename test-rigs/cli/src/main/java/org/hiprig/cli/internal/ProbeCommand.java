@@ -5,16 +5,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.hiprig.bridge.internal.LinkAddress;
 import org.hiprig.bridge.internal.LinkException;
 import org.hiprig.bridge.internal.Links;
 import org.hiprig.desk.internal.probe.Diagnosis;
+import org.hiprig.desk.internal.probe.Discovery;
+import org.hiprig.desk.internal.probe.Guess;
 import org.hiprig.desk.internal.probe.Probe;
 import org.hiprig.desk.internal.probe.ProbeReport;
 import org.hiprig.drivers.internal.Device;
 import org.hiprig.drivers.internal.protocols.Protocols;
 import org.hiprig.input.internal.Place;
 import org.hiprig.input.internal.Words;
+import org.hiprig.proof.internal.campaign.ShellQuoting;
 import org.hiprig.results.internal.files.RunFolder;
 import org.hiprig.scenario.internal.DeviceSetup;
 import org.hiprig.scenario.internal.text.Json;
@@ -28,11 +32,15 @@ import picocli.CommandLine.Option;
         name = "probe",
         sortOptions = false,
         description =
-                "Listens to one sensor and gives its frame counts and noise figures. With no options it lists the serial ports.")
+                "Listens to one sensor and gives its frame counts and noise figures. With no protocol it finds one, and with no options it lists the serial ports.")
 final class ProbeCommand extends Subcommand {
     private static final double USUAL_S = 10;
+    private static final double DISCOVERY_S = 3;
 
-    @Option(names = "--from", paramLabel = "LINK", description = "serial:PORT?baud=N, udp:HOST:PORT or file:PATH.")
+    @Option(
+            names = "--from",
+            paramLabel = "LINK",
+            description = "serial:PORT?baud=N, udp:HOST:PORT, tcp:HOST:PORT or file:PATH.")
     @Nullable
     String from;
 
@@ -69,7 +77,7 @@ final class ProbeCommand extends Subcommand {
             throw Place.of("--from")
                     .error(
                             link + " names no port",
-                            "Write serial:PORT?baud=N, udp:HOST:PORT or file:PATH; 'hiprig emulate' gives a unit to try");
+                            "Write serial:PORT?baud=N, udp:HOST:PORT, tcp:HOST:PORT or file:PATH; 'hiprig emulate' gives a unit to try");
         }
         OutputOptions.requireNew(csv, output.force);
         if (csv != null
@@ -80,6 +88,9 @@ final class ProbeCommand extends Subcommand {
             throw Place.of("--csv").error("that is the capture itself", "Name another file");
         }
         Protocols protocols = new Protocols(jars, Place.of("--protocol-jar"));
+        if (sensor.protocol == null && sensor.settings.isEmpty() && csv == null) {
+            return discover(link, from, protocols);
+        }
         DeviceSetup setup = sensor.setup(
                 Words.constant(
                         device,
@@ -102,6 +113,56 @@ final class ProbeCommand extends Subcommand {
             throw new LinkException(link, Diagnosis.cause(findings), Diagnosis.remedy(setup, findings, protocols));
         }
         show(report, folder);
+        return 0;
+    }
+
+    private int discover(LinkAddress link, String written, Protocols protocols) {
+        Discovery.Result result = Discovery.of(
+                link,
+                written,
+                protocols,
+                duration == null ? DISCOVERY_S : SensorOptions.seconds(duration, "--duration"));
+        Guess guess = result.guess()
+                .orElseThrow(
+                        () -> result.anyBytes()
+                                ? new LinkException(
+                                        link,
+                                        "bytes came, but no frame of any known protocol",
+                                        "Check the parity, or name a protocol with its settings; 'binary' takes a description of any frame")
+                                : new LinkException(
+                                        link,
+                                        "no bytes came",
+                                        "Check the power and the wires. A unit that must be polled sends nothing unasked; for a slow one give a --duration"));
+        if (json) {
+            out().println(Json.text(Json.object(
+                            "device",
+                            guess.device().key(),
+                            "protocol",
+                            guess.protocol(),
+                            "link",
+                            result.link(),
+                            "settings",
+                            guess.settings(),
+                            "to_check",
+                            guess.toCheck()))
+                    .stripTrailing());
+        } else {
+            guess.scenarioLines(result.link()).forEach(out()::println);
+        }
+        err().println("To measure it: "
+                + ShellQuoting.line(Stream.concat(
+                                Stream.of(
+                                        "hiprig",
+                                        "probe",
+                                        "--from",
+                                        result.link(),
+                                        "--device",
+                                        guess.device().key(),
+                                        "--protocol",
+                                        guess.protocol()),
+                                guess.settings().entrySet().stream()
+                                        .flatMap(one -> Stream.of("--set", one.getKey() + "=" + one.getValue())))
+                        .toList()));
         return 0;
     }
 

@@ -14,6 +14,7 @@ import org.hiprig.bridge.internal.Pacer;
 import org.hiprig.desk.internal.gyrolog.RebuildReport;
 import org.hiprig.drivers.internal.Device;
 import org.hiprig.hosts.internal.BuiltInSoftware;
+import org.hiprig.input.internal.InputException;
 import org.hiprig.input.internal.Place;
 import org.hiprig.input.internal.Words;
 import org.hiprig.results.internal.RunTables;
@@ -28,6 +29,7 @@ import org.hiprig.results.internal.recording.Replay;
 import org.hiprig.results.internal.report.FlownRun;
 import org.hiprig.results.internal.report.OverlayReport;
 import org.hiprig.results.internal.report.RunHistory;
+import org.hiprig.results.internal.report.RunReport;
 import org.hiprig.scenario.internal.text.Json;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -99,13 +101,39 @@ final class ReplayCommand extends Subcommand {
             return 0;
         }
         Replay replay = new Replay(BuiltInSoftware.FACTORY, recording, settings, patching.patches);
-        recording.cut().ifPresent(out()::println);
+        recording.cut().ifPresent(cut -> {
+            out().println(cut);
+            salvage(recording);
+        });
         if (isCheck() && output.out == null) {
             out().println(confirmation(replay, replay.run(List.of())));
         } else {
             withFiles(recording, replay);
         }
         return isCheck() && replay.divergence().firstField().isPresent() ? Main.CHECK_FAILED : 0;
+    }
+
+    /** Gives a run that was killed the files that it never wrote, from what was recorded. */
+    private void salvage(Recording recording) {
+        Path home = recording.file().toAbsolutePath().resolveSibling("");
+        if (!Files.exists(home.resolve(RunFolder.SCENARIO))
+                || !recording.file().endsWith(RunFolder.RECORDING)
+                || Stream.of(RunFolder.SUMMARY, RunFolder.REPORT)
+                        .map(home::resolve)
+                        .anyMatch(Files::exists)
+                || !Files.isWritable(home)) {
+            return;
+        }
+        try (RunFolder folder = new RunFolder(home)) {
+            folder.claim();
+            FlownRun run = Comparison.read(recording, recording.cycles());
+            RunResult result = run.result().salvaged();
+            folder.write(RunFolder.SUMMARY, Summary.json(result, Map.of()));
+            folder.write(RunFolder.REPORT, RunReport.html(result, run.history(), null));
+            out().println(result.verdict() + ". Its summary and report, marked incomplete, are now in " + home);
+        } catch (InputException stillRunning) {
+            out().println("The run is still going on, and will write its own report");
+        }
     }
 
     private boolean isCheck() {
@@ -125,19 +153,22 @@ final class ReplayCommand extends Subcommand {
             }
             return;
         }
-        Device device = Words.constant(raw, List.of(Device.values()), "device", Place.of("--raw"));
+        int unit = raw.matches("gyro-[1-5]") ? Integer.parseInt(raw.substring("gyro-".length())) : 0;
+        Device device =
+                unit > 0 ? Device.GYROS : Words.constant(raw, List.of(Device.values()), "device", Place.of("--raw"));
         try (Links links = new Links()) {
             Link link = EmulateCommand.openToSend(links, serving.address(), out());
             if (RecordedDevices.playRaw(
                             recording,
                             device,
+                            unit,
                             link,
                             new Pacer(serving.pace(Pace.REAL_TIME), links.inbox()),
                             links.inbox())
                     == 0) {
                 throw Place.of(recording.file())
                         .error(
-                                "it holds no bytes of a real " + device.key(),
+                                "it holds no bytes of a real " + raw,
                                 "Use --serve, which plays the samples of any device");
             }
             links.inbox().workUntil(() -> false, System.nanoTime() + Pace.REAL_TIME.nanos(0.5));

@@ -8,6 +8,7 @@ import org.hiprig.drivers.internal.Device;
 import org.hiprig.drivers.internal.protocols.Protocols;
 import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Place;
+import org.hiprig.input.internal.Words;
 import org.hiprig.scenario.internal.DeviceSetup;
 import org.hiprig.scenario.internal.Span;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,10 @@ import picocli.CommandLine.Option;
 
 /** A protocol with its settings, for the commands that deal with one sensor. */
 final class SensorOptions {
-    @Option(names = "--protocol", paramLabel = "P", description = "stim300, kvh1750, line, hiprig, or your own.")
+    @Option(
+            names = "--protocol",
+            paramLabel = "P",
+            description = "stim300, kvh1750, vectornav, xsens, microstrain, line, binary, hiprig, or your own.")
     @Nullable
     String protocol;
 
@@ -27,7 +31,12 @@ final class SensorOptions {
 
     DeviceSetup setup(Device device, LinkAddress link, Protocols protocols) {
         if (protocol == null) {
-            throw Place.of("--protocol").error("no protocol is given", "Name stim300, kvh1750, line or hiprig");
+            throw Place.of("--protocol")
+                    .error(
+                            "no protocol is given",
+                            Words.suggest(
+                                    "",
+                                    protocols.all().stream().map(Protocol::name).toList()));
         }
         Protocol chosen = protocols.named(protocol, Place.of("--protocol"));
         return new DeviceSetup(

@@ -18,7 +18,7 @@ final class ServeOptions {
             names = "--link",
             paramLabel = "LINK",
             description =
-                    "udp:HOST:PORT or serial:PORT?baud=N; udp for a free port on loopback (the default); serial for a new pseudo-terminal.")
+                    "udp:HOST:PORT, tcp:HOST:PORT or serial:PORT?baud=N; udp for a free port on loopback (the default); serial for a new pseudo-terminal.")
     String link = "udp";
 
     @Option(

@@ -3,6 +3,7 @@ package org.hiprig.cli.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -15,6 +16,7 @@ import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.tools.ToolProvider;
+import org.hiprig.bridge.internal.PseudoTerminal;
 import org.hiprig.scenario.internal.Metric;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -31,6 +33,7 @@ class BenchTutorialTest {
     @Tag("campaign")
     @Test
     void probeThenDesignGainsThenCloseTheLoopOnAPseudoTerminal() throws IOException {
+        assumeTrue(PseudoTerminal.isAvailable(), "needs pseudo-terminals");
         Background emulator = Background.start(
                 "emulate", "--protocol", "kvh1750", "--set", "rate_hz=100", "--pace", "80x", "--duration", "4m");
         JsonNode probe = json(Hiprig.ok(

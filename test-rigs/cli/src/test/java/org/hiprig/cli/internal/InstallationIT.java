@@ -1,12 +1,14 @@
 package org.hiprig.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.hiprig.bridge.internal.PseudoTerminal;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,6 +48,7 @@ class InstallationIT {
 
     @Test
     void java25GivesTheSameBitsAndNoWarning() throws IOException {
+        assumeTrue(PseudoTerminal.isAvailable(), "needs pseudo-terminals");
         Path homes = Path.of("/usr/lib/jvm");
         Optional<Path> java25;
         try (Stream<Path> installed = Files.isDirectory(homes) ? Files.list(homes) : Stream.empty()) {

@@ -2,6 +2,7 @@ package org.hiprig.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayOutputStream;
@@ -18,6 +19,7 @@ import java.util.zip.CRC32;
 import org.hiprig.bridge.internal.Link;
 import org.hiprig.bridge.internal.LinkAddress;
 import org.hiprig.bridge.internal.Links;
+import org.hiprig.bridge.internal.PseudoTerminal;
 import org.hiprig.bridge.internal.Transport;
 import org.hiprig.drivers.internal.Device;
 import org.hiprig.loop.internal.events.RunObserver;
@@ -238,6 +240,7 @@ class ReplayTest {
 
     @Test
     void aRunWithARealDeviceReplaysAndItsBytesPlayOutAsTheyCame() throws IOException {
+        assumeTrue(PseudoTerminal.isAvailable(), "needs pseudo-terminals");
         Path live = folder.resolve("live");
         Background unit = Background.start(
                 "emulate", "--protocol", "kvh1750", "--set", "rate_hz=100", "--pace", "20x", "--duration", "80s");
@@ -259,7 +262,7 @@ class ReplayTest {
         ByteArrayOutputStream recorded = new ByteArrayOutputStream();
         new Recording(live).play(new RunObserver() {
             @Override
-            public void deviceBytes(Set<Device> devices, double timeS, byte[] bytes) {
+            public void deviceBytes(Set<Device> devices, int unit, double timeS, byte[] bytes) {
                 recorded.writeBytes(bytes);
             }
         });

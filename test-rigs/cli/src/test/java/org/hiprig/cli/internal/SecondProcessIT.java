@@ -3,12 +3,14 @@ package org.hiprig.cli.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.awaitility.Awaitility.await;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import org.hiprig.bridge.internal.PseudoTerminal;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,6 +24,7 @@ class SecondProcessIT {
     @ParameterizedTest
     @ValueSource(strings = {"udp", "serial"})
     void hiprigsOwnFlightSoftwareInASecondProcessGivesTheSameOutputs(String link) throws IOException {
+        assumeTrue(PseudoTerminal.isAvailable(), "needs pseudo-terminals");
         Path scenario = Files.writeString(folder.resolve("s.yaml"), "{extends: two-gyro-apogee, duration: 25m}");
         Hiprig.ok("run", scenario, "--summary-only", "--out", folder.resolve("one"));
         try (Jar server = Jar.start(folder, "devices", scenario, "--link", link)) {
@@ -82,6 +85,7 @@ class SecondProcessIT {
     @Tag("campaign")
     @Test
     void aBusyPortExitsThreeAndOpensAgainOnceItsHolderIsKilled() throws IOException {
+        assumeTrue(PseudoTerminal.isAvailable(), "needs pseudo-terminals");
         try (Jar unit = Jar.start(folder, "emulate", "--protocol", "kvh1750", "--set", "rate_hz=100")) {
             Path scenario = Files.writeString(
                     folder.resolve("s.yaml"),

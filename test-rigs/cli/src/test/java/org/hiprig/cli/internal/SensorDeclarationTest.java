@@ -78,7 +78,7 @@ class SensorDeclarationTest {
 
     @Test
     void aRecordingHasABitForEveryDeviceAndEveryTimedInput() {
-        assertThat(Device.values()).hasSizeLessThanOrEqualTo(Byte.SIZE);
+        assertThat(Device.values()).hasSizeLessThan(Byte.SIZE);
         assertThat(TimedInput.values()).hasSizeLessThan(Byte.SIZE);
     }
 }

@@ -31,7 +31,10 @@ class StandardSuiteTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {"z-thruster-guard|''", "hold-z-in-the-dark|, with WAIVERS: search gyro-noise, search gyro-wild"})
+            value = {
+                "z-thruster-guard|, with WAIVERS: search thruster-stuck",
+                "hold-z-in-the-dark|, with WAIVERS: search gyro-noise, search gyro-wild"
+            })
     void theGoodOnesPassEveryCase(String name, String waivers) throws IOException {
         assertThat(patches.verdict(name)).isEqualTo("PASSED all 8 stages, on the suite standard" + waivers);
     }

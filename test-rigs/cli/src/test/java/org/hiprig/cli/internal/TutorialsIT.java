@@ -1,6 +1,7 @@
 package org.hiprig.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.hiprig.bridge.internal.PseudoTerminal;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,6 +27,7 @@ class TutorialsIT {
     @ParameterizedTest
     @ValueSource(strings = {"bench", "perigee", "patch"})
     void everyCommandWorks(String tutorial) throws IOException {
+        assumeTrue(PseudoTerminal.isAvailable(), "needs pseudo-terminals");
         String page = Files.readString(Hiprig.ROOT.resolve("docs/tutorial-" + tutorial + ".md"));
         List<String> blocks = new ArrayList<>(
                 BLOCK.matcher(page).results().map(block -> block.group(1)).toList());

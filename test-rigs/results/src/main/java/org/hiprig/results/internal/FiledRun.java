@@ -110,6 +110,8 @@ public final class FiledRun implements AutoCloseable {
 
     @Override
     public void close() {
-        run.close();
+        try (folder) {
+            run.close();
+        }
     }
 }

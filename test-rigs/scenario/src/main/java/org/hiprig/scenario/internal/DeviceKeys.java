@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The keys that every device has.
  *
+ * @param latencyMs null for a device that cannot stream
  * @param fitted null if the spacecraft always has the device
  * @param section these and the device's own keys, by their paths
  */
@@ -18,9 +19,11 @@ public record DeviceKeys(
         Key<LinkAddress> link,
         Key<String> protocol,
         Key<Map<String, String>> settings,
+        @Nullable Key<Double> latencyMs,
         @Nullable Key<Boolean> fitted,
         Map<String, Key<?>> section) {
     static final String SETTINGS = ".settings";
+    static final double LONGEST_LATENCY_MS = 1000;
 
     static DeviceKeys declare(KeyTable table, Device device) {
         String path = "devices." + device.key();
@@ -41,10 +44,23 @@ public record DeviceKeys(
                         Protocols.POLLED,
                         "",
                         first
-                                ? "hiprig, stim300, kvh1750, line, or your own"
-                                : device.canStream() ? "hiprig, line, or your own" : "hiprig",
+                                ? "hiprig, stim300, kvh1750, vectornav, xsens, microstrain, line, binary, or your own"
+                                : device.canStream() ? "hiprig, line, binary, or your own" : "hiprig",
                         Node::text),
-                fixed.add(path + SETTINGS, "{}", "", "the protocol's own", Values::settings),
+                fixed.device(
+                        path + SETTINGS,
+                        "{}",
+                        "the protocol's own",
+                        (node, what) -> Values.settings(DeviceFiles.withFullPaths(node), what)),
+                device.canStream()
+                        ? fixed.number(
+                                path + ".latency_ms",
+                                "0",
+                                0,
+                                LONGEST_LATENCY_MS,
+                                "",
+                                "a real stream: what its quickest frame takes from the measurement to this machine")
+                        : null,
                 null,
                 table.byPath());
     }
@@ -54,6 +70,6 @@ public record DeviceKeys(
         DeviceKeys keys = declare(table, device);
         Key<Boolean> fitted =
                 table.with(Key.Trait.FIXED).flag("devices." + device.key() + ".fitted", fittedByDefault, meaning);
-        return new DeviceKeys(keys.link, keys.protocol, keys.settings, fitted, keys.section);
+        return new DeviceKeys(keys.link, keys.protocol, keys.settings, keys.latencyMs, fitted, keys.section);
     }
 }

@@ -2,25 +2,42 @@ package org.hiprig.scenario.internal;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hiprig.bridge.internal.LinkAddress;
 import org.hiprig.drivers.Protocol;
 import org.hiprig.drivers.internal.Device;
+import org.hiprig.drivers.internal.protocols.ColumnProtocol;
+import org.hiprig.drivers.internal.protocols.Columns;
 import org.hiprig.drivers.internal.protocols.Emulable;
 import org.hiprig.drivers.internal.protocols.Protocols;
 import org.hiprig.input.internal.Place;
+import org.hiprig.scenario.internal.text.Values;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How one device is reached, checked.
  *
  * @param protocol null for the polled protocol
+ * @param unit null unless it stands in for one flight gyro
  */
 public record DeviceSetup(
-        Device device, LinkAddress link, @Nullable Protocol protocol, Map<String, String> settings) {
+        Device device,
+        LinkAddress link,
+        @Nullable Protocol protocol,
+        Map<String, String> settings,
+        @Nullable GyroUnit unit) {
+    public DeviceSetup(Device device, LinkAddress link, @Nullable Protocol protocol, Map<String, String> settings) {
+        this(device, link, protocol, settings, null);
+    }
+
     /** Those of a scenario's devices that are fitted. */
     static List<DeviceSetup> of(Scenario scenario) {
-        List<DeviceSetup> setups = Keys.fitted(scenario).stream()
-                .map(device -> read(scenario, device))
+        List<DeviceSetup> setups = Stream.concat(
+                        Keys.fitted(scenario).stream().map(device -> read(scenario, device)),
+                        scenario.get(GyroKeys.UNITS).stream().map(unit -> read(scenario, unit)))
                 .toList();
         for (DeviceSetup setup : setups) {
             if (setup.protocol != null
@@ -29,15 +46,28 @@ public record DeviceSetup(
                                     .filter(other -> other.link.toString().equals(setup.link.toString()))
                                     .count()
                             > 1) {
-                throw scenario.node(Keys.of(setup.device).link())
+                throw (setup.unit != null
+                                ? setup.unit.link()
+                                : scenario.node(Keys.of(setup.device).link()))
                         .place()
                         .error("a streaming device cannot share " + setup.link, "Give it a link of its own");
             }
         }
-        if (scenario.get(GyroKeys.MODE) == GyroMode.OVERLAY && setups.get(0).protocol == null) {
+        if (scenario.get(GyroKeys.MODE) == SensorMode.OVERLAY && setups.get(0).protocol == null) {
             throw scenario.node(GyroKeys.MODE)
                     .place()
                     .error("overlay needs a streaming gyro", "Set devices.gyros.protocol");
+        }
+        if (scenario.get(TrackerKeys.MODE) == SensorMode.OVERLAY
+                && setups.stream()
+                        .noneMatch(setup -> setup.device == Device.STAR_TRACKER
+                                && setup.protocol != null
+                                && !(setup.link instanceof LinkAddress.Emulated))) {
+            throw scenario.node(TrackerKeys.MODE)
+                    .place()
+                    .error(
+                            "overlay needs a real streaming tracker, or its capture",
+                            "Set devices.star_tracker.protocol and its link");
         }
         return setups;
     }
@@ -73,7 +103,59 @@ public record DeviceSetup(
                     "the protocol " + protocol.name() + " has no emulator",
                     "Name a real link or a capture in " + keys.link().path());
         }
+        if (device == Device.GYROS && axes(protocol, settings).size() == 1) {
+            throw scenario.node(keys.settings())
+                    .place()
+                    .error(
+                            "a gyro with one axis cannot stand in for all five",
+                            "Give it under " + GyroKeys.UNITS.path());
+        }
         return new DeviceSetup(device, link, protocol, settings);
+    }
+
+    private static DeviceSetup read(Scenario scenario, GyroUnit unit) {
+        LinkAddress link = Values.link(unit.link(), "link");
+        Place place = unit.protocol().place();
+        Protocol protocol = protocols(scenario).named(unit.protocol().text("protocol"), place);
+        if (protocol == null || link instanceof LinkAddress.Emulated) {
+            throw place.error(
+                    "a gyro unit must stream on a real link, or be a capture",
+                    "Name its protocol and link; 'hiprig emulate' gives a unit to try");
+        }
+        Map<String, String> settings = Protocols.checked(protocol, Device.GYROS, unit.settings(), place);
+        List<Integer> axes = axes(protocol, settings);
+        if (unit.axis().map(axis -> !axes.contains(axis)).orElse(axes.size() > 1)) {
+            throw place.error(
+                    "it is not clear which axis of " + unit.name() + " to read",
+                    "Give 'axis' as one of "
+                            + axes.stream().map(Columns.AXES::get).toList() + ", with a minus sign to turn it round");
+        }
+        return new DeviceSetup(Device.GYROS, link, protocol, settings, unit);
+    }
+
+    private static List<Integer> axes(Protocol protocol, Map<String, String> settings) {
+        return IntStream.range(0, 3)
+                .filter(axis -> !(protocol instanceof ColumnProtocol named)
+                        || named.columns(settings).has(Columns.AXES.get(axis)))
+                .boxed()
+                .toList();
+    }
+
+    /** Of a gyro unit, the one of its x, y and z that is read. */
+    public int unitAxis() {
+        return Objects.requireNonNull(unit)
+                .axis()
+                .orElseGet(
+                        () -> axes(Objects.requireNonNull(protocol), settings).get(0));
+    }
+
+    public double latencyS(Scenario scenario) {
+        return unit != null
+                ? unit.latencyS()
+                : Optional.ofNullable(Keys.of(device).latencyMs())
+                                .map(scenario::get)
+                                .orElse(0.0)
+                        / 1000;
     }
 
     private static Protocols protocols(Scenario scenario) {
@@ -85,7 +167,7 @@ public record DeviceSetup(
 
     /** Whether it is outside this process, and now. */
     public boolean isLive() {
-        return link instanceof LinkAddress.Udp || link instanceof LinkAddress.Serial;
+        return link.isLive();
     }
 
     /** Whether it sends by its own clock, which no run can hurry or hold. */

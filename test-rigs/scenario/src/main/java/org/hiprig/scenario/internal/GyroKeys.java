@@ -1,5 +1,6 @@
 package org.hiprig.scenario.internal;
 
+import java.util.List;
 import org.hiprig.drivers.internal.Device;
 import org.hiprig.scenario.internal.Key.Trait;
 import org.hiprig.scenario.internal.text.Values;
@@ -14,8 +15,10 @@ public final class GyroKeys {
 
     static final DeviceKeys DEVICE = DeviceKeys.declare(TABLE, Device.GYROS);
 
-    public static final Key<GyroMode> MODE = FIXED.with(Trait.NOT_REPLAYED)
-            .choice("devices.gyros.mode", "direct", GyroMode.values(), "what a streaming gyro measures");
+    public static final Key<SensorMode> MODE = FIXED.with(Trait.NOT_REPLAYED)
+            .choice("devices.gyros.mode", "direct", SensorMode.values(), "what a streaming gyro measures");
+    public static final Key<List<GyroUnit>> UNITS = FIXED.with(Trait.NOT_REPLAYED)
+            .device("devices.gyros.units", "[]", "real gyros that each stand in for one flight gyro", GyroUnit::read);
     public static final Key<Span> CALIBRATION = FIXED.add(
             "devices.gyros.calibration", "10s", "", "overlay: how long to measure the offset before the run", Span::of);
     public static final Key<Vec3> OFFSET = FIXED.vector(
@@ -39,7 +42,7 @@ public final class GyroKeys {
             0,
             1000,
             "P",
-            "angle random walk; by default 9 for stim300 and 0.72 for kvh1750");
+            "angle random walk; by default for a commercial unit's protocol, one of its class");
     public static final Key<Double> DRIFT_WALK =
             CHANGEABLE.number("devices.gyros.drift_walk_arcsec_s_sqrt_s", "6.3e-5", 0, 10, "P", "drift random walk");
     public static final Key<Double> STEP = CHANGEABLE.number(
@@ -75,7 +78,7 @@ public final class GyroKeys {
             1,
             1e7,
             "A",
-            "the fastest rate that a gyro can read; by default the world's");
+            "the fastest rate that a gyro can read; by default the world's. A real gyro that reads this much is saturated");
 
     private GyroKeys() {}
 }

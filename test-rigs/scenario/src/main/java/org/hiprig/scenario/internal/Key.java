@@ -41,6 +41,9 @@ public record Key<T>(
         CALIBRATED_WITH,
         /** Its value is a file, or a list of files. */
         NAMES_FILES,
+
+        /** Captures or descriptions of frames may be named somewhere inside its value. */
+        NAMES_DEVICE_FILES,
         /** It tells of what may have gone by the time that a recording is read, or of what a replay does not use. */
         NOT_REPLAYED
     }

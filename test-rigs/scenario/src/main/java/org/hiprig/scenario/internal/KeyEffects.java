@@ -95,16 +95,37 @@ public final class KeyEffects {
                 when(
                         s -> gyros(s).protocol() != null,
                         "it is for a streaming gyro, and the gyros are polled",
-                        List.of(GyroKeys.CALIBRATION, GyroKeys.OFFSET, GyroKeys.MOUNTING, GyroKeys.CLOCK_PPM)),
+                        List.of(GyroKeys.OFFSET, GyroKeys.MOUNTING, GyroKeys.CLOCK_PPM)),
                 when(
-                        s -> s.get(GyroKeys.MODE) == GyroMode.OVERLAY
-                                && s.find(GyroKeys.OFFSET).isEmpty(),
+                        s -> (s.get(GyroKeys.MODE) == SensorMode.OVERLAY
+                                        && s.find(GyroKeys.OFFSET).isEmpty())
+                                || s.get(GyroKeys.UNITS).stream()
+                                        .anyMatch(unit -> unit.mode() == SensorMode.OVERLAY
+                                                && unit.offset().isEmpty()),
                         "the offset is measured only in overlay mode, and only if none is given",
                         List.of(GyroKeys.CALIBRATION)),
                 when(
                         s -> gyros(s).link() instanceof LinkAddress.Emulated,
                         "the gyro is not emulated",
-                        List.of(GyroKeys.CLOCK_PPM)));
+                        List.of(GyroKeys.CLOCK_PPM)),
+                when(
+                        s -> s.get(TrackerKeys.MODE) == SensorMode.OVERLAY,
+                        "the tracker is not in overlay mode",
+                        List.of(TrackerKeys.CALIBRATION)),
+                latency(Device.GYROS),
+                latency(Device.STAR_MAPPER),
+                latency(Device.STAR_TRACKER));
+    }
+
+    private static Condition latency(Device device) {
+        return when(
+                s -> s.devices().stream()
+                        .anyMatch(setup -> setup.device() == device
+                                && setup.unit() == null
+                                && setup.protocol() != null
+                                && !(setup.link() instanceof LinkAddress.Emulated)),
+                "it is for a real stream or a capture",
+                List.of(Objects.requireNonNull(Keys.of(device).latencyMs())));
     }
 
     private static List<Condition> onboard() {
@@ -205,6 +226,8 @@ public final class KeyEffects {
         }
         return scenario.devices().stream()
                 .filter(setup -> setup.device() == device
+                        && (setup.unit() == null
+                                || setup.unit().gyro() == fault.fault().unit())
                         && setup.protocol() != null
                         && !(setup.link() instanceof LinkAddress.Emulated))
                 .findFirst()

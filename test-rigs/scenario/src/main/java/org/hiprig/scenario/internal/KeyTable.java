@@ -64,6 +64,19 @@ final class KeyTable {
                 node -> node.withFullPaths(path, isShipped)));
     }
 
+    /** For a value in which a device's files may be named. */
+    <T> Key<T> device(String path, String fallback, String meaning, BiFunction<Node, String, T> reader) {
+        return add(new Key<>(
+                path,
+                fallback,
+                "",
+                meaning,
+                with(Key.Trait.NAMES_DEVICE_FILES).traits,
+                Map.of(),
+                reader,
+                DeviceFiles::withFullPaths));
+    }
+
     Key<List<TimelineEntry>> timeline(String path, String meaning) {
         return add(new Key<>(
                 path, "[]", "", meaning, traits, Map.of(), TimelineReader::read, TimelineReader::withFullPaths));

@@ -64,7 +64,8 @@ public final class Keys {
 
     /** A key's default, given the values of the keys before it. */
     static String fallback(Key<?> key, Map<Key<?>, Object> earlier) {
-        Map<String, String> dataSheetArw = Map.of("stim300", "9", "kvh1750", "0.72");
+        Map<String, String> dataSheetArw =
+                Map.of("stim300", "9", "kvh1750", "0.72", "vectornav", "13", "xsens", "25", "microstrain", "18");
         return key.equals(GyroKeys.ARW)
                 ? dataSheetArw.getOrDefault(
                         String.valueOf(earlier.get(GyroKeys.DEVICE.protocol())).toLowerCase(Locale.ROOT),

@@ -3,6 +3,7 @@ package org.hiprig.scenario.internal;
 import java.nio.file.Path;
 import java.util.List;
 import org.hiprig.bridge.internal.LinkAddress;
+import org.hiprig.drivers.internal.Suspects;
 import org.hiprig.scenario.internal.Key.Trait;
 import org.hiprig.scenario.internal.text.Values;
 
@@ -25,6 +26,12 @@ public final class LinkKeys {
             400,
             "A",
             "in a paced run, a sample that comes later than this into its cycle is missing");
+    public static final Key<Suspects> SUSPECTS = FIXED.with(Trait.NOT_REPLAYED)
+            .choice(
+                    "devices.suspect_samples",
+                    "refuse",
+                    Suspects.values(),
+                    "what becomes of a stream's or a real device's samples that are frozen, saturated or wild");
     public static final Key<LinkAddress> RATE_TABLE = NOT_REPLAYED.add(
             "devices.rate_table.link", "", "", "where to send the true rate in each cycle", Values::link);
 

@@ -18,6 +18,9 @@ public final class ModelRevision {
     /** A timeline entry that is due before the start keeps its time, where it used to be moved to the start. */
     public static final int UNMOVED_TIMELINE = 2;
 
+    /** An emulated streaming gyro's rates are per true second, and its suspect samples are refused like a real one's. */
+    public static final int CHECKED_STREAMS = 2;
+
     public static final int NEWEST = WATCHFUL_GROUND;
 
     private ModelRevision() {}

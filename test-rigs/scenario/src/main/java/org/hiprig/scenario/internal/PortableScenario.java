@@ -40,7 +40,9 @@ public final class PortableScenario implements Serializable {
             } else if (scenario.get(key) instanceof LinkAddress.Capture capture) {
                 return Node.of("file:" + add(capture.file()), node.place());
             }
-            return key.is(Key.Trait.NAMES_FILES) ? copy(node) : node;
+            return key.is(Key.Trait.NAMES_FILES)
+                    ? copy(node)
+                    : key.is(Key.Trait.NAMES_DEVICE_FILES) ? DeviceFiles.renamed(node, this::add) : node;
         });
         files.put(SCENARIO, ScenarioText.of(keys).getBytes(StandardCharsets.UTF_8));
     }

@@ -280,7 +280,7 @@ public final class Scenario {
         return find(SkyKeys.CATALOGUE).map(file -> file.at(epoch())).orElseGet(StarCatalogue::bundled);
     }
 
-    /** The devices that are fitted, the gyros first. */
+    /** The devices that are fitted, the gyros first, and then any single gyro units. */
     public List<DeviceSetup> devices() {
         return devices;
     }

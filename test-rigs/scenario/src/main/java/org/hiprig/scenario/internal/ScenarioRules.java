@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.hiprig.bridge.internal.LinkAddress;
 import org.hiprig.gains.internal.GainTable;
 import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Place;
@@ -167,11 +166,9 @@ final class ScenarioRules {
     }
 
     static void checkRateTable(Scenario scenario) {
-        if (scenario.find(LinkKeys.RATE_TABLE)
-                .filter(link -> !(link instanceof LinkAddress.Udp || link instanceof LinkAddress.Serial))
-                .isPresent()) {
+        if (scenario.find(LinkKeys.RATE_TABLE).filter(link -> !link.isLive()).isPresent()) {
             throw scenario.node(LinkKeys.RATE_TABLE)
-                    .wrong(LinkKeys.RATE_TABLE.path(), "Give udp:HOST:PORT or serial:PORT?baud=N");
+                    .wrong(LinkKeys.RATE_TABLE.path(), "Give udp:HOST:PORT, tcp:HOST:PORT or serial:PORT?baud=N");
         }
     }
 

@@ -14,6 +14,15 @@ public final class TrackerKeys {
     static final DeviceKeys DEVICE = DeviceKeys.optional(
             TABLE, Device.STAR_TRACKER, "true", "Hipparcos had none; only the gyroless filter uses it");
 
+    public static final Key<SensorMode> MODE = TABLE.with(Trait.FIXED, Trait.NOT_REPLAYED)
+            .choice("devices.star_tracker.mode", "direct", SensorMode.values(), "what a streaming tracker measures");
+    public static final Key<Span> CALIBRATION = TABLE.with(Trait.FIXED, Trait.NOT_REPLAYED)
+            .add(
+                    "devices.star_tracker.calibration",
+                    "30s",
+                    "",
+                    "overlay: for how long the run first measures the unit's own attitude",
+                    Span::of);
     public static final Key<Quat> MOUNTING = CHANGEABLE.add(
             "devices.star_tracker.mounting_xyzw",
             "[1, 0, 0, 0]",

@@ -147,8 +147,8 @@ public final class Spacecraft {
         return mapper.counts(truth.cycle());
     }
 
-    /** The rate, in rad/s, that the errors of the gyros whose bits are set add to the nominal scan. */
-    public Vec3 gyroDrift(int selected) {
-        return gyros.apparentRate(selected, Vec3.Z.times(ScanningLaw.SCAN_RATE));
+    /** The rate, in rad/s, that the errors of the gyros whose bits are set add to the nominal scan. Those in {@code replaced} add none. */
+    public Vec3 gyroDrift(int selected, int replaced) {
+        return gyros.apparentRate(selected, replaced, Vec3.Z.times(ScanningLaw.SCAN_RATE));
     }
 }

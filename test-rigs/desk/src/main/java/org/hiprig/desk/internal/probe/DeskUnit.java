@@ -9,7 +9,6 @@ import org.hiprig.loop.internal.setup.WorldSetup;
 import org.hiprig.loop.internal.wiring.GyroStream;
 import org.hiprig.loop.internal.wiring.StreamSource;
 import org.hiprig.scenario.internal.DeviceSetup;
-import org.hiprig.scenario.internal.GyroKeys;
 import org.hiprig.scenario.internal.RunKeys;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.spacecraft.internal.devices.ActiveFaults;
@@ -28,16 +27,11 @@ public final class DeskUnit {
             throw Place.of("--protocol")
                     .error(
                             "only a streaming gyro is emulated here",
-                            "Use stim300, kvh1750 or line; 'hiprig devices' serves the hiprig protocol");
+                            "Use stim300, kvh1750, vectornav, xsens, microstrain, line or binary; 'hiprig devices' serves the hiprig protocol");
         }
         GyroTriad unit =
                 new GyroTriad(WorldSetup.design(scenario).gyros(), new ActiveFaults(), scenario.get(RunKeys.SEED));
-        stream = new GyroStream(
-                protocol.gyroEncoder(setup.settings()),
-                unit,
-                GyroStream.ON_A_DESK::times,
-                0,
-                scenario.get(GyroKeys.CLOCK_PPM));
+        stream = new GyroStream(protocol.gyroEncoder(setup.settings()), unit, GyroStream.ON_A_DESK::times, 0, scenario);
     }
 
     /** Sends for some seconds, at the pacer's pace. */

@@ -1,12 +1,9 @@
 package org.hiprig.desk.internal.probe;
 
 import java.nio.charset.StandardCharsets;
-import java.util.Map;
+import java.util.Optional;
 import org.hiprig.bridge.internal.LinkAddress;
-import org.hiprig.drivers.Protocol;
-import org.hiprig.drivers.internal.protocols.Emulable;
 import org.hiprig.drivers.internal.protocols.Protocols;
-import org.hiprig.drivers.internal.stream.CheckedReadings;
 import org.hiprig.input.internal.Words;
 import org.hiprig.scenario.internal.DeviceSetup;
 
@@ -23,14 +20,17 @@ public final class Diagnosis {
         if (head.length == 0) {
             return setup.link() instanceof LinkAddress.Serial
                     ? "Check the unit's power, the baud rate, and that its transmit pair goes to the adapter's receive pair"
-                    : setup.link() instanceof LinkAddress.Udp
+                    : setup.link().isLive()
                             ? "Check the address on both sides, and any peer that you named"
                             : "Check that it is the right file";
         }
-        for (Protocol other : protocols.all()) {
-            if (!other.equals(setup.protocol()) && other instanceof Emulable && decodes(other, head)) {
-                return "They decode as " + other.name() + ": try --protocol " + other.name();
-            }
+        Optional<Guess> guess = Guess.of(head, Double.NaN, protocols);
+        if (guess.isPresent()) {
+            return "They decode as " + guess.get().protocol() + ": try --protocol "
+                    + guess.get().protocol()
+                    + (guess.get().settings().isEmpty()
+                            ? ""
+                            : " with other settings, which 'hiprig probe' finds if no protocol is named");
         }
         String text = new String(head, 0, Math.min(head.length, 400), StandardCharsets.ISO_8859_1);
         if (text.matches("[\\s\\p{Print}]+")) {
@@ -41,12 +41,8 @@ public final class Diagnosis {
                             .orElse(""))
                     + ": try --protocol line, with --set columns=... and --set separator=... to match";
         }
-        return "Try another baud rate (921600, 460800, 374400, 1843200 or 115200) or another protocol";
-    }
-
-    private static boolean decodes(Protocol protocol, byte[] bytes) {
-        CheckedReadings trial = new CheckedReadings(protocol.decoder(Map.of()), new SensorStatistics(null));
-        trial.feed(bytes);
-        return trial.counts().good() > 1;
+        return setup.link() instanceof LinkAddress.Serial
+                ? "Leave --protocol out, and the probe tries each baud rate and protocol"
+                : "Check the baud rate at which they were taken, or describe the frames for the protocol binary";
     }
 }

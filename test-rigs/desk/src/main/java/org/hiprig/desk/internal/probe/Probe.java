@@ -6,6 +6,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.hiprig.bridge.internal.CaptureFile;
 import org.hiprig.bridge.internal.Link;
@@ -15,11 +17,14 @@ import org.hiprig.bridge.internal.Pace;
 import org.hiprig.bridge.internal.Pacer;
 import org.hiprig.bridge.internal.Receiver;
 import org.hiprig.drivers.Protocol;
+import org.hiprig.drivers.internal.Device;
 import org.hiprig.drivers.internal.FrameCounts;
 import org.hiprig.drivers.internal.frames.FrameWriter;
 import org.hiprig.drivers.internal.frames.PolledAsStream;
 import org.hiprig.drivers.internal.samples.Poll;
 import org.hiprig.drivers.internal.stream.CheckedReadings;
+import org.hiprig.drivers.internal.stream.ClockRate;
+import org.hiprig.drivers.internal.stream.StreamDriver;
 import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.hiprig.results.internal.files.CsvFile;
 import org.hiprig.scenario.internal.DeviceSetup;
@@ -35,6 +40,7 @@ public final class Probe {
      * @param rateHz by the device's clock and settings
      * @param arrivalHz frames a second by this machine's clock; NaN for a capture
      * @param head the first bytes, for a diagnosis
+     * @param warnings what makes the figures doubtful
      */
     public record Findings(
             FrameCounts frames,
@@ -43,18 +49,20 @@ public final class Probe {
             double arrivalHz,
             SensorStatistics statistics,
             long strangers,
-            byte[] head) {}
+            byte[] head,
+            List<String> warnings) {}
 
     private final SensorStatistics statistics;
     private final CheckedReadings readings;
     private final ByteArrayOutputStream head = new ByteArrayOutputStream();
+    private final ClockRate clock = new ClockRate(0.25);
     private long strangers;
     private long firstNanos;
     private long lastNanos;
     private long framesAtFirst;
 
-    private Probe(Protocol.Decoder decoder, @Nullable CsvFile csv) {
-        statistics = new SensorStatistics(csv);
+    private Probe(Protocol.Decoder decoder, Device device, @Nullable CsvFile csv) {
+        statistics = new SensorStatistics(device, csv);
         readings = new CheckedReadings(decoder, statistics);
     }
 
@@ -92,7 +100,8 @@ public final class Probe {
         Protocol protocol = setup.protocol();
         try (CsvFile csv =
                 csvFile == null ? null : CsvFile.create(csvFile, SensorStatistics.csvHeader(setup.device()))) {
-            Probe probe = new Probe(protocol == null ? new PolledAsStream() : protocol.decoder(setup.settings()), csv);
+            Probe probe = new Probe(
+                    protocol == null ? new PolledAsStream() : protocol.decoder(setup.settings()), setup.device(), csv);
             if (setup.link() instanceof LinkAddress.Capture capture) {
                 probe.read(capture.file(), seconds);
             } else {
@@ -107,7 +116,7 @@ public final class Probe {
             for (byte[] bytes = file.next();
                     bytes.length > 0 && !(statistics.spanS() >= seconds);
                     bytes = file.next()) {
-                take(bytes);
+                take(bytes, false);
             }
         }
     }
@@ -117,8 +126,18 @@ public final class Probe {
             Receiver receiver = new Receiver() {
                 @Override
                 public void received(byte[] bytes, long nanos) {
-                    take(bytes);
+                    take(bytes, setup.link() instanceof LinkAddress.Udp);
                     time(nanos);
+                }
+
+                @Override
+                public void connection(boolean up) {
+                    readings.rejoin();
+                }
+
+                @Override
+                public void warning(String text) {
+                    statistics.warn(text);
                 }
 
                 @Override
@@ -128,7 +147,7 @@ public final class Probe {
             };
             Link link = setup.protocol() == null
                     ? links.connect(setup.link(), receiver)
-                    : links.listen(setup.link(), receiver);
+                    : links.stream(setup.link(), receiver);
             Pacer pacer = new Pacer(Pace.REAL_TIME, links.inbox());
             FrameWriter polls = new FrameWriter();
             for (long cycle = 0; setup.protocol() == null && Cycle.startS(cycle) < seconds; cycle++) {
@@ -139,14 +158,17 @@ public final class Probe {
         }
     }
 
-    private void take(byte[] bytes) {
+    private void take(byte[] bytes, boolean datagram) {
         head.write(bytes, 0, Math.min(bytes.length, KEPT_BYTES - head.size()));
-        readings.feed(bytes);
+        readings.feed(bytes, datagram);
     }
 
     /** Frames that were waiting in a buffer come all at once, so the count starts a little after the first. */
     private void time(long nanos) {
         lastNanos = nanos;
+        if (!Double.isNaN(statistics.lastS())) {
+            clock.observe(statistics.lastS(), (double) nanos / 1e9);
+        }
         if (framesAtFirst == 0 || nanos - firstNanos < 2_000_000) {
             firstNanos = nanos;
             framesAtFirst = sent();
@@ -171,6 +193,24 @@ public final class Probe {
                 arrivalHz,
                 statistics,
                 strangers,
-                head.toByteArray());
+                head.toByteArray(),
+                warnings(arrivalHz));
+    }
+
+    private List<String> warnings(double arrivalHz) {
+        List<String> warnings = new ArrayList<>(statistics.warnings());
+        double error = Math.abs(clock.ratio() - 1);
+        if (error > (clock.isFine() ? StreamDriver.NOTABLE_CLOCK_ERROR : 0.1) && arrivalHz > 2) {
+            warnings.add(ClockRate.explain(clock.ratio(), statistics.periodS())
+                    + ", so figures that depend on time are wrong. Only an emulated unit with a --pace may differ so");
+        } else if (statistics.isUnreadGyro()
+                && readings.counts().invalid() == 0
+                && readings.counts().good() > 3) {
+            warnings.add("no rate could be read"
+                    + (statistics.spanS() > (double) readings.counts().good()
+                            ? ": its time stamps are seconds apart; if they run 1,000 times too fast or more, set time_unit to what they count"
+                            : "; set the unit to send its rates"));
+        }
+        return warnings;
     }
 }

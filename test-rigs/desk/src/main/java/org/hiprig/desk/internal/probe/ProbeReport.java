@@ -27,22 +27,36 @@ public record ProbeReport(String title, Probe.Findings findings) {
         SensorStatistics statistics = findings.statistics();
         FrameCounts frames = findings.frames();
         return Json.text(Json.object(
-                "frames_ok", frames.good(),
-                "frames_invalid", frames.invalid(),
-                "frames_corrupt", frames.corrupt(),
-                "frames_lost", frames.lost(),
-                "frames_foreign", findings.strangers(),
-                "status", findings.statuses(),
-                "rate_hz", Math.rint(1e6 * findings.rateHz()) / 1e6,
-                "arrival_rate_hz", findings.arrivalHz(),
-                "mean_rate_arcsec_s", list(statistics.meanRateArcsecS().toArray()),
-                "arw_arcsec_sqrt_s", list(statistics.arwArcsecSqrtS().toArray()),
-                "drift_walk_arcsec_s_sqrt_s", statistics.driftWalk(),
-                "allan_tau_s", list(statistics.tausS()),
+                "frames_ok",
+                frames.good(),
+                "frames_invalid",
+                frames.invalid(),
+                "frames_corrupt",
+                frames.corrupt(),
+                "frames_lost",
+                frames.lost(),
+                "frames_foreign",
+                findings.strangers(),
+                "status",
+                findings.statuses(),
+                "warnings",
+                findings.warnings(),
+                "rate_hz",
+                Math.rint(1e6 * findings.rateHz()) / 1e6,
+                "arrival_rate_hz",
+                findings.arrivalHz(),
+                "mean_rate_arcsec_s",
+                list(statistics.meanRateArcsecS().toArray()),
+                "arw_arcsec_sqrt_s",
+                list(statistics.arwArcsecSqrtS().toArray()),
+                "drift_walk_arcsec_s_sqrt_s",
+                statistics.driftWalk(),
+                "allan_tau_s",
+                list(statistics.tausS()),
                 "allan_deviation_arcsec_s",
-                        IntStream.range(0, 3)
-                                .mapToObj(axis -> list(statistics.allanDeviation(axis)))
-                                .toList()));
+                IntStream.range(0, 3)
+                        .mapToObj(axis -> list(statistics.allanDeviation(axis)))
+                        .toList()));
     }
 
     public List<String> lines() {
@@ -100,14 +114,14 @@ public record ProbeReport(String title, Probe.Findings findings) {
         List<String> remarks = new ArrayList<>();
         findings.statuses()
                 .forEach((status, count) -> remarks.add(count + " of the good frames were left out: " + status + "."));
+        findings.warnings().forEach(warning -> remarks.add("Warning: " + warning + "."));
         if (findings.strangers() > 0) {
             remarks.add(findings.strangers() + " datagrams from someone other than the peer were dropped.");
         }
         if (hasNoiseFigures()) {
             if (Math.abs(findings.arrivalHz() / findings.rateHz() - 1) > 0.1 && findings.rateHz() > 2) {
-                remarks.add(
-                        "Frames arrive at " + Words.rounded(findings.arrivalHz(), 3)
-                                + " Hz, so the figures above are wrong: set rate_hz to match it. Only an emulated unit with a --pace may differ so.");
+                remarks.add("Frames arrive at " + Words.rounded(findings.arrivalHz(), 3)
+                        + " Hz, so the figures above are wrong: set rate_hz to match it.");
                 return remarks;
             }
             if (findings.statistics().seemsToHaveMoved()) {

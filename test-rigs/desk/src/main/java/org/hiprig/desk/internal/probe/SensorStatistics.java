@@ -1,11 +1,15 @@
 package org.hiprig.desk.internal.probe;
 
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hiprig.drivers.Readings;
+import org.hiprig.drivers.internal.AttitudeWatch;
+import org.hiprig.drivers.internal.DecoderReadings;
 import org.hiprig.drivers.internal.Device;
+import org.hiprig.drivers.internal.stream.AxisGuard;
 import org.hiprig.photometry.internal.TransitDetector;
 import org.hiprig.results.internal.files.CsvFile;
 import org.hiprig.sky.internal.Angles;
@@ -13,11 +17,12 @@ import org.hiprig.sky.internal.Vec3;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the figures of a stream of readings, and writes them to a CSV file if asked. */
-public final class SensorStatistics implements Readings {
+public final class SensorStatistics implements DecoderReadings {
     /** With this many averages the deviation is good to about 4 %. */
     private static final int AVERAGES_FOR_ARW = 200;
 
     private static final int FEWEST_AVERAGES = 8;
+    private static final int MOST_WARNINGS = 10;
 
     private final List<AllanDeviation> allan =
             Stream.generate(AllanDeviation::new).limit(3).toList();
@@ -25,13 +30,24 @@ public final class SensorStatistics implements Readings {
     private final TransitDetector detector = new TransitDetector(
             TransitDetector.Method.LIKELIHOOD,
             found -> transit(this.lastS, this.lastS - found.timeS(), found.vtMag(), found.btMag()));
+    private final Device device;
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final List<AxisGuard> guards = Stream.of("x", "y", "z")
+            .map(axis -> new AxisGuard(
+                    axis,
+                    Double.POSITIVE_INFINITY,
+                    AxisGuard.Sink.NONE,
+                    (finding, text) -> warn(text + "; the figures include it")))
+            .toList();
+    private final AttitudeWatch attitudes = new AttitudeWatch((finding, text) -> warn(text));
     private Vec3 turned = Vec3.ZERO;
     private double coveredS;
     private long rotations;
     private double firstS = Double.NaN;
     private double lastS = Double.NaN;
 
-    SensorStatistics(@Nullable CsvFile csv) {
+    SensorStatistics(Device device, @Nullable CsvFile csv) {
+        this.device = device;
         this.csv = csv;
     }
 
@@ -45,6 +61,11 @@ public final class SensorStatistics implements Readings {
 
     @Override
     public void rotation(double timeS, double spanS, double x, double y, double z) {
+        turned(false, timeS, spanS, x, y, z);
+    }
+
+    @Override
+    public void turned(boolean rated, double timeS, double spanS, double x, double y, double z) {
         Vec3 angle = new Vec3(x, y, z).times(1 / Angles.ARCSEC);
         turned = turned.plus(angle);
         coveredS += spanS;
@@ -52,6 +73,7 @@ public final class SensorStatistics implements Readings {
         double[] rate = angle.times(1 / spanS).toArray();
         for (int axis = 0; axis < 3; axis++) {
             allan.get(axis).add(rate[axis]);
+            guards.get(axis).take(new AxisGuard.Sample(rated, coveredS, spanS, angle.get(axis) * Angles.ARCSEC));
         }
         row(timeS, 0, rate);
     }
@@ -69,6 +91,7 @@ public final class SensorStatistics implements Readings {
 
     @Override
     public void attitude(double timeS, double ageS, double x, double y, double z, double w) {
+        attitudes.isRepeat(new double[] {x, y, z, w});
         row(timeS, ageS, x, y, z, w);
     }
 
@@ -97,6 +120,36 @@ public final class SensorStatistics implements Readings {
 
     @Override
     public void lost(int frames) {}
+
+    @Override
+    public void restarted(String sign) {
+        warn("the unit has restarted, since " + sign);
+    }
+
+    @Override
+    public void assumed(String what) {
+        warn(what);
+    }
+
+    void warn(String text) {
+        if (warnings.size() < MOST_WARNINGS) {
+            warnings.add(text);
+        }
+    }
+
+    Set<String> warnings() {
+        return warnings;
+    }
+
+    /** Whether it is a gyro that has given no rotation. */
+    boolean isUnreadGyro() {
+        return device == Device.GYROS && rotations == 0;
+    }
+
+    /** The newest frame's time by the device's clock. */
+    double lastS() {
+        return lastS;
+    }
 
     /** From the first frame to the last, by the device's clock. */
     double spanS() {

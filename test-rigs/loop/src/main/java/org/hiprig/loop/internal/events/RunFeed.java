@@ -51,8 +51,8 @@ public final class RunFeed implements RunObserver {
     }
 
     @Override
-    public void deviceBytes(Set<Device> devices, double timeS, byte[] bytes) {
-        observers.forEach(observer -> observer.deviceBytes(devices, timeS, bytes));
+    public void deviceBytes(Set<Device> devices, int unit, double timeS, byte[] bytes) {
+        observers.forEach(observer -> observer.deviceBytes(devices, unit, timeS, bytes));
     }
 
     @Override

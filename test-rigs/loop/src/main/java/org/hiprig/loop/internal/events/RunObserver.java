@@ -39,8 +39,8 @@ public interface RunObserver {
 
     default void event(RunEvent event) {}
 
-    /** Bytes came from a device outside this process, at a time of the run; in lock-step, that of the cycle. */
-    default void deviceBytes(Set<Device> devices, double timeS, byte[] bytes) {}
+    /** Bytes came from a device outside this process, at a time of the run; in lock-step, that of the cycle. {@code unit} is the number of a single gyro unit, and else 0. */
+    default void deviceBytes(Set<Device> devices, int unit, double timeS, byte[] bytes) {}
 
     /** The run stands before a cycle at which the scenario asks for a checkpoint. */
     default void checkpoint(long cycle, String outputsSha256) {}

@@ -1,37 +1,51 @@
 package org.hiprig.loop.internal.wiring;
 
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.HdrHistogram.Histogram;
 import org.hiprig.bridge.internal.Impairments;
 import org.hiprig.bridge.internal.LinkAddress;
 import org.hiprig.bridge.internal.Receiver;
 import org.hiprig.drivers.internal.Device;
+import org.hiprig.drivers.internal.Finding;
 import org.hiprig.drivers.internal.FrameCounts;
 import org.hiprig.loop.internal.events.BenchEvent;
 import org.hiprig.loop.internal.events.Throttle;
 import org.hiprig.obsw.internal.SensorInputs;
 
 /** One link with its driver, as the cycle uses it. It watches for silence, and keeps the link's faults and figures. */
-abstract class Channel implements Receiver {
+abstract class Channel implements Receiver, Finding.Listener {
     final LinkContext context;
     final Set<Device> devices;
     final LinkAddress address;
     final Impairments faults;
     final Histogram latencyNanos = new Histogram(2);
 
-    private final String name;
+    final String name;
     private final Throttle silences = new Throttle();
     private final Throttle strangers = new Throttle();
+    private final Map<Finding, Throttle> findings = new EnumMap<>(Finding.class);
+    private String knownCause = "";
     private boolean silent;
     private boolean silenceReported;
     private long missedCycles;
 
     Channel(LinkContext context, Set<Device> devices, LinkAddress address) {
+        this(
+                context,
+                devices,
+                address,
+                devices.stream().sorted().map(Device::key).collect(Collectors.joining(", ")));
+    }
+
+    Channel(LinkContext context, Set<Device> devices, LinkAddress address, String names) {
         this.context = context;
         this.devices = devices;
         this.address = address;
-        String names = devices.stream().sorted().map(Device::key).collect(Collectors.joining(", "));
+
         name = names + " on " + address;
         faults = context.impairments(names);
     }
@@ -63,16 +77,17 @@ abstract class Channel implements Receiver {
         return address instanceof LinkAddress.Emulated;
     }
 
-    /** Notes whether the devices gave what a cycle needed. */
-    final void heard(boolean heard) {
+    /** Notes whether the devices gave what a cycle needed. {@code cause} says why not, if that is known. */
+    final void heard(boolean heard, Supplier<String> cause) {
         missedCycles += heard ? 0 : 1;
-        if (!heard && !silent) {
+        String why = heard ? "" : cause.get();
+        if (!heard && (!silent || (knownCause.isEmpty() && !why.isEmpty()))) {
             silenceReported = silences.admit();
+            knownCause = why;
             if (silenceReported) {
                 context.report(
                         BenchEvent.DEVICE_SILENT,
-                        name + ": no sample in time"
-                                + (silences.count() > 1 ? " (" + silences.count() + " times so far)" : ""));
+                        name + ": " + (why.isEmpty() ? "no sample in time" : why) + soFar(silences));
             }
         } else if (heard && silent && silenceReported) {
             context.report(BenchEvent.DEVICE_BACK, name + ": samples come again");
@@ -80,12 +95,40 @@ abstract class Channel implements Receiver {
         silent = !heard;
     }
 
+    private static String soFar(Throttle throttle) {
+        return throttle.count() > 1 ? " (" + throttle.count() + " times so far)" : "";
+    }
+
+    @Override
+    public final void found(Finding finding, String text) {
+        Throttle throttle = findings.computeIfAbsent(finding, first -> new Throttle());
+        if (throttle.admit()) {
+            context.report(
+                    switch (finding) {
+                        case RESTART -> BenchEvent.DEVICE_RESTART;
+                        case BAD_SAMPLES -> BenchEvent.BAD_SAMPLES;
+                        case CLOCK -> BenchEvent.DEVICE_CLOCK;
+                        case ASSUMPTION -> BenchEvent.DEVICE_ASSUMPTION;
+                    },
+                    name + ": "
+                            + (finding == Finding.RESTART
+                                    ? "it has restarted, since " + text + "; the run goes on from there"
+                                    : text)
+                            + soFar(throttle));
+        }
+    }
+
+    @Override
+    public final void warning(String text) {
+        context.report(BenchEvent.LINK_WARNING, name + ": " + text);
+    }
+
     final boolean isSilent() {
         return silent;
     }
 
     @Override
-    public final void connection(boolean up) {
+    public void connection(boolean up) {
         context.report(
                 up ? BenchEvent.LINK_UP : BenchEvent.LINK_DOWN,
                 name + (up ? ": open again" : ": the port has gone; trying to open it again"));

@@ -11,17 +11,17 @@ import org.hiprig.bridge.internal.Link;
 import org.hiprig.bridge.internal.LinkException;
 import org.hiprig.bridge.internal.Transport;
 import org.hiprig.drivers.internal.Device;
+import org.hiprig.drivers.internal.protocols.ColumnProtocol;
 import org.hiprig.drivers.internal.protocols.Emulable;
-import org.hiprig.drivers.internal.protocols.LineProtocol;
 import org.hiprig.drivers.internal.samples.CountsSample;
 import org.hiprig.drivers.internal.samples.Message;
 import org.hiprig.loop.internal.setup.WorldSetup;
 import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.hiprig.scenario.internal.DeviceSetup;
 import org.hiprig.scenario.internal.GyroKeys;
-import org.hiprig.scenario.internal.GyroMode;
 import org.hiprig.scenario.internal.RunKeys;
 import org.hiprig.scenario.internal.Scenario;
+import org.hiprig.scenario.internal.SensorMode;
 import org.hiprig.sky.internal.Quat;
 import org.hiprig.sky.internal.ScanningLaw;
 import org.hiprig.sky.internal.Vec3;
@@ -44,7 +44,9 @@ final class EmulatedStreamChannel extends StreamChannel {
 
     EmulatedStreamChannel(LinkContext context, DeviceSetup setup, Emulable protocol, Transport transport) {
         super(context, setup, protocol);
-        source = device == Device.GYROS ? gyro(protocol, setup) : starSensor((LineProtocol) protocol, setup.settings());
+        source = device == Device.GYROS
+                ? gyro(protocol, setup)
+                : starSensor((ColumnProtocol) protocol, setup.settings());
         Link wire = context.links().pair(transport, this, (bytes, nanos) -> {}).deviceEnd();
         deviceEnd = faults.impair(bytes -> {
             sentBytes += context.isPaced() ? 0 : bytes.length;
@@ -58,7 +60,7 @@ final class EmulatedStreamChannel extends StreamChannel {
         Quat mounting = scenario.get(GyroKeys.MOUNTING);
         GyroTriad unit =
                 new GyroTriad(WorldSetup.design(scenario).gyros(), spacecraft.faults(), scenario.get(RunKeys.SEED));
-        boolean onDesk = scenario.get(GyroKeys.MODE) == GyroMode.OVERLAY;
+        boolean onDesk = scenario.get(GyroKeys.MODE) == SensorMode.OVERLAY;
         Vec3 scan = mounting.unrotate(Vec3.Z.times(ScanningLaw.SCAN_RATE));
         knownDrift = onDesk ? Vec3.ZERO : mounting.rotate(unit.rateError(scan));
         return new GyroStream(
@@ -66,13 +68,13 @@ final class EmulatedStreamChannel extends StreamChannel {
                 unit,
                 onDesk ? GyroStream.ON_A_DESK::times : tS -> mounting.unrotate(spacecraft.turnedAt(tS)),
                 -leadS(),
-                scenario.get(GyroKeys.CLOCK_PPM));
+                scenario);
     }
 
-    private StreamSource starSensor(LineProtocol protocol, Map<String, String> settings) {
+    private StreamSource starSensor(ColumnProtocol protocol, Map<String, String> settings) {
         World world = context.world();
-        BiFunction<Message, Double, byte[]> encoder = protocol.sampleEncoder(settings);
-        if (protocol.carriesCounts(settings)) {
+        BiFunction<Message, Double, byte[]> encoder = protocol.encoder(settings)::frames;
+        if (protocol.columns(settings).hasCounts()) {
             return timeS -> rawLines(encoder, world.spacecraft().countsSample(), timeS);
         }
         return timeS -> List.of(new StreamSource.Burst(
@@ -117,7 +119,8 @@ final class EmulatedStreamChannel extends StreamChannel {
         }
         // All of it counts as arriving with its last frame, so that the kind of link changes nothing.
         if (!bursts.isEmpty()) {
-            driver.receive(gathered.toByteArray(), bursts.get(bursts.size() - 1).timeS());
+            driver.receive(
+                    gathered.toByteArray(), false, bursts.get(bursts.size() - 1).timeS());
         }
         gathered.reset();
         sentBytes = 0;

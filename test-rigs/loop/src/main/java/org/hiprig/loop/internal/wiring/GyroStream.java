@@ -5,6 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.hiprig.drivers.internal.protocols.Emulable;
+import org.hiprig.scenario.internal.GyroKeys;
+import org.hiprig.scenario.internal.ModelRevision;
+import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.sky.internal.Angles;
 import org.hiprig.sky.internal.Vec3;
 import org.hiprig.spacecraft.internal.devices.GyroTriad;
@@ -35,12 +38,16 @@ public final class GyroStream implements StreamSource {
             GyroTriad unit,
             DoubleFunction<Vec3> turnedAt,
             double startS,
-            double clockErrorPpm) {
+            Scenario scenario) {
         this.encoder = encoder;
         this.unit = unit;
         this.turnedAt = turnedAt;
         this.startS = startS;
-        periodS = 1 / (encoder.rateHz() * (1 + clockErrorPpm / 1e6));
+        double clockFactor = 1 + scenario.get(GyroKeys.CLOCK_PPM) / 1e6;
+        periodS = 1 / (encoder.rateHz() * clockFactor);
+        if (scenario.hasRevision(ModelRevision.CHECKED_STREAMS)) {
+            encoder.clockRunsFast(clockFactor);
+        }
         turned = turnedAt.apply(startS);
     }
 

@@ -2,6 +2,7 @@ package org.hiprig.loop.internal.wiring;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,6 +28,7 @@ import org.hiprig.obsw.internal.Firing;
 import org.hiprig.obsw.internal.SensorInputs;
 import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.hiprig.scenario.internal.DeviceSetup;
+import org.hiprig.scenario.internal.GyroKeys;
 import org.hiprig.scenario.internal.LinkKeys;
 import org.hiprig.scenario.internal.OnboardKeys;
 import org.hiprig.scenario.internal.Scenario;
@@ -104,6 +106,8 @@ public final class Harness implements AutoCloseable {
             }
         }
         shared.forEach((link, devices) -> channels.add(new PolledChannel(context, devices, link)));
+        // A single unit overrides what the other gyros' link has delivered.
+        channels.sort(Comparator.comparing(channel -> channel instanceof StreamChannel stream && stream.unit > 0));
     }
 
     private Stream<PolledChannel> polled() {
@@ -123,7 +127,11 @@ public final class Harness implements AutoCloseable {
         return scenario.devices().get(0).protocol() == null
                 ? context.world()
                         .spacecraft()
-                        .gyroDrift(scenario.get(OnboardKeys.GYRO_SELECTION).intValue())
+                        .gyroDrift(
+                                scenario.get(OnboardKeys.GYRO_SELECTION).intValue(),
+                                scenario.get(GyroKeys.UNITS).stream()
+                                        .mapToInt(unit -> 1 << unit.gyro())
+                                        .sum())
                 : Vec3.ZERO;
     }
 

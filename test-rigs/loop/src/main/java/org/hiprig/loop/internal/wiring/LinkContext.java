@@ -8,8 +8,10 @@ import org.hiprig.drivers.internal.Device;
 import org.hiprig.loop.internal.events.BenchEvent;
 import org.hiprig.loop.internal.events.RunObserver;
 import org.hiprig.obsw.internal.dictionary.Cycle;
+import org.hiprig.scenario.internal.GyroKeys;
 import org.hiprig.scenario.internal.RunKeys;
 import org.hiprig.scenario.internal.Scenario;
+import org.hiprig.sky.internal.Angles;
 import org.hiprig.spacecraft.internal.devices.Noise;
 
 /** What all the links of one run share. */
@@ -27,8 +29,13 @@ record LinkContext(Scenario scenario, World world, Links links, Pacer pacer, Run
         observer.event(event.at(world.cycle(), detail));
     }
 
-    /** Shows the observer what a device outside this process sent. */
-    void tap(Set<Device> devices, byte[] bytes, long nanos) {
-        observer.deviceBytes(devices, isPaced() ? pacer.timeS(nanos) : Cycle.startS(world.cycle()), bytes);
+    /** The fastest rate, in rad/s, that the scenario says a gyro can read. */
+    double gyroRange() {
+        return scenario.find(GyroKeys.RANGE).orElse(Double.POSITIVE_INFINITY) * Angles.ARCSEC;
+    }
+
+    /** Shows the observer what a device outside this process sent; {@code unit} is as it takes it. */
+    void tap(Set<Device> devices, int unit, byte[] bytes, long nanos) {
+        observer.deviceBytes(devices, unit, isPaced() ? pacer.timeS(nanos) : Cycle.startS(world.cycle()), bytes);
     }
 }

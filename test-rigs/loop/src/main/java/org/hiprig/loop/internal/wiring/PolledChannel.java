@@ -2,16 +2,20 @@ package org.hiprig.loop.internal.wiring;
 
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.hiprig.bridge.internal.Link;
 import org.hiprig.bridge.internal.LinkAddress;
 import org.hiprig.bridge.internal.Links;
 import org.hiprig.bridge.internal.LockStep;
 import org.hiprig.bridge.internal.Transport;
+import org.hiprig.drivers.internal.AttitudeWatch;
 import org.hiprig.drivers.internal.Device;
 import org.hiprig.drivers.internal.FrameCounts;
+import org.hiprig.drivers.internal.Suspects;
 import org.hiprig.drivers.internal.frames.CountsToTransits;
 import org.hiprig.drivers.internal.frames.FrameDriver;
 import org.hiprig.drivers.internal.frames.FrameResponder;
+import org.hiprig.drivers.internal.frames.PolledGyros;
 import org.hiprig.drivers.internal.samples.CountsPoll;
 import org.hiprig.drivers.internal.samples.CountsSample;
 import org.hiprig.drivers.internal.samples.Poll;
@@ -19,6 +23,7 @@ import org.hiprig.drivers.internal.samples.ThrusterCommand;
 import org.hiprig.drivers.internal.samples.ThrusterEcho;
 import org.hiprig.loop.internal.events.BenchEvent;
 import org.hiprig.obsw.internal.SensorInputs;
+import org.hiprig.scenario.internal.LinkKeys;
 import org.hiprig.scenario.internal.MapperKeys;
 import org.jspecify.annotations.Nullable;
 
@@ -38,10 +43,16 @@ final class PolledChannel extends Channel {
     private boolean answered;
     private boolean countsWanted;
     private final @Nullable CountsToTransits detector;
+    private final PolledGyros gyros;
+    private final Predicate<double[]> isStaleAttitude;
 
     PolledChannel(LinkContext context, Set<Device> devices, LinkAddress address) {
         super(context, devices, address);
         driver = new FrameDriver(devices);
+        Suspects suspects = context.scenario().get(LinkKeys.SUSPECTS);
+        gyros = new PolledGyros(context.gyroRange(), suspects, this);
+        AttitudeWatch attitudes = new AttitudeWatch(this);
+        isStaleAttitude = quaternion -> attitudes.isRepeat(quaternion) && suspects == Suspects.REFUSE;
         timed = context.isPaced();
         direct = !timed && address instanceof LinkAddress.Emulated inside && inside.transport() == Transport.DIRECT;
         sensors = Device.sensors(devices);
@@ -117,7 +128,7 @@ final class PolledChannel extends Channel {
     @Override
     public void received(byte[] bytes, long nanos) {
         if (!isEmulated()) {
-            context.tap(devices, bytes, nanos);
+            context.tap(devices, 0, bytes, nanos);
         }
         driver.receive(bytes);
         if (timed && !answered && (hasSensors() ? driver.hasSamples() : driver.hasEcho())) {
@@ -133,6 +144,9 @@ final class PolledChannel extends Channel {
 
     @Override
     void deliver(SensorInputs inputs) {
+        if (!isEmulated()) {
+            driver.check(gyros, isStaleAttitude);
+        }
         CountsSample raw = driver.rawCounts();
         if (detector == null) {
             driver.deliver(inputs);
@@ -143,7 +157,7 @@ final class PolledChannel extends Channel {
             }
         }
         if (hasSensors()) {
-            heard(driver.hasSamples());
+            heard(driver.hasSamples(), () -> "");
         }
     }
 
@@ -168,7 +182,7 @@ final class PolledChannel extends Channel {
 
     void endFiring(ThrusterCommand command) {
         if (!hasSensors()) {
-            heard(driver.hasEcho());
+            heard(driver.hasEcho(), () -> "");
         }
         if (!driver.hasEcho() && !command.isNone()) {
             context.report(BenchEvent.FIRING_UNCONFIRMED, "the thrusters did not echo this cycle's firing");

@@ -4,14 +4,21 @@ import java.nio.file.Path;
 import java.util.Set;
 import org.hiprig.bridge.internal.CaptureFile;
 import org.hiprig.bridge.internal.Link;
+import org.hiprig.bridge.internal.LinkAddress;
 import org.hiprig.bridge.internal.LinkException;
 import org.hiprig.drivers.Protocol;
 import org.hiprig.drivers.internal.Device;
 import org.hiprig.drivers.internal.FrameCounts;
+import org.hiprig.drivers.internal.Suspects;
 import org.hiprig.drivers.internal.stream.StreamDriver;
 import org.hiprig.obsw.internal.SensorInputs;
 import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.hiprig.scenario.internal.DeviceSetup;
+import org.hiprig.scenario.internal.LinkKeys;
+import org.hiprig.scenario.internal.ModelRevision;
+import org.hiprig.scenario.internal.Scenario;
+import org.hiprig.scenario.internal.SensorMode;
+import org.hiprig.scenario.internal.TrackerKeys;
 import org.jspecify.annotations.Nullable;
 
 /** A link on which one sensor streams. Where the bytes come from is up to the subclass. */
@@ -19,20 +26,52 @@ abstract class StreamChannel extends Channel {
     /** Time to find the frames and the device's clock before cycle 0. */
     private static final double SETTLING_S = 1;
 
+    /** Each measurement of a device's clock takes this long, and at a faster pace half as long by the wall's. */
+    private static final double RATE_WINDOW_S = 0.5;
+
     final Device device;
     final StreamDriver driver;
     private final @Nullable GyroFeed gyros;
+    private final @Nullable TrackerOverlay overlay;
+
+    /** The number of a single gyro unit, and else 0. */
+    final int unit;
+
+    private final double latencyS;
     private double cycleS;
 
     StreamChannel(LinkContext context, DeviceSetup setup, Protocol protocol) {
-        super(context, Set.of(setup.device()), setup.link());
+        super(
+                context,
+                Set.of(setup.device()),
+                setup.link(),
+                setup.unit() == null ? setup.device().key() : setup.unit().name());
+        Scenario scenario = context.scenario();
         device = setup.device();
-        gyros = device == Device.GYROS ? new GyroFeed(context) : null;
-        driver = new StreamDriver(protocol.decoder(setup.settings()), seconds -> {
-            if (context.isPaced()) {
-                latencyNanos.recordValue(context.pacer().pace().nanos(seconds));
-            }
-        });
+        unit = setup.unit() == null ? 0 : setup.unit().gyro() + 1;
+        boolean checked = !isEmulated() || scenario.hasRevision(ModelRevision.CHECKED_STREAMS);
+        latencyS = isEmulated() ? 0 : setup.latencyS(scenario);
+        driver = new StreamDriver(
+                protocol.decoder(setup.settings()),
+                new StreamDriver.Setup(
+                        device,
+                        latencyS,
+                        context.gyroRange(),
+                        checked ? scenario.get(LinkKeys.SUSPECTS) : Suspects.REPORT,
+                        checked && !(address instanceof LinkAddress.Capture),
+                        setup.isLive()
+                                ? Math.max(RATE_WINDOW_S, context.pacer().pace().speed() * RATE_WINDOW_S / 2)
+                                : Double.POSITIVE_INFINITY),
+                this,
+                seconds -> {
+                    if (context.isPaced()) {
+                        latencyNanos.recordValue(context.pacer().pace().nanos(seconds));
+                    }
+                });
+        gyros = device == Device.GYROS ? new GyroFeed(context, setup, name, driver) : null;
+        overlay = device == Device.STAR_TRACKER && scenario.get(TrackerKeys.MODE) == SensorMode.OVERLAY
+                ? new TrackerOverlay(context, name)
+                : null;
     }
 
     @Override
@@ -51,25 +90,35 @@ abstract class StreamChannel extends Channel {
 
     @Override
     boolean hasSamples() {
-        return driver.hasReached(cycleS);
+        return driver.hasReached(address.isLive() ? cycleS - latencyS : cycleS);
     }
 
     @Override
     public void received(byte[] bytes, long nanos) {
         if (!isEmulated()) {
-            context.tap(devices, bytes, nanos);
+            context.tap(devices, unit, bytes, nanos);
         }
-        driver.receive(bytes, context.pacer().timeS(nanos));
+        driver.receive(
+                bytes, address instanceof LinkAddress.Udp, context.pacer().timeS(nanos));
+    }
+
+    @Override
+    public final void connection(boolean up) {
+        super.connection(up);
+        driver.rejoin();
     }
 
     @Override
     final void deliver(SensorInputs inputs) {
-        boolean anyFrame = driver.settle();
-        if (gyros == null) {
-            driver.deliverSightings(device, cycleS, inputs);
-            heard(anyFrame);
+        driver.settle();
+        if (gyros != null) {
+            heard(gyros.deliver(cycleS, inputs), () -> driver.trouble().isEmpty() ? gyros.trouble() : driver.trouble());
+        } else if (overlay != null) {
+            SensorInputs atRest = new SensorInputs();
+            heard(driver.deliverSightings(cycleS, atRest), driver::trouble);
+            overlay.deliver(atRest, cycleS, inputs);
         } else {
-            heard(gyros.deliver(driver, cycleS, inputs));
+            heard(driver.deliverSightings(cycleS, inputs), driver::trouble);
         }
     }
 
@@ -86,7 +135,7 @@ abstract class StreamChannel extends Channel {
     static final class Live extends StreamChannel {
         Live(LinkContext context, DeviceSetup setup, Protocol protocol) {
             super(context, setup, protocol);
-            context.links().listen(address, faults.impairArrivals(this));
+            context.links().stream(address, faults.impairArrivals(this));
         }
     }
 
@@ -94,22 +143,24 @@ abstract class StreamChannel extends Channel {
     static final class Captured extends StreamChannel {
         private final CaptureFile file;
         private final Link through;
+        private final double startS;
 
         Captured(LinkContext context, DeviceSetup setup, Protocol protocol, Path capture) {
             super(context, setup, protocol);
-            if (!holdsAFrame(capture, protocol.decoder(setup.settings()))) {
+            if (!holdsAFrame(capture, protocol.decoder(setup.settings()), device)) {
                 throw new LinkException(
                         address,
                         "no frame of the protocol " + protocol.name() + " is in it",
                         "'hiprig probe' on the file says what to try");
             }
             file = new CaptureFile(capture);
-            double startS = calibrationS() == 0 ? 0 : -super.leadS();
+            startS = calibrationS() == 0 ? 0 : -super.leadS();
             through = faults.impair(bytes -> driver.replay(bytes, startS));
         }
 
-        private static boolean holdsAFrame(Path capture, Protocol.Decoder decoder) {
-            StreamDriver trial = new StreamDriver(decoder, latencyS -> {});
+        private static boolean holdsAFrame(Path capture, Protocol.Decoder decoder, Device device) {
+            StreamDriver trial =
+                    new StreamDriver(decoder, StreamDriver.Setup.usual(device), (finding, text) -> {}, latencyS -> {});
             try (CaptureFile file = new CaptureFile(capture)) {
                 for (byte[] bytes = file.next();
                         bytes.length > 0 && trial.counts().good() == 0;
@@ -131,6 +182,7 @@ abstract class StreamChannel extends Channel {
             while (!faults.isCut() && !super.hasSamples()) {
                 byte[] bytes = file.next();
                 if (bytes.length == 0) {
+                    driver.replay(bytes, startS);
                     return;
                 }
                 through.send(bytes);

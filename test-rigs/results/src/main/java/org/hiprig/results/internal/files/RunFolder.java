@@ -12,8 +12,8 @@ import org.hiprig.input.internal.TextFile;
 import org.hiprig.input.internal.Words;
 import org.jspecify.annotations.Nullable;
 
-/** The folder that receives a command's files. */
-public record RunFolder(Path path) {
+/** The folder that receives a command's files. From {@link #claim} until it is closed, no other command can have it. */
+public final class RunFolder implements AutoCloseable {
     public static final String REPORT = "report.html";
     public static final String SUMMARY = "summary.json";
     public static final String TELEMETRY = "telemetry.csv";
@@ -51,6 +51,30 @@ public record RunFolder(Path path) {
             SPIN_FRAMES,
             SPIN_PAGE);
 
+    private final boolean force;
+
+    /** The name from which further ones are made, if the user named none. */
+    private final @Nullable Path stem;
+
+    private Path path;
+    private @Nullable FolderLock lock;
+
+    /** One whose earlier files may be replaced. */
+    public RunFolder(Path path) {
+        this(path, true, null);
+    }
+
+    private RunFolder(Path path, boolean force, @Nullable Path stem) {
+        this.path = path;
+        this.force = force;
+        this.stem = stem;
+    }
+
+    /** One that the user did not name may still change when it is prepared. */
+    public Path path() {
+        return path;
+    }
+
     /** Refuses to be the folder that holds one of a command's inputs, which clearing it could destroy. */
     public RunFolder apartFrom(Path input) {
         try {
@@ -72,12 +96,8 @@ public record RunFolder(Path path) {
     public static RunFolder choose(@Nullable Path named, String name, boolean force) {
         if (named == null) {
             String stem = Words.fileStem(name);
-            stem = stem.substring(0, Math.min(stem.length(), 80));
-            Path free = Path.of("runs", stem);
-            for (int number = 2; !force && Files.exists(free); number++) {
-                free = Path.of("runs", stem + "-" + number);
-            }
-            return new RunFolder(free);
+            Path first = Path.of("runs", stem.substring(0, Math.min(stem.length(), 80)));
+            return new RunFolder(force ? first : firstFree(first), force, force ? null : first);
         }
         if (Files.exists(named) && !Files.isDirectory(named)) {
             throw Place.of(named).error("this is a file", "Name a folder for --out");
@@ -87,15 +107,28 @@ public record RunFolder(Path path) {
             throw Place.of(named)
                     .error("the folder holds a " + SCENARIO + " that no run wrote", "Name another with --out");
         }
+        RunFolder folder = new RunFolder(named, force, null);
+        folder.refuseEarlierRun();
+        return folder;
+    }
+
+    private static Path firstFree(Path stem) {
+        Path free = stem;
+        for (int number = 2; Files.exists(free); number++) {
+            free = Path.of(stem + "-" + number);
+        }
+        return free;
+    }
+
+    private void refuseEarlierRun() {
         for (String file : OURS) {
-            if (!force && Files.exists(named.resolve(file))) {
-                throw Place.of(named)
+            if (!force && Files.exists(path.resolve(file))) {
+                throw Place.of(path)
                         .error(
                                 "the folder already holds " + file,
                                 "Name another with --out, or replace the run with --force");
             }
         }
-        return new RunFolder(named);
     }
 
     /** Refuses to be a flown run's folder, for a command that would replace that run with something less. */
@@ -106,10 +139,41 @@ public record RunFolder(Path path) {
         return this;
     }
 
-    /** Makes the folder, and removes the files of an earlier run. Other files stay. */
-    public void prepare() {
+    /** Makes the folder if need be, and keeps other commands out of it. */
+    public void claim() {
         try {
-            Files.createDirectories(path);
+            while (lock == null) {
+                Files.createDirectories(path);
+                lock = FolderLock.tryToTake(path);
+                if (stem != null
+                        && (lock == null || OURS.stream().map(path::resolve).anyMatch(Files::exists))) {
+                    close();
+                    path = firstFree(stem);
+                } else if (lock == null) {
+                    throw Place.of(path)
+                            .error(
+                                    "another hiprig is writing to this folder",
+                                    "Wait for it to end, or name another with --out");
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public void close() {
+        if (lock != null) {
+            lock.release();
+            lock = null;
+        }
+    }
+
+    /** Claims the folder, and removes the files of an earlier run. Other files stay. */
+    public void prepare() {
+        claim();
+        refuseEarlierRun();
+        try {
             for (String file : OURS) {
                 Files.deleteIfExists(path.resolve(file));
             }

@@ -65,6 +65,24 @@ public record RunResult(
                 true);
     }
 
+    /** The same for a run that was killed, and is known from its recording alone. */
+    public RunResult salvaged() {
+        return new RunResult(
+                scenario,
+                cycles,
+                false,
+                Double.NaN,
+                outputsSha256,
+                metrics,
+                health,
+                apsisOnTimes,
+                "This run is incomplete: it was cut off, and these results were made afterwards from its recording. "
+                        + story,
+                patches,
+                shortfalls,
+                strict);
+    }
+
     public boolean checksHold() {
         return checks().stream().allMatch(this::holds);
     }
@@ -82,7 +100,12 @@ public record RunResult(
                 .filter(one -> one.fails(false))
                 .map(Shortfall::what)
                 .findFirst()
-                .orElse(shortfalls.size() == 1 ? shortfalls.get(0).what() : "not all that was asked for happened");
+                .orElse(
+                        shortfalls.size() == 1
+                                        || (!shortfalls.isEmpty()
+                                                && shortfalls.get(0).kind() == Shortfall.Kind.DEVICE)
+                                ? shortfalls.get(0).what()
+                                : "not all that was asked for happened");
         if (!checksHold()) {
             return "FAILED: " + checks().stream().filter(check -> !holds(check)).count() + " of " + checks().size()
                     + " checks" + (shortfalls.isEmpty() ? "" : ", and " + unmet);

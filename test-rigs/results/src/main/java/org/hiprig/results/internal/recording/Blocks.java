@@ -17,6 +17,9 @@ final class Blocks {
 
     static final int START = 1;
     static final int CYCLE = 2;
+    /** In the first byte of a device's bytes: the rest is the number of a single gyro unit, and no bits of devices. */
+    static final int GYRO_UNIT = 0x80;
+
     static final int DEVICE_BYTES = 3;
     static final int EVENT = 4;
     static final int END = 5;

@@ -33,6 +33,7 @@ public record Comparison(FlownRun first, FlownRun second, Divergence divergence)
         Scorer scorer = Scorer.ofRecording(scenario);
         RunFeed feed = new RunFeed().alsoTo(List.of(scorer, history));
         recording.play(feed);
-        return new FlownRun(scorer.result(scenario, feed, true, BenchHealth.none()), history);
+        return new FlownRun(
+                scorer.result(scenario, feed, recording.cycles() >= scenario.cycles(), BenchHealth.none()), history);
     }
 }

@@ -31,12 +31,13 @@ public final class RecordedDevices implements ServedDevices, AutoCloseable {
     }
 
     /** Sends the bytes of one real device as they came, at a pace. Returns how many there were. */
-    public static long playRaw(Recording recording, Device device, Link link, Pacer pacer, Inbox inbox) {
+    public static long playRaw(
+            Recording recording, Device device, int wantedUnit, Link link, Pacer pacer, Inbox inbox) {
         AtomicLong sent = new AtomicLong();
         recording.play(new RunObserver() {
             @Override
-            public void deviceBytes(Set<Device> devices, double timeS, byte[] bytes) {
-                if (devices.contains(device)) {
+            public void deviceBytes(Set<Device> devices, int unit, double timeS, byte[] bytes) {
+                if (devices.contains(device) && unit == wantedUnit) {
                     if (sent.getAndAdd(bytes.length) == 0) {
                         pacer.startAt(timeS);
                     }

@@ -105,11 +105,14 @@ public final class Recorder implements RunObserver, Closeable {
     }
 
     @Override
-    public void deviceBytes(Set<Device> devices, double timeS, byte[] received) {
+    public void deviceBytes(Set<Device> devices, int unit, double timeS, byte[] received) {
         begin();
-        bytes.put((byte) devices.stream()
-                        .mapToInt(device -> 1 << device.ordinal())
-                        .sum())
+        bytes.put((byte)
+                        (unit > 0
+                                ? Blocks.GYRO_UNIT | unit
+                                : devices.stream()
+                                        .mapToInt(device -> 1 << device.ordinal())
+                                        .sum()))
                 .putDouble(timeS)
                 .put(received);
         end(Blocks.DEVICE_BYTES);

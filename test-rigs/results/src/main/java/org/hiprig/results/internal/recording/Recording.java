@@ -162,11 +162,14 @@ public final class Recording {
                 } else if (blocks.type() == Blocks.COUNTS) {
                     between.counts(counts(bytes));
                 } else if (blocks.type() == Blocks.DEVICE_BYTES && bytes.remaining() > Double.BYTES) {
-                    int mask = bytes.get();
+                    int first = Byte.toUnsignedInt(bytes.get());
+                    int unit = first >= Blocks.GYRO_UNIT ? first - Blocks.GYRO_UNIT : 0;
+                    int mask = unit > 0 ? 1 << Device.GYROS.ordinal() : first;
                     between.deviceBytes(
                             Arrays.stream(Device.values())
                                     .filter(device -> (mask & (1 << device.ordinal())) != 0)
                                     .collect(Collectors.toSet()),
+                            unit,
                             bytes.getDouble(),
                             Blocks.getBytes(bytes, bytes.remaining()));
                 }

@@ -94,7 +94,8 @@ public final class Replay {
                 feed.exchanged(cursor.inputs, uplink, outputs.telemetry());
                 feed.cycle(now);
             }
-            RunResult result = scorer.result(scenario(), feed, true, BenchHealth.none());
+            RunResult result =
+                    scorer.result(scenario(), feed, recording.cycles() >= recorded.cycles(), BenchHealth.none());
             Scorer.addPatchCode(software, result.metrics());
             return result;
         }

@@ -19,6 +19,7 @@ public record Shortfall(Kind kind, String what, String why) implements Serializa
         PATCH_VERDICT,
         COMMAND_REFUSED,
         TIMELINE,
+        DEVICE,
         GROUND,
         MAPPER,
         KEY

@@ -2,6 +2,7 @@ package org.hiprig.results.internal.shortfalls;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hiprig.bridge.internal.LinkAddress;
 import org.hiprig.loop.internal.events.BenchEvent;
 import org.hiprig.loop.internal.events.Clock;
 import org.hiprig.loop.internal.events.CycleRecord;
@@ -43,6 +45,13 @@ public final class ShortfallWatch implements RunObserver {
 
     private static final Filter[] FILTERS = Filter.values();
 
+    private static final Map<BenchEvent, String> DEVICE_FAULTS = Map.of(
+            BenchEvent.DEVICE_RESTART, "a device restarted",
+            BenchEvent.BAD_SAMPLES, "a device gave bad samples",
+            BenchEvent.DEVICE_CLOCK, "a device's clock is not as stated",
+            BenchEvent.NOT_AT_REST, "a device was not at rest for its calibration");
+
+    private final Set<String> toldOf = new HashSet<>();
     private final List<Leg> legs;
     private final Refusals refusals = new Refusals();
     private final PatchLedger patches;
@@ -142,6 +151,13 @@ public final class ShortfallWatch implements RunObserver {
         } else if (event.is(BenchEvent.VERDICT_DOES_NOT_APPLY)) {
             announced.add(
                     new Shortfall(Shortfall.Kind.PATCH_VERDICT, "a patch's verdict does not apply", event.detail()));
+        } else if (event.kind() instanceof BenchEvent kind
+                && DEVICE_FAULTS.containsKey(kind)
+                && toldOf.add(kind + event.detail().split(": ", 2)[0])) {
+            announced.add(new Shortfall(
+                    Shortfall.Kind.DEVICE,
+                    DEVICE_FAULTS.get(kind),
+                    "first at " + Clock.text(event.cycle()) + ", " + event.detail()));
         }
     }
 
@@ -160,6 +176,7 @@ public final class ShortfallWatch implements RunObserver {
                         refusals.shortfalls(),
                         timeline.shortfalls(cycles),
                         announced.stream(),
+                        silence(metrics).stream(),
                         attitude(metrics).stream(),
                         withKeys ? keys() : Stream.<Shortfall>empty())
                 .flatMap(Function.identity())
@@ -175,6 +192,17 @@ public final class ShortfallWatch implements RunObserver {
             }
         });
         return List.copyOf(all);
+    }
+
+    private Optional<Shortfall> silence(Metrics metrics) {
+        return metrics.get(Metric.SAMPLES_MISSED) > 0
+                        && legs.get(0).scenario().devices().stream()
+                                .anyMatch(setup -> !(setup.link() instanceof LinkAddress.Emulated))
+                ? Optional.of(new Shortfall(
+                        Shortfall.Kind.DEVICE,
+                        "a device gave no sample in some cycles",
+                        metrics.text(Metric.SAMPLES_MISSED) + " were missed in all; the device-silent events say why"))
+                : Optional.empty();
     }
 
     private Set<Filter> ran() {

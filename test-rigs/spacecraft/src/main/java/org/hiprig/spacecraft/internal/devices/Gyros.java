@@ -63,15 +63,15 @@ public final class Gyros {
         return new GyroSample(cycle, GyroSample.ALL_VALID, microarcsec);
     }
 
-    /** The rate that best explains the errors of the gyros whose bits are set, at a true rate; zero about an axis that none sees. */
-    public Vec3 apparentRate(int selected, Vec3 rate) {
+    /** The rate that best explains the errors of the gyros whose bits are set, at a true rate; zero about an axis that none sees. Those in {@code replaced} count as perfect. */
+    public Vec3 apparentRate(int selected, int replaced, Vec3 rate) {
         int[] chosen = IntStream.range(0, gyros.length)
                 .filter(unit -> (selected & (1 << unit)) != 0)
                 .toArray();
         double[][] axes =
                 Arrays.stream(chosen).mapToObj(unit -> AXES.get(unit).toArray()).toArray(double[][]::new);
         RealVector drifts = MatrixUtils.createRealVector(Arrays.stream(chosen)
-                .mapToDouble(unit -> gyros[unit].rateError(rate))
+                .mapToDouble(unit -> (replaced & (1 << unit)) != 0 ? 0 : gyros[unit].rateError(rate))
                 .toArray());
         return Vec3.of(new SingularValueDecomposition(MatrixUtils.createRealMatrix(axes))
                 .getSolver()

@@ -39,7 +39,7 @@ class GyroErrorsTest {
         assertThat(read(gyros, Vec3.Z.times(180)))
                 .containsExactly(new double[] {leak, leak, leak, 180.18, 180.18}, within(1e-4));
         // Gyros 1 and 2 are 120 deg apart, so equal readings mean twice the rate along their bisector.
-        assertThat(gyros.apparentRate(0b10011, Vec3.Z.times(180)).toArray())
+        assertThat(gyros.apparentRate(0b10011, 0, Vec3.Z.times(180)).toArray())
                 .containsExactly(new double[] {leak, Math.sqrt(3) * leak, 0.18}, within(1e-4));
         GyroTriad triad = new GyroTriad(figures, faults, 1);
         assertThat(triad.follow(Vec3.Z.times(180 * ARCSEC), T).times(1 / ARCSEC).toArray())

@@ -115,7 +115,11 @@ final class Evidence {
         boolean acted = closedLoop.stream().anyMatch(ClosedLoopStage::changedAFlight)
                 || longFlight().stream().anyMatch(Pair::differs);
         return Stream.concat(
-                acted ? Stream.empty() : Stream.of("but the patch CHANGED NO FLIGHT of the suite"),
+                Stream.concat(
+                        acted ? Stream.empty() : Stream.of("but the patch CHANGED NO FLIGHT of the suite"),
+                        longFlight.stream()
+                                .flatMap(flight -> flight.unconfirmed().stream())
+                                .map(one -> "with " + one.requirement().id() + " BROKEN IN ONE of two long flights")),
                 unjudged.isEmpty()
                         ? Stream.empty()
                         : Stream.of(

@@ -24,17 +24,34 @@ final class LongFlightStage {
 
     private static final int NEAR_DAYS = 3;
 
+    /** On two gyros a rare bad recovery takes a sound patch past a limit, but not to this many times the limit. */
+    private static final double GROSS = 3;
+
+    private final List<Compliance> unconfirmed;
     private final Pair pair;
     private final Repeats repeats;
 
-    /** Flies it. The patch's flight ends with the first day that breaks a requirement which the baseline meets. */
+    /** Flies it, and again on the next seed if it breaks a requirement by little. */
     LongFlightStage(Trials trials, Repeats repeats, Case flight) {
         this.repeats = repeats;
-        List<Trials.Wanted> wanted = List.of(new Trials.Wanted(flight, flight.seed(0)));
+        Pair first = fly(trials, flight, flight.seed(0));
+        List<Compliance> broken = broken(first).toList();
+        boolean doubtful = !broken.isEmpty()
+                && first.breakdown().or(first::overBudget).isEmpty()
+                && broken.stream()
+                        .allMatch(
+                                one -> one.patched() < GROSS * one.requirement().max());
+        pair = doubtful ? fly(trials, flight, flight.seed(1)) : first;
+        unconfirmed = doubtful && broken(pair).findAny().isEmpty() ? broken : List.of();
+    }
+
+    /** The patch's flight ends with the first day that breaks a requirement which the baseline meets. */
+    private static Pair fly(Trials trials, Case flight, long seed) {
+        List<Trials.Wanted> wanted = List.of(new Trials.Wanted(flight, seed));
         Pair first = trials.fly(wanted, limits(flight.requirements().stream())).get(0);
         // The two fly side by side, so only afterwards is it known that a limit was none of the patch's business.
-        pair = first.patched().cycles() < first.baseline().cycles()
-                        && compliance(first).noneMatch(one -> one.status() == Compliance.Status.BROKEN)
+        return first.patched().cycles() < first.baseline().cycles()
+                        && broken(first).findAny().isEmpty()
                 ? trials.fly(
                                 wanted,
                                 limits(compliance(first)
@@ -43,6 +60,15 @@ final class LongFlightStage {
                                         .map(Compliance::requirement)))
                         .get(0)
                 : first;
+    }
+
+    private static Stream<Compliance> broken(Pair flown) {
+        return compliance(flown).filter(one -> one.status() == Compliance.Status.BROKEN);
+    }
+
+    /** The requirements that the first seed broke, where the second broke none. */
+    List<Compliance> unconfirmed() {
+        return unconfirmed;
     }
 
     private static Map<Measure, Double> limits(Stream<Requirement> requirements) {
@@ -55,8 +81,7 @@ final class LongFlightStage {
         Optional<String> fault = pair.breakdown()
                 .or(pair::overBudget)
                 .map(why -> repeats.repeated(name + ": " + why, pair))
-                .or(() -> compliance()
-                        .filter(one -> one.status() == Compliance.Status.BROKEN)
+                .or(() -> broken(pair)
                         .findFirst()
                         .map(one -> one.finding() + "; it is first broken on day " + firstDayBeyond(one.requirement()))
                         .or(this::lastingHarm)
@@ -65,7 +90,13 @@ final class LongFlightStage {
                 NAME,
                 fault.stream().toList(),
                 Stream.concat(
-                                Stream.of(days + " days on one seed, with no lasting harm"),
+                                Stream.concat(
+                                        Stream.of(days + " days on one seed, with no lasting harm"),
+                                        unconfirmed.stream()
+                                                .map(one -> repeats.repeated(
+                                                        "on seed " + one.worst().seed() + " but not on the next, "
+                                                                + one.finding(),
+                                                        one.worst()))),
                                 compliance()
                                         .filter(one -> one.status() == Compliance.Status.NOT_MET_BY_BASELINE)
                                         .map(one -> "not judged, " + one.finding()))

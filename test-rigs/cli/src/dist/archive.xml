@@ -40,6 +40,7 @@
         <include>README.md</include>
         <include>docs/**</include>
         <!-- What the manual links to. -->
+        <include>device-drivers/descriptions/**</include>
         <include>test-rigs/patches/**</include>
         <include>test-rigs/yamcs/etc/**</include>
       </includes>

@@ -17,6 +17,7 @@ public final class ColumnReader {
     private final Columns columns;
     private final FrameCounter counter;
     private final SumWatch sums = new SumWatch();
+    private final StampedIncrements increments;
     private double[] values = {};
     private long samples;
     private double wrappedTicks;
@@ -29,6 +30,7 @@ public final class ColumnReader {
     public ColumnReader(Columns columns) {
         this.columns = columns;
         counter = new FrameCounter(columns.counterModulus());
+        increments = new StampedIncrements(columns.rateHz());
     }
 
     /** Takes a frame's numbers, in the order of their names. */
@@ -48,7 +50,7 @@ public final class ColumnReader {
         if (cell("valid", 1) != 1) {
             readings.invalid(timeS, "marked not valid");
         } else if (columns.device() == Device.GYROS) {
-            rotation(timeS, new double[] {cell("x", 0), cell("y", 0), cell("z", 0)}, readings);
+            rotation(timeS, new double[] {cell("x", 0), cell("y", 0), cell("z", 0)}, step, readings);
         } else if (columns.device() == Device.STAR_TRACKER) {
             double[] q = columns.has("ra")
                     ? Pointing.quaternion(
@@ -70,9 +72,17 @@ public final class ColumnReader {
         }
     }
 
-    private void rotation(double timeS, double[] read, DecoderReadings readings) {
+    private void rotation(double timeS, double[] read, int step, DecoderReadings readings) {
         if (!Double.isFinite(timeS + read[0] + read[1] + read[2])) {
             readings.invalid(timeS, Double.isNaN(timeS + read[0] + read[1] + read[2]) ? "not a number" : "saturated");
+            return;
+        }
+        if (columns.quantity() == Columns.Quantity.INCREMENT && columns.has("time")) {
+            increments.take(
+                    timeS,
+                    Arrays.stream(read).map(angle -> columns.radians() * angle).toArray(),
+                    columns.has("counter") ? Math.max(1, step) : 0,
+                    readings);
             return;
         }
         double sinceS = timeS - lastTimeS;

@@ -29,8 +29,8 @@ public record Columns(
     }
 
     public static final List<String> AXES = List.of("x", "y", "z");
-    static final List<String> QUATERNION = List.of("qx", "qy", "qz", "qw");
-    static final List<String> POINTING = List.of("ra", "dec", "roll");
+    public static final List<String> QUATERNION = List.of("qx", "qy", "qz", "qw");
+    public static final List<String> POINTING = List.of("ra", "dec", "roll");
     private static final List<String> COMMON = List.of("time", "counter", "valid", "skip");
 
     /** Takes the settings of units and timing. */

@@ -94,7 +94,7 @@ record FrameDescription(
     }
 
     private static byte[] sync(Node node) {
-        String digits = node.text("sync").replaceAll("0[xX]|\\s", "");
+        String digits = node.text("sync").replaceAll("0[xX]|\\s|\\h", "");
         if (!digits.matches("(\\p{XDigit}{2}){1,16}")) {
             throw node.wrong("sync", "Give the first bytes of a frame in hex, such as FE 81");
         }

@@ -11,6 +11,7 @@ public final class GyroAxis implements AxisGuard.Sink {
     private final AxisGuard guard;
     private @Nullable RestWatch rest;
     private boolean rated;
+    private boolean used = true;
     private double lastCycleS;
     private double lastDeviceS;
     private double lastAngle = Double.NaN;
@@ -26,7 +27,15 @@ public final class GyroAxis implements AxisGuard.Sink {
         return setup.suspects() == Suspects.REFUSE;
     }
 
+    /** Its samples are of no interest, whatever they hold. */
+    public void ignore() {
+        used = false;
+    }
+
     void take(AxisGuard.Sample sample) {
+        if (!used) {
+            return;
+        }
         guard.take(sample);
         if (!refuses()) {
             add(sample);

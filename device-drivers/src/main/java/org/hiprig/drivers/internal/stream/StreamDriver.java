@@ -45,6 +45,9 @@ public final class StreamDriver {
     /** Steps as long as this between the frames of a capture are more likely stamps in another unit. */
     private static final double LONGEST_STEP_S = 2.5;
 
+    /** A capture that was read this far ahead in search of a frame has a hole. */
+    private static final double HOLE_S = 0.05;
+
     private final Setup setup;
     private final Finding.Listener listener;
     private final CheckedReadings checked;
@@ -56,6 +59,7 @@ public final class StreamDriver {
     private final DoubleConsumer latencyS;
     private boolean live = true;
     private double arrivalS;
+    private double askedS;
     private double newestStampS = Double.NaN;
     private double spanS = Double.NaN;
     private double followedRatio = 1;
@@ -129,6 +133,7 @@ public final class StreamDriver {
 
     /** Whether what was due by a time of the cycle's clock has come. */
     public boolean hasReached(double timeS) {
+        askedS = timeS;
         double deviceS = clock.toDeviceTime(timeS - SLACK_S);
         return stamps.lastS() >= deviceS || axes.stream().anyMatch(axis -> axis.reaches(deviceS));
     }
@@ -173,6 +178,9 @@ public final class StreamDriver {
                                                 && (stepS > LONGEST_STEP_S || stepS > 100 * spanS)
                                         ? "its time stamps are " + Words.rounded(stepS, 2)
                                                 + " s apart; if they run 1,000 times too fast or more, set time_unit to what they count"
+                                        : "",
+                                !live && stamps.lastS() - clock.toDeviceTime(askedS) > HOLE_S
+                                        ? "the capture has no usable frame here; its time stamps jump ahead or stand still"
                                         : ""),
                         axes.stream().map(GyroAxis::trouble))
                 .filter(text -> !text.isEmpty())

@@ -82,6 +82,7 @@ class RealCapturesTest {
                                 new LinkAddress.Capture(ReferenceData.file(file)),
                                 "",
                                 new Protocols(List.of(), Place.of("test")),
+                                Device.GYROS,
                                 1)
                         .guess()
                         .orElseThrow()

@@ -91,14 +91,7 @@ final class ProbeCommand extends Subcommand {
         if (sensor.protocol == null && sensor.settings.isEmpty() && csv == null) {
             return discover(link, from, protocols);
         }
-        DeviceSetup setup = sensor.setup(
-                Words.constant(
-                        device,
-                        List.of(Device.GYROS, Device.STAR_MAPPER, Device.STAR_TRACKER),
-                        "device",
-                        Place.of("--device")),
-                link,
-                protocols);
+        DeviceSetup setup = sensor.setup(device(), link, protocols);
         RunFolder folder = output.folder("probe");
         double seconds = duration != null
                 ? SensorOptions.seconds(duration, "--duration")
@@ -116,11 +109,17 @@ final class ProbeCommand extends Subcommand {
         return 0;
     }
 
+    private Device device() {
+        return Words.constant(
+                device, List.of(Device.GYROS, Device.STAR_MAPPER, Device.STAR_TRACKER), "device", Place.of("--device"));
+    }
+
     private int discover(LinkAddress link, String written, Protocols protocols) {
         Discovery.Result result = Discovery.of(
                 link,
                 written,
                 protocols,
+                device(),
                 duration == null ? DISCOVERY_S : SensorOptions.seconds(duration, "--duration"));
         Guess guess = result.guess()
                 .orElseThrow(

@@ -24,7 +24,7 @@ public final class Diagnosis {
                             ? "Check the address on both sides, and any peer that you named"
                             : "Check that it is the right file";
         }
-        Optional<Guess> guess = Guess.of(head, Double.NaN, protocols);
+        Optional<Guess> guess = Guess.of(head, Double.NaN, protocols, setup.device());
         if (guess.isPresent()) {
             return "They decode as " + guess.get().protocol() + ": try --protocol "
                     + guess.get().protocol()

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.hiprig.bridge.internal.CaptureFile;
 import org.hiprig.bridge.internal.LinkAddress;
 import org.hiprig.bridge.internal.Links;
+import org.hiprig.drivers.internal.Device;
 import org.hiprig.drivers.internal.protocols.Protocols;
 
 /** Finds a sensor's protocol, and on a serial port its baud rate, by listening alone. */
@@ -36,19 +37,21 @@ public final class Discovery {
     public record Result(String link, boolean anyBytes, Optional<Guess> guess) {}
 
     private final Protocols protocols;
+    private final Device expected;
     private final ByteArrayOutputStream heard = new ByteArrayOutputStream();
     private int pieces;
     private long firstNanos;
     private long lastNanos;
     private boolean anyBytes;
 
-    private Discovery(Protocols protocols) {
+    private Discovery(Protocols protocols, Device expected) {
+        this.expected = expected;
         this.protocols = protocols;
     }
 
     /** {@code written} is the link as the user gave it. It listens for up to {@code seconds} at each baud rate. */
-    public static Result of(LinkAddress link, String written, Protocols protocols, double seconds) {
-        Discovery discovery = new Discovery(protocols);
+    public static Result of(LinkAddress link, String written, Protocols protocols, Device expected, double seconds) {
+        Discovery discovery = new Discovery(protocols, expected);
         if (link instanceof LinkAddress.Serial serial) {
             for (int baud : Stream.concat(Stream.of(serial.baud()), BAUD_RATES.stream())
                     .distinct()
@@ -86,7 +89,7 @@ public final class Discovery {
                 anyBytes = true;
             }
         }
-        return Guess.of(heard.toByteArray(), Double.NaN, protocols);
+        return Guess.of(heard.toByteArray(), Double.NaN, protocols, expected);
     }
 
     private Optional<Guess> listen(LinkAddress link, double seconds) {
@@ -101,7 +104,7 @@ public final class Discovery {
                 double tookS = pieces < 3 || lastNanos - firstNanos < STEP_NANOS
                         ? Double.NaN
                         : (double) (lastNanos - firstNanos) / 1e9 * pieces / (pieces - 1);
-                Optional<Guess> guess = Guess.of(heard.toByteArray(), tookS, protocols);
+                Optional<Guess> guess = Guess.of(heard.toByteArray(), tookS, protocols, expected);
                 boolean wrongRate =
                         guess.isEmpty() && heard.size() >= AMPLE_BYTES && link instanceof LinkAddress.Serial;
                 if (listenedS >= seconds || wrongRate || (guess.isPresent() && listenedS >= LEAST_S)) {

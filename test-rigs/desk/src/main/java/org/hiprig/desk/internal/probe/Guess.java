@@ -28,8 +28,8 @@ import org.hiprig.input.internal.YamlText;
 public record Guess(Device device, String protocol, Map<String, String> settings, List<String> toCheck) {
     private static final int FEWEST_FRAMES = 2;
 
-    /** The best for some bytes, which took {@code seconds} to come if that is known. */
-    static Optional<Guess> of(byte[] bytes, double seconds, Protocols protocols) {
+    /** The best for some bytes, which took {@code seconds} to come if that is known. Three numbers are of the {@code expected} device. */
+    static Optional<Guess> of(byte[] bytes, double seconds, Protocols protocols, Device expected) {
         return Stream.concat(
                         protocols.all().stream()
                                 .filter(one -> !(one instanceof ColumnProtocol))
@@ -41,7 +41,7 @@ public record Guess(Device device, String protocol, Map<String, String> settings
                                                 "binary",
                                                 Map.of(BinaryProtocol.DESCRIPTION, name),
                                                 List.of())),
-                                LineGuess.of(bytes, seconds).stream()))
+                                LineGuess.of(bytes, seconds, expected).stream()))
                 .map(guess -> Map.entry(guess, guess.decode(bytes, protocols)))
                 .filter(trial -> trial.getValue().counts().good()
                         >= Math.max(FEWEST_FRAMES, 2 * trial.getValue().counts().corrupt()))

@@ -28,7 +28,7 @@ final class LineGuess {
     private LineGuess() {}
 
     /** {@code seconds} is how long the bytes took to come; NaN if that is not known. */
-    static Optional<Guess> of(byte[] bytes, double seconds) {
+    static Optional<Guess> of(byte[] bytes, double seconds, Device expected) {
         Map<Layout, List<double[]>> rows = new HashMap<>();
         for (String text :
                 new String(bytes, StandardCharsets.ISO_8859_1).lines().toList()) {
@@ -57,13 +57,14 @@ final class LineGuess {
                                         1,
                                         most.getValue().size()
                                                 - (most.getValue().size() > FEWEST_LINES ? 1 : 0)),
-                        most.getValue().size() / seconds));
+                        most.getValue().size() / seconds,
+                        expected));
     }
 
-    private static Optional<Guess> of(Layout layout, List<double[]> rows, double hz) {
+    private static Optional<Guess> of(Layout layout, List<double[]> rows, double hz, Device expected) {
         List<String> names = new ArrayList<>();
         double step = Double.NaN;
-        while (names.size() < Math.min(2, layout.cells - 1) && usualStep(rows, names.size()) > 0) {
+        while (names.size() < Math.min(2, layout.cells - 3) && usualStep(rows, names.size()) > 0) {
             double usual = usualStep(rows, names.size());
             String name = names.contains("time") || (usual == 1 && !(hz > 500 || hz < 2) && names.isEmpty())
                     ? "counter"
@@ -72,36 +73,22 @@ final class LineGuess {
             names.add(name);
         }
         int first = names.size();
-        boolean tracker = layout.cells - first >= 4
-                && rows.stream()
-                        .allMatch(row -> Math.abs(Arrays.stream(row, first, first + 4)
-                                                .map(part -> part * part)
-                                                .sum()
-                                        - 1)
-                                < 0.01);
-        if (!tracker && layout.cells - first < 3) {
+        boolean quaternion = layout.cells - first >= 4 && rows.stream().allMatch(row -> isUnit(row, first));
+        boolean tracker = quaternion || expected == Device.STAR_TRACKER;
+        if (layout.cells - first < 3) {
             return Optional.empty();
         }
-        names.addAll(tracker ? List.of("qx", "qy", "qz", "qw") : Columns.AXES);
+        List<String> measured = quaternion ? Columns.QUATERNION : tracker ? Columns.POINTING : Columns.AXES;
+        names.addAll(measured);
         names.addAll(Collections.nCopies(layout.cells - names.size(), "skip"));
         Map<String, String> settings = new LinkedHashMap<>(Map.of("columns", String.join(",", names)));
         List<String> toCheck = new ArrayList<>(List.of("the columns are guessed"
-                + (tracker ? ", with the scalar last" : ", and text does not show its unit")));
+                + (quaternion ? ", with the scalar last" : ", and text does not show its unit")));
         settings.putAll(framing(layout));
         if (!tracker) {
             settings.put("unit", "deg/s");
         }
-        if (!Double.isNaN(step)) {
-            settings.put("time_unit", timeUnit(step, hz));
-        } else if (!tracker) {
-            settings.put("rate_hz", hz >= 0.5 && hz <= 5000 ? Words.rounded(hz, 2) : "100");
-        }
-        if (Double.isNaN(hz) || Double.isNaN(step)) {
-            toCheck.add(
-                    Double.isNaN(step)
-                            ? "its lines do not show the exact rate"
-                            : "time_unit is guessed from the size of the steps");
-        }
+        addTiming(step, hz, tracker, settings, toCheck);
         return Optional.of(new Guess(tracker ? Device.STAR_TRACKER : Device.GYROS, "line", settings, toCheck));
     }
 
@@ -138,5 +125,28 @@ final class LineGuess {
     private static String timeUnit(double step, double hz) {
         long thousands = Math.round(Math.log10(step * (Double.isNaN(hz) ? 30 : hz)) / 3);
         return List.of("s", "ms", "us", "ns").get((int) Math.max(0, Math.min(3, thousands)));
+    }
+
+    private static boolean isUnit(double[] row, int first) {
+        return Math.abs(Arrays.stream(row, first, first + 4)
+                                .map(part -> part * part)
+                                .sum()
+                        - 1)
+                < 0.01;
+    }
+
+    private static void addTiming(
+            double step, double hz, boolean tracker, Map<String, String> settings, List<String> toCheck) {
+        if (!Double.isNaN(step)) {
+            settings.put("time_unit", timeUnit(step, hz));
+        } else if (!tracker) {
+            settings.put("rate_hz", hz >= 0.5 && hz <= 5000 ? Words.rounded(hz, 2) : "100");
+        }
+        if (Double.isNaN(hz) || Double.isNaN(step)) {
+            toCheck.add(
+                    Double.isNaN(step)
+                            ? "its lines do not show the exact rate"
+                            : "time_unit is guessed from the size of the steps");
+        }
     }
 }

@@ -30,6 +30,8 @@ abstract class Channel implements Receiver, Finding.Listener {
     private final Map<Finding, Throttle> findings = new EnumMap<>(Finding.class);
     private String knownCause = "";
     private boolean silent;
+    private boolean down;
+    private boolean wasDown;
     private boolean silenceReported;
     private long missedCycles;
 
@@ -80,7 +82,8 @@ abstract class Channel implements Receiver, Finding.Listener {
     /** Notes whether the devices gave what a cycle needed. {@code cause} says why not, if that is known. */
     final void heard(boolean heard, Supplier<String> cause) {
         missedCycles += heard ? 0 : 1;
-        String why = heard ? "" : cause.get();
+        String why = heard ? "" : wasDown ? "its link went down" : cause.get();
+        wasDown = down;
         if (!heard && (!silent || (knownCause.isEmpty() && !why.isEmpty()))) {
             silenceReported = silences.admit();
             knownCause = why;
@@ -129,6 +132,8 @@ abstract class Channel implements Receiver, Finding.Listener {
 
     @Override
     public void connection(boolean up) {
+        down = !up;
+        wasDown |= down;
         context.report(
                 up ? BenchEvent.LINK_UP : BenchEvent.LINK_DOWN,
                 name + (up ? ": open again" : ": the port has gone; trying to open it again"));

@@ -59,6 +59,9 @@ final class GyroFeed {
             toBody = angles -> Gyros.AXES.get(unit.gyro()).times(unit.sign() * angles.get(axis));
             given = unit.offset().map(rate -> new Vec3(rate, rate, rate));
         }
+        IntStream.range(0, 3)
+                .filter(axis -> !axes.contains(axis))
+                .forEach(axis -> driver.axes().get(axis).ignore());
         overlay = (unit == null ? scenario.get(GyroKeys.MODE) : unit.mode()) == SensorMode.OVERLAY;
         offset = given.orElse(overlay ? null : Vec3.ZERO);
         calibrationS = offset == null

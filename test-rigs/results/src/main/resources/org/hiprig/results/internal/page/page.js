@@ -63,7 +63,7 @@
       ["Zoom out", () => move(2, 0)], ["Earlier", () => move(1, -0.5)], ["Later", () => move(1, 0.5)]];
     buttons.forEach(([label, action]) => element(controls, "button", label).addEventListener("click", action));
     viewLabel = element(controls, "output");
-    element(controls, "span", "Drag across a plot to zoom; double-click to go back. Times are h:mm from the start.");
+    element(controls, "span", "Drag across a plot to zoom; double-click to go back. Times are h:mm or h:mm:ss from the start.");
     const items = data.spans.concat(data.marks.map((mark) => ({ ...mark, lane: "events", from: mark.t, to: mark.t })));
     for (const item of items) {
       if (!lanes.has(item.lane)) {

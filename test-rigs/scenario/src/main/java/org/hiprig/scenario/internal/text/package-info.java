@@ -1,4 +1,4 @@
-/** YAML and JSON text, and the values that are read from it. */
+/** JSON text, digests, and the values that are read from a scenario. */
 @NullMarked
 package org.hiprig.scenario.internal.text;
 

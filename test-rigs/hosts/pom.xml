@@ -24,5 +24,9 @@
       <groupId>org.jacoco</groupId>
       <artifactId>org.jacoco.core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.dylibso.chicory</groupId>
+      <artifactId>compiler</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -12,6 +12,11 @@
   <dependencies>
     <dependency>
       <groupId>org.hiprig</groupId>
+      <artifactId>hiprig-hosts</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hiprig</groupId>
       <artifactId>hiprig-loop</artifactId>
       <version>${project.version}</version>
     </dependency>

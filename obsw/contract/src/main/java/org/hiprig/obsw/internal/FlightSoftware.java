@@ -19,7 +19,7 @@ public interface FlightSoftware extends AutoCloseable {
     default void close() {}
 
     /** Tells one build of flight software from any other. */
-    record Identity(String name, String sha256) {}
+    record Identity(String name, String sha256) implements Serializable {}
 
     /** Powers up a fresh instance for each run, on any thread or machine. */
     interface Factory extends Serializable {

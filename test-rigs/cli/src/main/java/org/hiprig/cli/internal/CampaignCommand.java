@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
-import org.hiprig.hosts.internal.BuiltInSoftware;
 import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Place;
 import org.hiprig.proof.internal.campaign.Campaign;
@@ -52,6 +51,9 @@ final class CampaignCommand extends Subcommand {
     ScenarioOptions options = new ScenarioOptions();
 
     @Mixin
+    SoftwareOptions software = new SoftwareOptions();
+
+    @Mixin
     PatchOptions patching = new PatchOptions();
 
     @Mixin
@@ -64,7 +66,7 @@ final class CampaignCommand extends Subcommand {
     public Integer call() throws IOException {
         Scenario scenario = scenario();
         Campaign campaign = new Campaign(
-                new Flights(BuiltInSoftware.FACTORY),
+                new Flights(software.usual()),
                 scenario,
                 dispersions.stream()
                         .map(text -> Dispersion.parse(text, scenario))
@@ -73,6 +75,8 @@ final class CampaignCommand extends Subcommand {
         if (campaign.dispersions().stream().map(Dispersion::name).distinct().count() < dispersions.size()) {
             throw Place.of("--vary").error("a key is dispersed twice", "Keep one");
         }
+        // Software that cannot start is refused before any file is written.
+        campaign.flights().softwareFor(scenario).start().close();
         try (Fleet fleet = workers.open()) {
             return fly(campaign, fleet);
         }
@@ -93,7 +97,10 @@ final class CampaignCommand extends Subcommand {
     }
 
     private Scenario load() {
-        return options.load().patches(patching.patches).build().repeatable();
+        return software.appliedTo(options.load())
+                .patches(patching.patches)
+                .build()
+                .repeatable();
     }
 
     private int fly(Campaign campaign, Fleet fleet) throws IOException {
@@ -143,6 +150,7 @@ final class CampaignCommand extends Subcommand {
         options.settings.forEach(setting -> words.addAll(List.of("--set", setting)));
         Stream.ofNullable(options.duration).forEach(duration -> words.addAll(List.of("--duration", duration)));
         patching.patches.forEach(patch -> words.addAll(List.of("--patch", patch)));
+        Stream.ofNullable(software.software).forEach(named -> words.addAll(List.of("--software", named)));
         if (strict) {
             words.add("--strict");
         }

@@ -46,6 +46,7 @@ public final class Main {
             ExportCommand.class,
             CampaignCommand.class,
             PatchCommand.class,
+            SoftwareCommand.class,
             GainsCommand.class,
             GroundCommand.class,
             ProbeCommand.class,

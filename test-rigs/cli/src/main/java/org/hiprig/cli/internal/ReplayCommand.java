@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hiprig.bridge.internal.Link;
 import org.hiprig.bridge.internal.Links;
@@ -13,10 +14,10 @@ import org.hiprig.bridge.internal.Pace;
 import org.hiprig.bridge.internal.Pacer;
 import org.hiprig.desk.internal.gyrolog.RebuildReport;
 import org.hiprig.drivers.internal.Device;
-import org.hiprig.hosts.internal.BuiltInSoftware;
 import org.hiprig.input.internal.InputException;
 import org.hiprig.input.internal.Place;
 import org.hiprig.input.internal.Words;
+import org.hiprig.obsw.internal.FlightSoftware;
 import org.hiprig.results.internal.RunTables;
 import org.hiprig.results.internal.Summary;
 import org.hiprig.results.internal.files.RunFolder;
@@ -30,6 +31,7 @@ import org.hiprig.results.internal.report.FlownRun;
 import org.hiprig.results.internal.report.OverlayReport;
 import org.hiprig.results.internal.report.RunHistory;
 import org.hiprig.results.internal.report.RunReport;
+import org.hiprig.results.internal.shortfalls.Shortfall;
 import org.hiprig.scenario.internal.text.Json;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -55,6 +57,9 @@ final class ReplayCommand extends Subcommand {
             description =
                     "Shows what other onboard settings would have estimated. For a log: the inertia or the thrusters' strength.")
     List<String> settings = new ArrayList<>();
+
+    @Mixin
+    SoftwareOptions software = new SoftwareOptions();
 
     @Mixin
     PatchOptions patching = new PatchOptions();
@@ -100,7 +105,8 @@ final class ReplayCommand extends Subcommand {
             playOut(recording);
             return 0;
         }
-        Replay replay = new Replay(BuiltInSoftware.FACTORY, recording, settings, patching.patches);
+        FlightSoftware.Factory factory = software.forReplay(recording);
+        Replay replay = new Replay(factory, recording, settings, patching.patches);
         recording.cut().ifPresent(cut -> {
             out().println(cut);
             salvage(recording);
@@ -141,8 +147,9 @@ final class ReplayCommand extends Subcommand {
     }
 
     private void refusePatches() {
-        if (!patching.patches.isEmpty()) {
-            throw Place.of("--patch").error("no flight software runs in this kind of replay", "Leave it out");
+        if (!patching.patches.isEmpty() || software.software != null) {
+            throw Place.of(software.software == null ? "--patch" : "--software")
+                    .error("no flight software runs in this kind of replay", "Leave it out");
         }
     }
 
@@ -185,7 +192,9 @@ final class ReplayCommand extends Subcommand {
                 Progress progress = new Progress("cycles", recording.cycles()).warningsTo(err(), false)) {
             result = replay.run(List.of(tables, history, progress));
         }
-        List<String> findings = isCheck() ? List.of(confirmation(replay, result)) : whatIf(replay.divergence());
+        List<String> findings = isCheck()
+                ? List.of(confirmation(replay, result))
+                : whatIf(replay.divergence(), replay.followsRecordedFirings());
         OverlayReport report = new OverlayReport("recorded", recorded, "replayed", new FlownRun(result, history));
         Optional<Divergence.Point> opened = replay.divergence().firstFiring();
         folder.write(
@@ -222,11 +231,15 @@ final class ReplayCommand extends Subcommand {
     private static String confirmation(Replay replay, RunResult result) {
         return replay.divergence()
                 .firstField()
-                .map(point -> "DIFFERENT from " + point.text("in the recording", "now"))
+                .map(point -> "DIFFERENT from " + point.text("in the recording", "now")
+                        + result.shortfalls().stream()
+                                .filter(one -> one.kind() == Shortfall.Kind.SOFTWARE_FAILED)
+                                .map(one -> "; " + one.text())
+                                .collect(Collectors.joining()))
                 .orElse("SAME outputs in all " + result.cycles() + " cycles; outputs_sha256 " + result.outputsSha256());
     }
 
-    private static List<String> whatIf(Divergence divergence) {
+    private static List<String> whatIf(Divergence divergence, boolean told) {
         String estimates = divergence
                 .firstState()
                 .map(point -> "The first difference is in " + point.text("in the recording", "now") + ".")
@@ -235,7 +248,8 @@ final class ReplayCommand extends Subcommand {
                 .firstFiring()
                 .map(point -> List.of(
                         "The loop is open from " + point.text("in the recording", "now") + ".",
-                        "From there on the spacecraft still moves as recorded, and the filters are told of the recorded firings. The new on-times are only what"
+                        "From there on the spacecraft still moves as recorded, and the filters are "
+                                + (told ? "" : "not ") + "told of the recorded firings. The new on-times are only what"
                                 + " the controller asks for. To close the loop, go on from a checkpoint.",
                         estimates))
                 .orElse(List.of("Every firing is as recorded, so the loop stays closed to the end.", estimates));

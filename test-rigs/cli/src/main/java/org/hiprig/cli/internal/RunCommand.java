@@ -7,7 +7,6 @@ import org.hiprig.bridge.internal.LinkAddress;
 import org.hiprig.bridge.internal.Pace;
 import org.hiprig.cli.internal.console.Console;
 import org.hiprig.cli.internal.mission.GroundPort;
-import org.hiprig.hosts.internal.BuiltInSoftware;
 import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Place;
 import org.hiprig.loop.internal.Operator;
@@ -34,6 +33,9 @@ import picocli.CommandLine.Option;
 final class RunCommand extends Subcommand {
     @Mixin
     ScenarioOptions options = new ScenarioOptions();
+
+    @Mixin
+    SoftwareOptions software = new SoftwareOptions();
 
     @Mixin
     PatchOptions patching = new PatchOptions();
@@ -72,7 +74,7 @@ final class RunCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        ScenarioBuilder builder = options.load().patches(patching.patches);
+        ScenarioBuilder builder = software.appliedTo(options.load()).patches(patching.patches);
         if (!checkpoints.isEmpty()) {
             Place place = Place.of("--checkpoint");
             builder.set(
@@ -89,7 +91,7 @@ final class RunCommand extends Subcommand {
         boolean watched = chosen.isPaced()
                 || scenario.devices().stream().anyMatch(setup -> !(setup.link() instanceof LinkAddress.Emulated));
         Operator operator = live.operator(scenario, chosen);
-        Flights flights = new Flights(BuiltInSoftware.FACTORY);
+        Flights flights = new Flights(software.usual());
         try (FiledRun run = new FiledRun(flights, scenario, operator, folder);
                 CtrlC ignored = new CtrlC(operator::stop);
                 Console console = live.openConsole(flights, scenario, operator, run.loop(), out());

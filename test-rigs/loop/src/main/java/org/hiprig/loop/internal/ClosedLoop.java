@@ -13,6 +13,7 @@ import org.hiprig.loop.internal.events.CycleRecord;
 import org.hiprig.loop.internal.events.RunEvent;
 import org.hiprig.loop.internal.events.RunFeed;
 import org.hiprig.loop.internal.events.RunObserver;
+import org.hiprig.loop.internal.events.SoftwareWatch;
 import org.hiprig.loop.internal.setup.BootLoad;
 import org.hiprig.loop.internal.setup.Schedule;
 import org.hiprig.loop.internal.setup.StartingState;
@@ -40,6 +41,7 @@ public final class ClosedLoop implements AutoCloseable {
     private final World world;
     private final Harness harness;
     private final FlightSoftware software;
+    private final SoftwareWatch softwareWatch;
     private final GroundSegment ground;
     private final Orders orders;
     private final Timekeeper time;
@@ -74,7 +76,13 @@ public final class ClosedLoop implements AutoCloseable {
                 .max()
                 .orElse(0);
         time = new Timekeeper(harness.pacer(), operator, feed::event, resumedAt);
-        software = factory.start();
+        try {
+            software = factory.start();
+        } catch (RuntimeException e) {
+            harness.close();
+            throw e;
+        }
+        softwareWatch = new SoftwareWatch(software, factory.identity(), feed);
         if (software instanceof FlightSoftware.PatchLinking linking) {
             linking.allowCode(this::trust, why -> feed.event(BenchEvent.PATCH_CODE_FAILED.at(world.cycle(), why)));
         }
@@ -88,13 +96,14 @@ public final class ClosedLoop implements AutoCloseable {
                 .toList());
     }
 
-    /** Flies to the end, or until the operator stops it. */
+    /** Flies to the end, or until the operator stops it or the software fails. */
     public void run(List<? extends RunObserver> observers) {
         feed.alsoTo(observers);
         long cycles = scenario.cycles();
         Deque<Resumption> resumptions = new ArrayDeque<>(scenario.resumptions());
         Deque<Long> checkpoints = new ArrayDeque<>(new TreeSet<>(scenario.checkpointCycles()));
         preparation.notices(scenario).forEach(feed::event);
+        softwareWatch.announce();
         harness.start();
         for (long cycle = 0; cycle < cycles; cycle++) {
             if (!resumptions.isEmpty() && resumptions.getFirst().cycle() == cycle) {
@@ -107,6 +116,9 @@ public final class ClosedLoop implements AutoCloseable {
             orders.carryOut(cycle, cycle >= resumedAt);
             step(cycle);
             time.ended(cycle);
+            if (softwareWatch.hasFailed()) {
+                return;
+            }
             if (!checkpoints.isEmpty() && checkpoints.getFirst() == cycle + 1) {
                 feed.checkpoint(checkpoints.removeFirst(), feed.outputsSha256());
             }
@@ -179,13 +191,17 @@ public final class ClosedLoop implements AutoCloseable {
         return harness.knownGyroDrift();
     }
 
-    /** It also takes events from beside the loop. For the run's own thread, like the three that follow. */
+    /** It also takes events from beside the loop. For the run's own thread, like those that follow. */
     public RunFeed feed() {
         return feed;
     }
 
     public FlightSoftware software() {
         return software;
+    }
+
+    public SoftwareWatch softwareWatch() {
+        return softwareWatch;
     }
 
     public BenchHealth health() {

@@ -1,10 +1,12 @@
 package org.hiprig.results.internal;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.hiprig.loop.internal.ClosedLoop;
 import org.hiprig.loop.internal.Operator;
 import org.hiprig.loop.internal.events.RunObserver;
+import org.hiprig.obsw.internal.FlightSoftware;
 import org.hiprig.results.internal.files.RunFolder;
 import org.hiprig.results.internal.metrics.RunResult;
 import org.hiprig.results.internal.recording.Recorder;
@@ -12,7 +14,10 @@ import org.hiprig.results.internal.report.FlownRun;
 import org.hiprig.results.internal.report.RunHistory;
 import org.hiprig.results.internal.report.RunReport;
 import org.hiprig.scenario.internal.OutputKeys;
+import org.hiprig.scenario.internal.RunKeys;
 import org.hiprig.scenario.internal.Scenario;
+import org.hiprig.scenario.internal.SoftwareChoice;
+import org.hiprig.scenario.internal.text.Json;
 import org.jspecify.annotations.Nullable;
 
 /** A run that fills a folder. The folder is touched only once the links are open, so a run that cannot start costs no earlier one. */
@@ -49,8 +54,15 @@ public final class FiledRun implements AutoCloseable {
         List<RunObserver> observers =
                 Stream.concat(watchers.stream(), Stream.of(checkpoints)).toList();
         RunResult result = summaryOnly ? judged(strict, observers) : withAllFiles(strict, observers);
-        folder.write(RunFolder.SUMMARY, Summary.json(result));
+        folder.write(RunFolder.SUMMARY, Summary.json(result, software()));
         return result;
+    }
+
+    private Map<String, Object> software() {
+        FlightSoftware.Identity identity = flights.softwareFor(scenario).identity();
+        return scenario.find(RunKeys.SOFTWARE).isEmpty()
+                ? Map.of()
+                : Map.of("software", Json.object("name", identity.name(), "sha256", identity.sha256()));
     }
 
     public static String checkpointName(long cycle) {
@@ -97,7 +109,9 @@ public final class FiledRun implements AutoCloseable {
                         result,
                         history.upTo(result.cycles()),
                         scenario.beside()
-                                .filter(other -> result.complete())
+                                .filter(other -> result.complete()
+                                        && !(other.find(RunKeys.SOFTWARE).orElse(null)
+                                                instanceof SoftwareChoice.OnLink))
                                 .map(this::flyBeside)
                                 .orElse(null)));
         return result;

@@ -3,6 +3,7 @@ package org.hiprig.results.internal;
 import java.io.Serializable;
 import java.util.List;
 import org.hiprig.bridge.internal.Pace;
+import org.hiprig.hosts.internal.Hosts;
 import org.hiprig.loop.internal.CalibrationFlights;
 import org.hiprig.loop.internal.ClosedLoop;
 import org.hiprig.loop.internal.Operator;
@@ -13,7 +14,7 @@ import org.hiprig.results.internal.metrics.Scorer;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.ScenarioBuilder;
 
-/** Flies scenarios with one flight software, and scores them. Any thread may use it, and it can be sent to another machine. */
+/** Flies scenarios and scores them, each with the flight software that it names, or else with the usual one. Any thread may use it, and it can be sent to another machine. */
 public final class Flights implements Serializable {
     private static final long serialVersionUID = 1;
 
@@ -22,7 +23,7 @@ public final class Flights implements Serializable {
 
     public Flights(FlightSoftware.Factory software) {
         this.software = software;
-        calibrations = new CalibrationFlights(software);
+        calibrations = new CalibrationFlights(Hosts.CALIBRATING);
     }
 
     /** From start to end, at full speed. */
@@ -34,21 +35,27 @@ public final class Flights implements Serializable {
 
     /** Calibrates, builds the world and opens the links. */
     public ScoredRun open(Scenario scenario, Operator operator) {
+        FlightSoftware.Factory chosen = softwareFor(scenario);
         Scorer scorer = Scorer.ofFlight(scenario);
         if (operator.tempo().pace().isPaced()) {
             warmUp();
         }
         return new ScoredRun(
-                scenario, new ClosedLoop(scenario, calibrations.prepare(scenario), software, operator), scorer);
+                scenario, new ClosedLoop(scenario, calibrations.prepare(scenario), chosen, operator), scorer);
     }
 
     /** Loading classes would make the first cycles of a paced run late, so a short flight does it before. */
     private void warmUp() {
-        fly(ScenarioBuilder.load("parallel-test").set("duration=15m").build());
+        new Flights(Hosts.CALIBRATING)
+                .fly(ScenarioBuilder.load("parallel-test").set("duration=15m").build());
     }
 
     public FlightSoftware.Factory software() {
         return software;
+    }
+
+    public FlightSoftware.Factory softwareFor(Scenario scenario) {
+        return Hosts.choose(scenario, software);
     }
 
     public CalibrationFlights calibrations() {

@@ -32,6 +32,7 @@ public final class ScoredRun implements AutoCloseable {
         RunResult result = scorer.result(
                 loop.scenarioAsFlown(), loop.feed(), loop.feed().cycles() == scenario.cycles(), loop.health());
         Scorer.addPatchCode(loop.software(), result.metrics());
+        loop.softwareWatch().report(result.metrics());
         spinSurvey.ifPresent(survey -> survey.score(result.metrics()));
         return result;
     }

@@ -119,6 +119,10 @@ public final class Summary {
                 + " cycles ("
                 + Clock.text(result.cycles())
                 + ") in " + Words.rounded(result.wallS(), 2) + " s");
+        result.scenario()
+                .find(RunKeys.SOFTWARE)
+                .ifPresent(one -> lines.add("  Flight software: "
+                        + Words.oneLine(result.scenario().node(RunKeys.SOFTWARE).text("software"))));
         WordUtils.wrap(result.story(), STORY_COLUMNS).lines().forEach(line -> lines.add("  " + line));
         if (!result.patches().isEmpty()) {
             lines.add("  " + PatchOutcome.sentence(result.patches()));

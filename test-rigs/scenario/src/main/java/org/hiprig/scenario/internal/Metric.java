@@ -83,7 +83,18 @@ public enum Metric {
     PERIGEE_SPIN_CHANGE_ARCSEC_S(
             "change of the true z rate through a perigee's blindness, before any correction by the ground; of several perigees, the largest in size"),
     SOLAR_ASPECT_ERROR_MAX_DEG(
-            "largest departure of the true spin axis from 43 deg to the Sun, or from the Sun if it is to point there");
+            "largest departure of the true spin axis from 43 deg to the Sun, or from the Sun if it is to point there"),
+    INSTRUCTIONS_MEAN("instructions that the flight software executes in a mean cycle on the emulated LEON3"),
+    INSTRUCTIONS_MAX("most instructions that the flight software executes in one cycle on the emulated LEON3"),
+    INSTRUCTIONS_MAX_CYCLE(
+            "the cycle in which the flight software executes the most instructions on the emulated LEON3"),
+    INSTRUCTIONS_MAX_AFTER_BOOT(
+            "most instructions in one cycle on the emulated LEON3, leaving out cycle 0 with its boot load"),
+    STACK_BYTES("greatest depth of the flight software's stack on the emulated LEON3"),
+    IMAGE_BYTES("code, constants and initialised data in the flight software's LEON3 binary"),
+    SOFTWARE_RESTARTS("times that flight software of your own started again during the run"),
+    IMPOSSIBLE_ON_TIMES(
+            "on-times longer than a cycle that flight software of your own asked for; none of them was fired");
 
     /** What a metric tells of. */
     public enum Group {

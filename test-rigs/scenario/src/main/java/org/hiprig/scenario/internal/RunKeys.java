@@ -41,5 +41,18 @@ public final class RunKeys {
             WorldKind.values(),
             "draws from the seed every error of alignment, environment and ground whose own key is not given");
 
+    public static final Key<SoftwareChoice> SOFTWARE = WHOLE_RUN.files(
+            "software",
+            "the flight software: a .wasm or .elf file, a link to a board, or built-in, which is the default",
+            name -> !SoftwareChoice.isFile(name),
+            SoftwareChoice::read);
+    public static final Key<Double> SOFTWARE_TIMEOUT_S = WHOLE_RUN.number(
+            "software_timeout_s",
+            "",
+            0.05,
+            1e6,
+            "",
+            "how long flight software of your own may take over one cycle before the run fails; by default 1 s for WebAssembly and 5 s otherwise");
+
     private RunKeys() {}
 }

@@ -166,6 +166,11 @@ public final class Scenario {
                                         : Stream.empty())));
     }
 
+    /** The same with other flight software, named as the key {@code software} names it. */
+    public Scenario withSoftware(String software) {
+        return with(Map.of(RunKeys.SOFTWARE.path(), Node.of(software, Place.of("--software"))));
+    }
+
     public Scenario withSeed(long seed) {
         return with(Map.of(
                 RunKeys.SEED.path(),
@@ -199,6 +204,11 @@ public final class Scenario {
             throw node(OutputKeys.RESUME)
                     .place()
                     .error("a checkpoint holds for one seed alone", "Name the scenario that it came from");
+        }
+        if (find(RunKeys.SOFTWARE).orElse(null) instanceof SoftwareChoice.OnLink) {
+            throw node(RunKeys.SOFTWARE)
+                    .place()
+                    .error("many runs cannot share one board", "Name a .wasm or .elf file, or exec:COMMAND");
         }
         if (find(LinkKeys.RATE_TABLE).isPresent()
                 || devices.stream()

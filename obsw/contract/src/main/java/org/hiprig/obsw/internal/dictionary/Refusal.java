@@ -32,7 +32,8 @@ public enum Refusal implements Coded {
     NO_PATCH_RUNNING(25, "no patch is running"),
     NO_ROOM_FOR_PATCH(26, "the patches together would not fit the spare memory"),
     TOO_MANY_PATCHES(27, Memory.MOST_PATCHES + " patches are running, which is the most; roll one back first"),
-    PATCH_STILL_MONITORING(28, "the last patch only monitors; activate it or roll it back first");
+    PATCH_STILL_MONITORING(28, "the last patch only monitors; activate it or roll it back first"),
+    NOT_IMPLEMENTED(29, "this flight software does not implement it");
 
     /** In the order of their codes. */
     public static final List<Refusal> ALL = Coded.byCode(values());

@@ -46,7 +46,12 @@ public enum BenchEvent implements EventKind {
     FIRING_UNCONFIRMED(Source.BENCH, RunEvent.Level.WARNING),
     GYRO_OFFSET(Source.BENCH, RunEvent.Level.NOTICE),
     WORLD(Source.BENCH, RunEvent.Level.NOTICE),
-    VERDICT_DOES_NOT_APPLY(Source.BENCH, RunEvent.Level.WARNING);
+    VERDICT_DOES_NOT_APPLY(Source.BENCH, RunEvent.Level.WARNING),
+    SOFTWARE(Source.BENCH, RunEvent.Level.NOTICE),
+    SOFTWARE_FAILED(Source.BENCH, RunEvent.Level.WARNING),
+    SOFTWARE_RESTART(Source.BENCH, RunEvent.Level.WARNING),
+    IMPOSSIBLE_ON_TIME(Source.BENCH, RunEvent.Level.WARNING),
+    COMMAND_UNANSWERED(Source.BENCH, RunEvent.Level.WARNING);
 
     private final Source source;
     private final RunEvent.Level level;

@@ -78,6 +78,16 @@ public record RunEvent(long cycle, EventKind kind, Level level, String detail) {
         return isCodeDrop() || is(BenchEvent.PATCH_CODE_FAILED);
     }
 
+    /** Whether it says that supervised flight software has done what none may do. */
+    public boolean isSoftwareFault() {
+        return is(BenchEvent.SOFTWARE_FAILED) || is(BenchEvent.SOFTWARE_RESTART) || is(BenchEvent.IMPOSSIBLE_ON_TIME);
+    }
+
+    /** Whether it tells of supervised flight software, and so would not hold for another. */
+    public boolean isOfSupervisor() {
+        return isSoftwareFault() || is(BenchEvent.SOFTWARE) || is(BenchEvent.COMMAND_UNANSWERED);
+    }
+
     /** For a terminal. */
     public String line() {
         return Clock.text(cycle) + " " + name() + ": " + Words.oneLine(detail);

@@ -8,6 +8,7 @@ import java.util.function.LongConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hiprig.hosts.internal.foreign.MissingToolException;
 import org.hiprig.input.internal.InputException;
 import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Place;
@@ -52,6 +53,9 @@ public record Campaign(Flights flights, Scenario scenario, List<Dispersion> disp
                                         .map(action -> ((TimelineEntry.Uplink) action).patch()))
                         .map(Patch::sha256)
                         .collect(Collectors.joining())
+                + scenario.find(RunKeys.SOFTWARE)
+                        .map(named -> flights.softwareFor(scenario).identity().toString())
+                        .orElse("")
                 + dispersions.stream()
                         .map(one -> one.name() + one.kind() + one.numbers())
                         .toList());
@@ -111,6 +115,8 @@ public record Campaign(Flights flights, Scenario scenario, List<Dispersion> disp
             RunResult result = flights.fly(scenario.withSeed(seed(index)).with(changes(index)));
             return new CampaignRun(
                     index, result.passed(), result.outputsSha256(), result.metrics(), "", result.shortfalls());
+        } catch (MissingToolException e) {
+            throw e;
         } catch (RuntimeException e) {
             return new CampaignRun(
                     index,

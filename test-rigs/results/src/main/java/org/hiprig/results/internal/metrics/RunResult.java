@@ -93,6 +93,9 @@ public record RunResult(
 
     /** The verdict in a few words. */
     public String verdict() {
+        if (!shortfalls.isEmpty() && shortfalls.get(0).kind() == Shortfall.Kind.SOFTWARE_FAILED) {
+            return "FAILED: " + shortfalls.get(0).text();
+        }
         if (!complete) {
             return "STOPPED after " + cycles + " of " + scenario.cycles() + " cycles";
         }
@@ -103,7 +106,10 @@ public record RunResult(
                 .orElse(
                         shortfalls.size() == 1
                                         || (!shortfalls.isEmpty()
-                                                && shortfalls.get(0).kind() == Shortfall.Kind.DEVICE)
+                                                && List.of(Shortfall.Kind.DEVICE, Shortfall.Kind.SOFTWARE)
+                                                        .contains(shortfalls
+                                                                .get(0)
+                                                                .kind()))
                                 ? shortfalls.get(0).what()
                                 : "not all that was asked for happened");
         if (!checksHold()) {

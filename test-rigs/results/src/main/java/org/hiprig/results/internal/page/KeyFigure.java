@@ -47,6 +47,18 @@ public record KeyFigure(String label, String value, String unit) {
                         Metric.SPIN_AXIS_WANDER_DEG),
                 figure(metrics, "Firings", "", Metric.FIRINGS),
                 figure(metrics, "On-time, +z / -z", "rtc", Metric.THRUSTER_PLUS_Z_RTC, Metric.THRUSTER_MINUS_Z_RTC),
+                figure(
+                        metrics,
+                        "Instructions, mean / worst",
+                        "a cycle; the worst is cycle " + metrics.text(Metric.INSTRUCTIONS_MAX_CYCLE),
+                        Metric.INSTRUCTIONS_MEAN,
+                        Metric.INSTRUCTIONS_MAX),
+                figure(metrics, "Stack depth / image size", "bytes", Metric.STACK_BYTES, Metric.IMAGE_BYTES),
+                troubles(
+                        metrics,
+                        "Restarts / impossible on-times",
+                        Metric.SOFTWARE_RESTARTS,
+                        Metric.IMPOSSIBLE_ON_TIMES),
                 troubles(metrics, "Patched code dropped", Metric.PATCH_DROPS),
                 troubles(metrics, "Frames lost / corrupt", Metric.FRAMES_LOST, Metric.FRAMES_CORRUPT),
                 troubles(metrics, "Samples missed / overruns", Metric.SAMPLES_MISSED, Metric.OVERRUNS));

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.hiprig.drivers.internal.Device;
 import org.hiprig.drivers.internal.samples.CountsSample;
 import org.hiprig.input.internal.InputException;
+import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Place;
 import org.hiprig.input.internal.YamlText;
 import org.hiprig.loop.internal.events.Clock;
@@ -23,6 +24,7 @@ import org.hiprig.obsw.internal.CycleOutputs;
 import org.hiprig.obsw.internal.SensorInputs;
 import org.hiprig.obsw.internal.packets.Packets;
 import org.hiprig.results.internal.files.RunFolder;
+import org.hiprig.scenario.internal.RunKeys;
 import org.hiprig.scenario.internal.ScenarioBuilder;
 import org.hiprig.sky.internal.Vec3;
 import org.jspecify.annotations.Nullable;
@@ -108,6 +110,14 @@ public final class Recording {
                 .map(onboard -> onboard.map("onboard").get("baseline"))
                 .map(layers -> layers.oneOrMore().size())
                 .orElse(0);
+    }
+
+    /** What its scenario's key {@code software} said; empty if it was not given. */
+    public Optional<Node> software() {
+        return Optional.ofNullable(YamlText.document(scenarioYaml, file.toString())
+                        .map("the scenario")
+                        .get(RunKeys.SOFTWARE.path()))
+                .filter(node -> !node.isNull());
     }
 
     /** Its scenario as it was written. */

@@ -5,13 +5,17 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.LongConsumer;
+import org.hiprig.drivers.internal.samples.CountsSample;
+import org.hiprig.hosts.internal.Hosts;
 import org.hiprig.input.internal.Place;
 import org.hiprig.loop.internal.BenchHealth;
 import org.hiprig.loop.internal.CalibrationFlights;
 import org.hiprig.loop.internal.events.BenchEvent;
 import org.hiprig.loop.internal.events.CycleRecord;
+import org.hiprig.loop.internal.events.RunEvent;
 import org.hiprig.loop.internal.events.RunFeed;
 import org.hiprig.loop.internal.events.RunObserver;
+import org.hiprig.loop.internal.events.SoftwareWatch;
 import org.hiprig.loop.internal.setup.BootLoad;
 import org.hiprig.obsw.internal.CycleOutputs;
 import org.hiprig.obsw.internal.FlightSoftware;
@@ -32,6 +36,7 @@ public final class Replay {
     private final Scenario recorded;
     private final @Nullable Scenario whatIf;
     private final Divergence divergence;
+    private boolean followsRecordedFirings;
 
     /** {@code settings} are assignments to {@code onboard} keys; with none and no patch the replay is a check. */
     public Replay(FlightSoftware.Factory factory, Recording recording, List<String> settings, List<String> patches) {
@@ -58,6 +63,11 @@ public final class Replay {
         return whatIf == null ? recorded : whatIf;
     }
 
+    /** After a run: whether the software was told of the recorded firings, in place of its own. */
+    public boolean followsRecordedFirings() {
+        return followsRecordedFirings;
+    }
+
     public Divergence divergence() {
         return divergence;
     }
@@ -75,11 +85,32 @@ public final class Replay {
         try (FlightSoftware software = factory.start();
                 Recording.Cursor cursor = recording.open()) {
             allowCode(software, feed);
+            followsRecordedFirings = software instanceof FlightSoftware.OpenLoop;
+            SoftwareWatch watch = new SoftwareWatch(software, factory.identity(), feed);
             BootLoad.keepRevision(recorded, software);
-            for (CycleRecord then = cursor.next(feed); then != null; then = cursor.next(feed)) {
+            RunObserver recordedEvents = new RunObserver() {
+                @Override
+                public void event(RunEvent event) {
+                    if (!event.isOfSupervisor()) {
+                        feed.event(event);
+                    }
+                }
+
+                @Override
+                public void counts(CountsSample counts) {
+                    feed.counts(counts);
+                }
+            };
+            watch.announce();
+            for (CycleRecord then = cursor.next(recordedEvents);
+                    then != null && !watch.hasFailed();
+                    then = cursor.next(recordedEvents)) {
                 Packets uplink = whatIf != null && then.cycle() == 0
                         ? new WhatIfLoad(recorded, whatIf, cursor.uplink, recording.baselineLayers())
-                                .packets(new CalibrationFlights(factory), then.truth(), recording.knownGyroDrift())
+                                .packets(
+                                        new CalibrationFlights(Hosts.CALIBRATING),
+                                        then.truth(),
+                                        recording.knownGyroDrift())
                         : cursor.uplink;
                 long startNanos = System.nanoTime();
                 software.step(cursor.inputs, uplink, outputs);
@@ -97,6 +128,7 @@ public final class Replay {
             RunResult result =
                     scorer.result(scenario(), feed, recording.cycles() >= recorded.cycles(), BenchHealth.none());
             Scorer.addPatchCode(software, result.metrics());
+            watch.report(result.metrics());
             return result;
         }
     }

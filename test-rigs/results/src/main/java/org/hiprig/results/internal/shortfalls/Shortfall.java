@@ -14,15 +14,18 @@ public record Shortfall(Kind kind, String what, String why) implements Serializa
 
     /** What it is about, the gravest first. */
     public enum Kind {
+        SOFTWARE_FAILED,
         PATCH_NOT_ACTIVE,
         PATCH_DROPPED,
         PATCH_VERDICT,
+        SOFTWARE,
         COMMAND_REFUSED,
         TIMELINE,
         DEVICE,
         GROUND,
         MAPPER,
-        KEY
+        KEY,
+        CHECK
     }
 
     public Shortfall {
@@ -32,7 +35,7 @@ public record Shortfall(Kind kind, String what, String why) implements Serializa
 
     /** Whether it fails a run. */
     public boolean fails(boolean strict) {
-        return strict || kind == Kind.PATCH_NOT_ACTIVE;
+        return strict || kind == Kind.PATCH_NOT_ACTIVE || kind == Kind.SOFTWARE_FAILED;
     }
 
     public String text() {

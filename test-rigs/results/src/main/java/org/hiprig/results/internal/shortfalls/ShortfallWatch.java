@@ -51,6 +51,12 @@ public final class ShortfallWatch implements RunObserver {
             BenchEvent.DEVICE_CLOCK, "a device's clock is not as stated",
             BenchEvent.NOT_AT_REST, "a device was not at rest for its calibration");
 
+    private static final Map<BenchEvent, String> SOFTWARE_FAULTS = Map.of(
+            BenchEvent.SOFTWARE_FAILED, "the flight software failed",
+            BenchEvent.SOFTWARE_RESTART, "the flight software restarted",
+            BenchEvent.IMPOSSIBLE_ON_TIME, "the flight software asked for an impossible on-time",
+            BenchEvent.COMMAND_UNANSWERED, "the flight software did not answer a telecommand");
+
     private final Set<String> toldOf = new HashSet<>();
     private final List<Leg> legs;
     private final Refusals refusals = new Refusals();
@@ -152,6 +158,15 @@ public final class ShortfallWatch implements RunObserver {
             announced.add(
                     new Shortfall(Shortfall.Kind.PATCH_VERDICT, "a patch's verdict does not apply", event.detail()));
         } else if (event.kind() instanceof BenchEvent kind
+                && SOFTWARE_FAULTS.containsKey(kind)
+                && toldOf.add(kind.label())) {
+            boolean fatal = kind == BenchEvent.SOFTWARE_FAILED;
+            announced.add(new Shortfall(
+                    fatal ? Shortfall.Kind.SOFTWARE_FAILED : Shortfall.Kind.SOFTWARE,
+                    SOFTWARE_FAULTS.get(kind),
+                    (fatal ? "" : "first ") + "in cycle " + event.cycle() + " (" + Clock.text(event.cycle()) + "), "
+                            + event.detail()));
+        } else if (event.kind() instanceof BenchEvent kind
                 && DEVICE_FAULTS.containsKey(kind)
                 && toldOf.add(kind + event.detail().split(": ", 2)[0])) {
             announced.add(new Shortfall(
@@ -191,7 +206,12 @@ public final class ShortfallWatch implements RunObserver {
                         found.size() - MOST_OF_A_KIND + " are not listed"));
             }
         });
-        return List.copyOf(all);
+        // What else did not happen follows from the run's early end.
+        return byKind.containsKey(Shortfall.Kind.SOFTWARE_FAILED)
+                ? all.stream()
+                        .filter(one -> one.kind().compareTo(Shortfall.Kind.COMMAND_REFUSED) <= 0)
+                        .toList()
+                : List.copyOf(all);
     }
 
     private Optional<Shortfall> silence(Metrics metrics) {

@@ -1,0 +1,62 @@
+package org.hiprig.hosts.internal.foreign;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.hiprig.obsw.internal.SensorInputs;
+import org.hiprig.obsw.internal.TimedInput;
+import org.hiprig.obsw.internal.packets.Packets;
+
+/** Lays out each cycle's samples and telecommands as the contract has them. Commands that do not fit wait for the next cycle. */
+final class RequestWriter {
+    private static final TimedInput[] TIMED = {TimedInput.TRACKER, TimedInput.INSTRUMENT};
+
+    private final ByteBuffer request = ByteBuffer.allocate(Contract.MAX_REQUEST_BYTES);
+    private final Deque<byte[]> waiting = new ArrayDeque<>();
+    private final List<byte[]> sent = new ArrayList<>();
+
+    /** The request runs from the buffer's start to its position. */
+    ByteBuffer write(long cycle, SensorInputs sensors, Packets uplink) {
+        int flags =
+                (sensors.mapperObserving() ? 1 : 0) | (sensors.has(TIMED[0]) ? 2 : 0) | (sensors.has(TIMED[1]) ? 4 : 0);
+        request.clear()
+                .putInt((int) cycle)
+                .put((byte) sensors.gyrosValid())
+                .put((byte) flags)
+                .put((byte) sensors.transits());
+        for (int gyro = 0; gyro < SensorInputs.GYROS; gyro++) {
+            request.putDouble((sensors.gyrosValid() >> gyro & 1) == 0 ? 0 : sensors.gyroAngle(gyro));
+        }
+        for (int transit = 0; transit < sensors.transits(); transit++) {
+            request.putDouble(sensors.transitAgeS(transit))
+                    .putDouble(sensors.transitVtMag(transit))
+                    .putDouble(sensors.transitBtMag(transit));
+        }
+        for (TimedInput input : TIMED) {
+            for (int value = -1; sensors.has(input) && value < input.size(); value++) {
+                request.putDouble(value < 0 ? sensors.ageS(input) : sensors.value(input, value));
+            }
+        }
+        addCommands(uplink);
+        return request;
+    }
+
+    private void addCommands(Packets uplink) {
+        sent.clear();
+        for (int packet = 0; packet < uplink.count(); packet++) {
+            waiting.add(uplink.copy(packet));
+        }
+        while (!waiting.isEmpty() && request.remaining() >= Short.BYTES + waiting.getFirst().length) {
+            byte[] packet = waiting.removeFirst();
+            request.putShort((short) packet.length).put(packet);
+            sent.add(packet);
+        }
+    }
+
+    /** The telecommands in the last request. */
+    List<byte[]> sent() {
+        return sent;
+    }
+}

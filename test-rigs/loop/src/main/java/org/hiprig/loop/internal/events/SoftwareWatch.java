@@ -1,0 +1,70 @@
+package org.hiprig.loop.internal.events;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import org.hiprig.obsw.internal.FlightSoftware;
+import org.hiprig.obsw.internal.Supervised;
+import org.hiprig.scenario.internal.Metric;
+import org.hiprig.scenario.internal.Metrics;
+
+/** Counts the troubles of supervised flight software, and makes events of them. With any other software it does nothing. */
+public final class SoftwareWatch {
+    private final Optional<Supervised> supervised;
+    private final FlightSoftware.Identity identity;
+    private final RunFeed feed;
+    private final Map<Supervised.Trouble, Throttle> counts = new EnumMap<>(Supervised.Trouble.class);
+
+    public SoftwareWatch(FlightSoftware software, FlightSoftware.Identity identity, RunFeed feed) {
+        supervised = software instanceof Supervised one ? Optional.of(one) : Optional.empty();
+        this.identity = identity;
+        this.feed = feed;
+        supervised.ifPresent(one -> one.reportTo(this::happened));
+    }
+
+    /** Says what flies. */
+    public void announce() {
+        supervised.ifPresent(one -> feed.event(BenchEvent.SOFTWARE.at(
+                0,
+                "the flight software is " + identity.name()
+                        + (identity.sha256().isEmpty() ? "" : ", SHA-256 " + identity.sha256()))));
+    }
+
+    private void happened(Supervised.Trouble trouble, String detail) {
+        if (throttle(trouble).admit()) {
+            BenchEvent event = switch (trouble) {
+                case FAILED -> BenchEvent.SOFTWARE_FAILED;
+                case RESTARTED -> BenchEvent.SOFTWARE_RESTART;
+                case IMPOSSIBLE_ON_TIME -> BenchEvent.IMPOSSIBLE_ON_TIME;
+                case UNANSWERED_COMMAND -> BenchEvent.COMMAND_UNANSWERED;
+            };
+            feed.event(event.at(feed.cycles(), detail));
+        }
+    }
+
+    private Throttle throttle(Supervised.Trouble trouble) {
+        return counts.computeIfAbsent(trouble, first -> new Throttle());
+    }
+
+    public boolean hasFailed() {
+        return supervised.isPresent() && supervised.get().hasFailed();
+    }
+
+    public void report(Metrics metrics) {
+        if (supervised.isEmpty()) {
+            return;
+        }
+        metrics.put(Metric.SOFTWARE_RESTARTS, (double)
+                throttle(Supervised.Trouble.RESTARTED).count());
+        metrics.put(Metric.IMPOSSIBLE_ON_TIMES, (double)
+                throttle(Supervised.Trouble.IMPOSSIBLE_ON_TIME).count());
+        supervised.get().usage().ifPresent(usage -> {
+            metrics.put(Metric.INSTRUCTIONS_MEAN, usage.meanInstructions());
+            metrics.put(Metric.INSTRUCTIONS_MAX, (double) usage.mostInstructions());
+            metrics.put(Metric.INSTRUCTIONS_MAX_CYCLE, (double) usage.mostInCycle());
+            metrics.put(Metric.INSTRUCTIONS_MAX_AFTER_BOOT, usage.mostAfterBoot());
+            metrics.put(Metric.STACK_BYTES, (double) usage.stackBytes());
+            metrics.put(Metric.IMAGE_BYTES, (double) usage.imageBytes());
+        });
+    }
+}

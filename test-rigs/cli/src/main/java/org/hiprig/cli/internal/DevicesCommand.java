@@ -1,29 +1,35 @@
 package org.hiprig.cli.internal;
 
-import java.util.DoubleSummaryStatistics;
-import org.hiprig.input.internal.Words;
-import org.hiprig.loop.internal.setup.Schedule;
-import org.hiprig.loop.internal.wiring.World;
-import org.hiprig.results.internal.page.KeyFigure;
+import java.util.Optional;
+import org.hiprig.results.internal.ServedRun;
+import org.hiprig.results.internal.Summary;
+import org.hiprig.results.internal.files.RunFolder;
+import org.hiprig.results.internal.metrics.RunResult;
 import org.hiprig.scenario.internal.OutputKeys;
 import org.hiprig.scenario.internal.RunKeys;
 import org.hiprig.scenario.internal.Scenario;
-import org.hiprig.scenario.internal.SkyKeys;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** {@code hiprig devices}. */
 @Command(
         name = "devices",
         sortOptions = false,
         description =
-                "Serves a scenario's spacecraft, sensors and thrusters to flight software elsewhere. It first prints the link to use.")
+                "Serves a scenario's spacecraft, sensors and thrusters to flight software elsewhere. It first prints the link to use. It writes files only with --out.")
 final class DevicesCommand extends Subcommand {
     @Mixin
     ScenarioOptions options = new ScenarioOptions();
 
     @Mixin
     ServeOptions serving = new ServeOptions();
+
+    @Option(names = "--strict", description = "Fail if a check could not be judged.")
+    boolean strict;
+
+    @Mixin
+    OutputOptions output = new OutputOptions();
 
     @Override
     public Integer call() {
@@ -33,18 +39,21 @@ final class DevicesCommand extends Subcommand {
                     .place()
                     .error("a checkpoint needs hiprig's own flight software", "Go on from it with 'hiprig run'");
         }
-        World world = new World(scenario, new Schedule(scenario), event -> err().println(event.line()));
-        DoubleSummaryStatistics pointing = new DoubleSummaryStatistics();
-        serving.serve(
-                world,
-                scenario.cycles(),
-                scenario.get(RunKeys.SEED),
-                () -> pointing.accept(world.errorAnglesArcsec(scenario.get(SkyKeys.OMEGA0_DEG))
-                        .largest()),
-                out());
-        out().println(new KeyFigure(
-                        "Largest pointing error", Words.rounded(Math.max(0, pointing.getMax()) / 60, 3), "arcmin")
-                .line());
-        return 0;
+        if (!scenario.text(RunKeys.SOFTWARE).isEmpty()) {
+            throw scenario.node(RunKeys.SOFTWARE)
+                    .place()
+                    .error("this command flies no software itself", "Leave the key out, or use 'hiprig run'");
+        }
+        Optional<RunFolder> folder = Optional.ofNullable(output.out).map(given -> output.runFolder(scenario.name()));
+        try (ServedRun run = new ServedRun(scenario, folder, event -> err().println(event.line()))) {
+            RunResult result = run.finish(
+                    serving.serve(run.world(), scenario.cycles(), scenario.get(RunKeys.SEED), run::cycleEnded, out()),
+                    strict);
+            Summary.lines(result).stream()
+                    .filter(line -> !line.startsWith("  Firings "))
+                    .forEach(out()::println);
+            folder.ifPresent(home -> out().println(home.path().resolve(RunFolder.REPORT)));
+            return result.passed() ? 0 : Main.CHECK_FAILED;
+        }
     }
 }

@@ -44,7 +44,7 @@ final class ServeOptions {
     }
 
     /** Prints the link, serves, and prints how it went. */
-    void serve(ServedDevices devices, long cycles, long seed, Runnable afterEachStep, PrintWriter out) {
+    DeviceServer.Served serve(ServedDevices devices, long cycles, long seed, Runnable afterEachStep, PrintWriter out) {
         double patienceS = SensorOptions.seconds(patience, "--wait");
         try (DeviceServer server = new DeviceServer(devices, address(), pace(Pace.FAST), seed)) {
             out.println(server.address());
@@ -58,6 +58,7 @@ final class ServeOptions {
                                             + served.frames().corrupt() + " / " + served.strangers(),
                                     ""))
                     .forEach(figure -> out.println(figure.line()));
+            return served;
         }
     }
 }

@@ -13,9 +13,12 @@ import org.hiprig.input.internal.Words;
 import org.hiprig.proof.internal.campaign.Fleet;
 import org.hiprig.proof.internal.suite.Suite;
 import org.hiprig.proof.internal.trial.BaselineCache;
+import org.hiprig.proof.internal.validation.BuildValidation;
 import org.hiprig.proof.internal.validation.Validation;
+import org.hiprig.proof.internal.validation.Validator;
 import org.hiprig.proof.internal.validation.Verdict;
 import org.hiprig.results.internal.files.RunFolder;
+import org.hiprig.scenario.internal.SoftwareChoice;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,13 +29,28 @@ import picocli.CommandLine.Option;
         name = "validate",
         sortOptions = false,
         description =
-                "Proves a patch against the baseline, stage by stage, as far as the first failure. Exits 1 unless it passes all.")
+                "Proves a patch, or a new build in a .wasm file, against the baseline, stage by stage, as far as the first failure. Exits 1 unless it passes all.")
 final class ValidateCommand extends PatchCommand.OfPatch {
     @Option(
             names = "--baseline",
             paramLabel = "PATCH",
-            description = "A patch that is on board already. Repeat it for several, the earliest first.")
+            description =
+                    "A patch that is on board already. Repeat it for several, the earliest first. For a .wasm file: the build that flies now.")
     List<String> baseline = new ArrayList<>();
+
+    @Option(
+            names = "--target",
+            paramLabel = "FILE.elf|none",
+            description = "For a .wasm file: its LEON3 binary. Default: the .elf file beside it, if there is one.")
+    @Nullable
+    String target;
+
+    @Option(
+            names = "--baseline-target",
+            paramLabel = "FILE.elf",
+            description = "The baseline's LEON3 binary. Default: the .elf file beside it.")
+    @Nullable
+    String baselineTarget;
 
     @Option(names = "--quick", description = "Give a provisional answer from a few seeds. It is never a pass.")
     boolean quick;
@@ -81,21 +99,17 @@ final class ValidateCommand extends PatchCommand.OfPatch {
 
     @Override
     public Integer call() throws IOException {
-        Validation validation = new Validation(
-                BuiltInSoftware.FACTORY,
-                patch,
-                new Validation.Options(
-                        baseline,
-                        Optional.ofNullable(suite),
-                        Optional.ofNullable(runs)
-                                .map(text -> Suite.runs(Node.of(text, Place.of("--runs")), "the count")),
-                        Optional.ofNullable(seed)
-                                .map(text -> Node.of(text, Place.of("--seed")).whole("the seed")),
-                        Optional.ofNullable(search).map(text -> SensorOptions.seconds(text, "--search")),
-                        quick,
-                        recordings,
-                        Optional.of(Objects.requireNonNullElseGet(cache, BaselineCache::usualFolder))
-                                .filter(folder -> !folder.equals(Path.of("none")))));
+        Validator validation = validator(new Validation.Options(
+                baseline,
+                Optional.ofNullable(suite),
+                Optional.ofNullable(runs).map(text -> Suite.runs(Node.of(text, Place.of("--runs")), "the count")),
+                Optional.ofNullable(seed)
+                        .map(text -> Node.of(text, Place.of("--seed")).whole("the seed")),
+                Optional.ofNullable(search).map(text -> SensorOptions.seconds(text, "--search")),
+                quick,
+                recordings,
+                Optional.of(Objects.requireNonNullElseGet(cache, BaselineCache::usualFolder))
+                        .filter(folder -> !folder.equals(Path.of("none")))));
         RunFolder folder = output.folder(validation.name() + "-validation");
         recordings.forEach(folder::apartFrom);
         Verdict verdict;
@@ -113,5 +127,35 @@ final class ValidateCommand extends PatchCommand.OfPatch {
         out().println(Words.oneLine(verdict.line()));
         out().println(folder.path().resolve(RunFolder.REPORT));
         return verdict.passed() ? 0 : Main.CHECK_FAILED;
+    }
+
+    private Validator validator(Validation.Options options) {
+        if (!BuildValidation.Build.isNamedBy(patch)) {
+            if (target != null
+                    || baselineTarget != null
+                    || baseline.stream().anyMatch(BuildValidation.Build::isNamedBy)) {
+                throw Place.of("PATCH")
+                        .error(
+                                "a patch is proved on the built-in software alone",
+                                "To prove a build of your own, name its .wasm file");
+            }
+            return new Validation(BuiltInSoftware.FACTORY, patch, options);
+        }
+        String old = baseline.isEmpty() ? SoftwareChoice.BUILT_IN : baseline.get(0);
+        if (baseline.size() > 1 || !(BuildValidation.Build.isNamedBy(old) || old.equals(SoftwareChoice.BUILT_IN))) {
+            throw Place.of("--baseline")
+                    .error(
+                            "a build is proved against one other build",
+                            "Name the .wasm file that flies now; its LEON3 binary is --baseline-target");
+        }
+        if (!recordings.isEmpty()) {
+            throw Place.of("--recording")
+                    .error("a build has no shadow stage", "Use 'hiprig replay RUN --software FILE'");
+        }
+        return new BuildValidation(
+                BuiltInSoftware.FACTORY,
+                BuildValidation.Build.of(patch, Optional.ofNullable(target)),
+                BuildValidation.Build.of(old, Optional.ofNullable("none".equals(target) ? target : baselineTarget)),
+                options);
     }
 }

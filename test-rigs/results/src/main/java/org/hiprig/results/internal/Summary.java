@@ -121,8 +121,7 @@ public final class Summary {
                 + ") in " + Words.rounded(result.wallS(), 2) + " s");
         result.scenario()
                 .find(RunKeys.SOFTWARE)
-                .ifPresent(one -> lines.add("  Flight software: "
-                        + Words.oneLine(result.scenario().node(RunKeys.SOFTWARE).text("software"))));
+                .ifPresent(one -> lines.add("  Flight software: " + Words.oneLine(one.words())));
         WordUtils.wrap(result.story(), STORY_COLUMNS).lines().forEach(line -> lines.add("  " + line));
         if (!result.patches().isEmpty()) {
             lines.add("  " + PatchOutcome.sentence(result.patches()));

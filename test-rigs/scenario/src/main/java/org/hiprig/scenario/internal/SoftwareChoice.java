@@ -78,6 +78,15 @@ public sealed interface SoftwareChoice {
         };
     }
 
+    /** For a reader. */
+    default String words() {
+        return this instanceof Image image
+                ? image.name() + ", SHA-256 " + image.sha256().substring(0, 12)
+                : this instanceof OnLink link
+                        ? "at " + link.address()
+                        : this instanceof Program ? "a program from the command line" : BUILT_IN;
+    }
+
     static boolean isFile(String text) {
         return !text.matches("(?s)(exec|udp|tcp|serial):.*|" + BUILT_IN + "|" + COMMAND_LINE);
     }

@@ -6,6 +6,8 @@ import static org.hiprig.obsw.internal.dictionary.Field.number;
 import static org.hiprig.obsw.internal.dictionary.Field.real;
 import static org.hiprig.obsw.internal.dictionary.Field.signed;
 
+import java.util.Arrays;
+
 /** The fields of the packet that every cycle sends. Each holds at the cycle's start. */
 public enum Housekeeping {
     ESTIMATOR(choice("estimator", Filter.values(), "the filter in control")),
@@ -73,5 +75,12 @@ public enum Housekeeping {
 
     public Field field() {
         return field;
+    }
+
+    /** The values of a packet that says nothing: zeros, and NaN for what is real. */
+    public static double[] blank() {
+        return Arrays.stream(values())
+                .mapToDouble(one -> one.field.type().isWhole() ? 0 : Double.NaN)
+                .toArray();
     }
 }

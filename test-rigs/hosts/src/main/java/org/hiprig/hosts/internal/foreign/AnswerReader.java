@@ -27,9 +27,7 @@ final class AnswerReader {
                     .sum())
             .toArray();
 
-    private static final double[] IDLE = Arrays.stream(Housekeeping.values())
-            .mapToDouble(field -> field.field().type().isWhole() ? 0 : Double.NaN)
-            .toArray();
+    private static final double[] IDLE = Housekeeping.blank();
 
     /** A transit is reported within this time of the cycle. */
     private static final double OLDEST_TRANSIT_S = 60;

@@ -99,7 +99,7 @@ public final class World implements ServedDevices {
         while (!changes.isEmpty() && changes.getFirst().cycle() <= cycle) {
             apply(changes.removeFirst());
         }
-        spacecraft.step(command.cycle() == cycle ? command : ThrusterCommand.none(cycle));
+        spacecraft.step(commandFor(cycle));
     }
 
     private void apply(Schedule.Change change) {
@@ -147,6 +147,11 @@ public final class World implements ServedDevices {
     @Override
     public long cycle() {
         return spacecraft.truth().cycle();
+    }
+
+    /** The command that was fired in the cycle before this one, or that has come for this one. */
+    public ThrusterCommand commandFor(long cycle) {
+        return command.cycle() == cycle ? command : ThrusterCommand.none(cycle);
     }
 
     public Spacecraft spacecraft() {

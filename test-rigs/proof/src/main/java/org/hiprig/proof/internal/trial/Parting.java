@@ -28,10 +28,11 @@ public final class Parting {
     private static final int LINES_NAMED = 6;
 
     private final Trials trials;
-    private final Patch patch;
+    private final Optional<Patch> patch;
     private final List<Setting> settings;
 
-    public Parting(Trials trials, Patch patch, List<Setting> settings) {
+    /** A build has no patch and no settings. */
+    public Parting(Trials trials, Optional<Patch> patch, List<Setting> settings) {
         this.trials = trials;
         this.patch = patch;
         this.settings = settings;
@@ -71,9 +72,9 @@ public final class Parting {
             return record.cycle() + 1 >= pair.patched().cycles();
         });
         long[] expected = digests.build().toArray();
-        Function<String, Point> under =
-                packed -> part(pair.ofCase().underPatch().patched(packed).withSeed(pair.seed()), expected);
-        Point point = under.apply(trials.patch());
+        Function<Change, Point> under =
+                change -> part(change.appliedTo(pair.ofCase().underPatch()).withSeed(pair.seed()), expected);
+        Point point = under.apply(trials.change());
         CycleRecord patched = point.record;
         if (patched == null) {
             return "Its estimates and firings are those of the baseline throughout.";
@@ -84,21 +85,25 @@ public final class Parting {
                 .filter(one -> Double.compare(patched.get(one), then.get(0).get(one)) != 0)
                 .findFirst()
                 .orElseThrow();
+        String parting = "The runs first part in cycle " + point.cycle() + " (" + Clock.text(point.cycle())
+                + "), where " + field.field().name() + " is " + Words.rounded(patched.get(field), 7) + " against "
+                + Words.rounded(then.get(0).get(field), 7) + ".";
+        if (patch.isEmpty()) {
+            return parting;
+        }
         List<String> acting = new ArrayList<>();
         settings.stream()
                 .filter(setting -> {
-                    CycleRecord other = under.apply(setting.without()).record;
+                    CycleRecord other = under.apply(Change.ofPatch(setting.without())).record;
                     return other == null
                             || other.cycle() != point.cycle()
                             || TrialWatch.behaviour(other) != TrialWatch.behaviour(patched);
                 })
                 .forEach(setting -> acting.add(setting.name()));
         acting.addAll(actingLines(point));
-        return "The runs first part in cycle " + point.cycle() + " (" + Clock.text(point.cycle()) + "), where "
-                + field.field().name() + " is " + Words.rounded(patched.get(field), 7) + " against "
-                + Words.rounded(then.get(0).get(field), 7) + ". Acting: "
+        return parting + " Acting: "
                 + (acting.isEmpty()
-                        ? patch.code().classes().isEmpty()
+                        ? patch.get().code().classes().isEmpty()
                                 ? "the patch's choice of filter and gyros"
                                 : "code that runs in every cycle"
                         : String.join(", ", acting))
@@ -121,7 +126,7 @@ public final class Parting {
     }
 
     private List<String> ran(Map<Long, boolean[]> probes) {
-        return CodeCoverage.lines(patch.code(), probes).stream()
+        return CodeCoverage.lines(patch.orElseThrow().code(), probes).stream()
                 .filter(CodeCoverage.Line::ran)
                 .map(CodeCoverage.Line::place)
                 .toList();

@@ -11,7 +11,7 @@ import org.hiprig.proof.internal.suite.Measure;
  * @param measures in the order of {@link Measure}; gas is in rtc
  * @param days the same for each day that was begun
  * @param behaviour a digest of the estimates and on-times alone, which a patch that does nothing leaves as it is
- * @param failure when and why a patch's code was first dropped; empty if it never was
+ * @param failure when and why a patch's code was first dropped, or a build first broke down; else empty
  * @param activations how often a patch came into force
  * @param coverage by the number of each class of code, the probes that it passed
  */

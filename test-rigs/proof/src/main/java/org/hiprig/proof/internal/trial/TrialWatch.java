@@ -123,7 +123,7 @@ public final class TrialWatch implements RunObserver {
     @Override
     public void event(RunEvent event) {
         activations += event.is(FlightEvent.PATCH_ACTIVE) ? 1 : 0;
-        if (event.isPatchFailure() && failure.isEmpty()) {
+        if ((event.isPatchFailure() || event.isSoftwareFault()) && failure.isEmpty()) {
             failure = "in cycle " + event.cycle() + ": " + event.detail();
         }
     }

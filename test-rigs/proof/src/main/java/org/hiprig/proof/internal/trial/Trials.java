@@ -9,6 +9,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import org.hiprig.hosts.internal.CodeCoverage;
 import org.hiprig.input.internal.InputException;
@@ -19,7 +20,7 @@ import org.hiprig.proof.internal.suite.Measure;
 import org.hiprig.results.internal.Flights;
 import org.hiprig.scenario.internal.Scenario;
 
-/** Flies cases with and without one patch, on a fleet, and keeps every pair and all that the code has covered. */
+/** Flies cases with and without one change, on a fleet, and keeps every pair and all that the code has covered. */
 public final class Trials {
     /** A case on a seed. */
     public record Wanted(Case ofCase, long seed) {}
@@ -41,18 +42,19 @@ public final class Trials {
     private final Flights flights;
     private final Fleet fleet;
     private final BaselineCache cache;
-    private final String patch;
-    private final Runnable progress;
+    private final Change change;
+    private final LongConsumer progress;
+    private long flownSoFar;
     private final IdentityHashMap<Scenario, Scenario> patched = new IdentityHashMap<>();
     private final Map<Long, boolean[]> coverage = new HashMap<>();
     private final List<Pair> pairs = new ArrayList<>();
 
-    /** {@code patch} names a packed file; {@code progress} is called after each flight, on any thread. */
-    public Trials(Flights flights, Fleet fleet, BaselineCache cache, String patch, Runnable progress) {
+    /** {@code progress} is told the count after each flight, on any thread. */
+    public Trials(Flights flights, Fleet fleet, BaselineCache cache, Change change, LongConsumer progress) {
         this.flights = flights;
         this.fleet = fleet;
         this.cache = cache;
-        this.patch = patch;
+        this.change = change;
         this.progress = progress;
     }
 
@@ -83,7 +85,7 @@ public final class Trials {
                 cache.keep(one.ofCase.scenario(), one.seed, baseline);
             }
             CodeCoverage.merge(coverage, withPatch.coverage());
-            made.add(new Pair(one.ofCase, one.seed, baseline, withPatch));
+            made.add(new Pair(one.ofCase, one.seed, baseline, withPatch, change.isBuild()));
         }
         pairs.addAll(made);
         return made;
@@ -93,7 +95,7 @@ public final class Trials {
     public List<Trial> again(List<Pair> some, String otherPatch) {
         return run(some.stream()
                 .map(pair -> new Flight(
-                        otherPatch.equals(patch)
+                        otherPatch.equals(change.file())
                                 ? patched(pair.ofCase())
                                 : pair.ofCase().underPatch().patched(otherPatch),
                         pair.seed(),
@@ -119,14 +121,18 @@ public final class Trials {
                 () -> false,
                 flown -> {
                     trials[flown.number] = flown.trial;
-                    progress.run();
+                    count();
                 });
         return List.of(trials);
     }
 
+    private synchronized void count() {
+        progress.accept(++flownSoFar);
+    }
+
     private Scenario patched(Case ofCase) {
         try {
-            return patched.computeIfAbsent(ofCase.underPatch(), scenario -> scenario.patched(patch));
+            return patched.computeIfAbsent(ofCase.underPatch(), change::appliedTo);
         } catch (InputException e) {
             throw Place.of(ofCase.name())
                     .error(
@@ -139,8 +145,8 @@ public final class Trials {
         return flights;
     }
 
-    public String patch() {
-        return patch;
+    public Change change() {
+        return change;
     }
 
     /** In the order in which they were asked for. */

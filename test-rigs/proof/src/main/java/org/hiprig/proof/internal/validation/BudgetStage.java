@@ -27,7 +27,8 @@ final class BudgetStage {
                 .filter(pair -> pair.overBudget().isPresent())
                 .findFirst()
                 .ifPresent(pair -> faults.add(repeats.repeated(pair.overBudget().orElseThrow(), pair)));
-        double cycleMs = worstCycleMs(trials.flights().software(), trials.patch(), recording);
+        double cycleMs =
+                worstCycleMs(trials.flights().software(), trials.change().file(), recording);
         String time = "the worst cycle takes " + Words.rounded(cycleMs, 2) + " ms of " + Words.plain(MAX_CYCLE_MS)
                 + " allowed, and the code "
                 + trials.pairs().stream()
@@ -40,7 +41,7 @@ final class BudgetStage {
         List<Pair> firsts = trials.pairs().stream()
                 .filter(pair -> pair.seed() == pair.ofCase().seed(0))
                 .toList();
-        List<Trial> again = trials.again(firsts, trials.patch());
+        List<Trial> again = trials.again(firsts, trials.change().file());
         IntStream.range(0, firsts.size())
                 .filter(i -> !again.get(i)
                         .outputsSha256()

@@ -18,6 +18,7 @@ import org.hiprig.proof.internal.trial.Paired;
 /** The stages of a validation as they end, with what the later ones have measured. */
 final class Evidence {
     private final List<Stage> stages = new ArrayList<>();
+    private final List<String> noted = new ArrayList<>();
     private final Consumer<Stage> ended;
     private Optional<ClosedLoopStage> closedLoop = Optional.empty();
     private Optional<LongFlightStage> longFlight = Optional.empty();
@@ -61,6 +62,11 @@ final class Evidence {
     CoverageStage keep(CoverageStage stage) {
         coverage = Optional.of(stage);
         return stage;
+    }
+
+    /** Adds to the verdict's first line. */
+    void caveat(String words) {
+        noted.add(words);
     }
 
     boolean allPassed() {
@@ -116,7 +122,9 @@ final class Evidence {
                 || longFlight().stream().anyMatch(Pair::differs);
         return Stream.concat(
                 Stream.concat(
-                        acted ? Stream.empty() : Stream.of("but the patch CHANGED NO FLIGHT of the suite"),
+                        Stream.concat(
+                                noted.stream(),
+                                acted ? Stream.empty() : Stream.of("but the patch CHANGED NO FLIGHT of the suite")),
                         longFlight.stream()
                                 .flatMap(flight -> flight.unconfirmed().stream())
                                 .map(one -> "with " + one.requirement().id() + " BROKEN IN ONE of two long flights")),

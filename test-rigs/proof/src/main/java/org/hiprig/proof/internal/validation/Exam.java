@@ -89,4 +89,12 @@ record Exam(Suite suite, List<Waiver> waivers, List<String> waivedCases, List<St
         }
         return faults;
     }
+
+    /** About how many flights it takes. */
+    long flights() {
+        return 2L * suite.searchTries()
+                + suite.cases().stream()
+                        .mapToLong(one -> 2L * one.firstRuns() + 1)
+                        .sum();
+    }
 }

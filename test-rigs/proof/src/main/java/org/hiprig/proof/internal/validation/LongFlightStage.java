@@ -112,7 +112,7 @@ final class LongFlightStage {
     }
 
     private Optional<String> lastingHarm() {
-        int days = pair.patched().days().size();
+        int days = Math.min(pair.patched().days().size(), pair.baseline().days().size());
         for (int first = 0; first + LASTING_DAYS <= days; first++) {
             for (Measure measure : Measure.compared()) {
                 double patched = over(pair.patched(), measure, first, first + LASTING_DAYS)

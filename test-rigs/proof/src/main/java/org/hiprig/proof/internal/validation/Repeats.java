@@ -4,12 +4,13 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.hiprig.proof.internal.campaign.ShellQuoting;
 import org.hiprig.proof.internal.suite.Case;
+import org.hiprig.proof.internal.trial.Change;
 import org.hiprig.proof.internal.trial.Pair;
 import org.hiprig.proof.internal.trial.Parting;
 import org.hiprig.results.internal.files.RunFolder;
 
 /** Words a pair's failure for its author: the cause, and the command that repeats it. */
-record Repeats(RunFolder folder, String patch, Parting parting) {
+record Repeats(RunFolder folder, Change change, Parting parting) {
     String command(Case ofCase, long seed) {
         return command(ofCase.fileName(), List.of("--seed", "" + seed));
     }
@@ -21,7 +22,7 @@ record Repeats(RunFolder folder, String patch, Parting parting) {
                                 "run",
                                 folder.path().toAbsolutePath().resolve(file).toString()),
                         more,
-                        List.of("--patch", patch))
+                        change.options())
                 .flatMap(List::stream)
                 .toList());
     }

@@ -23,6 +23,7 @@ import org.hiprig.proof.internal.search.Search;
 import org.hiprig.proof.internal.suite.Case;
 import org.hiprig.proof.internal.suite.Suite;
 import org.hiprig.proof.internal.trial.BaselineCache;
+import org.hiprig.proof.internal.trial.Change;
 import org.hiprig.proof.internal.trial.Parting;
 import org.hiprig.proof.internal.trial.Setting;
 import org.hiprig.proof.internal.trial.Trials;
@@ -38,7 +39,7 @@ import org.hiprig.scenario.internal.patch.Waiver;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a patch through the stages, as far as the first that fails. */
-public final class Validation {
+public final class Validation implements Validator {
     /**
      * What the user asks for.
      *
@@ -89,19 +90,17 @@ public final class Validation {
         options.recordings.forEach(path -> given.put("recording " + path, new Recording(path)));
     }
 
+    @Override
     public String name() {
         return patch == null ? String.valueOf(Path.of(reference).getFileName()) : patch.name();
     }
 
-    /** About how many flights it makes. */
+    @Override
     public long flights() {
-        return 2L * exam.suite().searchTries()
-                + exam.suite().cases().stream()
-                        .mapToLong(one -> 2L * one.firstRuns() + 1)
-                        .sum();
+        return exam.flights();
     }
 
-    /** Runs it and fills the folder. {@code ended} is told of each stage, and {@code progress} of the flights made. */
+    @Override
     public Verdict run(RunFolder folder, Fleet fleet, Consumer<Stage> ended, LongConsumer progress) throws IOException {
         long startNanos = System.nanoTime();
         folder.prepare();
@@ -111,17 +110,13 @@ public final class Validation {
         try {
             evidence.add(StaticStage.NAME, this::staticStage);
             if (patch != null && evidence.allPassed()) {
-                long[] flown = new long[1];
+
                 Trials trials = new Trials(
                         flights,
                         fleet,
                         new BaselineCache(options.cache, flights.software().identity()),
-                        pack(patch, scratch.resolve("patch")),
-                        () -> {
-                            synchronized (flown) {
-                                progress.accept(++flown[0]);
-                            }
-                        });
+                        Change.ofPatch(pack(patch, scratch.resolve("patch"))),
+                        progress);
                 fly(patch, trials, folder, scratch, evidence);
             }
         } finally {
@@ -134,6 +129,7 @@ public final class Validation {
         stageNames().stream().skip(evidence.stages().size()).forEach(evidence::skip);
         Verdict verdict = new Verdict(
                 name(),
+                patch == null ? "" : patch.sha256(),
                 patch,
                 baseline,
                 flights.software().identity(),
@@ -182,13 +178,14 @@ public final class Validation {
         Suite suite = exam.suite().map(one -> one.with(onBaseline));
         suite.all().forEach(one -> folder.write(one.fileName(), one.underPatch().toYaml()));
         List<Setting> settings = Setting.of(candidate, baseline, scratch);
-        Repeats repeats = new Repeats(folder, reference, new Parting(trials, candidate, settings));
+        Repeats repeats =
+                new Repeats(folder, Change.ofPatch(reference), new Parting(trials, Optional.of(candidate), settings));
         Map<String, Recording> recordings = new LinkedHashMap<>();
         Case first = suite.cases().get(0);
 
         evidence.add(
                 RehearsalStage.NAME,
-                () -> RehearsalStage.of(flights, trials.patch(), candidate, first.scenario(), onBaseline));
+                () -> RehearsalStage.of(flights, trials.change().file(), candidate, first.scenario(), onBaseline));
         evidence.add(ShadowStage.NAME, () -> {
             suite.cases().stream()
                     .filter(one -> one.shadow() || one.equals(first))
@@ -196,7 +193,7 @@ public final class Validation {
                             one.name(),
                             ShadowStage.record(flights, one.scenario(), scratch.resolve(one.fileName() + ".bin"))));
             recordings.putAll(given);
-            return ShadowStage.of(flights.software(), trials.patch(), recordings);
+            return ShadowStage.of(flights.software(), trials.change().file(), recordings);
         });
         evidence.add(
                 ClosedLoopStage.NAME,

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** A validation's verdict, with its evidence, for people and for programs. */
 public final class Verdict {
     final String name;
+    private final String sha256;
     final @Nullable Patch patch;
     final List<Patch> onBoard;
     final FlightSoftware.Identity software;
@@ -26,6 +27,7 @@ public final class Verdict {
 
     Verdict(
             String name,
+            String sha256,
             @Nullable Patch patch,
             List<Patch> onBoard,
             FlightSoftware.Identity software,
@@ -34,6 +36,7 @@ public final class Verdict {
             Evidence evidence,
             double wallS) {
         this.name = name;
+        this.sha256 = sha256;
         this.patch = patch;
         this.onBoard = onBoard;
         this.software = software;
@@ -44,7 +47,7 @@ public final class Verdict {
     }
 
     public boolean passed() {
-        return evidence.allPassed();
+        return evidence.allPassed() && !quick;
     }
 
     /** One line. Whatever made the exam easier stands in it. */
@@ -71,7 +74,7 @@ public final class Verdict {
     }
 
     String patchSha256() {
-        return patch == null ? "" : patch.sha256();
+        return sha256;
     }
 
     void write(RunFolder folder) {

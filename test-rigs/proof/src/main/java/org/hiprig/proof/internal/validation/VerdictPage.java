@@ -204,7 +204,7 @@ final class VerdictPage {
         if (!tightest.isEmpty()) {
             page.heading("The differences that take most of their margins")
                     .listing(
-                            "Commands that repeat their worst runs; without --patch they fly the baseline",
+                            "Commands that repeat their worst runs; without their last option they fly the baseline",
                             tightest.stream().map(evidence::command).collect(Collectors.joining("\n")));
         }
         tightest.forEach(one -> page.plot(new Plot(

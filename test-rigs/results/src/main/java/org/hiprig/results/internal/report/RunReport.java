@@ -32,12 +32,10 @@ public final class RunReport {
         Metrics metrics = result.metrics();
         Page page = new Page(
                         scenario.name(),
-                        (scenario.find(RunKeys.DESCRIPTION).orElse("") + " Flown in the " + result.world() + " world"
-                                        + (scenario.text(RunKeys.SOFTWARE).isEmpty()
-                                                ? "."
-                                                : ", with the flight software "
-                                                        + scenario.node(RunKeys.SOFTWARE)
-                                                                .text("software") + "."))
+                        (scenario.find(RunKeys.DESCRIPTION).orElse("") + " Flown in the " + result.world() + " world."
+                                        + scenario.find(RunKeys.SOFTWARE)
+                                                .map(one -> " Flight software: " + one.words() + ".")
+                                                .orElse(""))
                                 .strip())
                 .verdict(result.passed() && result.shortfalls().isEmpty(), result.verdict())
                 .table(

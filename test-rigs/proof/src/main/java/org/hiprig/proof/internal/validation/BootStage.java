@@ -1,0 +1,69 @@
+package org.hiprig.proof.internal.validation;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.hiprig.bridge.internal.Pace;
+import org.hiprig.loop.internal.Operator;
+import org.hiprig.loop.internal.events.RunObserver;
+import org.hiprig.proof.internal.suite.Case;
+import org.hiprig.results.internal.Flights;
+import org.hiprig.results.internal.ScoredRun;
+import org.hiprig.results.internal.shortfalls.Shortfall;
+import org.hiprig.scenario.internal.Scenario;
+
+/** Gives both builds the boot load of every case. A case whose set-up is refused flies, but not as it was meant to. */
+final class BootStage {
+    static final String NAME = "boot";
+
+    private BootStage() {}
+
+    static Stage of(Flights flights, List<Case> cases, Repeats repeats, Consumer<String> caveat) {
+        List<String> faults = new ArrayList<>();
+        List<String> hollow = new ArrayList<>();
+        for (Case one : cases) {
+            Set<String> troubles = troubles(flights, repeats.change().appliedTo(one.scenario()));
+            Set<String> known = troubles.isEmpty() ? Set.of() : troubles(flights, one.scenario());
+            troubles.stream()
+                    .filter(trouble -> !known.contains(trouble))
+                    .findFirst()
+                    .ifPresent(trouble ->
+                            faults.add(one.name() + ": " + trouble + "\n    " + repeats.command(one, one.seed(0))));
+            if (!faults.isEmpty()) {
+                break;
+            }
+            if (!troubles.isEmpty()) {
+                hollow.add(one.name());
+            }
+        }
+        if (!hollow.isEmpty()) {
+            caveat.accept("with " + hollow.size() + " of " + cases.size()
+                    + " cases NOT PROVED, since both builds refuse part of their set-up");
+        }
+        return Stage.of(
+                NAME,
+                faults,
+                List.of(
+                        hollow.isEmpty()
+                                ? "it takes the boot load of every case"
+                                : "both builds refuse or ignore part of the boot load of "
+                                        + String.join(", ", hollow)));
+    }
+
+    private static Set<String> troubles(Flights flights, Scenario scenario) {
+        Operator operator = Operator.atFixed(Pace.FAST);
+        try (ScoredRun run = flights.open(scenario, operator)) {
+            return run.fly(List.of(RunObserver.ofCycles(record -> operator.stop()))).shortfalls().stream()
+                    .filter(one -> List.of(
+                                    Shortfall.Kind.SOFTWARE_FAILED,
+                                    Shortfall.Kind.SOFTWARE,
+                                    Shortfall.Kind.COMMAND_REFUSED)
+                            .contains(one.kind()))
+                    .map(Shortfall::text)
+                    .collect(Collectors.toCollection(LinkedHashSet::new));
+        }
+    }
+}

@@ -16,6 +16,11 @@
   <dependencies>
     <dependency>
       <groupId>org.hiprig</groupId>
+      <artifactId>hiprig-desk</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hiprig</groupId>
       <artifactId>hiprig-proof</artifactId>
       <version>${project.version}</version>
     </dependency>

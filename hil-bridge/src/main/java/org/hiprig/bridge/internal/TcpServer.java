@@ -19,7 +19,9 @@ final class TcpServer implements Link {
                     "cannot listen there (" + e.getMessage() + ")",
                     "Name an address of this machine and a port that no other program has");
         }
-        clients = new ReopeningLink(new TcpPort(where, server::accept), inbox, receiver::received);
+        // That a client comes or goes is no trouble of a server's.
+        clients = new ReopeningLink(
+                new TcpPort(where, server::accept), inbox, (bytes, nanos) -> receiver.received(bytes, nanos));
     }
 
     @Override

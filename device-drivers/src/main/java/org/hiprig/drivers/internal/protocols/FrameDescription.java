@@ -164,7 +164,7 @@ record FrameDescription(
     }
 
     boolean fits(int length) {
-        return lengthField.isEmpty() && fixedBytes > 0 ? length == fixedBytes : length >= leastBytes();
+        return (lengthField.isEmpty() && fixedBytes > 0) ? length == fixedBytes : length >= leastBytes();
     }
 
     /** A gyro's reading at the end of its range is infinite; a sum may wrap there. */

@@ -41,7 +41,7 @@ final class StampedIncrements {
     private final Deque<Frame> waiting = new ArrayDeque<>();
     private final double[] carried = new double[3];
     private @Nullable Frame newest;
-    private long steps;
+    private long stepCount;
     private long repeats;
     private boolean uneven;
     private boolean begun;
@@ -77,14 +77,18 @@ final class StampedIncrements {
         }
         noiseless = stepS > 0 ? Arrays.equals(angles, before.angles) : noiseless;
         newest = stepS < 0 ? before : frame;
-        stepsS[(int) (steps++ % WINDOW)] = Math.max(0, stepS) / Math.max(1, counted);
-        boolean odd = !(Math.abs(stepS / periodS - 1) < TOLERANCE) && (steps > 1 || !Double.isNaN(statedS));
-        if (odd || uneven || steps < WINDOW || steps % WINDOW == 0) {
-            review(timeS);
+        queue(frame, stepS, readings);
+    }
+
+    private void queue(Frame frame, double stepS, DecoderReadings readings) {
+        stepsS[(int) (stepCount++ % WINDOW)] = Math.max(0, stepS) / Math.max(1, frame.counted);
+        boolean odd = !(Math.abs(stepS / periodS - 1) < TOLERANCE) && (stepCount > 1 || !Double.isNaN(statedS));
+        if (odd || uneven || stepCount < WINDOW || stepCount % WINDOW == 0) {
+            review(frame.timeS);
         }
         waiting.add(frame);
         // The step after a long one shows whether frames were lost or a stamp was late.
-        boolean learning = steps < ENOUGH_STEPS && timeS - waiting.getFirst().timeS < LONGEST_WAIT_S;
+        boolean learning = stepCount < ENOUGH_STEPS && frame.timeS - waiting.getFirst().timeS < LONGEST_WAIT_S;
         if (waiting.size() == 1 ? !odd || !(learning || stepS > periodS) : !learning) {
             release(readings);
         }
@@ -96,7 +100,7 @@ final class StampedIncrements {
             return false;
         }
         if (same && !(uneven && Arrays.stream(stepsS, 0, known()).anyMatch(stepS -> stepS == 0))) {
-            if (++repeats > 8 + steps / 5) {
+            if (++repeats > 8 + stepCount / 5) {
                 warn("many of its frames repeat a stamp and its values, and are dropped", readings);
             }
             return true;
@@ -105,7 +109,7 @@ final class StampedIncrements {
     }
 
     private int known() {
-        return (int) Math.min(steps, WINDOW);
+        return (int) Math.min(stepCount, WINDOW);
     }
 
     /** Finds the period, and whether the last steps are whole numbers of it. */

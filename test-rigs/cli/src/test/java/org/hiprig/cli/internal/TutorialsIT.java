@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.hiprig.bridge.internal.PseudoTerminal;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,9 +26,13 @@ class TutorialsIT {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"bench", "perigee", "patch"})
+    @ValueSource(strings = {"bench", "perigee", "patch", "software"})
     void everyCommandWorks(String tutorial) throws IOException {
         assumeTrue(PseudoTerminal.isAvailable(), "needs pseudo-terminals");
+        if (tutorial.equals("software")) {
+            Stream.of("make", "clang", "sparc64-linux-gnu-gcc", "qemu-system-sparc")
+                    .forEach(Hiprig::program);
+        }
         String page = Files.readString(Hiprig.ROOT.resolve("docs/tutorial-" + tutorial + ".md"));
         List<String> blocks = new ArrayList<>(
                 BLOCK.matcher(page).results().map(block -> block.group(1)).toList());
@@ -36,7 +41,7 @@ class TutorialsIT {
             for (String block : blocks) {
                 try (Jar step = shell(
                         unit == null
-                                ? block
+                                ? block.replace(" --out runs/proof", " --out runs/proof --suite failing-z-gyro")
                                 : block.replace("serial:/dev/pts/3", unit.link())
                                         .replace("--duration 30s", "--duration 3s")
                                         .replace("--duration 30m", "--duration 5s --set checks=[]"))) {

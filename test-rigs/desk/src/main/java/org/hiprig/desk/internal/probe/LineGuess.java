@@ -62,16 +62,8 @@ final class LineGuess {
     }
 
     private static Optional<Guess> of(Layout layout, List<double[]> rows, double hz, Device expected) {
-        List<String> names = new ArrayList<>();
-        double step = Double.NaN;
-        while (names.size() < Math.min(2, layout.cells - 3) && usualStep(rows, names.size()) > 0) {
-            double usual = usualStep(rows, names.size());
-            String name = names.contains("time") || (usual == 1 && !(hz > 500 || hz < 2) && names.isEmpty())
-                    ? "counter"
-                    : "time";
-            step = name.equals("time") ? usual : step;
-            names.add(name);
-        }
+        List<String> names = leadingColumns(layout, rows, hz);
+        double step = names.contains("time") ? usualStep(rows, names.indexOf("time")) : Double.NaN;
         int first = names.size();
         boolean quaternion = layout.cells - first >= 4 && rows.stream().allMatch(row -> isUnit(row, first));
         boolean tracker = quaternion || expected == Device.STAR_TRACKER;
@@ -148,5 +140,15 @@ final class LineGuess {
                             ? "its lines do not show the exact rate"
                             : "time_unit is guessed from the size of the steps");
         }
+    }
+
+    /** Those that count up: a time, a counter, or both. */
+    private static List<String> leadingColumns(Layout layout, List<double[]> rows, double hz) {
+        List<String> names = new ArrayList<>();
+        while (names.size() < Math.min(2, layout.cells - 3) && usualStep(rows, names.size()) > 0) {
+            boolean counts = usualStep(rows, names.size()) == 1 && !(hz > 500 || hz < 2) && names.isEmpty();
+            names.add(names.contains("time") || counts ? "counter" : "time");
+        }
+        return names;
     }
 }

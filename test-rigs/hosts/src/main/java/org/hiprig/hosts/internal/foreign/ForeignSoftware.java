@@ -34,8 +34,8 @@ final class ForeignSoftware implements FlightSoftware, Supervised {
     public void step(SensorInputs sensors, Packets uplink, CycleOutputs out) {
         answers.open(cycle, out.telemetry());
         try {
-            ByteBuffer request = requests.write(cycle, sensors, uplink);
-            ByteBuffer answer = processor.exchange(cycle, request.array(), request.position());
+
+            ByteBuffer answer = processor.exchange(cycle, requests.bytes(), requests.write(cycle, sensors, uplink));
             countStep(Integer.toUnsignedLong(answer.getInt()));
             for (int axis = 0; axis < Firing.AXES; axis++) {
                 out.firing().set(axis, possible(axis, answer.getShort()));

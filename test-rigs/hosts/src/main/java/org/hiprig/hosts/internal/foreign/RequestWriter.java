@@ -13,12 +13,13 @@ import org.hiprig.obsw.internal.packets.Packets;
 final class RequestWriter {
     private static final TimedInput[] TIMED = {TimedInput.TRACKER, TimedInput.INSTRUMENT};
 
-    private final ByteBuffer request = ByteBuffer.allocate(Contract.MAX_REQUEST_BYTES);
+    private final byte[] bytes = new byte[Contract.MAX_REQUEST_BYTES];
+    private final ByteBuffer request = ByteBuffer.wrap(bytes);
     private final Deque<byte[]> waiting = new ArrayDeque<>();
     private final List<byte[]> sent = new ArrayList<>();
 
-    /** The request runs from the buffer's start to its position. */
-    ByteBuffer write(long cycle, SensorInputs sensors, Packets uplink) {
+    /** Returns the length of the request, which is at the start of {@link #bytes}. */
+    int write(long cycle, SensorInputs sensors, Packets uplink) {
         int flags =
                 (sensors.mapperObserving() ? 1 : 0) | (sensors.has(TIMED[0]) ? 2 : 0) | (sensors.has(TIMED[1]) ? 4 : 0);
         request.clear()
@@ -40,7 +41,11 @@ final class RequestWriter {
             }
         }
         addCommands(uplink);
-        return request;
+        return request.position();
+    }
+
+    byte[] bytes() {
+        return bytes;
     }
 
     private void addCommands(Packets uplink) {

@@ -112,7 +112,8 @@ public final class BuildValidation implements Validator {
         suite.all().forEach(one -> folder.write(one.fileName(), one.scenario().toYaml()));
 
         Evidence evidence = new Evidence(ended);
-        evidence.caveat("against " + baselineIdentity.name() + ", with coverage of the C NOT MEASURED");
+        evidence.caveat("against " + baselineIdentity.name() + " ("
+                + baselineIdentity.sha256().substring(0, 12) + "), with coverage of the C NOT MEASURED");
         evidence.add(BootStage.NAME, () -> BootStage.of(flights, suite.cases(), repeats, evidence::caveat));
         evidence.add(
                 ClosedLoopStage.NAME,

@@ -37,8 +37,11 @@ final class SearchStage {
                                 + repeats.parting().explain(harm.pair()) + "\n  " + repeats.command(FILE, List.of()))
                         .stream()
                         .toList(),
-                List.of(result.tries() + " scenarios tried, of which " + result.newCode()
-                        + " reached code that no case had; "
+                List.of(result.tries() + " scenarios tried"
+                        + (result.newCode() == 0
+                                ? ""
+                                : ", of which " + result.newCode() + " reached code that no case had")
+                        + "; "
                         + (result.hints() == 0
                                 ? "none hinted at harm"
                                 : "fresh seeds confirmed none of the " + result.hints() + " worst hints of harm")));

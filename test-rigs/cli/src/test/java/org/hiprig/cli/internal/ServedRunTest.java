@@ -1,0 +1,43 @@
+package org.hiprig.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.hiprig.drivers.internal.FrameCounts;
+import org.hiprig.drivers.internal.samples.ThrusterCommand;
+import org.hiprig.loop.internal.wiring.DeviceServer;
+import org.hiprig.results.internal.ServedRun;
+import org.hiprig.results.internal.files.RunFolder;
+import org.hiprig.results.internal.metrics.RunResult;
+import org.hiprig.scenario.internal.Scenario;
+import org.hiprig.scenario.internal.ScenarioBuilder;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ServedRunTest {
+    @Test
+    void aClientThatTumblesTheSpacecraftFailsTheChecksThatNeedNoTelemetry(@TempDir Path folder) throws IOException {
+        Scenario scenario = ScenarioBuilder.load("three-gyro-apogee")
+                .set("duration=100 cycles")
+                .build();
+        try (ServedRun run = new ServedRun(scenario, Optional.of(new RunFolder(folder)), event -> {})) {
+            for (int cycle = 0; cycle < 99; cycle++) {
+                run.world().fire(new ThrusterCommand(cycle, 0, 0, 40));
+                run.world().step();
+                run.cycleEnded();
+            }
+            RunResult result = run.finish(new DeviceServer.Served(99, 99, new FrameCounts(), 0), false);
+
+            assertThat(result.verdict()).isEqualTo("FAILED: 2 of 2 checks, and some checks were not judged");
+        }
+        JsonNode metrics = Hiprig.summary(folder).get("metrics");
+        assertThat(metrics.get("thruster_plus_z_rtc").asInt()).isEqualTo(99 * 40);
+        // 0.12 arcsec/s for each rtc, against 168.75, with the thrusters' few per cent of error.
+        assertThat(metrics.get("scan_rate_error_max_percent").asDouble()).isBetween(260.0, 305.0);
+        assertThat(metrics.get("lock_fraction").isNull()).isTrue();
+        assertThat(folder.resolve("telemetry.csv")).content().hasLineCount(101);
+    }
+}

@@ -6,6 +6,8 @@ public final class Estimate {
     private final double[] rates = new double[3];
 
     private boolean handedOver;
+    private boolean givenUp;
+    private boolean lockDeclared;
 
     /**
      * Has the built-in fixed-gain filter go on from this estimate, so that it looks for its stars there. It takes the
@@ -13,6 +15,30 @@ public final class Estimate {
      */
     public void handOver() {
         handedOver = true;
+    }
+
+    /**
+     * Says that the estimate is not fit to steer by. The flight software reports that, and inhibits z firings until a telecommand
+     * or {@link #declareLock} lifts the inhibit. Call it after any {@link #set}. It does nothing while the patch only monitors.
+     */
+    public void giveUp() {
+        givenUp = true;
+    }
+
+    /**
+     * Says that the stars have been found again. The flight software reports that, and lifts an inhibit that {@link #giveUp} set.
+     * A run counts it as a false lock if the estimate is 10 arcsec off. Call it after any {@link #set}.
+     */
+    public void declareLock() {
+        lockDeclared = true;
+    }
+
+    public boolean isGivenUp() {
+        return givenUp;
+    }
+
+    public boolean isLockDeclared() {
+        return lockDeclared;
     }
 
     public boolean isHandedOver() {
@@ -29,6 +55,8 @@ public final class Estimate {
 
     public void set(int axis, double angleArcsec, double rateArcsecS) {
         handedOver = false;
+        givenUp = false;
+        lockDeclared = false;
         angles[axis] = angleArcsec;
         rates[axis] = rateArcsecS;
     }

@@ -65,4 +65,29 @@ public interface Inputs {
     default double candidateSensitivity(int candidate, int axis) {
         throw new IndexOutOfBoundsException(candidate);
     }
+
+    /** Whether z firings are stopped: by a telecommand, by the on-time limit, or by {@link Estimate#giveUp}. */
+    default boolean zInhibited() {
+        return false;
+    }
+
+    /** Whether the ground has sent an orbit. Until it has, the three vectors that follow are zero. */
+    default boolean hasOrbit() {
+        return false;
+    }
+
+    /** The spacecraft's position from the Earth's centre, along an axis of the scanning law. The body has turned from those by the error angles. */
+    default double positionKm(int axis) {
+        return 0;
+    }
+
+    /** The spacecraft's velocity through air that turns with the Earth, along an axis of the scanning law. */
+    default double airspeedKmS(int axis) {
+        return 0;
+    }
+
+    /** The Earth's magnetic field by the ground's dipole model, along an axis of the scanning law, in nanotesla. */
+    default double magneticFieldNt(int axis) {
+        return 0;
+    }
 }

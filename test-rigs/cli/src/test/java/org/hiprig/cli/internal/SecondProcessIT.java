@@ -78,7 +78,9 @@ class SecondProcessIT {
                     .mapToDouble(Double::parseDouble)
                     .toArray();
             assertThat(rates).containsExactly(new double[] {0, 0, 168.75}, within(0.7));
-            assertThat(server.exit()).isZero();
+            // The spacecraft starts far from its rates, and the checks say so.
+            assertThat(server.exit()).as(server.output()).isEqualTo(1);
+            assertThat(server.output()).contains("FAIL  scan_rate_error_max_percent");
         }
     }
 

@@ -15,6 +15,7 @@ import org.hiprig.obsw.internal.dictionary.TelemetryType;
 import org.hiprig.obsw.internal.packets.CommandRequest;
 import org.hiprig.obsw.internal.packets.TelemetryPacket;
 import org.hiprig.photometry.internal.CountsBlock;
+import org.hiprig.sky.internal.Epoch;
 import org.hiprig.sky.internal.StarCatalogue;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,7 @@ public final class GroundStation {
     private @Nullable Recovery recovery;
     private @Nullable TorqueRecalibration recalibration;
     private @Nullable InitialAttitude initial;
+    private @Nullable OrbitUplink orbit;
     private int signalLosses;
 
     /**
@@ -71,6 +73,11 @@ public final class GroundStation {
         initial = new InitialAttitude(catalogue, known, filter, control, threeAxisWatch(), log);
     }
 
+    /** Starts or stops the uplink of the orbit. While that runs, a patch on board is taken to bring the filter through perigee. */
+    public void uplinkOrbit(boolean wanted, Epoch epoch) {
+        orbit = wanted ? new OrbitUplink(known.position(), epoch) : null;
+    }
+
     /** False during a loss of signal. */
     public boolean hasSignal() {
         return signalLosses == 0;
@@ -93,6 +100,9 @@ public final class GroundStation {
     public void preload(Consumer<CommandRequest> uplink) {
         routine.topUp(0, uplink.andThen(stars::follow));
         plan.send(0, uplink);
+        if (orbit != null) {
+            orbit.topUp(0, uplink);
+        }
     }
 
     /** Changes to another plan from a cycle on; what it sends must arrive in that very cycle. */
@@ -135,11 +145,14 @@ public final class GroundStation {
         routine.followOmega0(contact.get(Housekeeping.OMEGA0), copied);
         routine.topUp(contact.arrival(), copied);
         plan.send(contact.arrival(), contact.uplink());
+        if (orbit != null) {
+            orbit.topUp(contact.cycle(), contact.uplink());
+        }
         monitorReset.follow(contact.latest(), contact.arrival(), contact.uplink());
         if (initial != null) {
             initial = initial.work(contact) ? null : initial;
         } else if (recovery != null) {
-            recovery.follow(contact);
+            recovery.follow(contact, orbit != null);
         }
         if (recalibration != null && watch != null) {
             recalibration.follow(contact, watch).ifPresent(found -> adopt(contact, found));

@@ -13,6 +13,7 @@ import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.hiprig.obsw.internal.dictionary.Filter;
 import org.hiprig.obsw.internal.dictionary.Gate;
 import org.hiprig.obsw.internal.dictionary.Housekeeping;
+import org.hiprig.obsw.internal.dictionary.PatchState;
 import org.hiprig.obsw.internal.dictionary.Telecommand;
 import org.hiprig.photometry.internal.CountsBlock;
 import org.hiprig.sky.internal.Angles;
@@ -101,8 +102,8 @@ final class Recovery {
         window.add(counts);
     }
 
-    /** Takes a cycle's housekeeping, which the watch has seen already. */
-    void follow(Contact contact) {
+    /** Takes a cycle's housekeeping, which the watch has seen already. {@code autonomous} is whether a patch is meant to bring the filter through perigee. */
+    void follow(Contact contact, boolean autonomous) {
         if (contact.get(Housekeeping.ESTIMATOR) == Filter.NONE.ordinal()
                 || contact.get(Housekeeping.ESTIMATOR) == Filter.GYROLESS.ordinal()) {
             return;
@@ -113,7 +114,7 @@ final class Recovery {
         if (step != Step.WATCHING) {
             window.add(GyroFrame.of(contact.latest(), contact.hasZGyro()), step.searches);
         }
-        if (afterPerigee) {
+        if (afterPerigee && !(autonomous && isLeftToItself(contact))) {
             begin(contact, "back from perigee with no z gyro", true);
         } else if (hasLostItsStars(contact)) {
             drifts.doubtIfSoonAgain(contact.cycle());
@@ -124,6 +125,13 @@ final class Recovery {
         if (!step.searches || procedure.firstRevision() || staysInCover(contact)) {
             take(contact);
         }
+    }
+
+    /** A patch that has given up, or was not allowed to steer, leaves z firings inhibited. */
+    private boolean isLeftToItself(Contact contact) {
+        return step.expectsLock
+                && contact.get(Housekeeping.Z_INHIBITED) == 0
+                && contact.get(Housekeeping.PATCH) == PatchState.ACTIVE.ordinal();
     }
 
     private boolean hasLostItsStars(Contact contact) {

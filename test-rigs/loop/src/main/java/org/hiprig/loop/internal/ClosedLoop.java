@@ -166,6 +166,9 @@ public final class ClosedLoop implements AutoCloseable {
         Scenario after = scenario.inForceAt(cycle);
         Schedule schedule = new Schedule(after);
         world.change(after, schedule);
+        if (before.uplinksOrbit() != after.uplinksOrbit()) {
+            ground.supplyOrbit(after);
+        }
         preparation.atCheckpoints().getOrDefault(cycle, List.of()).forEach(ground.radio()::preload);
         BootLoad.running(after).stream()
                 .filter(filter -> !BootLoad.running(before).contains(filter))

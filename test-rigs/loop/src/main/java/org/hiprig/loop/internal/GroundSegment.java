@@ -44,9 +44,14 @@ final class GroundSegment {
         if (!scenario.get(SkyKeys.PHASE_KNOWN)) {
             station.startFromStars(scenario.get(OnboardKeys.ESTIMATOR), scenario.get(OnboardKeys.CONTROL));
         }
+        supplyOrbit(scenario);
         if (scenario.get(GroundKeys.RECOVERY)) {
             station.enableRecovery(GroundSetup.procedure(scenario));
         }
+    }
+
+    void supplyOrbit(Scenario inForce) {
+        station.uplinkOrbit(inForce.uplinksOrbit(), inForce.epoch());
     }
 
     SpaceLink radio() {

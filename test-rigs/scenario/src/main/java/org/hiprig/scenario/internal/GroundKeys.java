@@ -32,6 +32,11 @@ public final class GroundKeys {
             "whether the star mapper's alignment is calibrated in that flight, and uplinked; by default it is outside the ideal world");
     public static final Key<Boolean> RECOVERY =
             FIXED.flag("ground.recovery", "false", "whether the ground restarts a filter that has lost lock");
+    public static final Key<Boolean> UPLINK_ORBIT = TABLE.with(Trait.CHANGEABLE)
+            .flag(
+                    "ground.uplink_orbit",
+                    "",
+                    "whether the ground sends its orbit up every hour; by default it does if a patch's code asks for one");
     public static final Key<Span> OPERATOR_DELAY = FIXED.add(
             "ground.operator_delay",
             "0s",

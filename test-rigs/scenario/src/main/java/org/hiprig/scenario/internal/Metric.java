@@ -78,8 +78,9 @@ public enum Metric {
     PERIGEES_RELOCKED("perigees after which a lock that holds 10 min began within 30 min of the end of blindness"),
     RELOCK_MEDIAN_S(
             "median over the perigees of the time from the end of blindness to a lock that holds 10 min; a perigee with no such lock counts as infinitely long"),
-    LOCK_CONFIRMATIONS("times that the ground reported lock-confirmed"),
-    FALSE_LOCKS("times that the ground reported lock-confirmed while a knowledge error was 10 arcsec or more"),
+    LOCK_CONFIRMATIONS("times that the ground reported lock-confirmed, or a patch reported patch-lock"),
+    FALSE_LOCKS(
+            "times that the ground reported lock-confirmed, or a patch reported patch-lock, while a knowledge error was 10 arcsec or more"),
     PERIGEE_SPIN_CHANGE_ARCSEC_S(
             "change of the true z rate through a perigee's blindness, before any correction by the ground; of several perigees, the largest in size"),
     SOLAR_ASPECT_ERROR_MAX_DEG(

@@ -158,12 +158,22 @@ public final class Scenario {
     /** Every patch that it names: for the start, on the timeline, and after checkpoints. */
     public Stream<Patch> allPatches() {
         return Stream.concat(Stream.of(this), afterCheckpoints.values().stream())
-                .flatMap(one -> Stream.concat(
-                        one.bootPatches().stream(),
-                        one.get(TimelineKeys.TIMELINE).stream()
-                                .flatMap(entry -> entry.action() instanceof TimelineEntry.Uplink uplink
-                                        ? Stream.of(uplink.patch())
-                                        : Stream.empty())));
+                .flatMap(Scenario::ownPatches);
+    }
+
+    private Stream<Patch> ownPatches() {
+        return Stream.concat(
+                bootPatches().stream(),
+                get(TimelineKeys.TIMELINE).stream()
+                        .flatMap(entry -> entry.action() instanceof TimelineEntry.Uplink uplink
+                                ? Stream.of(uplink.patch())
+                                : Stream.empty()));
+    }
+
+    /** Whether the ground sends its orbit up, before any checkpoint. */
+    public boolean uplinksOrbit() {
+        return find(GroundKeys.UPLINK_ORBIT)
+                .orElseGet(() -> ownPatches().anyMatch(patch -> patch.code().asksForOrbit()));
     }
 
     /** The same with other flight software, named as the key {@code software} names it. */

@@ -20,6 +20,7 @@ public final class ShippedScenarios {
             "runaway-z-gyro",
             "futile-firings",
             "perigee-recovery",
+            "perigee-autonomy",
             "two-gyro-week",
             "two-gyro-1992",
             "occultation-season",

@@ -25,7 +25,7 @@ public final class Earth {
     }
 
     /** The tilted dipole, turned with the Earth. */
-    static Vec3 dipole(Epoch epoch, double tS) {
+    public static Vec3 dipole(Epoch epoch, double tS) {
         double siderealAngle = (280.46061837 + 360.98564736629 * epoch.daysFromJ2000(tS)) * Angles.DEGREE;
         return Quat.about(Vec3.Z, Angles.wrap(siderealAngle)).rotate(DIPOLE);
     }

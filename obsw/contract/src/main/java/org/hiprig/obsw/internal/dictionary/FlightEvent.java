@@ -22,7 +22,9 @@ public enum FlightEvent implements Coded {
     TRACKER_START(15, true, "after {} refused readings the gyroless filter starts again from the star tracker"),
     RESTARTED_FROM_MONITOR(
             16, false, "the filter in control was {} arcsec from the gyroless monitor, and restarts from it"),
-    PATCH_LAYER_FAILED(17, true, "the dropped code is that of patch {}, counted from the first; the others run on");
+    PATCH_LAYER_FAILED(17, true, "the dropped code is that of patch {}, counted from the first; the others run on"),
+    PATCH_GAVE_UP(18, true, "patch {} is unsure of the attitude and has given up; z firings are inhibited"),
+    PATCH_LOCK(19, false, "patch {} has found its stars again");
 
     /** In the order of their codes. */
     public static final List<FlightEvent> ALL = Coded.byCode(values());

@@ -188,7 +188,12 @@ public enum Telecommand implements Coded {
             29,
             Group.PATCH,
             "Sets the memory that the images of all patches share.",
-            number("size_bytes", WireType.U16, "bytes", 0, Memory.MOST_SPARE_BYTES, "its size"));
+            number("size_bytes", WireType.U16, "bytes", 0, Memory.MOST_SPARE_BYTES, "its size")),
+    SET_ORBIT(
+            30,
+            Group.ROUTINE,
+            "Gives the orbit and the Earth's magnetic dipole in J2000, as they were in a cycle of the last ten hours. Only patches use them.",
+            orbit());
 
     /** What a command is for. */
     public enum Group {
@@ -246,6 +251,31 @@ public enum Telecommand implements Coded {
     private static Field[] quaternion() {
         return Stream.of("x", "y", "z", "w")
                 .map(part -> signed(part, F64, "", 1, "part of a unit quaternion"))
+                .toArray(Field[]::new);
+    }
+
+    private static Field[] orbit() {
+        List<String> axes = List.of("x", "y", "z");
+        return Stream.of(
+                        Stream.of(
+                                number("cycle", WireType.U32, "", 0, 4e9, "the cycle at whose start the values hold")),
+                        axes.stream()
+                                .map(axis -> signed(
+                                        axis + "_km",
+                                        F64,
+                                        "km",
+                                        1e7,
+                                        "position from the Earth's centre, along " + axis)),
+                        axes.stream()
+                                .map(axis -> signed("v" + axis + "_km_s", F64, "km/s", 100, "velocity along " + axis)),
+                        axes.stream()
+                                .map(axis -> signed(
+                                        "dipole_" + axis + "_nt",
+                                        F64,
+                                        "nT",
+                                        1e6,
+                                        "the dipole's first Gauss coefficient along " + axis)))
+                .flatMap(fields -> fields)
                 .toArray(Field[]::new);
     }
 

@@ -66,6 +66,7 @@ public final class CommandDispatch {
             case SET_TRACKER_MOUNTING ->
                 refusal = navigation.setTrackerMounting(in.number(), in.number(), in.number(), in.number());
             case SET_ALIGNMENT -> navigation.setAlignment(in.radians(), 60 * in.radians());
+            case SET_ORBIT -> refusal = navigation.orbit().set(cycle - (long) in.number(), in);
             case LOAD_STARS -> refusal = loadStars(in);
             case CLEAR_STARS -> navigation.stars().truncate(0);
             case FIRE_THRUSTER -> refusal = thrusters.command(in.whole(), in.whole());

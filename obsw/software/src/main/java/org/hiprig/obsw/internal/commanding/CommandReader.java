@@ -2,6 +2,7 @@ package org.hiprig.obsw.internal.commanding;
 
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.hiprig.obsw.internal.dictionary.Field;
 import org.hiprig.obsw.internal.dictionary.Refusal;
@@ -11,7 +12,7 @@ import org.hiprig.obsw.internal.packets.SpacePacket;
 import org.hiprig.obsw.internal.telemetry.Telemetry;
 
 /** Checks a telecommand packet against the dictionary, and hands out its values in order. */
-final class CommandReader {
+final class CommandReader implements DoubleSupplier {
 
     private static final int SHORTEST = SpacePacket.HEADER_BYTES + 1 + SpacePacket.CRC_BYTES;
 
@@ -93,5 +94,10 @@ final class CommandReader {
     /** The next value, from arcsec to radians. */
     double radians() {
         return number() * Cycle.ARCSEC;
+    }
+
+    @Override
+    public double getAsDouble() {
+        return number();
     }
 }

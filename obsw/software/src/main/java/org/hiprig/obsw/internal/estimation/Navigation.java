@@ -32,6 +32,7 @@ public final class Navigation {
     private final TwoGyroFilter twoGyro;
     private final GyrolessFilter gyroless;
     private final InertialFixes fixes;
+    private final OnBoardOrbit orbit;
     private boolean lawKnown;
     private @Nullable OnBoardFilter inControl;
     private @Nullable OnBoardFilter monitor;
@@ -43,6 +44,7 @@ public final class Navigation {
         this.telemetry = telemetry;
         twoGyro = new TwoGyroFilter(parameters, torque);
         gyroless = new GyrolessFilter(parameters);
+        orbit = new OnBoardOrbit(gyroless.law);
         fixes = new InertialFixes(gyroless, parameters, telemetry);
         matcher = new TransitMatcher(parameters, stars, transits, predictor);
     }
@@ -52,6 +54,7 @@ public final class Navigation {
         double lawRateX = oscillator.lawRateX();
         double lawRateY = oscillator.lawRateY();
         oscillator.advance();
+        orbit.advance();
         gyroless.advanceLaw(lawRateX, lawRateY);
         if (inControl != null) {
             inControl.propagate(gyros, lawRateX, lawRateY, firing);
@@ -242,6 +245,10 @@ public final class Navigation {
 
     public UsedStars usedStars() {
         return used;
+    }
+
+    public OnBoardOrbit orbit() {
+        return orbit;
     }
 
     public StarFile stars() {

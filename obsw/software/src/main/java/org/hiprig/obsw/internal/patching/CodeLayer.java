@@ -125,6 +125,10 @@ final class CodeLayer implements ErrorAngles {
         return false;
     }
 
+    Estimate result() {
+        return estimate;
+    }
+
     boolean handsOver() {
         return estimate.isHandedOver();
     }

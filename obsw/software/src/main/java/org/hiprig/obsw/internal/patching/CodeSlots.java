@@ -1,6 +1,7 @@
 package org.hiprig.obsw.internal.patching;
 
 import java.util.Arrays;
+import org.hiprig.obsw.Estimate;
 import org.hiprig.obsw.internal.Firing;
 import org.hiprig.obsw.internal.control.BandController;
 import org.hiprig.obsw.internal.dictionary.FlightEvent;
@@ -78,10 +79,22 @@ public final class CodeSlots {
             estimated = layer;
             if (layer.isInControl()) {
                 estimatedInControl = layer;
+                heed(layer.result(), i + 1);
                 if (layer.handsOver() && filter instanceof FixedGainFilter withGyros) {
                     withGyros.adopt(layer);
                 }
             }
+        }
+    }
+
+    private void heed(Estimate result, int patch) {
+        if (result.isGivenUp()) {
+            if (thrusters.inhibitZForPatch(true)) {
+                telemetry.event(FlightEvent.PATCH_GAVE_UP, patch);
+            }
+        } else if (result.isLockDeclared()) {
+            thrusters.inhibitZForPatch(false);
+            telemetry.event(FlightEvent.PATCH_LOCK, patch);
         }
     }
 

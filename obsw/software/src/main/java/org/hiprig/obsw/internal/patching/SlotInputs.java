@@ -12,6 +12,7 @@ import org.hiprig.obsw.internal.dictionary.Parameters;
 import org.hiprig.obsw.internal.estimation.GyroProjection;
 import org.hiprig.obsw.internal.estimation.Navigation;
 import org.hiprig.obsw.internal.estimation.OnBoardFilter;
+import org.hiprig.obsw.internal.estimation.OnBoardOrbit;
 import org.hiprig.obsw.internal.thrusters.Thrusters;
 
 /** The flight software's state, as a patch's code may see it. */
@@ -128,5 +129,30 @@ public final class SlotInputs implements Inputs {
     @Override
     public double candidateSensitivity(int candidate, int axis) {
         return navigation.candidates().sensitivity(candidate, axis);
+    }
+
+    @Override
+    public boolean zInhibited() {
+        return thrusters.isZInhibited();
+    }
+
+    @Override
+    public boolean hasOrbit() {
+        return navigation.orbit().isKnown();
+    }
+
+    @Override
+    public double positionKm(int axis) {
+        return navigation.orbit().get(OnBoardOrbit.Vector.POSITION, axis);
+    }
+
+    @Override
+    public double airspeedKmS(int axis) {
+        return navigation.orbit().get(OnBoardOrbit.Vector.AIRSPEED, axis);
+    }
+
+    @Override
+    public double magneticFieldNt(int axis) {
+        return navigation.orbit().get(OnBoardOrbit.Vector.FIELD, axis);
     }
 }

@@ -14,6 +14,7 @@ public final class Thrusters {
     private final Firing last = new Firing();
     private final int[] commandedRtc = new int[Firing.AXES];
     private boolean zInhibitCommanded;
+    private boolean zInhibitedByPatch;
     private int plusZSum;
     private int minusZSum;
     private int cyclesSinceReset;
@@ -78,6 +79,14 @@ public final class Thrusters {
 
     public void inhibitZ(boolean inhibit) {
         zInhibitCommanded = inhibit;
+        zInhibitedByPatch = false;
+    }
+
+    /** Any telecommand about the inhibit overrides this. Returns whether it changed. */
+    public boolean inhibitZForPatch(boolean inhibit) {
+        boolean changed = zInhibitedByPatch != inhibit;
+        zInhibitedByPatch = inhibit;
+        return changed;
     }
 
     public void resetSums() {
@@ -88,7 +97,9 @@ public final class Thrusters {
     }
 
     public boolean isZInhibited() {
-        return zInhibitCommanded || Math.max(plusZSum, minusZSum) > parameters.get(Parameter.Z_ON_TIME_LIMIT_RTC);
+        return zInhibitCommanded
+                || zInhibitedByPatch
+                || Math.max(plusZSum, minusZSum) > parameters.get(Parameter.Z_ON_TIME_LIMIT_RTC);
     }
 
     public Firing lastFiring() {

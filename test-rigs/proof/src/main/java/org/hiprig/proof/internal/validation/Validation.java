@@ -18,6 +18,7 @@ import org.hiprig.input.internal.InputException;
 import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Place;
 import org.hiprig.obsw.internal.FlightSoftware;
+import org.hiprig.obsw.internal.dictionary.Memory;
 import org.hiprig.proof.internal.campaign.Fleet;
 import org.hiprig.proof.internal.search.Search;
 import org.hiprig.proof.internal.suite.Case;
@@ -163,9 +164,22 @@ public final class Validation implements Validator {
                         baseline,
                         exam.suite()
                                 .all()
-                                .mapToInt(one -> one.scenario().get(OnboardKeys.SPARE_MEMORY))
+                                .mapToInt(one -> withRoom(one.scenario()).get(OnboardKeys.SPARE_MEMORY))
                                 .min()
                                 .orElseThrow());
+    }
+
+    private int spareBytes() {
+        return Patch.spareBytesFor(
+                Stream.concat(baseline.stream(), Stream.ofNullable(patch)).toList());
+    }
+
+    /** A case that keeps the usual spare memory gets what the patches say that they need. */
+    private Scenario withRoom(Scenario scenario) {
+        return scenario.get(OnboardKeys.SPARE_MEMORY) != Memory.SPARE_BYTES || spareBytes() == Memory.SPARE_BYTES
+                ? scenario
+                : scenario.with(Map.of(
+                        OnboardKeys.SPARE_MEMORY.path(), Node.of(Integer.toString(spareBytes()), Place.of(reference))));
     }
 
     private void fly(Patch candidate, Trials trials, RunFolder folder, Path scratch, Evidence evidence)
@@ -174,7 +188,10 @@ public final class Validation implements Validator {
         for (Patch flying : baseline) {
             packed.add(pack(flying, folder.path().toAbsolutePath().resolve("baseline-" + (packed.size() + 1))));
         }
-        UnaryOperator<Scenario> onBaseline = scenario -> scenario.onBaseline(packed);
+        UnaryOperator<Scenario> onBaseline = scenario -> withRoom(scenario).onBaseline(packed);
+        if (spareBytes() > Memory.SPARE_BYTES) {
+            evidence.caveat("with the spare memory RAISED to " + spareBytes() + " bytes");
+        }
         Suite suite = exam.suite().map(one -> one.with(onBaseline));
         suite.all().forEach(one -> folder.write(one.fileName(), one.underPatch().toYaml()));
         List<Setting> settings = Setting.of(candidate, baseline, scratch);

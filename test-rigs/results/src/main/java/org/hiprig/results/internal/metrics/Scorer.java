@@ -121,7 +121,7 @@ public final class Scorer implements RunObserver {
     public void event(RunEvent event) {
         story.add(event);
         asked.event(event);
-        if (event.is(GroundEvent.LOCK_CONFIRMED)) {
+        if (event.is(GroundEvent.LOCK_CONFIRMED) || event.is(FlightEvent.PATCH_LOCK)) {
             lock.confirmation();
         } else if (event.is(GroundEvent.RATE_CORRECTION)) {
             perigeeSpin.correction();

@@ -2,11 +2,13 @@ package org.hiprig.scenario.internal.code;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** The class files of each slot that a patch fills. */
 public record SlotCode(Map<Slot, List<byte[]>> classes) {
@@ -33,5 +35,15 @@ public record SlotCode(Map<Slot, List<byte[]>> classes) {
             classes.computeIfAbsent(slot, none -> new ArrayList<>()).add(file);
         }
         return new SlotCode(classes);
+    }
+
+    /** Whether a class names one of the inputs that come from the orbit. */
+    public boolean asksForOrbit() {
+        return classes.values().stream()
+                .flatMap(List::stream)
+                .map(file -> new String(file, StandardCharsets.ISO_8859_1))
+                .anyMatch(text -> text.contains("org/hiprig/obsw/Inputs")
+                        && Stream.of("hasOrbit", "positionKm", "airspeedKmS", "magneticFieldNt")
+                                .anyMatch(text::contains));
     }
 }

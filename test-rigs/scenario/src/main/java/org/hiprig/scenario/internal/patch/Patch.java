@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.hiprig.gains.internal.GainTable;
 import org.hiprig.input.internal.Node;
 import org.hiprig.obsw.internal.dictionary.Filter;
+import org.hiprig.obsw.internal.dictionary.Memory;
 import org.hiprig.obsw.internal.dictionary.Telecommand;
 import org.hiprig.obsw.internal.packets.CommandRequest;
 import org.hiprig.obsw.internal.packets.PatchImage;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param settings all that it sets, as telecommands; of two that set the same thing the later holds
  * @param tables the gain tables among them
  * @param suite the suite that the patch adds to its validation
+ * @param spareBytes the spare memory that it says it needs; 0 if it does not say
  * @param sources the text of each source file, by its name without the folder; none for a jar or a packed patch
  */
 public record Patch(
@@ -33,7 +35,8 @@ public record Patch(
         SlotCode code,
         @Nullable Node suite,
         List<Waiver> waivers,
-        Map<String, String> sources) {
+        Map<String, String> sources,
+        int spareBytes) {
     /** One that holds only what goes up. */
     public Patch(
             String name,
@@ -42,7 +45,7 @@ public record Patch(
             List<GainTable> tables,
             SlotCode code,
             @Nullable Node suite) {
-        this(name, description, settings, tables, code, suite, List.of(), Map.of());
+        this(name, description, settings, tables, code, suite, List.of(), Map.of(), 0);
     }
 
     /** Several as one, the later over the earlier. */
@@ -59,7 +62,22 @@ public record Patch(
                                 .toList(),
                         patches.stream().flatMap(patch -> patch.tables.stream()).toList(),
                         new SlotCode(classes),
-                        null);
+                        null,
+                        List.of(),
+                        Map.of(),
+                        patches.stream().mapToInt(Patch::spareBytes).max().orElse(0));
+    }
+
+    /** The spare memory for these layers: the usual, unless one states a need, and they need more together. */
+    public static int spareBytesFor(List<Patch> layers) {
+        int needed = layers.stream().allMatch(one -> one.spareBytes == 0)
+                ? 0
+                : layers.stream()
+                        .mapToInt(one -> one.spareBytes == 0
+                                ? Math.max(Memory.SPARE_BYTES, one.image().bytes().length)
+                                : one.spareBytes)
+                        .sum();
+        return Math.max(Memory.SPARE_BYTES, Math.min(Memory.MOST_SPARE_BYTES, needed));
     }
 
     public PatchImage image() {

@@ -121,8 +121,12 @@ public final class PatchFile {
         given("code").ifPresent(node -> node.map("code").forEach(this::readCode));
         Node suite = given("suite").orElse(null);
         List<Waiver> waivers = given("waivers").map(Waiver::read).orElse(List.of());
+        int spareBytes = given("spare_memory_bytes")
+                .map(node -> node.whole("spare_memory_bytes", 1, Memory.MOST_SPARE_BYTES))
+                .orElse(0);
         entry.refuseOthers();
-        return new Patch(name, description, settings, tables, new SlotCode(classes), suite, waivers, sources);
+        return new Patch(
+                name, description, settings, tables, new SlotCode(classes), suite, waivers, sources, spareBytes);
     }
 
     private Optional<Node> given(String key) {

@@ -7,7 +7,13 @@ import org.hiprig.input.internal.TextFile;
 /** The patches, suites and templates that are packed into the jar. */
 public final class ShippedPatches {
     public static final List<String> NAMES = List.of(
-            "two-gyro", "z-thruster-guard", "spy", "hold-z-in-the-dark", "hot-drift-gains", "occultation-survival");
+            "two-gyro",
+            "z-thruster-guard",
+            "spy",
+            "hold-z-in-the-dark",
+            "hot-drift-gains",
+            "occultation-survival",
+            "perigee-survival");
 
     private ShippedPatches() {}
 

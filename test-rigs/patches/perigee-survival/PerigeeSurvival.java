@@ -21,11 +21,15 @@ public final class PerigeeSurvival implements Estimator {
     /** The star file does not reach further from the scanning law. */
     private static final double FARTHEST = 18_000;
 
+    /** A search in the light that finds the rate this far off shows a firing that did not do as it should. */
+    private static final double UNFORESEEN_RATE = 0.25;
+
     private final Motion motion = new Motion();
     private final PairSearch search = new PairSearch();
     private final StarTally tally = new StarTally();
     private int cyclesSinceRestart;
     private double steerForS;
+    
     private boolean lost;
     private boolean gaveUp;
     private boolean found;
@@ -53,6 +57,7 @@ public final class PerigeeSurvival implements Estimator {
         search.clear();
         tally.restart();
         steerForS = 0;
+        
         lost = false;
         gaveUp = false;
         found = false;
@@ -78,7 +83,10 @@ public final class PerigeeSurvival implements Estimator {
         }
         search.age(state[Motion.PSI] - psi, state[Motion.RATE] - rate, motion.walked - walked);
         if (found) {
+            double rateVariance = motion.covariance(Motion.RATE, Motion.RATE);
             search.correct(motion);
+            // To steer with a failed thruster would only spend gas, so that is left to the ground.
+            standingAside = !lost && Math.abs(state[Motion.RATE] - rate) > UNFORESEEN_RATE + 3 * Math.sqrt(rateVariance);
             tally.found();
             found = false;
         } else if (tally.isInDoubt()) {
@@ -134,11 +142,11 @@ public final class PerigeeSurvival implements Estimator {
         double[] state = motion.state;
         boolean near = motion.torques.distanceKm < NEAR_KM;
         // Whoever has inhibited z near the Earth means the ground to recover the filter.
-        standingAside = (near && inputs.zInhibited() && !gaveUp) || !(Math.abs(state[Motion.PSI]) < FARTHEST);
+        standingAside |= (near && inputs.zInhibited() && !gaveUp) || !(Math.abs(state[Motion.PSI]) < FARTHEST);
         double apart = Math.abs(state[Motion.PSI] - estimate.angleArcsec(2)) + Math.abs(state[Motion.PHI] - estimate.angleArcsec(0)) + Math.abs(state[Motion.THETA] - estimate.angleArcsec(1));
         boolean wanted = tally.isInDoubt() ? steerForS > 0 : near || !inputs.mapperObserving() || apart > 7;
         steerForS = wanted ? HANDING_BACK_S : steerForS - Motion.CYCLE_S;
-        if (steerForS <= 0) {
+        if (standingAside || steerForS <= 0) {
             return;
         }
         estimate.set(0, state[Motion.PHI], estimate.rateArcsecS(0));
@@ -149,6 +157,7 @@ public final class PerigeeSurvival implements Estimator {
             lost = true;
             tally.forget();
         }
+        
         if (!gaveUp && (sigma() > HOPELESS_SIGMA || tally.seenInDoubtS > PATIENCE_S)) {
             gaveUp = true;
             lost = true;

@@ -11,6 +11,8 @@ public interface Supervised {
         FAILED,
         RESTARTED,
         IMPOSSIBLE_ON_TIME,
+        /** It has stopped giving an estimate, without saying that no filter is in control. */
+        NO_ESTIMATE,
         UNANSWERED_COMMAND
     }
 

@@ -1,6 +1,7 @@
 package org.hiprig.cli.internal;
 
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.hiprig.results.internal.ServedRun;
 import org.hiprig.results.internal.Summary;
 import org.hiprig.results.internal.files.RunFolder;
@@ -46,14 +47,22 @@ final class DevicesCommand extends Subcommand {
         }
         Optional<RunFolder> folder = Optional.ofNullable(output.out).map(given -> output.runFolder(scenario.name()));
         try (ServedRun run = new ServedRun(scenario, folder, event -> err().println(event.line()))) {
-            RunResult result = run.finish(
-                    serving.serve(run.world(), scenario.cycles(), scenario.get(RunKeys.SEED), run::cycleEnded, out()),
-                    strict);
-            Summary.lines(result).stream()
-                    .filter(line -> !line.startsWith("  Firings "))
-                    .forEach(out()::println);
-            folder.ifPresent(home -> out().println(home.path().resolve(RunFolder.REPORT)));
-            return result.passed() ? 0 : Main.CHECK_FAILED;
+            AtomicBoolean passed = new AtomicBoolean();
+            serving.serve(
+                    run.world(),
+                    scenario.cycles(),
+                    scenario.get(RunKeys.SEED),
+                    run::cycleEnded,
+                    served -> {
+                        RunResult result = run.finish(served, strict);
+                        Summary.lines(result).stream()
+                                .filter(line -> !line.startsWith("  Firings "))
+                                .forEach(out()::println);
+                        folder.ifPresent(home -> out().println(home.path().resolve(RunFolder.REPORT)));
+                        passed.set(result.passed());
+                    },
+                    out());
+            return passed.get() ? 0 : Main.CHECK_FAILED;
         }
     }
 }

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hiprig.bridge.internal.Link;
 import org.hiprig.bridge.internal.Links;
@@ -112,7 +111,9 @@ final class ReplayCommand extends Subcommand {
             salvage(recording);
         });
         if (isCheck() && output.out == null) {
-            out().println(confirmation(replay, replay.run(List.of())));
+            RunResult result = replay.run(List.of());
+            out().println(confirmation(replay, result));
+            troubles(result).forEach(out()::println);
         } else {
             withFiles(recording, replay);
         }
@@ -156,7 +157,7 @@ final class ReplayCommand extends Subcommand {
     private void playOut(Recording recording) {
         if (raw == null) {
             try (RecordedDevices devices = new RecordedDevices(recording)) {
-                serving.serve(devices, recording.cycles(), 0, () -> {}, out());
+                serving.serve(devices, recording.cycles(), 0, () -> {}, served -> {}, out());
             }
             return;
         }
@@ -192,9 +193,12 @@ final class ReplayCommand extends Subcommand {
                 Progress progress = new Progress("cycles", recording.cycles()).warningsTo(err(), false)) {
             result = replay.run(List.of(tables, history, progress));
         }
-        List<String> findings = isCheck()
-                ? List.of(confirmation(replay, result))
-                : whatIf(replay.divergence(), replay.followsRecordedFirings());
+        List<String> findings = Stream.concat(
+                        isCheck()
+                                ? Stream.of(confirmation(replay, result))
+                                : whatIf(replay.divergence(), replay.followsRecordedFirings()).stream(),
+                        troubles(result))
+                .toList();
         OverlayReport report = new OverlayReport("recorded", recorded, "replayed", new FlownRun(result, history));
         Optional<Divergence.Point> opened = replay.divergence().firstFiring();
         folder.write(
@@ -224,6 +228,13 @@ final class ReplayCommand extends Subcommand {
         out().println(folder.path().resolve(RunFolder.REPORT));
     }
 
+    /** What the software did wrong or refused, which the comparison alone would not show. */
+    private static Stream<String> troubles(RunResult result) {
+        return result.shortfalls().stream()
+                .filter(one -> one.kind().compareTo(Shortfall.Kind.COMMAND_REFUSED) <= 0)
+                .map(one -> "Warning: " + one.text() + ".");
+    }
+
     static double cycleOf(Optional<Divergence.Point> point) {
         return point.map(found -> (double) found.cycle()).orElse(Double.NaN);
     }
@@ -231,11 +242,7 @@ final class ReplayCommand extends Subcommand {
     private static String confirmation(Replay replay, RunResult result) {
         return replay.divergence()
                 .firstField()
-                .map(point -> "DIFFERENT from " + point.text("in the recording", "now")
-                        + result.shortfalls().stream()
-                                .filter(one -> one.kind() == Shortfall.Kind.SOFTWARE_FAILED)
-                                .map(one -> "; " + one.text())
-                                .collect(Collectors.joining()))
+                .map(point -> "DIFFERENT from " + point.text("in the recording", "now"))
                 .orElse("SAME outputs in all " + result.cycles() + " cycles; outputs_sha256 " + result.outputsSha256());
     }
 

@@ -2,6 +2,7 @@ package org.hiprig.cli.internal;
 
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.function.Consumer;
 import org.hiprig.bridge.internal.LinkAddress;
 import org.hiprig.bridge.internal.Pace;
 import org.hiprig.bridge.internal.Transport;
@@ -43,22 +44,38 @@ final class ServeOptions {
         return pace == null ? usual : Pace.parse(pace, Place.of("--pace"));
     }
 
-    /** Prints the link, serves, and prints how it went. */
-    DeviceServer.Served serve(ServedDevices devices, long cycles, long seed, Runnable afterEachStep, PrintWriter out) {
+    /** Prints the link, serves, and prints how it went. {@code ended} is called also after Ctrl-C, or if the client falls silent. */
+    void serve(
+            ServedDevices devices,
+            long cycles,
+            long seed,
+            Runnable afterEachStep,
+            Consumer<DeviceServer.Served> ended,
+            PrintWriter out) {
         double patienceS = SensorOptions.seconds(patience, "--wait");
-        try (DeviceServer server = new DeviceServer(devices, address(), pace(Pace.FAST), seed)) {
+        try (DeviceServer server = new DeviceServer(devices, address(), pace(Pace.FAST), seed);
+                CtrlC ignored = new CtrlC(server::stop)) {
             out.println(server.address());
-            DeviceServer.Served served = server.serve(cycles, patienceS, afterEachStep);
-            List.of(
-                            new KeyFigure("Cycles served / commanded", cycles + " / " + served.commanded(), ""),
-                            new KeyFigure("Firings", "" + served.firings(), ""),
-                            new KeyFigure(
-                                    "Frames lost / corrupt / foreign",
-                                    served.frames().lost() + " / "
-                                            + served.frames().corrupt() + " / " + served.strangers(),
-                                    ""))
-                    .forEach(figure -> out.println(figure.line()));
-            return served;
+            try {
+                server.serve(cycles, patienceS, afterEachStep);
+            } finally {
+                DeviceServer.Served served = server.soFar();
+                if (devices.cycle() > 0 || cycles == 1) {
+                    List.of(
+                                    new KeyFigure(
+                                            "Cycles served / commanded",
+                                            (devices.cycle() + 1) + " / " + served.commanded(),
+                                            ""),
+                                    new KeyFigure("Firings", "" + served.firings(), ""),
+                                    new KeyFigure(
+                                            "Frames lost / corrupt / foreign",
+                                            served.frames().lost() + " / "
+                                                    + served.frames().corrupt() + " / " + served.strangers(),
+                                            ""))
+                            .forEach(figure -> out.println(figure.line()));
+                    ended.accept(served);
+                }
+            }
         }
     }
 }

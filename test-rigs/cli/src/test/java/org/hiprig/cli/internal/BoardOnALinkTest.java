@@ -19,6 +19,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
+import org.hiprig.obsw.internal.dictionary.TelemetryType;
+import org.hiprig.obsw.internal.packets.Layout;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -136,6 +138,24 @@ class BoardOnALinkTest {
         assertThat(Hiprig.summary(folder).at("/metrics/thruster_total_rtc").asInt())
                 .isEqualTo(30);
         assertThat(folder.resolve("report.html")).content().contains(words);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"NaN, estimate went missing", "1e30, 1 of 1 checks"})
+    void anEstimateThatIsNoAngleCannotPass(float psi, String words) throws IOException {
+        // The three-gyro filter is in control, and all else is zero.
+        IntFunction<String> housekeeping = cycle ->
+                "0101000000" + "00".repeat(8) + HexFormat.of().toHexDigits(Float.floatToIntBits(cycle < 20 ? 0 : psi))
+                        + "00".repeat(Layout.of(TelemetryType.HOUSEKEEPING).packetBytes() - 12 - 16);
+        Hiprig run = fly(
+                cycle -> answer(cycle + 1, 0, 0, housekeeping.apply(cycle)),
+                "--set",
+                "checks=[{metric: lock_fraction, min: " + (Float.isNaN(psi) ? 0.5 : 0.9) + "}]");
+
+        assertThat(Hiprig.summary(folder).get("verdict").asText())
+                .as(run.out())
+                .startsWith("FAILED")
+                .contains(words);
     }
 
     @Test

@@ -130,9 +130,9 @@ class OwnBuildIT {
     @CsvSource(
             delimiter = '|',
             value = {
-                "*(volatile int *)far = 1 | out of bounds memory access | wild pointer | signal 11",
+                "*(volatile int *)(far + 1) = 1 | out of bounds memory access | misaligned | signal 11",
                 "while (far) {} | endless loop | endless loop | no answer",
-                "deeper(0) | in deeper | in deeper | signal 11"
+                "deeper(0) | stack overflow, in deeper | stack overflow | signal 11"
             })
     void aCrashOrAHangIsAFailedRunAndLeavesNoProcess(String fault, String wasm, String elf, String program)
             throws IOException {

@@ -135,7 +135,7 @@ public final class ServedRun implements AutoCloseable {
         RunResult result = new RunResult(
                 scenario.with(Map.of(TimelineKeys.CHECKS.path(), Node.of(judged, written.place()))),
                 all.cycles(),
-                true,
+                all.cycles() == scenario.cycles(),
                 all.wallS(),
                 all.outputsSha256(),
                 known,
@@ -153,7 +153,7 @@ public final class ServedRun implements AutoCloseable {
         folder.ifPresent(home -> {
             home.write(RunFolder.SCENARIO, scenario.toYaml());
             home.write(RunFolder.JUNIT, JunitXml.of(result));
-            home.write(RunFolder.REPORT, RunReport.html(result, history, null));
+            home.write(RunFolder.REPORT, RunReport.html(result, history.upTo(result.cycles()), null));
             home.write(RunFolder.SUMMARY, Summary.json(result));
         });
         return result;

@@ -3,7 +3,6 @@ package org.hiprig.scenario.internal;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -11,7 +10,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hiprig.drivers.internal.Device;
-import org.hiprig.scenario.internal.patch.Patch;
 
 /**
  * Every key of a scenario, section by section. The defaults are the reference spacecraft.
@@ -66,13 +64,6 @@ public final class Keys {
 
     /** A key's default, given the values of the keys before it. */
     static String fallback(Key<?> key, Map<Key<?>, Object> earlier) {
-        if (key.equals(OnboardKeys.SPARE_MEMORY)) {
-            return Integer.toString(Patch.spareBytesFor(Stream.of(OnboardKeys.BASELINE, OnboardKeys.PATCHES)
-                    .map(earlier::get)
-                    .flatMap(value -> value instanceof List<?> layers ? layers.stream() : Stream.ofNullable(value))
-                    .map(Patch.class::cast)
-                    .toList()));
-        }
         Map<String, String> dataSheetArw =
                 Map.of("stim300", "9", "kvh1750", "0.72", "vectornav", "13", "xsens", "25", "microstrain", "18");
         return key.equals(GyroKeys.ARW)

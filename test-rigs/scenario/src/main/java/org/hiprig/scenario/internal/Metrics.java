@@ -34,6 +34,8 @@ public final class Metrics implements java.io.Serializable {
         }
         return Double.isNaN(value)
                 ? "n/a"
-                : Math.abs(value) >= 100 ? Long.toString(Math.round(value)) : Words.rounded(value, 3);
+                : Math.abs(value) >= 1e15
+                        ? Double.toString(value)
+                        : Math.abs(value) >= 100 ? Long.toString(Math.round(value)) : Words.rounded(value, 3);
     }
 }

@@ -56,7 +56,7 @@ public final class OnboardKeys {
             "onboard.spare_memory_bytes",
             Integer.toString(Memory.SPARE_BYTES),
             "A",
-            "the memory that the images of all patches share; by default more if a patch of the start says that it needs more",
+            "the memory that the images of all patches share; by default more if a patch says that it needs more",
             Json.object("type", "integer", "minimum", 0, "maximum", Memory.MOST_SPARE_BYTES),
             (node, what) -> node.whole(what, 0, Memory.MOST_SPARE_BYTES));
     public static final Key<Vec3> START_ANGLE_ERROR = FIRST_STATE.vector(

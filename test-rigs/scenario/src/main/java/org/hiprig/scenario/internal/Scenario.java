@@ -57,6 +57,14 @@ public final class Scenario {
                             ? YamlText.value(Keys.fallback(key, values), "the default of " + key.path())
                             : node);
         }
+        if (!given.containsKey(OnboardKeys.SPARE_MEMORY)) {
+            put(
+                    OnboardKeys.SPARE_MEMORY,
+                    Node.of(
+                            Integer.toString(
+                                    Patch.spareBytesFor(ownPatches().distinct().toList())),
+                            node(OnboardKeys.SPARE_MEMORY).place()));
+        }
         ScenarioRules.checkOrbit(this);
         Optional<OrbitFile> file = find(OrbitKeys.TLE).or(() -> find(OrbitKeys.OEM));
         if (file.isPresent() && !given.containsKey(RunKeys.EPOCH)) {

@@ -8,6 +8,7 @@ import org.hiprig.input.internal.Words;
 import org.hiprig.obsw.internal.Firing;
 import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.hiprig.obsw.internal.dictionary.Field;
+import org.hiprig.obsw.internal.dictionary.Filter;
 import org.hiprig.obsw.internal.dictionary.FlightEvent;
 import org.hiprig.obsw.internal.dictionary.Housekeeping;
 import org.hiprig.obsw.internal.dictionary.TelemetryType;
@@ -38,10 +39,12 @@ final class AnswerReader {
     private final Set<Integer> answered = new HashSet<>();
     private double omega0Deg;
     private long cycle;
+    private boolean hasHousekeeping;
 
     /** Starts a cycle's output, with the housekeeping of software that has nothing to say. */
     void open(long currentCycle, Packets out) {
         cycle = currentCycle;
+        hasHousekeeping = false;
         telemetry.open(cycle, out);
         if (!answered.isEmpty()) {
             answered.clear();
@@ -98,6 +101,7 @@ final class AnswerReader {
 
     private void take(TelemetryType type) throws SoftwareFailure {
         if (type == TelemetryType.HOUSEKEEPING) {
+            hasHousekeeping = true;
             System.arraycopy(values, 0, housekeeping, 0, values.length);
             return;
         }
@@ -114,6 +118,18 @@ final class AnswerReader {
     /** Whether this cycle's events answer the telecommand with that sequence count. */
     boolean answered(int sequence) {
         return answered.contains(sequence);
+    }
+
+    /** Whether this cycle's housekeeping has all three angles. */
+    boolean hasEstimate() {
+        return !Double.isNaN(housekeeping[Housekeeping.EST_PHI.ordinal()]
+                + housekeeping[Housekeeping.EST_THETA.ordinal()]
+                + housekeeping[Housekeeping.EST_PSI.ordinal()]);
+    }
+
+    /** Whether this cycle's housekeeping says that no filter is in control. Missing housekeeping says nothing. */
+    boolean isIdle() {
+        return hasHousekeeping && housekeeping[Housekeeping.ESTIMATOR.ordinal()] == Filter.NONE.ordinal();
     }
 
     /** Ends the cycle's output with its housekeeping, which shows what was really fired. */

@@ -40,7 +40,7 @@ final class ElfImage {
             throw place.error("the binary is cut short or damaged", "Build it again");
         }
         inRam(Leon3Processor.MAILBOX, Leon3Processor.MAILBOX_BYTES);
-        inRam(Leon3Processor.STACK_BOTTOM, 0);
+        inRam(Leon3Processor.STACK_BOTTOM, Leon3Processor.GUARD_BYTES);
         inRam(Leon3Processor.STACK_TOP, 0);
     }
 

@@ -23,6 +23,7 @@ final class ForeignSoftware implements FlightSoftware, Supervised {
     private long cycle;
     private long steps;
     private boolean failed;
+    private boolean estimating;
 
     /** {@code omega0Deg} is the scanning law's phase for software that reports none. */
     ForeignSoftware(Processor processor, double omega0Deg) {
@@ -41,6 +42,12 @@ final class ForeignSoftware implements FlightSoftware, Supervised {
                 out.firing().set(axis, possible(axis, answer.getShort()));
             }
             answers.read(answer);
+            if (estimating && !answers.hasEstimate() && !answers.isIdle()) {
+                listener.accept(
+                        Trouble.NO_ESTIMATE,
+                        "its housekeeping is missing, or an estimated angle in it is not a number. The figures of knowledge leave such cycles out");
+            }
+            estimating = answers.hasEstimate();
             requests.sent().forEach(this::expectAnswer);
         } catch (SoftwareFailure failure) {
             failed = true;

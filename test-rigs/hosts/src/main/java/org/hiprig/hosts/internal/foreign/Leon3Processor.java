@@ -28,6 +28,7 @@ final class Leon3Processor implements Processor {
     private static final double TICKS_PER_INSTRUCTION = 5.12;
 
     private static final int PAINT = 0xA5A5A5A5;
+    static final int GUARD_BYTES = 1024;
     private static final double START_S = 30;
     private static final long SPIN_NANOS = 200_000;
     private static final long NAP_NANOS = 50_000;
@@ -36,6 +37,7 @@ final class Leon3Processor implements Processor {
     private final Qemu qemu;
     private final ByteBuffer mailbox;
     private final double timeoutS;
+    private final int stackBottom;
     private int asked;
     private long counted;
     private double allInstructions;
@@ -46,6 +48,7 @@ final class Leon3Processor implements Processor {
     Leon3Processor(ElfImage image, double timeoutS) {
         this.image = image;
         this.timeoutS = timeoutS;
+        stackBottom = image.inRam(STACK_BOTTOM, GUARD_BYTES);
         qemu = new Qemu(image);
         mailbox = qemu.ram().slice(image.inRam(MAILBOX, MAILBOX_BYTES), MAILBOX_BYTES);
     }
@@ -59,6 +62,7 @@ final class Leon3Processor implements Processor {
         VarHandle.fullFence();
         mailbox.putInt(ASKED, ++asked);
         awaitReady(timeoutS, "end its cycle");
+        refuseOverflow();
         count(cycle, Math.round((double) Integer.toUnsignedLong(mailbox.getInt(TICKS)) / TICKS_PER_INSTRUCTION));
         byte[] answer = new byte[Processor.checked(mailbox.getInt(ANSWER_BYTES))];
         mailbox.get(ANSWER, answer);
@@ -72,9 +76,14 @@ final class Leon3Processor implements Processor {
             long waited = System.nanoTime() - startNanos;
             if (waited < SPIN_NANOS) {
                 Thread.onSpinWait();
+            } else if (mailbox.getInt(ANSWERED) < asked) {
+                throw new SoftwareFailure(
+                        "its processor started again, as after a stack overflow or a call of a null pointer");
             } else if (!qemu.isAlive()) {
+                refuseOverflow();
                 throw new SoftwareFailure(qemu.lastWords());
             } else if ((double) waited / 1e9 > limitS) {
+                refuseOverflow();
                 throw new SoftwareFailure(
                         "it did not " + what + " in " + Words.plain(limitS) + " s, as in an endless loop");
             } else {
@@ -82,6 +91,15 @@ final class Leon3Processor implements Processor {
             }
         }
         VarHandle.fullFence();
+    }
+
+    /** The paint at the far end of the stack must be whole. A frame need not write all its room, so some depth is looked at. */
+    private void refuseOverflow() throws SoftwareFailure {
+        for (int at = stackBottom; at < stackBottom + GUARD_BYTES && asked > 0; at += Integer.BYTES) {
+            if (qemu.ram().getInt(at) != PAINT) {
+                throw new SoftwareFailure("its stack overflowed");
+            }
+        }
     }
 
     private void count(long cycle, long instructions) {
@@ -97,7 +115,7 @@ final class Leon3Processor implements Processor {
     @Override
     public Optional<Supervised.Usage> usage() {
         int top = image.inRam(STACK_TOP, 0);
-        int deepest = image.inRam(STACK_BOTTOM, 0);
+        int deepest = stackBottom;
         while (deepest < top && qemu.ram().getInt(deepest) == PAINT) {
             deepest += Integer.BYTES;
         }

@@ -7,6 +7,7 @@ import org.hiprig.bridge.internal.LinkException;
 import org.hiprig.bridge.internal.Links;
 import org.hiprig.bridge.internal.LockStep;
 import org.hiprig.bridge.internal.Pace;
+import org.hiprig.bridge.internal.Receiver;
 
 /** Reaches a board, or a program elsewhere, over a link. A request is repeated until it is answered, so loss changes no output. */
 final class LinkProcessor implements Processor {
@@ -23,11 +24,22 @@ final class LinkProcessor implements Processor {
     private final Link link;
     private final double timeoutS;
     private long nextCycle;
+    private boolean wentDown;
 
     LinkProcessor(LinkAddress address, double timeoutS) {
         this.address = address;
         this.timeoutS = timeoutS;
-        link = links.connect(address, (bytes, nanos) -> frames.take(bytes));
+        link = links.connect(address, new Receiver() {
+            @Override
+            public void received(byte[] bytes, long nanos) {
+                frames.take(bytes);
+            }
+
+            @Override
+            public void connection(boolean up) {
+                wentDown |= !up;
+            }
+        });
     }
 
     @Override
@@ -40,6 +52,7 @@ final class LinkProcessor implements Processor {
         double limitS = (cycle == 0 ? Math.max(START_S, timeoutS) : timeoutS) + onWireS;
         nextCycle = cycle + 1;
         frames.await(cycle);
+        wentDown = false;
         if (!LockStep.exchange(
                 links.inbox(),
                 () -> link.send(frame),
@@ -49,10 +62,10 @@ final class LinkProcessor implements Processor {
             if (cycle == 0) {
                 throw new LinkException(
                         address,
-                        "no flight software is there: " + frames.silence(limitS),
+                        "the flight software did not start: " + frames.silence(limitS),
                         "Start it first, and check the address and any baud rate");
             }
-            throw new SoftwareFailure(frames.silence(limitS));
+            throw new SoftwareFailure((wentDown ? "its link went down, and " : "") + frames.silence(limitS));
         }
         return frames.answer();
     }

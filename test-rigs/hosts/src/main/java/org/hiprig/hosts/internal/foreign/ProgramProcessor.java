@@ -24,6 +24,7 @@ final class ProgramProcessor implements Processor {
     private final BlockingQueue<byte[]> outgoing = new LinkedBlockingQueue<>();
 
     private final BlockingQueue<byte[]> incoming = new ArrayBlockingQueue<>(64);
+    private final Thread reaper = new Thread(this::endIfStuck);
     private volatile boolean closed;
     private long nextCycle;
 
@@ -39,8 +40,14 @@ final class ProgramProcessor implements Processor {
                     "it cannot be started (" + e.getMessage() + ")",
                     "Check that it is a program for this machine");
         }
+        Runtime.getRuntime().addShutdownHook(reaper);
         Programs.daemon("program-write", this::write);
         Programs.daemon("program-read", this::read);
+    }
+
+    /** Ctrl-C lets a run end its cycle. A program that never ends it must not hold the run, or outlive it. */
+    private void endIfStuck() {
+        Programs.end(process);
     }
 
     private void write() {
@@ -104,6 +111,11 @@ final class ProgramProcessor implements Processor {
         outgoing.add(END);
         Programs.end(process);
         closed = true;
+        try {
+            Runtime.getRuntime().removeShutdownHook(reaper);
+        } catch (IllegalStateException shuttingDown) {
+            process.destroy();
+        }
         incoming.clear();
     }
 }

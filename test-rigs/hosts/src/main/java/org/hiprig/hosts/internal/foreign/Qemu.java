@@ -34,11 +34,11 @@ final class Qemu implements AutoCloseable {
             0x01, "a jump to where there is no memory",
             0x02, "an illegal instruction",
             0x05, "a register window's overflow; build with -mflat",
-            0x07, "a misaligned access",
+            0x07, "a misaligned access, as by a wild pointer",
             0x08, "a floating-point exception",
-            0x09, "an access where there is no memory, as by a wild pointer or a stack overflow",
+            0x09, "an access where there is no memory, as by a wild pointer",
             0x21, "a jump to where there is no memory",
-            0x29, "an access where there is no memory, as by a wild pointer or a stack overflow",
+            0x29, "an access where there is no memory, as by a wild pointer",
             0x2A, "a division by zero",
             0x82, "a division by zero");
 

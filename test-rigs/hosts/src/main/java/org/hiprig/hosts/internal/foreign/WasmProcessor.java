@@ -43,7 +43,10 @@ final class WasmProcessor implements Processor {
             throw new SoftwareFailure((breaker.hasFired()
                             ? "it did not end its cycle in " + Words.plain(timeoutS) + " s, as in an endless loop"
                             : "it trapped: "
-                                    + (trap instanceof StackOverflowError ? "call stack exhausted" : trap.getMessage()))
+                                    + (trap instanceof StackOverflowError
+                                            ? "call stack exhausted"
+                                            : String.valueOf(trap.getMessage())
+                                                    .replaceAll("(address: -\\d+).*", "$1, as by a stack overflow")))
                     + (functions.isEmpty() ? "" : ", in " + String.join(", called from ", functions)));
         } finally {
             breaker.leave();

@@ -51,6 +51,7 @@ public enum BenchEvent implements EventKind {
     SOFTWARE_FAILED(Source.BENCH, RunEvent.Level.WARNING),
     SOFTWARE_RESTART(Source.BENCH, RunEvent.Level.WARNING),
     IMPOSSIBLE_ON_TIME(Source.BENCH, RunEvent.Level.WARNING),
+    ESTIMATE_MISSING(Source.BENCH, RunEvent.Level.WARNING),
     COMMAND_UNANSWERED(Source.BENCH, RunEvent.Level.WARNING);
 
     private final Source source;

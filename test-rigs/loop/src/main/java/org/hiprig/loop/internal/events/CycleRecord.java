@@ -77,6 +77,11 @@ public record CycleRecord(
         return new Vec3(
                 values[phi.ordinal()] - trueAngles.x(),
                 values[phi.ordinal() + 1] - trueAngles.y(),
-                Math.abs(aboutZ) > TURN_ARCSEC / 2 ? aboutZ - TURN_ARCSEC * Math.rint(aboutZ / TURN_ARCSEC) : aboutZ);
+                wraps(aboutZ) ? aboutZ - TURN_ARCSEC * Math.rint(aboutZ / TURN_ARCSEC) : aboutZ);
+    }
+
+    /** Telemetry has seven digits, so an angle of many turns no longer says where in its turn it is. */
+    private static boolean wraps(double arcsec) {
+        return Math.abs(arcsec) > TURN_ARCSEC / 2 && Math.abs(arcsec) < 1000 * TURN_ARCSEC;
     }
 }

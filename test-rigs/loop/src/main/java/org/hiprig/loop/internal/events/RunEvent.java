@@ -80,7 +80,10 @@ public record RunEvent(long cycle, EventKind kind, Level level, String detail) {
 
     /** Whether it says that supervised flight software has done what none may do. */
     public boolean isSoftwareFault() {
-        return is(BenchEvent.SOFTWARE_FAILED) || is(BenchEvent.SOFTWARE_RESTART) || is(BenchEvent.IMPOSSIBLE_ON_TIME);
+        return is(BenchEvent.SOFTWARE_FAILED)
+                || is(BenchEvent.SOFTWARE_RESTART)
+                || is(BenchEvent.IMPOSSIBLE_ON_TIME)
+                || is(BenchEvent.ESTIMATE_MISSING);
     }
 
     /** Whether it tells of supervised flight software, and so would not hold for another. */

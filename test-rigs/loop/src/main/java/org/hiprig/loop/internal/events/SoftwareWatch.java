@@ -36,6 +36,7 @@ public final class SoftwareWatch {
                 case FAILED -> BenchEvent.SOFTWARE_FAILED;
                 case RESTARTED -> BenchEvent.SOFTWARE_RESTART;
                 case IMPOSSIBLE_ON_TIME -> BenchEvent.IMPOSSIBLE_ON_TIME;
+                case NO_ESTIMATE -> BenchEvent.ESTIMATE_MISSING;
                 case UNANSWERED_COMMAND -> BenchEvent.COMMAND_UNANSWERED;
             };
             feed.event(event.at(feed.cycles(), detail));

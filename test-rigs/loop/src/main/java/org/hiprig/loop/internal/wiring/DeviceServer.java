@@ -36,6 +36,7 @@ public final class DeviceServer implements FrameResponder.Backend, AutoCloseable
     private final FrameResponder responder = new FrameResponder(EnumSet.allOf(Device.class), this);
     private final String address;
     private long heardNanos = System.nanoTime();
+    private volatile boolean stopped;
     private long wanted;
     private long lastCommanded = -1;
     private long commanded;
@@ -76,13 +77,16 @@ public final class DeviceServer implements FrameResponder.Backend, AutoCloseable
     /** Serves so many cycles, and says how it went. While it waits for the client, it gives up after {@code patienceS} of silence. */
     public Served serve(long cycles, double patienceS, Runnable afterEachStep) {
         heardNanos = System.nanoTime();
-        while (devices.cycle() < cycles - 1) {
+        while (devices.cycle() < cycles - 1 && !stopped) {
             long next = devices.cycle() + 1;
             if (pacer.pace().isPaced() && next > FREE_CYCLES) {
                 awaitTurn(next);
             } else {
-                awaitClient(() -> wanted >= next, patienceS);
+                awaitClient(() -> wanted >= next || stopped, patienceS);
                 pacer.startAt(Cycle.startS(next));
+            }
+            if (stopped) {
+                return soFar();
             }
             devices.step();
             afterEachStep.run();
@@ -92,7 +96,17 @@ public final class DeviceServer implements FrameResponder.Backend, AutoCloseable
         }
         links.inbox().workUntil(() -> lastCommanded == cycles - 1, System.nanoTime() + 10 * LINGER_NANOS);
         links.inbox().workUntil(() -> false, System.nanoTime() + LINGER_NANOS);
+        return soFar();
+    }
+
+    public Served soFar() {
         return new Served(commanded, firings, responder.counts(), strangers);
+    }
+
+    /** Makes {@link #serve} return soon. Any thread may call it. */
+    public void stop() {
+        stopped = true;
+        links.inbox().wake();
     }
 
     /** A client with a clock of its own is followed within half a cycle; one that polls early is held to the server's. */

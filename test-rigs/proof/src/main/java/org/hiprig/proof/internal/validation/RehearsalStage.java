@@ -47,12 +47,12 @@ final class RehearsalStage implements RunObserver {
         ScenarioBuilder builder = ScenarioBuilder.load("three-gyro-apogee");
         Stream.of(OnboardKeys.ESTIMATOR, OnboardKeys.GYRO_SELECTION)
                 .forEach(key -> builder.set(key.path(), first.node(key)));
-        YamlText.value(PLAN.formatted(YamlText.flow(Node.of(reference, Place.of("PATCH")))), "the rehearsal")
-                .map("")
-                .forEach(builder::set);
+        Map<String, Node> plan = YamlText.value(
+                        PLAN.formatted(YamlText.flow(Node.of(reference, Place.of("PATCH")))), "the rehearsal")
+                .map("");
         RehearsalStage stage = new RehearsalStage();
         TrialWatch watch = new TrialWatch();
-        flights.fly(onBaseline.apply(builder.build()), stage, watch);
+        flights.fly(onBaseline.apply(builder.build()).with(plan), stage, watch);
         if (!watch.trial().failure().isEmpty()) {
             stage.faults.add("the code was dropped " + watch.trial().failure());
         }

@@ -8,9 +8,12 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.hiprig.bridge.internal.Pace;
+import org.hiprig.input.internal.Node;
+import org.hiprig.input.internal.Place;
 import org.hiprig.input.internal.Words;
 import org.hiprig.loop.internal.Operator;
 import org.hiprig.obsw.internal.FlightSoftware;
+import org.hiprig.obsw.internal.dictionary.Memory;
 import org.hiprig.proof.internal.suite.Measure;
 import org.hiprig.proof.internal.trial.Trial;
 import org.hiprig.proof.internal.trial.TrialWatch;
@@ -19,7 +22,10 @@ import org.hiprig.results.internal.ScoredRun;
 import org.hiprig.results.internal.recording.Recorder;
 import org.hiprig.results.internal.recording.Recording;
 import org.hiprig.results.internal.recording.Replay;
+import org.hiprig.scenario.internal.GroundKeys;
+import org.hiprig.scenario.internal.OnboardKeys;
 import org.hiprig.scenario.internal.Scenario;
+import org.hiprig.scenario.internal.patch.Patch;
 
 /** Gives the patch the inputs that the baseline had, and compares both estimates with the recorded truth. */
 final class ShadowStage {
@@ -30,8 +36,11 @@ final class ShadowStage {
 
     private ShadowStage() {}
 
-    /** Flies the baseline of a case, for its recording. */
-    static Recording record(Flights flights, Scenario scenario, Path file) {
+    /** Flies the baseline of a case, for its recording. The ground sends the orbit if the patch will need it. */
+    static Recording record(Flights flights, Scenario baseline, Patch patch, Path file) {
+        Scenario scenario = patch.code().asksForOrbit()
+                ? baseline.with(Map.of(GroundKeys.UPLINK_ORBIT.path(), Node.of("true", Place.of(patch.name()))))
+                : baseline;
         try (ScoredRun run = flights.open(scenario, Operator.atFixed(Pace.FAST));
                 Recorder recorder = new Recorder(file, scenario, run.loop().knownGyroDrift(), false)) {
             run.fly(List.of(recorder));
@@ -40,7 +49,7 @@ final class ShadowStage {
         return new Recording(file);
     }
 
-    static Stage of(FlightSoftware.Factory software, String patch, Map<String, Recording> recordings) {
+    static Stage of(FlightSoftware.Factory software, String patch, int spareBytes, Map<String, Recording> recordings) {
         List<String> faults = new ArrayList<>();
         List<String> evidence = new ArrayList<>();
         recordings.forEach((name, recording) -> {
@@ -48,7 +57,14 @@ final class ShadowStage {
             recording.play(recorded);
             Trial baseline = recorded.trial();
             TrialWatch replayed = new TrialWatch();
-            Replay replay = new Replay(software, recording, List.of(), List.of(patch));
+            boolean roomy = recording.scenario().build().get(OnboardKeys.SPARE_MEMORY) >= spareBytes;
+            Replay replay = new Replay(
+                    software,
+                    recording,
+                    roomy || spareBytes == Memory.SPARE_BYTES
+                            ? List.of()
+                            : List.of(OnboardKeys.SPARE_MEMORY.path() + "=" + spareBytes),
+                    List.of(patch));
             replay.run(List.of(replayed));
             Trial patched = replayed.trial();
             Function<Measure, String> both = measure -> measure.words() + " " + Words.rounded(patched.get(measure), 3)

@@ -208,9 +208,10 @@ public final class Validation implements Validator {
                     .filter(one -> one.shadow() || one.equals(first))
                     .forEach(one -> recordings.put(
                             one.name(),
-                            ShadowStage.record(flights, one.scenario(), scratch.resolve(one.fileName() + ".bin"))));
+                            ShadowStage.record(
+                                    flights, one.scenario(), candidate, scratch.resolve(one.fileName() + ".bin"))));
             recordings.putAll(given);
-            return ShadowStage.of(flights.software(), trials.change().file(), recordings);
+            return ShadowStage.of(flights.software(), trials.change().file(), spareBytes(), recordings);
         });
         evidence.add(
                 ClosedLoopStage.NAME,

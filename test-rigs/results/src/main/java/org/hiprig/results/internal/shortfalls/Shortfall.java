@@ -15,6 +15,7 @@ public record Shortfall(Kind kind, String what, String why) implements Serializa
     /** What it is about, the gravest first. */
     public enum Kind {
         SOFTWARE_FAILED,
+        ESTIMATE_MISSING,
         PATCH_NOT_ACTIVE,
         PATCH_DROPPED,
         PATCH_VERDICT,
@@ -35,7 +36,7 @@ public record Shortfall(Kind kind, String what, String why) implements Serializa
 
     /** Whether it fails a run. */
     public boolean fails(boolean strict) {
-        return strict || kind == Kind.PATCH_NOT_ACTIVE || kind == Kind.SOFTWARE_FAILED;
+        return strict || kind == Kind.PATCH_NOT_ACTIVE || kind == Kind.SOFTWARE_FAILED || kind == Kind.ESTIMATE_MISSING;
     }
 
     public String text() {

@@ -52,10 +52,16 @@ public final class ShortfallWatch implements RunObserver {
             BenchEvent.NOT_AT_REST, "a device was not at rest for its calibration");
 
     private static final Map<BenchEvent, String> SOFTWARE_FAULTS = Map.of(
-            BenchEvent.SOFTWARE_FAILED, "the flight software failed",
-            BenchEvent.SOFTWARE_RESTART, "the flight software restarted",
-            BenchEvent.IMPOSSIBLE_ON_TIME, "the flight software asked for an impossible on-time",
-            BenchEvent.COMMAND_UNANSWERED, "the flight software did not answer a telecommand");
+            BenchEvent.SOFTWARE_FAILED,
+            "the flight software failed",
+            BenchEvent.SOFTWARE_RESTART,
+            "the flight software restarted",
+            BenchEvent.IMPOSSIBLE_ON_TIME,
+            "the flight software asked for an impossible on-time",
+            BenchEvent.ESTIMATE_MISSING,
+            "the flight software's estimate went missing",
+            BenchEvent.COMMAND_UNANSWERED,
+            "the flight software did not answer a telecommand");
 
     private final Set<String> toldOf = new HashSet<>();
     private final List<Leg> legs;
@@ -162,7 +168,11 @@ public final class ShortfallWatch implements RunObserver {
                 && toldOf.add(kind.label())) {
             boolean fatal = kind == BenchEvent.SOFTWARE_FAILED;
             announced.add(new Shortfall(
-                    fatal ? Shortfall.Kind.SOFTWARE_FAILED : Shortfall.Kind.SOFTWARE,
+                    fatal
+                            ? Shortfall.Kind.SOFTWARE_FAILED
+                            : kind == BenchEvent.ESTIMATE_MISSING
+                                    ? Shortfall.Kind.ESTIMATE_MISSING
+                                    : Shortfall.Kind.SOFTWARE,
                     SOFTWARE_FAULTS.get(kind),
                     (fatal ? "" : "first ") + "in cycle " + event.cycle() + " (" + Clock.text(event.cycle()) + "), "
                             + event.detail()));

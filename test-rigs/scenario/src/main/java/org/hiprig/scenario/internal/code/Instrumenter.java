@@ -11,23 +11,30 @@ import org.objectweb.asm.Handle;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.commons.LocalVariablesSorter;
 
 /** Rewrites a method to report to the {@link Watchdog}, and to take from StrictMath what Math may round by machine. */
-final class Instrumenter extends MethodVisitor {
+final class Instrumenter extends LocalVariablesSorter {
     private static final Pattern INEXACT =
             Pattern.compile("a?(sin|cos|tan)h?|atan2|exp|expm1|log|log10|log1p|pow|hypot|cbrt");
     /** The JDK's methods that return an object which was there before. */
     private static final Pattern LOOK_UP =
             Pattern.compile("(get|peek|poll|remove)(First|Last)?|set|pop|requireNonNull");
 
+    private static final Type WATCHDOG = Type.getType(Watchdog.class);
+
     private final Set<Label> passed = new HashSet<>();
 
-    private Instrumenter(MethodVisitor writer) {
-        super(Opcodes.ASM9, writer);
+    /** The local variable that holds the thread's watchdog, since to look that up in each turn of a loop costs more than the turn. */
+    private int watchdog;
+
+    private Instrumenter(int access, String descriptor, MethodVisitor writer) {
+        super(Opcodes.ASM9, access, descriptor, writer);
     }
 
     static byte[] rewrite(byte[] classFile) {
-        ClassWriter writer = new ClassWriter(0);
+        ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
         new ClassReader(classFile)
                 .accept(
                         new ClassVisitor(Opcodes.ASM9, writer) {
@@ -39,22 +46,33 @@ final class Instrumenter extends MethodVisitor {
                                     @Nullable String signature,
                                     String @Nullable [] exceptions) {
                                 return new Instrumenter(
+                                        access,
+                                        descriptor,
                                         super.visitMethod(access, name, descriptor, signature, exceptions));
                             }
                         },
-                        0);
+                        ClassReader.EXPAND_FRAMES);
         return writer.toByteArray();
     }
 
     private void report(String what, boolean happens) {
         if (happens) {
-            super.visitMethodInsn(Opcodes.INVOKESTATIC, Watchdog.class.getName().replace('.', '/'), what, "()V", false);
+            mv.visitVarInsn(Opcodes.ALOAD, watchdog);
+            mv.visitMethodInsn(Opcodes.INVOKEVIRTUAL, WATCHDOG.getInternalName(), what, "()V", false);
         }
     }
 
     @Override
     public void visitCode() {
         super.visitCode();
+        watchdog = newLocal(WATCHDOG);
+        mv.visitMethodInsn(
+                Opcodes.INVOKESTATIC,
+                WATCHDOG.getInternalName(),
+                "ofThread",
+                Type.getMethodDescriptor(WATCHDOG),
+                false);
+        mv.visitVarInsn(Opcodes.ASTORE, watchdog);
         report("step", true);
     }
 

@@ -31,15 +31,20 @@ public final class Watchdog {
     }
 
     /** Called from a patch's code. */
-    public static void step() {
-        if (++OF_THREAD.get().steps > TIME_OUT_STEPS) {
+    public static Watchdog ofThread() {
+        return OF_THREAD.get();
+    }
+
+    /** Called from a patch's code. */
+    public void step() {
+        if (++steps > TIME_OUT_STEPS) {
             throw new TimedOut();
         }
     }
 
     /** Called from a patch's code. */
-    public static void allocate() {
-        OF_THREAD.get().allocations++;
+    public void allocate() {
+        allocations++;
     }
 
     public long steps() {

@@ -1,4 +1,4 @@
-/* The stack lies at the bottom of the RAM, so that an overflow is a trap and spoils nothing. */
+/* The stack lies at the bottom of the RAM, so that an overflow spoils nothing. hiprig fails a run that reaches its last kilobyte. */
 ENTRY(_start)
 
 PHDRS {

@@ -9,3 +9,4 @@ code:
     - perigee-survival/PairSearch.java
     - perigee-survival/StarTally.java
   controller: perigee-survival/SpinTrim.java
+suite: unsure

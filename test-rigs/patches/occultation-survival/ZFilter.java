@@ -43,12 +43,12 @@ final class ZFilter {
         }
     }
 
-    /** What was learnt of the Sun and of the spacecraft itself stays. The Earth may be near, as after a perigee. */
+    /** What was learnt of the Sun and of the spacecraft itself stays. Wider doubts would let the first few stars throw psi out of lock. */
     void restart(double psi, double rate) {
         reset(PSI, psi, 15);
-        reset(RATE, rate, 0.2);
+        reset(RATE, rate, 0.08);
         for (int i = STEADY; i < OF_SUN; i++) {
-            reset(i, 0, 5e-3);
+            reset(i, 0, 1e-3);
         }
     }
 

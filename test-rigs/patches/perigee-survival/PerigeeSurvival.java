@@ -144,9 +144,9 @@ public final class PerigeeSurvival implements Estimator {
         // Whoever has inhibited z near the Earth means the ground to recover the filter.
         standingAside |= (near && inputs.zInhibited() && !gaveUp) || !(Math.abs(state[Motion.PSI]) < FARTHEST);
         double apart = Math.abs(state[Motion.PSI] - estimate.angleArcsec(2)) + Math.abs(state[Motion.PHI] - estimate.angleArcsec(0)) + Math.abs(state[Motion.THETA] - estimate.angleArcsec(1));
-        boolean wanted = tally.isInDoubt() ? steerForS > 0 : near || !inputs.mapperObserving() || apart > 7;
-        steerForS = wanted ? HANDING_BACK_S : steerForS - Motion.CYCLE_S;
-        if (standingAside || steerForS <= 0) {
+        boolean wanted = tally.isInDoubt() ? steerForS > 0 : near || !inputs.mapperObserving() || (apart > 7 && tally.isFresh());
+        steerForS = wanted && !standingAside ? HANDING_BACK_S : steerForS - Motion.CYCLE_S;
+        if (steerForS <= 0) {
             return;
         }
         estimate.set(0, state[Motion.PHI], estimate.rateArcsecS(0));

@@ -58,6 +58,11 @@ final class StarTally {
         return sinceSecondLastS > VERTICALS_WITHIN_S || Math.max(sinceS[0], sinceS[1]) > CHEVRON_WITHIN_S;
     }
 
+    /** Whether a star has vouched for psi in this very cycle. */
+    boolean isFresh() {
+        return sinceS[VERTICAL] == 0;
+    }
+
     boolean provesLock() {
         return !isInDoubt() && taken[VERTICAL] >= 6 && Math.min(taken[0], taken[1]) >= 3;
     }

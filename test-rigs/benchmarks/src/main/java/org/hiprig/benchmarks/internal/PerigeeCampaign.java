@@ -37,6 +37,7 @@ public final class PerigeeCampaign {
         double spinChange;
         double psiError;
         double tiltError;
+        double psi;
         double relockS = Double.POSITIVE_INFINITY;
     }
 
@@ -61,6 +62,7 @@ public final class PerigeeCampaign {
                 passage.tiltError = Math.max(
                         Math.abs(record.knowledgeError().x()),
                         Math.abs(record.knowledgeError().y()));
+                passage.psi = Math.abs(record.trueAngles().z());
                 passages.add(passage);
                 spinBefore = Double.NaN;
                 sightedS = record.timeS();
@@ -116,6 +118,7 @@ public final class PerigeeCampaign {
         show(
                 "psi error at later ones",
                 all.stream().filter(one -> one.number > 1).mapToDouble(one -> one.psiError));
+        show("true psi, arcsec", all.stream().mapToDouble(one -> one.psi));
         show("tilt error, arcsec", all.stream().mapToDouble(one -> one.tiltError));
         show("spin change, arcsec/s", all.stream().mapToDouble(one -> one.spinChange));
         show(

@@ -21,7 +21,10 @@ public final class ModelRevision {
     /** An emulated streaming gyro's rates are per true second, and its suspect samples are refused like a real one's. */
     public static final int CHECKED_STREAMS = 2;
 
-    public static final int NEWEST = WATCHFUL_GROUND;
+    /** The shipped patch occultation-survival trusts a state from the ground more. */
+    public static final int CALM_RESTART = 3;
+
+    public static final int NEWEST = CALM_RESTART;
 
     private ModelRevision() {}
 

@@ -20,6 +20,7 @@ import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.hiprig.obsw.internal.dictionary.Memory;
 import org.hiprig.scenario.internal.patch.Patch;
 import org.hiprig.scenario.internal.patch.PatchFile;
+import org.hiprig.scenario.internal.patch.ShippedPatches;
 import org.hiprig.sky.internal.Angles;
 import org.hiprig.sky.internal.Epoch;
 import org.hiprig.sky.internal.IntegratedOrbit;
@@ -100,7 +101,15 @@ public final class Scenario {
     private void put(Key<?> key, Node node) {
         if (!node.isNull()) {
             nodes.put(key, node);
-            values.put(key, key.read(node));
+            boolean namesPatches = key.equals(OnboardKeys.PATCHES)
+                    || key.equals(OnboardKeys.BASELINE)
+                    || key.equals(TimelineKeys.TIMELINE);
+            values.put(
+                    key,
+                    key.read(
+                            namesPatches && !hasRevision(ModelRevision.CALM_RESTART)
+                                    ? ShippedPatches.beforeCalmRestart(node)
+                                    : node));
         }
     }
 

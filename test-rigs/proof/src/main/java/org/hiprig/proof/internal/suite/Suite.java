@@ -20,7 +20,7 @@ import org.hiprig.scenario.internal.text.Sha256;
  */
 public record Suite(String name, List<Case> cases, Optional<Case> longFlight, int searchTries) {
     public static final String STANDARD = "standard";
-    public static final List<String> NAMES = List.of(STANDARD, "failing-z-gyro");
+    public static final List<String> NAMES = List.of(STANDARD, "failing-z-gyro", "unsure");
 
     private static final int MAX_RUNS = 100_000;
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.hiprig.gains.internal.GainTable;
 import org.hiprig.input.internal.Entry;
 import org.hiprig.input.internal.Node;
@@ -90,7 +91,16 @@ public final class PatchFile {
         return Optional.of(file);
     }
 
+    private static Patch readShipped(String name, UnaryOperator<String> revised) {
+        return new PatchFile(
+                        YamlText.document(ShippedPatches.text(name + ".yaml"), name), new PatchSource.Shipped(revised))
+                .patch(name);
+    }
+
     private static Patch readOne(Node reference) {
+        if (ShippedPatches.FIRST_SURVIVAL.equals(reference.scalar())) {
+            return readShipped("occultation-survival", ShippedPatches::inFirstForm);
+        }
         String name = reference.text("a patch");
         return locate(reference)
                 .map(file -> file.toString().endsWith(PackedPatch.ENDING)
@@ -98,9 +108,7 @@ public final class PatchFile {
                         : new PatchFile(YamlText.read(file), new PatchSource.OnDisk())
                                 .patch(String.valueOf(reference.file("a patch").getFileName())
                                         .replaceAll("(?i)\\.ya?ml$", "")))
-                .orElseGet(() -> new PatchFile(
-                                YamlText.document(ShippedPatches.text(name + ".yaml"), name), new PatchSource.Shipped())
-                        .patch(name));
+                .orElseGet(() -> readShipped(name, UnaryOperator.identity()));
     }
 
     private Patch patch(String fileName) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.hiprig.gains.internal.GainFile;
 import org.hiprig.gains.internal.GainTable;
 import org.hiprig.input.internal.Node;
@@ -52,7 +53,7 @@ interface PatchSource {
     }
 
     /** In hiprig's jar. */
-    record Shipped() implements PatchSource {
+    record Shipped(UnaryOperator<String> revised) implements PatchSource {
         @Override
         public List<GainTable> tables(Node names, String set) {
             return List.of(GainFile.parse(ShippedPatches.text(names.text(set)), names.text(set)));
@@ -60,7 +61,11 @@ interface PatchSource {
 
         @Override
         public List<byte[]> classes(Node name, String slot, Map<String, String> sources) {
-            return compiled(name, slot, sources, one -> Map.entry(one.text(slot), ShippedPatches.text(one.text(slot))));
+            return compiled(
+                    name,
+                    slot,
+                    sources,
+                    one -> Map.entry(one.text(slot), revised.apply(ShippedPatches.text(one.text(slot)))));
         }
     }
 

@@ -1,3 +1,5 @@
+import java.util.Arrays;
+
 /**
  * Keeps every pairing of the last minutes' transits with a star that could have made it. Each new pair is tried as the truth:
  * a small filter for psi, its rate, phi and theta gathers the older pairs that agree, and weighs them against chance.
@@ -26,6 +28,8 @@ final class PairSearch {
     private final float[] shareX = new float[KEPT];
     private final float[] shareY = new float[KEPT];
     private final float[] walked = new float[KEPT];
+    private final byte[] kind = new byte[KEPT];
+    private final int[] kinds = new int[3];
     private final int[] gathered = new int[MOST_GATHERED];
     private final double[][] covariance = new double[4][4];
     private final double[] error = new double[4];
@@ -66,20 +70,21 @@ final class PairSearch {
         count = Math.min(KEPT, count + 1);
         ageS[newest] = 0;
         walked[newest] = 0;
+        kind[newest] = (byte) StarTally.kind(sensitivityX, sensitivityY);
         miss[newest] = (float) missed;
         shareX[newest] = (float) sensitivityX;
         shareY[newest] = (float) sensitivityY;
     }
 
-    /** Tries the pairs that were added last, out of so many arcsec each way. Corrects the filter if some convince. */
-    boolean find(Motion motion, int added, double reach, double noise) {
-        starVariance = noise;
+    /** Tries the pairs that were added last, out of so many arcsec each way. Returns whether some convince, and are news. */
+    boolean find(Motion motion, int added, double reach, StarTally tally) {
+        starVariance = tally.starVariance;
         density = Math.max(7e-4, density + 0.1 * (added / (2 * reach) - density));
         int best = -1;
         double bestScore = CONVINCING;
         for (int seed = 0; seed < Math.min(added, 24); seed++) {
             double score = gather(motion, seed);
-            if (score > bestScore) {
+            if (score > bestScore && tally.isNews(kinds())) {
                 best = seed;
                 bestScore = score;
             }
@@ -88,6 +93,15 @@ final class PairSearch {
             gather(motion, best);
         }
         return best >= 0;
+    }
+
+    /** How many of the pairs that convinced are of each of the tally's kinds. */
+    int[] kinds() {
+        Arrays.fill(kinds, 0);
+        for (int n = 0; n < convincing; n++) {
+            kinds[kind[gathered[n]]]++;
+        }
+        return kinds;
     }
 
     private double gather(Motion motion, int seed) {

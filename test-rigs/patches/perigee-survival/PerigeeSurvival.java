@@ -87,7 +87,7 @@ public final class PerigeeSurvival implements Estimator {
             search.correct(motion);
             // To steer with a failed thruster would only spend gas, so that is left to the ground.
             standingAside = !lost && Math.abs(state[Motion.RATE] - rate) > UNFORESEEN_RATE + 3 * Math.sqrt(rateVariance);
-            tally.found();
+            tally.found(search.kinds());
             found = false;
         } else if (tally.isInDoubt()) {
             look(inputs, estimate);
@@ -131,7 +131,7 @@ public final class PerigeeSurvival implements Estimator {
         for (int candidate = 0; candidate < count; candidate++) {
             search.add(miss(inputs, candidate), inputs.candidateSensitivity(candidate, 0), inputs.candidateSensitivity(candidate, 1));
         }
-        found = count > 0 && search.find(motion, count, reach, tally.starVariance);
+        found = count > 0 && search.find(motion, count, reach, tally);
     }
 
     private double sigma() {

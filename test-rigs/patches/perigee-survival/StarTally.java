@@ -19,6 +19,11 @@ final class StarTally {
     private double sinceBuiltInS;
     private int builtInStars;
 
+    /** A chevron's field, 0 or 1, or else 2. */
+    static int kind(double shareX, double shareY) {
+        return shareX == 0 ? VERTICAL : shareX * shareY > 0 ? 1 : 0;
+    }
+
     void restart() {
         Arrays.fill(sinceS, 0);
         sinceSecondLastS = VERTICALS_WITHIN_S;
@@ -36,16 +41,27 @@ final class StarTally {
 
     /** {@code surprise} is the star's squared miss over its variance. */
     void took(double shareX, double shareY, double surprise) {
-        int kind = shareX == 0 ? VERTICAL : shareX * shareY > 0 ? 1 : 0;
+        int kind = kind(shareX, shareY);
         sinceSecondLastS = kind == VERTICAL ? sinceS[kind] : sinceSecondLastS;
         sinceS[kind] = 0;
         taken[kind] = Math.min(100, taken[kind] + 1);
         starVariance = Math.max(0.2, Math.min(4, starVariance * (0.98 + 0.02 * surprise)));
     }
 
-    /** A search has found the stars. That ends the doubt, and proves nothing yet. */
-    void found() {
-        Arrays.fill(sinceS, 0);
+    /** Whether so many pairs of each kind settle something that is in doubt. One chevron alone may be any star's. */
+    boolean isNews(int[] kinds) {
+        boolean news = sinceSecondLastS > VERTICALS_WITHIN_S;
+        for (int field = 0; field < 2; field++) {
+            news |= sinceS[field] > CHEVRON_WITHIN_S && kinds[field] > 1;
+        }
+        return news;
+    }
+
+    /** A search has found these pairs. That ends the doubt of what they show, and proves nothing yet. */
+    void found(int[] kinds) {
+        for (int kind = 0; kind < 3; kind++) {
+            sinceS[kind] = kind == VERTICAL || kinds[kind] > 1 ? 0 : sinceS[kind];
+        }
         sinceSecondLastS = 0;
         forget();
     }

@@ -162,6 +162,11 @@
         <artifactId>selenium-chrome-driver</artifactId>
         <version>4.53.0</version>
       </dependency>
+      <dependency>
+        <groupId>org.dhatim</groupId>
+        <artifactId>fastexcel-reader</artifactId>
+        <version>0.20.2</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

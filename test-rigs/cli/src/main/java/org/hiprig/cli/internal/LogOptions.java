@@ -2,9 +2,10 @@ package org.hiprig.cli.internal;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import org.hiprig.desk.internal.gyrolog.GyroLog;
 import org.hiprig.desk.internal.gyrolog.LogColumns;
+import org.hiprig.desk.internal.gyrolog.LogUnits;
 import org.hiprig.desk.internal.gyrolog.Rebuild;
 import org.hiprig.desk.internal.gyrolog.RebuildReport;
 import org.hiprig.input.internal.Node;
@@ -21,13 +22,21 @@ final class LogOptions {
     @Option(
             names = "--time",
             paramLabel = "COLUMN",
-            description = "A log's time column: numbers or dates. Default: t_s.")
-    String time = "t_s";
+            description = "A log's time column: numbers, dates or times of day. Default: t_s.")
+    @Nullable
+    String time;
+
+    @Option(
+            names = "--rate-hz",
+            paramLabel = "HZ",
+            description = "The rows in a second, for a log whose time column is a counter, or that has none.")
+    @Nullable
+    String rateHz;
 
     @Option(
             names = "--time-unit",
-            paramLabel = "s|ms|us|d",
-            description = "Default: s. A spreadsheet's dates are in d.")
+            paramLabel = "s|ms|us|ns|min|h|d",
+            description = "Default: what the header says, or else s. Day numbers are in d.")
     @Nullable
     String timeUnit;
 
@@ -41,7 +50,8 @@ final class LogOptions {
     @Option(
             names = "--unit",
             paramLabel = "UNIT",
-            description = "Of that column: arcsec/s, deg/s, rad/s, deg/h; or arcsec, deg, rad for increments.")
+            description =
+                    "Of that column: arcsec/s, deg/s, rad/s, deg/h; or arcsec, deg, rad for increments. Default: what the header says.")
     @Nullable
     String unit;
 
@@ -60,37 +70,21 @@ final class LogOptions {
         settings.forEach(builder::set);
         Scenario scenario = builder.build();
         double nominalArcsecS = Node.of(nominal, Place.of("--nominal")).number("the spin", -1e8, 1e8);
-        LogColumns columns = columns(file);
-        GyroLog log = new GyroLog(file, columns, onTime != null);
-        if (timeUnit == null && log.seemsTimedInDays()) {
-            throw Place.of(file)
-                    .error(
-                            "the times in " + Words.quote(columns.time()) + " look like a spreadsheet's day numbers",
-                            "Give --time-unit d, or --time-unit s if they are seconds");
-        }
-        return new RebuildReport(
-                String.valueOf(file.getFileName()), log, new Rebuild(log, columns, scenario, nominalArcsecS));
+        GyroLog log = new GyroLog(
+                file,
+                new LogColumns(
+                        Optional.ofNullable(time),
+                        chosen(timeUnit, LogUnits.OF_TIME, "--time-unit"),
+                        Optional.ofNullable(rateHz)
+                                .map(text ->
+                                        Node.of(text, Place.of("--rate-hz")).number("the rate", 1e-5, 1e6)),
+                        gyro == null ? LogColumns.ownGyro(file) : gyro,
+                        Optional.ofNullable(onTime),
+                        chosen(unit, LogUnits.OF_GYRO, "--unit")));
+        return new RebuildReport(String.valueOf(file.getFileName()), log, new Rebuild(log, scenario, nominalArcsecS));
     }
 
-    private LogColumns columns(Path file) {
-        if (gyro == null) {
-            return LogColumns.ofOwnFile(file);
-        }
-        if (unit == null) {
-            throw Place.of("--unit")
-                    .error(
-                            "the unit of " + gyro + " is not given",
-                            "Use one of: " + String.join(", ", LogColumns.UNITS));
-        }
-        double secondsPerTick = timeUnit == null
-                ? 1
-                : List.of(1.0, 1e-3, 1e-6, 86_400.0)
-                        .get(Words.choose(timeUnit, List.of("s", "ms", "us", "d"), "unit", Place.of("--time-unit")));
-        return new LogColumns(
-                time,
-                secondsPerTick,
-                gyro,
-                Objects.requireNonNullElse(onTime, "on_z_rtc"),
-                LogColumns.UNITS.get(Words.choose(unit, LogColumns.UNITS, "unit", Place.of("--unit"))));
+    private static Optional<String> chosen(@Nullable String word, List<String> units, String option) {
+        return Optional.ofNullable(word).map(given -> units.get(Words.choose(given, units, "unit", Place.of(option))));
     }
 }

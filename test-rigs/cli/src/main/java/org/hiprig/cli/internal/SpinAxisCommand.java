@@ -30,7 +30,7 @@ import picocli.CommandLine.Option;
         name = "spin-axis",
         sortOptions = false,
         description =
-                "Finds the spin axis and four sensor biases from Sun and Earth sensor frames. Exits 1 if no frame gives an axis.")
+                "Finds the spin axis and four sensor biases from Sun and Earth sensor frames. Exits 1 if no frame gives an axis, or the fit is implausible.")
 final class SpinAxisCommand extends GroundStep {
     @Option(
             names = "--mounting-deg",
@@ -80,7 +80,7 @@ final class SpinAxisCommand extends GroundStep {
                                 || flown.filter(scenario -> scenario.get(GroundKeys.SPIN_DRIFT))
                                         .isPresent())
                 .solve()
-                .map(solution -> new SpinReport(frames, solution));
+                .map(solution -> new SpinReport(frames, solution, prior()));
         if (report.isEmpty()) {
             err().println(
                             "no axis: none of the " + frames.size()
@@ -92,7 +92,8 @@ final class SpinAxisCommand extends GroundStep {
                                 ? report.get().json().stripTrailing()
                                 : String.join("\n", report.get().lines()));
         page.accept(() -> report.get().html(source.toString()));
-        return 0;
+        report.get().warning().ifPresent((json ? err() : out())::println);
+        return report.get().warning().isEmpty() ? 0 : Main.CHECK_FAILED;
     }
 
     private double[] prior() {

@@ -33,7 +33,7 @@ final class BoundedReader extends FilterReader {
             throw new Place(source, line)
                     .error(
                             "over " + LONGEST_LINE + " characters stand "
-                                    + (inLine > LONGEST_LINE ? "in one line" : "blank"),
+                                    + (inLine > LONGEST_LINE ? "in one line" : "blank") + ", which is the limit",
                             "Check that it is the right file, and a text file");
         }
         characters += Math.max(0, count);
@@ -41,5 +41,9 @@ final class BoundedReader extends FilterReader {
             throw Place.of(source).error("the file has over " + MOST_CHARACTERS + " characters", "Cut it into parts");
         }
         return count;
+    }
+
+    boolean isAtLineStart() {
+        return inLine == 0;
     }
 }

@@ -24,12 +24,21 @@ public final class Dates {
     private static final Pattern MONTH_NAMED = Pattern.compile(
             "(?:[A-Z]{3,9},? +(?=\\d+\\W+[A-Z]|[A-Z]))?(?:(\\d{1,4})(?:ST|ND|RD|TH|\\.)?[- /]+([A-Z]{3,9})\\.?|([A-Z]{3,9})\\.? +(\\d{1,2})(?:ST|ND|RD|TH)?),?[- /]+(\\d{1,4})");
 
+    /** Such as 1992.203.13.04.05 and 1992:203:13:04:05. */
+    private static final Pattern DAY_OF_YEAR =
+            Pattern.compile("^(\\d{4})[-/.: ](\\d{3})[-/.:T ](\\d\\d)[.:](\\d\\d)[.:](\\d\\d)");
+
     private Dates() {}
 
-    /** {@code what} names the value in an error. */
+    /** {@code what} names the value in an error. A leap second is given as the second that follows it. */
     public static Instant instant(String text, String what, Place place) {
-        Matcher parts = WITH_TIME.matcher(
-                text.replace('\u00A0', ' ').replace('\u202F', ' ').strip().toUpperCase(Locale.ROOT));
+        String plain = DAY_OF_YEAR
+                .matcher(text.replace('\u00A0', ' ')
+                        .replace('\u202F', ' ')
+                        .strip()
+                        .toUpperCase(Locale.ROOT))
+                .replaceFirst("$1-$2T$3:$4:$5");
+        Matcher parts = WITH_TIME.matcher(plain);
         String cause = what + " is " + Words.quote(text);
         try {
             Optional<LocalDate> date =
@@ -37,9 +46,14 @@ public final class Dates {
             if (date.isEmpty() || date.get().getYear() < 1957 || date.get().getYear() > 2100) {
                 throw place.error(cause, REMEDY);
             }
-            return date.get()
+            Instant instant = date.get()
                     .atTime(time(parts))
                     .toInstant(ZoneOffset.of(Objects.requireNonNullElse(parts.group(7), "Z")));
+            boolean leap = whole(parts, 4) == 60;
+            if (leap && Math.floorMod(instant.getEpochSecond(), 86_400) != 86_399) {
+                throw place.error(cause, "A minute has 61 seconds only at the end of a day in UTC");
+            }
+            return instant.plusSeconds(leap ? 1 : 0);
         } catch (DateTimeException e) {
             throw place.error(cause, REMEDY);
         }
@@ -93,7 +107,7 @@ public final class Dates {
         return LocalTime.of(
                 half == null ? hour : hour % 12 + (half.equals("PM") ? 12 : 0),
                 whole(parts, 3),
-                whole(parts, 4),
+                whole(parts, 4) == 60 ? 59 : whole(parts, 4),
                 Integer.parseInt((Objects.requireNonNullElse(parts.group(5), "") + "000000000").substring(0, 9)));
     }
 

@@ -1,7 +1,7 @@
 package org.hiprig.input.internal;
 
 /** Bad input from a user. The message is for that user: where, what is wrong, and what to do. */
-public final class InputException extends RuntimeException {
+public class InputException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     public InputException(Place place, String cause, String remedy) {

@@ -20,7 +20,7 @@ import java.util.function.BiPredicate;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
-/** Opens a user's text file, whether gzipped or not, in UTF-8, UTF-16 or the Western Windows code page. */
+/** Opens a user's text file, whether gzipped, zipped, a workbook or plain, in UTF-8, UTF-16 or the Western Windows code page. */
 public final class TextFile {
     private static final int SNIFFED_BYTES = 64 * 1024;
     private static final int MAX_WHOLE_CHARS = 3_000_000;
@@ -83,7 +83,23 @@ public final class TextFile {
     }
 
     static BufferedReader open(Path file) throws IOException {
-        return open(Files.newInputStream(file), file.toString());
+        InputStream in = new BufferedInputStream(Files.newInputStream(file));
+        byte[] head;
+        try {
+            head = peek(in);
+        } catch (IOException e) {
+            in.close();
+            throw e;
+        }
+        if (startsWith(head, 'P', 'K') && head.length > 3 && head[2] < ' ') {
+            in.close();
+            return open(Archive.open(file), file.toString());
+        }
+        if (startsWith(head, 0xD0, 0xCF) && head.length > 3 && head[2] == 0x11) {
+            in.close();
+            throw Place.of(file).error("this is an old Excel workbook", "Save it as .xlsx or CSV");
+        }
+        return open(in, file.toString());
     }
 
     private static BufferedReader open(InputStream bytes, String source) throws IOException {
@@ -92,8 +108,7 @@ public final class TextFile {
             if (startsWith(peek(in), 0x1F, 0x8B)) {
                 in = new BufferedInputStream(new GZIPInputStream(in));
             }
-            BufferedReader reader =
-                    new BufferedReader(new BoundedReader(new InputStreamReader(in, charset(peek(in))), source));
+            BufferedReader reader = new Lines(new BoundedReader(new InputStreamReader(in, charset(peek(in))), source));
             reader.mark(1);
             if (reader.read() != '\uFEFF') {
                 reader.reset();
@@ -103,6 +118,20 @@ public final class TextFile {
             in.close();
             throw e;
         }
+    }
+
+    private static final class Lines extends BufferedReader {
+        private final BoundedReader characters;
+
+        Lines(BoundedReader characters) {
+            super(characters);
+            this.characters = characters;
+        }
+    }
+
+    /** Of a file that has been read to its end. A text in hand is taken to be whole. */
+    static boolean endedWithALine(BufferedReader reader) {
+        return !(reader instanceof Lines lines) || lines.characters.isAtLineStart();
     }
 
     /** The error to give for a file that could not be read. */

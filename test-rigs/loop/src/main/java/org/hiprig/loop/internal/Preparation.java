@@ -9,6 +9,7 @@ import org.hiprig.input.internal.Words;
 import org.hiprig.loop.internal.events.BenchEvent;
 import org.hiprig.loop.internal.events.RunEvent;
 import org.hiprig.loop.internal.setup.WorldErrors;
+import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.hiprig.obsw.internal.packets.CommandRequest;
 import org.hiprig.scenario.internal.GroundKeys;
 import org.hiprig.scenario.internal.ModelRevision;
@@ -16,6 +17,7 @@ import org.hiprig.scenario.internal.PatchPlan;
 import org.hiprig.scenario.internal.RunKeys;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.SkyKeys;
+import org.hiprig.sky.internal.StarCatalogue;
 
 /**
  * What the ground has worked out before a run.
@@ -27,6 +29,12 @@ public record Preparation(Calibration calibration, Map<Long, List<CommandRequest
     List<RunEvent> notices(Scenario scenario) {
         List<RunEvent> notices = new ArrayList<>();
         scenario.find(SkyKeys.CATALOGUE).ifPresent(file -> notices.add(BenchEvent.CATALOGUE.at(0, file.summary())));
+        if (scenario.find(SkyKeys.CATALOGUE).isEmpty() && !StarCatalogue.hasHipparcos()) {
+            notices.add(BenchEvent.CATALOGUE.at(0, "this build has no Hipparcos catalogue, so the sky is made up"));
+        }
+        scenario.orbitFile()
+                .flatMap(file -> file.staleness(scenario.get(RunKeys.EPOCH), Cycle.startS(scenario.cycles())))
+                .ifPresent(words -> notices.add(BenchEvent.STALE_ELEMENTS.at(0, words)));
         if (!scenario.hasRevision(ModelRevision.NEWEST)) {
             notices.add(BenchEvent.OLD_MODELS.at(
                     0,

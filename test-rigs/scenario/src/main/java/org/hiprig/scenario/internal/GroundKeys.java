@@ -50,7 +50,12 @@ public final class GroundKeys {
             "4 or 5: a z gyro too poor for the filter, from which a two-gyro recovery takes its first measure of the spin",
             (node, what) -> node.whole(what, 4, 5));
     public static final Key<Vec3> INERTIA = FIXED.vector(
-            "ground.inertia_kg_m2", "[542, 617, 495]", 1, 1e9, "D", "the principal moments as the ground knows them");
+            "ground.inertia_kg_m2",
+            "[542, 617, 495]",
+            1e-6,
+            1e9,
+            "D",
+            "the principal moments as the ground knows them");
 
     public static final Key<Vec3> INERTIA_ERROR = MISTAKEN.vector(
             "ground.inertia_error_percent",

@@ -51,10 +51,9 @@ public final class KeyEffects {
     private static List<Condition> world() {
         return List.of(
                 when(
-                        s -> s.find(OrbitKeys.TLE).isEmpty()
-                                && s.find(OrbitKeys.OEM).isEmpty(),
-                        "the orbit comes from orbit.tle or orbit.oem",
-                        except(OrbitKeys.TABLE.byPath().values(), OrbitKeys.TLE, OrbitKeys.OEM)),
+                        s -> s.orbitFile().isEmpty(),
+                        "the orbit comes from orbit.tle, orbit.oem or orbit.omm",
+                        except(OrbitKeys.TABLE.byPath().values(), OrbitKeys.TLE, OrbitKeys.OEM, OrbitKeys.OMM)),
                 when(s -> !s.get(SkyKeys.SUN_POINTING), "the spin axis points at the Sun", List.of(SkyKeys.X0_DEG)),
                 when(
                         KeyEffects::beginsEveryHold,

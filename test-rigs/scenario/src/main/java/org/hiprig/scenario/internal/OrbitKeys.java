@@ -1,6 +1,9 @@
 package org.hiprig.scenario.internal;
 
+import java.util.List;
 import org.hiprig.scenario.internal.Key.Trait;
+import org.hiprig.sky.internal.ElementSets;
+import org.hiprig.sky.internal.EphemerisMessage;
 import org.hiprig.sky.internal.OrbitFile;
 
 /** The keys of the orbit. */
@@ -24,10 +27,18 @@ public final class OrbitKeys {
 
     public static final Key<OrbitFile> TLE = FIXED.files(
             "orbit.tle",
-            "a two-line element set, in place of the elements above",
-            (node, what) -> OrbitFile.tle(node.file(what)));
+            "a file with a two-line element set, in place of the other orbit keys",
+            (node, what) -> ElementSets.read(node.file(what)));
     public static final Key<OrbitFile> OEM = FIXED.files(
-            "orbit.oem", "a CCSDS orbit ephemeris message, likewise", (node, what) -> OrbitFile.oem(node.file(what)));
+            "orbit.oem",
+            "a CCSDS orbit ephemeris message, in place of the other orbit keys",
+            (node, what) -> EphemerisMessage.read(node.file(what)));
+    public static final Key<OrbitFile> OMM = FIXED.files(
+            "orbit.omm",
+            "a CCSDS orbit mean-elements message for SGP4, in place of the other orbit keys",
+            (node, what) -> ElementSets.read(node.file(what)));
+
+    static final List<Key<OrbitFile>> FILES = List.of(TLE, OEM, OMM);
 
     private OrbitKeys() {}
 }

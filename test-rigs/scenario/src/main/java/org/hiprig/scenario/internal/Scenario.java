@@ -58,7 +58,9 @@ public final class Scenario {
                             ? YamlText.value(Keys.fallback(key, values), "the default of " + key.path())
                             : node);
         }
-        if (!given.containsKey(OnboardKeys.SPARE_MEMORY)) {
+        if (Optional.ofNullable(given.get(OnboardKeys.SPARE_MEMORY))
+                .filter(node -> !node.isNull())
+                .isEmpty()) {
             put(
                     OnboardKeys.SPARE_MEMORY,
                     Node.of(
@@ -67,8 +69,11 @@ public final class Scenario {
                             node(OnboardKeys.SPARE_MEMORY).place()));
         }
         ScenarioRules.checkOrbit(this);
-        Optional<OrbitFile> file = find(OrbitKeys.TLE).or(() -> find(OrbitKeys.OEM));
-        if (file.isPresent() && !given.containsKey(RunKeys.EPOCH)) {
+        Optional<OrbitFile> file = orbitFile();
+        if (file.isPresent()
+                && Optional.ofNullable(given.get(RunKeys.EPOCH))
+                        .filter(node -> !node.isNull())
+                        .isEmpty()) {
             put(
                     RunKeys.EPOCH,
                     Node.of(file.get().epoch().toString(), node(RunKeys.EPOCH).place()));
@@ -281,6 +286,10 @@ public final class Scenario {
 
     public String name() {
         return find(RunKeys.NAME).orElse("scenario");
+    }
+
+    public Optional<OrbitFile> orbitFile() {
+        return OrbitKeys.FILES.stream().flatMap(key -> find(key).stream()).findFirst();
     }
 
     public Orbit orbit() {

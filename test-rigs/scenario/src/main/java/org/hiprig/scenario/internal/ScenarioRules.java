@@ -17,6 +17,7 @@ import org.hiprig.obsw.internal.dictionary.GyroSelection;
 import org.hiprig.obsw.internal.dictionary.Parameter;
 import org.hiprig.obsw.internal.dictionary.Refusal;
 import org.hiprig.obsw.internal.dictionary.Telecommand;
+import org.hiprig.sky.internal.OrbitFile;
 
 /** What must hold between keys. */
 final class ScenarioRules {
@@ -89,9 +90,15 @@ final class ScenarioRules {
     }
 
     static void checkOrbit(Scenario scenario) {
-        if (scenario.find(OrbitKeys.TLE).isPresent()
-                && scenario.find(OrbitKeys.OEM).isPresent()) {
-            throw blame(scenario, OrbitKeys.OEM).error("both orbit.tle and orbit.oem are given", "Keep one");
+        List<Key<OrbitFile>> files = OrbitKeys.FILES.stream()
+                .filter(key -> scenario.find(key).isPresent())
+                .toList();
+        if (files.size() > 1) {
+            throw blame(scenario, files.get(1))
+                    .error(
+                            "both " + files.get(0).path() + " and "
+                                    + files.get(1).path() + " are given",
+                            "Keep one");
         }
         if (scenario.get(OrbitKeys.PERIGEE_KM) > scenario.get(OrbitKeys.APOGEE_KM)) {
             throw blame(scenario, OrbitKeys.PERIGEE_KM, OrbitKeys.APOGEE_KM)

@@ -13,8 +13,11 @@ public final class SkyKeys {
 
     public static final Key<CatalogueFile> CATALOGUE = FIXED.files(
             "sky.catalogue",
-            "a star catalogue; by default Hipparcos",
-            (node, what) -> CatalogueFile.read(node.file(what)));
+            "a file of stars, or synthetic for a made-up sky; by default the Hipparcos catalogue",
+            CatalogueFile.SYNTHETIC::equals,
+            (node, what) -> node.text(what).equals(CatalogueFile.SYNTHETIC)
+                    ? CatalogueFile.synthetic()
+                    : CatalogueFile.read(node.file(what)));
     public static final Key<Double> STAR_ERROR_ARCSEC = CALIBRATED.number(
             "sky.position_error_arcsec",
             "",

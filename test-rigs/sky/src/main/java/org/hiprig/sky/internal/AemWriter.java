@@ -20,6 +20,7 @@ import org.orekit.propagation.SpacecraftState;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.AbsolutePVCoordinates;
 import org.orekit.utils.PVCoordinates;
+import org.orekit.utils.TruncatedCcsdsFormatter;
 
 /** Writes a CCSDS attitude ephemeris message through Orekit: quaternions from EME2000 to the body, in UTC. */
 public final class AemWriter implements Closeable {
@@ -44,6 +45,8 @@ public final class AemWriter implements Closeable {
         metadata.setTimeSystem(TimeSystem.UTC);
         metadata.setAttitudeType(AttitudeType.QUATERNION);
         metadata.setIsFirst(false);
+        metadata.setInterpolationMethod("LINEAR");
+        metadata.setInterpolationDegree(1);
         metadata.getEndpoints().setFrameA(FrameFacade.map(OrekitData.J2000));
         metadata.getEndpoints()
                 .setFrameB(new FrameFacade(
@@ -54,7 +57,7 @@ public final class AemWriter implements Closeable {
                         "SC_BODY_1"));
         metadata.getEndpoints().setA2b(true);
         segment = new StreamingAemWriter(
-                        new KvnGenerator(out, PADDING, "AEM", 86_400, UNITS_COLUMN),
+                        new KvnGenerator(out, PADDING, "AEM", 86_400, UNITS_COLUMN, new TruncatedCcsdsFormatter()),
                         new WriterBuilder(OrekitData.CONTEXT).buildAemWriter(),
                         header,
                         metadata)

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A user's star catalogue as it was read: places at the file's own epoch, and how the stars move from there. */
 public final class CatalogueFile {
+    public static final String SYNTHETIC = "synthetic";
+
     private static final int MOST_STARS = 2_000_000;
     private static final int VALUES = 6;
     private static final int STARS_IN_A_CHUNK = 4096;
@@ -26,7 +28,16 @@ public final class CatalogueFile {
 
     private CatalogueFile() {}
 
-    /** A CSV file, the Hipparcos main catalogue, or an export of VizieR. */
+    /** The made-up sky, in place of a file. */
+    public static CatalogueFile synthetic() {
+        CatalogueFile stars = new CatalogueFile();
+        stars.placed = StarCatalogue.synthetic();
+        stars.placedYear = stars.epochYear;
+        stars.size = stars.placed.size();
+        return stars;
+    }
+
+    /** A table of stars, or the Hipparcos main catalogue. */
     public static CatalogueFile read(Path file) {
         CatalogueFile stars = new CatalogueFile();
         if (HipMain.isOne(file)) {
@@ -67,7 +78,8 @@ public final class CatalogueFile {
 
     /** What was read, in words. */
     public String summary() {
-        return size + " stars"
+        return size
+                + (chunks.isEmpty() ? " made-up stars" : " stars")
                 + (moves
                         ? ", moved by their proper motions from J" + Words.plain(epochYear) + " to the run's epoch"
                         : "")

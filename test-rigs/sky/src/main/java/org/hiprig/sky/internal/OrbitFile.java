@@ -1,30 +1,27 @@
 package org.hiprig.sky.internal;
 
-import java.io.StringReader;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hiprig.input.internal.Place;
-import org.hiprig.input.internal.TextFile;
+import org.hiprig.input.internal.Words;
 import org.jspecify.annotations.Nullable;
-import org.orekit.data.DataSource;
 import org.orekit.errors.OrekitException;
-import org.orekit.files.ccsds.ndm.ParserBuilder;
-import org.orekit.files.ccsds.ndm.odm.oem.Oem;
-import org.orekit.files.ccsds.ndm.odm.oem.OemSatelliteEphemeris;
-import org.orekit.propagation.analytical.tle.TLE;
-import org.orekit.propagation.analytical.tle.TLEPropagator;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.PVCoordinates;
 import org.orekit.utils.PVCoordinatesProvider;
 
-/** An orbit from a two-line element set or a CCSDS orbit ephemeris message, read by Orekit. */
+/** An orbit from an element set or an ephemeris, through Orekit. */
 public final class OrbitFile {
-    /** Some 100,000 states. */
-    private static final int MAX_OEM_CHARS = 16_000_000;
+    /** Elements are fitted to a few days, and a month from those the spacecraft may be anywhere on its orbit. */
+    private static final double FRESH_DAYS = 30;
+
+    /** A stretch for which a message has no states. */
+    record Hole(AbsoluteDate from, AbsoluteDate to) {}
+
+    private final List<Hole> holes;
 
     private final Place place;
     private final PVCoordinatesProvider provider;
@@ -32,69 +29,17 @@ public final class OrbitFile {
     /** Null for element sets, which serve at any time. */
     private final @Nullable AbsoluteDate last;
 
-    private OrbitFile(Path file, PVCoordinatesProvider provider, AbsoluteDate first, @Nullable AbsoluteDate last) {
+    OrbitFile(
+            Path file,
+            PVCoordinatesProvider provider,
+            AbsoluteDate first,
+            @Nullable AbsoluteDate last,
+            List<Hole> holes) {
+        this.holes = holes;
         place = Place.of(file);
         this.provider = provider;
         this.first = first;
         this.last = last;
-    }
-
-    /** The one element set in a file; a title line may stand above it. */
-    public static OrbitFile tle(Path file) {
-        List<String> lines = TextFile.read(file)
-                .lines()
-                .map(line -> line.replace('\u00A0', ' ').strip())
-                .toList();
-        int[] found = IntStream.range(0, lines.size())
-                .filter(line -> lines.get(line).matches("[12] .{20,}"))
-                .toArray();
-        if (found.length != 2) {
-            throw Place.of(file)
-                    .error(
-                            "the file has " + found.length + " element lines",
-                            "Give the two lines of one satellite at one epoch");
-        }
-        Place place = new Place(file.toString(), found[0] + 1);
-        try {
-            String one = lines.get(found[0]);
-            String two = lines.get(found[1]);
-            if (!TLE.isFormatOK(one, two)) {
-                throw place.error(
-                        "these are not the two lines of a TLE", "Copy all 69 characters of each, with their spaces");
-            }
-            TLE elements = new TLE(one, two, OrekitData.CONTEXT.getTimeScales().getUTC());
-            return new OrbitFile(file, TLEPropagator.selectExtrapolator(elements), elements.getDate(), null);
-        } catch (OrekitException | IllegalArgumentException e) {
-            throw place.error(reason(e), "Copy the element set again");
-        }
-    }
-
-    /** A message, in KVN or XML, of one Earth satellite. */
-    public static OrbitFile oem(Path file) {
-        String text = TextFile.read(file, MAX_OEM_CHARS);
-        try {
-            Oem message = new ParserBuilder(OrekitData.CONTEXT)
-                    .withMu(Earth.MU_M3_S2)
-                    .withDefaultInterpolationDegree(5)
-                    .buildOemParser()
-                    .parseMessage(new DataSource(String.valueOf(file.getFileName()), (DataSource.ReaderOpener)
-                            () -> new StringReader(text)));
-            if (message.getSatellites().size() != 1
-                    || !message.getSegments().stream()
-                            .allMatch(segment -> "EARTH"
-                                    .equalsIgnoreCase(
-                                            segment.getMetadata().getCenter().getName()))) {
-                throw Place.of(file)
-                        .error(
-                                "the message is not of one object about the Earth",
-                                "Keep the segments of one Earth satellite");
-            }
-            OemSatelliteEphemeris ephemeris =
-                    message.getSatellites().values().iterator().next();
-            return new OrbitFile(file, ephemeris.getPropagator(), ephemeris.getStart(), ephemeris.getStop());
-        } catch (OrekitException | MathRuntimeException | IllegalArgumentException | IndexOutOfBoundsException e) {
-            throw Place.of(file).error(reason(e), "Check that it is a whole CCSDS OEM");
-        }
     }
 
     /** The element set's epoch, or the message's start. */
@@ -110,9 +55,29 @@ public final class OrbitFile {
                     "the orbit is given from " + epoch() + " to " + OrekitData.instant(last) + " only",
                     "Set an epoch and a duration within that");
         }
+        for (Hole hole : holes) {
+            if (hole.to.durationFrom(from) > 1e-3 && hole.from.durationFrom(from) < seconds - 1e-3) {
+                throw place.error(
+                        "the orbit has a hole from " + OrekitData.instant(hole.from) + " to "
+                                + OrekitData.instant(hole.to),
+                        "Fill in its states, or set an epoch and a duration beside it");
+            }
+        }
     }
 
-    /** The orbit of a run that starts at an instant. Past a message's end, where only look-ahead goes, it is integrated on. */
+    /** Says how far a run comes from the epoch of an element set, if that is too far for the set to mean much. */
+    public Optional<String> staleness(Instant start, double seconds) {
+        double fromS = OrekitData.date(start).durationFrom(first);
+        double days = Math.max(Math.abs(fromS), Math.abs(fromS + seconds)) / 86_400;
+        return last != null || days <= FRESH_DAYS
+                ? Optional.empty()
+                : Optional.of("the run comes "
+                        + (days > 730 ? Words.rounded(days / 365.25, 3) + " years" : Math.round(days) + " days")
+                        + " from " + epoch().truncatedTo(java.time.temporal.ChronoUnit.SECONDS)
+                        + ", where the elements hold. '--set epoch=' starts it there");
+    }
+
+    /** The orbit of a run that starts at an instant. Past a message's end or in a hole, where only look-ahead goes, it is integrated on. */
     public Orbit from(Instant start) {
         AbsoluteDate origin = OrekitData.date(start);
         OrbitState initial = state(origin.compareTo(first) < 0 && last != null ? first : origin);
@@ -125,9 +90,10 @@ public final class OrbitFile {
             @Override
             public OrbitState next(OrbitState state, double fromS, double toS) {
                 AbsoluteDate date = origin.shiftedBy(toS);
-                return last != null && date.compareTo(last) > 0
-                        ? new IntegratedOrbit(state, true).next(state, fromS, toS)
-                        : state(date);
+                boolean lacking = (last != null && date.compareTo(last) > 0)
+                        || holes.stream()
+                                .anyMatch(hole -> date.compareTo(hole.from) > 0 && date.compareTo(hole.to) < 0);
+                return lacking ? new IntegratedOrbit(state, true).next(state, fromS, toS) : state(date);
             }
         };
     }
@@ -147,12 +113,8 @@ public final class OrbitFile {
             }
             return state;
         } catch (OrekitException | MathRuntimeException | IllegalArgumentException e) {
-            throw place.error(reason(e), "Choose an epoch and a duration that the file covers, in an inertial frame");
+            throw place.error(
+                    OrekitData.reason(e), "Choose an epoch and a duration that the file covers, in an inertial frame");
         }
-    }
-
-    private static String reason(RuntimeException e) {
-        return String.valueOf(e instanceof OrekitException orekit ? orekit.getMessage(Locale.US) : e.getMessage())
-                .replaceAll("\\s+", " ");
     }
 }

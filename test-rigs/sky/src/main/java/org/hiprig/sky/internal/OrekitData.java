@@ -1,12 +1,18 @@
 package org.hiprig.sky.internal;
 
+import java.io.StringReader;
+import java.nio.file.Path;
 import java.time.Instant;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.hipparchus.CalculusFieldElement;
 import org.hipparchus.geometry.euclidean.threed.FieldVector3D;
 import org.orekit.bodies.CelestialBody;
 import org.orekit.data.DataContext;
+import org.orekit.data.DataSource;
 import org.orekit.data.LazyLoadedDataContext;
+import org.orekit.errors.OrekitException;
+import org.orekit.files.ccsds.ndm.ParserBuilder;
 import org.orekit.frames.Frame;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.time.DateComponents;
@@ -73,5 +79,19 @@ final class OrekitData {
 
     static Instant instant(AbsoluteDate date) {
         return date.toInstant(CONTEXT.getTimeScales());
+    }
+
+    static ParserBuilder parsers() {
+        return new ParserBuilder(CONTEXT).withMu(Earth.MU_M3_S2);
+    }
+
+    static DataSource source(Path file, String text) {
+        return new DataSource(
+                String.valueOf(file.getFileName()), (DataSource.ReaderOpener) () -> new StringReader(text));
+    }
+
+    static String reason(RuntimeException e) {
+        return String.valueOf(e instanceof OrekitException orekit ? orekit.getMessage(Locale.US) : e.getMessage())
+                .replaceAll("\\s+", " ");
     }
 }

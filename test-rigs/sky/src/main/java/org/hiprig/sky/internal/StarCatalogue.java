@@ -15,6 +15,7 @@ public final class StarCatalogue {
     private static final double USUAL_COLOUR = 0.65;
 
     private static final int VALUES_PER_STAR = 5;
+    private static final boolean HAS_HIPPARCOS = StarCatalogue.class.getResource("hipparcos.bin") != null;
 
     /** Fainter stars are filed apart, so that they cost nothing unless a mapper can see them. */
     private static final double FAINT_MAG = 12;
@@ -31,9 +32,21 @@ public final class StarCatalogue {
         faint = new SkyCells(stars, VALUES_PER_STAR, index -> stars[index * VALUES_PER_STAR + 3] > FAINT_MAG);
     }
 
-    /** The Hipparcos catalogue, at epoch J2000. */
+    /** The Hipparcos catalogue, at epoch J2000; or the synthetic sky in a build that lacks it. */
     public static StarCatalogue bundled() {
-        return Bundled.CATALOGUE;
+        return hasHipparcos() ? Bundled.CATALOGUE : synthetic();
+    }
+
+    public static boolean hasHipparcos() {
+        return HAS_HIPPARCOS;
+    }
+
+    static StarCatalogue synthetic() {
+        return Synthetic.CATALOGUE;
+    }
+
+    private static final class Synthetic {
+        static final StarCatalogue CATALOGUE = SyntheticSky.make();
     }
 
     /** Starts to load that catalogue on another thread, while the caller reads its inputs. */

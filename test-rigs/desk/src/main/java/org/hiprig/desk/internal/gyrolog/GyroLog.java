@@ -1,34 +1,31 @@
 package org.hiprig.desk.internal.gyrolog;
 
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import org.hiprig.input.internal.Dates;
 import org.hiprig.input.internal.Place;
-import org.hiprig.input.internal.Table;
 import org.hiprig.input.internal.Words;
 
-/** A log's rows in the order of the file, with every break in its time stamps found and kept. */
+/** A log's rows from the oldest to the newest, in seconds and arcsec, with every break in its time stamps found and kept. */
 public final class GyroLog {
     private static final int MAX_ROWS = 2_000_000;
+
     /** A step this many times the usual one is a gap. */
     private static final double GAP_STEPS = 1.5;
 
-    private static final Pattern DATE =
-            Pattern.compile("\\d[-/:T]\\d|\\d{4}.*\\p{Alpha}{3}|\\p{Alpha}{3}.*\\d{4}|\\d\\.\\d+\\.\\d{4}");
-
-    /** What can be wrong between two rows. */
+    /** What can be wrong at a row. */
     public enum Kind {
         GAP,
         BACKWARD,
         REPEATED,
-        NO_READING
+        NO_READING,
+        FILL_VALUE,
+        WILD_VALUE,
+        CUT_LINE
     }
 
     /** Something wrong at a line of the file; {@code row} counts the usable rows. */
@@ -41,6 +38,9 @@ public final class GyroLog {
                         case BACKWARD -> "the time goes back by " + Words.rounded(-stepS, 6) + " s";
                         case REPEATED -> "the time stamp is repeated";
                         case NO_READING -> "no gyro reading";
+                        case FILL_VALUE -> "a fill value stands in place of a measurement, so the row is left out";
+                        case WILD_VALUE -> "the reading is far from both its neighbours, so the row is left out";
+                        case CUT_LINE -> "the last line was cut, so it is left out";
                     };
         }
     }
@@ -49,36 +49,34 @@ public final class GyroLog {
     final double[] reading;
     final double[] onTimeRtc;
     final double usualStepS;
-    private final List<Break> breaks = new ArrayList<>();
+    final boolean isRate;
 
-    public GyroLog(Path file, LogColumns columns, boolean needsOnTimes) {
-        DoubleStream.Builder times = DoubleStream.builder();
-        DoubleStream.Builder readings = DoubleStream.builder();
-        DoubleStream.Builder onTimes = DoubleStream.builder();
-        IntStream.Builder lines = IntStream.builder();
-        AtomicInteger rows = new AtomicInteger();
-        Table.read(
-                file,
-                needsOnTimes
-                        ? List.of(columns.time(), columns.z(), columns.onZ())
-                        : List.of(columns.time(), columns.z()),
-                MAX_ROWS,
-                row -> {
-                    if (row.text(columns.z()).matches("(?i)|nan|n/?a")) {
-                        breaks.add(new Break(rows.get(), row.place().line(), Kind.NO_READING, 0));
-                        return;
-                    }
-                    times.add(time(row, columns));
-                    readings.add(row.number(columns.z()) * columns.arcsec());
-                    onTimes.add(row.text(columns.onZ()).isEmpty() ? 0 : row.number(columns.onZ()));
-                    lines.add(row.place().line());
-                    rows.incrementAndGet();
-                });
-        timeS = times.build().toArray();
-        reading = readings.build().toArray();
-        onTimeRtc = onTimes.build().toArray();
-        double[] steps = IntStream.range(1, timeS.length)
-                .mapToDouble(row -> timeS[row] - timeS[row - 1])
+    private final List<Break> breaks = new ArrayList<>();
+    private final LogUnits.Found gyroUnit;
+    private final String timeUnit;
+    private final boolean newestFirst;
+
+    public GyroLog(Path file, LogColumns columns) {
+        LogRows rows = new LogRows(file, columns, MAX_ROWS);
+        gyroUnit = LogUnits.of(columns.unit(), rows.gyroUnit, columns.z(), LogUnits.OF_GYRO)
+                .orElseThrow(() -> Place.of(file)
+                        .error(
+                                rows.gyroUnit.isEmpty()
+                                        ? "the unit of " + columns.z() + " is not given"
+                                        : "the unit " + Words.quote(rows.gyroUnit) + " is not known",
+                                "Give --unit, with one of: " + String.join(", ", LogUnits.OF_GYRO)));
+        isRate = gyroUnit.unit().contains("/");
+        int[] kept = rows.kept();
+        newestFirst = 2
+                        * IntStream.range(1, kept.length)
+                                .filter(i -> rows.stamps[kept[i]] < rows.stamps[kept[i - 1]])
+                                .count()
+                > kept.length;
+        int[] order = IntStream.range(0, kept.length)
+                .map(i -> kept[newestFirst ? kept.length - 1 - i : i])
+                .toArray();
+        double[] steps = IntStream.range(1, order.length)
+                .mapToDouble(i -> rows.stamps[order[i]] - rows.stamps[order[i - 1]])
                 .filter(step -> step > 0)
                 .sorted()
                 .toArray();
@@ -88,17 +86,50 @@ public final class GyroLog {
                             "the log has fewer than three rows with rising times",
                             "Check that the time column is the right one");
         }
-        usualStepS = steps[steps.length / 2];
-        findBreaks(lines.build().toArray());
+        LogUnits.Found ofTime = timeUnit(file, columns, rows, rows.stamps[order[0]], steps[steps.length / 2]);
+        double tickS = columns.rateHz().map(hz -> 1 / hz).orElseGet(() -> LogUnits.seconds(ofTime.unit()));
+        timeUnit = columns.rateHz()
+                .map(hz -> "samples at " + Words.plain(hz) + " Hz")
+                .orElse(rows.clock.areNumbers() ? ofTime.text() : rows.clock.words());
+        timeS = Arrays.stream(order)
+                .mapToDouble(row -> rows.stamps[row] * tickS)
+                .toArray();
+        reading = Arrays.stream(order)
+                .mapToDouble(row -> rows.readings[row] * LogUnits.arcsec(gyroUnit.unit()))
+                .toArray();
+        onTimeRtc = Arrays.stream(order).mapToDouble(row -> rows.onTimes[row]).toArray();
+        usualStepS = steps[steps.length / 2] * tickS;
+        int[] lines = Arrays.stream(kept).map(row -> rows.lines[row]).toArray();
+        rows.leftOut.forEach((line, kind) -> {
+            int above = -Arrays.binarySearch(lines, line) - 1;
+            breaks.add(new Break(newestFirst ? kept.length - above : above, line, kind, 0));
+        });
+        findBreaks(Arrays.stream(order).map(row -> rows.lines[row]).toArray());
     }
 
-    private static double time(Table.Row row, LogColumns columns) {
-        String text = row.text(columns.time());
-        if (DATE.matcher(text).find()) {
-            Instant instant = Dates.instant(text, columns.time(), row.place());
-            return (double) instant.getEpochSecond() + instant.getNano() / 1e9;
+    private static LogUnits.Found timeUnit(Path file, LogColumns columns, LogRows rows, double first, double step) {
+        LogUnits.Found seconds = new LogUnits.Found("s", "by default", false);
+        if (!rows.clock.areNumbers() || columns.rateHz().isPresent()) {
+            return seconds;
         }
-        return row.number(columns.time()) * columns.secondsPerTick();
+        String column = columns.timeColumn().orElseThrow();
+        Optional<LogUnits.Found> found = LogUnits.of(columns.timeUnit(), rows.timeUnit, column, LogUnits.OF_TIME);
+        Optional<String> doubt = found.isEmpty() && !rows.timeUnit.isEmpty()
+                ? Optional.of("their unit " + Words.quote(rows.timeUnit)
+                        + " is not known. Give --time-unit, or --rate-hz for a counter")
+                : found.isEmpty() && column.matches("(?i).*(count|index|sample|seq|frame).*|[ink]")
+                        ? Optional.of("by their name they are a counter. Give --rate-hz")
+                        : found.filter(one -> one.sure() || !one.unit().equals("s"))
+                                        .isPresent()
+                                ? Optional.empty()
+                                : LogUnits.doubtOfSeconds(first, step, found.isPresent());
+        if (doubt.isPresent()) {
+            throw Place.of(file)
+                    .error(
+                            "the times in " + Words.quote(column) + " need a unit, since " + doubt.get(),
+                            "If they are seconds, give --time-unit s");
+        }
+        return found.orElse(seconds);
     }
 
     private void findBreaks(int[] lines) {
@@ -117,14 +148,10 @@ public final class GyroLog {
         return row > 0 && timeS[row] > timeS[row - 1] && timeS[row] - timeS[row - 1] <= GAP_STEPS * usualStepS;
     }
 
-    /**
-     * As days the times lie between 1970 and 2100 in a spreadsheet, and their step is an odd one in seconds: over 5 kHz,
-     * or a rate such as 1,440 Hz, which as days is a round step of up to ten minutes.
-     */
-    public boolean seemsTimedInDays() {
-        double stepAsDaysS = usualStepS * 86_400;
-        boolean round = stepAsDaysS < 601 && Math.abs(Math.IEEEremainder(stepAsDaysS, 10)) < 1;
-        return timeS[0] > 25_569 && timeS[0] < 73_051 && (stepAsDaysS < 16.4 || round);
+    /** The units that it took, in a sentence. */
+    public String units() {
+        return "Times are read as " + timeUnit + ", and the gyro as " + gyroUnit.text() + "."
+                + (newestFirst ? " The newest row stands first." : "");
     }
 
     public int rows() {

@@ -1,6 +1,8 @@
 package org.hiprig.desk.internal.gyrolog;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.hiprig.obsw.internal.dictionary.Parameter;
 import org.hiprig.scenario.internal.OnboardKeys;
@@ -26,7 +28,7 @@ public final class Rebuild {
     private double bridgedS;
 
     /** {@code scenario} gives the z inertia and the thrusters' strength. */
-    public Rebuild(GyroLog log, LogColumns columns, Scenario scenario, double nominalArcsecS) {
+    public Rebuild(GyroLog log, Scenario scenario, double nominalArcsecS) {
         this.log = log;
         int rows = log.rows();
         elapsedS = new double[rows];
@@ -37,7 +39,7 @@ public final class Rebuild {
         double perRtc = scenario.get(OnboardKeys.parameter(Parameter.THRUSTER_Z_ARCSEC_S2)) * Cycle.RTC_S;
         for (int row = 0; row < rows; row++) {
             double stepS = log.follows(row) ? log.timeS[row] - log.timeS[row - 1] : log.usualStepS;
-            spinArcsecS[row] = columns.isRate() ? log.reading[row] : log.reading[row] / stepS;
+            spinArcsecS[row] = log.isRate ? log.reading[row] : log.reading[row] / stepS;
             if (row > 0) {
                 double passedS = Math.max(stepS, log.timeS[row] - log.timeS[row - 1]);
                 elapsedS[row] = elapsedS[row - 1] + passedS;
@@ -80,9 +82,27 @@ public final class Rebuild {
     }
 
     private double change(double[] values) {
-        int count = (int) Math.max(1, Math.min(values.length / 4.0, Math.rint(WINDOW_S / log.usualStepS)));
-        return Arrays.stream(values, values.length - count, values.length).sum() / count
-                - Arrays.stream(values, 0, count).sum() / count;
+        double reachS = windowS() - log.usualStepS / 2;
+        double endS = elapsedS[values.length - 1];
+        return mean(values, row -> row == values.length - 1 || endS - elapsedS[row] < reachS)
+                - mean(values, row -> row == 0 || elapsedS[row] < reachS);
+    }
+
+    private static double mean(double[] values, IntPredicate counted) {
+        return IntStream.range(0, values.length)
+                .filter(counted)
+                .mapToDouble(row -> values[row])
+                .average()
+                .orElseThrow();
+    }
+
+    /** The time at each end over which the spin is averaged: 64 s, or half of a log that is too short for two of those. */
+    public double windowS() {
+        return Math.min(WINDOW_S, (elapsedS[elapsedS.length - 1] + log.usualStepS) / 2);
+    }
+
+    public boolean isShort() {
+        return windowS() < WINDOW_S;
     }
 
     /** Against the nominal spin, over the time that the log covers. */

@@ -23,7 +23,7 @@ public record RebuildReport(String name, GyroLog log, Rebuild rebuild) {
     private static final int BREAKS_LISTED = 1000;
 
     public List<String> lines() {
-        List<String> lines = new ArrayList<>(List.of(name + ": " + verdict()));
+        List<String> lines = new ArrayList<>(List.of(name + ": " + verdict(), "  " + log.units()));
         log.breaks().stream().limit(BREAKS_PRINTED).forEach(one -> lines.add("  " + one.text()));
         figures().forEach(figure -> lines.add(figure.line()));
         return lines;
@@ -46,29 +46,36 @@ public record RebuildReport(String name, GyroLog log, Rebuild rebuild) {
         folder.write(
                 RunFolder.SUMMARY,
                 Json.text(Json.object(
-                        "format", 1,
-                        "rows", log.rows(),
-                        "spin_change_arcsec_s", rebuild.spinChangeArcsecS(),
-                        "fired_change_arcsec_s", rebuild.firedChangeArcsecS(),
-                        "phase_drift_deg", rebuild.phaseDriftDeg(),
-                        "uncovered_s", rebuild.uncoveredS(),
-                        "peak_torque_z_n_m", rebuild.peakTorqueNm(),
+                        "format",
+                        1,
+                        "rows",
+                        log.rows(),
+                        "units",
+                        log.units(),
+                        "window_s",
+                        rebuild.windowS(),
+                        "spin_change_arcsec_s",
+                        rebuild.spinChangeArcsecS(),
+                        "fired_change_arcsec_s",
+                        rebuild.firedChangeArcsecS(),
+                        "phase_drift_deg",
+                        rebuild.phaseDriftDeg(),
+                        "uncovered_s",
+                        rebuild.uncoveredS(),
+                        "peak_torque_z_n_m",
+                        rebuild.peakTorqueNm(),
                         "breaks",
-                                log.breaks().stream()
-                                        .map(one -> Json.object(
-                                                "line",
-                                                one.line(),
-                                                "kind",
-                                                Field.label(one.kind()),
-                                                "step_s",
-                                                one.stepS()))
-                                        .toList())));
+                        log.breaks().stream()
+                                .map(one -> Json.object(
+                                        "line", one.line(), "kind", Field.label(one.kind()), "step_s", one.stepS()))
+                                .toList())));
         folder.write(RunFolder.REPORT, html());
     }
 
     private String html() {
         Page page = new Page(name, "Spin, phase drift and z torque, rebuilt from a gyro log.")
                 .verdict(log.breaks().isEmpty(), verdict())
+                .paragraph(log.units())
                 .figures(figures());
         double[] timesS = Arrays.stream(new Envelope(log.rows()).positions(1))
                 .map(this::elapsedS)
@@ -134,7 +141,9 @@ public record RebuildReport(String name, GyroLog log, Rebuild rebuild) {
     private List<KeyFigure> figures() {
         return List.of(
                 new KeyFigure(
-                        "Spin change, first to last minute", Words.rounded(rebuild.spinChangeArcsecS(), 4), "arcsec/s"),
+                        rebuild.isShort() ? "Spin change, first to second half" : "Spin change, first to last minute",
+                        Words.rounded(rebuild.spinChangeArcsecS(), 4),
+                        "arcsec/s"),
                 new KeyFigure("Of that, from firings", Words.rounded(rebuild.firedChangeArcsecS(), 4), "arcsec/s"),
                 new KeyFigure(
                         "Phase drift",
@@ -143,6 +152,11 @@ public record RebuildReport(String name, GyroLog log, Rebuild rebuild) {
                                 + (rebuild.uncoveredS() > 0
                                         ? ", without " + Words.rounded(rebuild.uncoveredS(), 4) + " s in breaks"
                                         : "")),
-                new KeyFigure("Peak z torque", Words.rounded(rebuild.peakTorqueNm(), 3), "N m"));
+                Double.isNaN(rebuild.peakTorqueNm())
+                        ? new KeyFigure(
+                                "Peak z torque",
+                                "unknown:",
+                                "the log is too short for a torque, which needs over 64 s with no break")
+                        : new KeyFigure("Peak z torque", Words.rounded(rebuild.peakTorqueNm(), 3), "N m"));
     }
 }

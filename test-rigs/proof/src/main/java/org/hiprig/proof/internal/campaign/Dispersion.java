@@ -56,6 +56,11 @@ public record Dispersion(String name, Key<?> key, List<Integer> indices, Kind ki
                     "unknown key " + Words.quote(form.group(2)),
                     Words.suggest(form.group(2), Keys.all().keySet()));
         }
+        if (key.path().startsWith("orbit.") && scenario.orbitFile().isPresent()) {
+            throw place.error(
+                    "the orbit comes from a file, so " + key.path() + " would change nothing",
+                    "Leave out the file, or this dispersion");
+        }
         if (key.equals(RunKeys.SEED)) {
             throw place.error("each run has its own seed already", "Give the first with --seed");
         }

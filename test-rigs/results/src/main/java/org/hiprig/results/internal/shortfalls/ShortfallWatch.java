@@ -160,6 +160,9 @@ public final class ShortfallWatch implements RunObserver {
         if (event.is(BenchEvent.CALIBRATION_FAILED)) {
             announced.add(
                     new Shortfall(Shortfall.Kind.GROUND, "the calibration before the run failed", event.detail()));
+        } else if (event.is(BenchEvent.STALE_ELEMENTS)) {
+            announced.add(
+                    new Shortfall(Shortfall.Kind.KEY, "the orbit is far from its elements' epoch", event.detail()));
         } else if (event.is(BenchEvent.VERDICT_DOES_NOT_APPLY)) {
             announced.add(
                     new Shortfall(Shortfall.Kind.PATCH_VERDICT, "a patch's verdict does not apply", event.detail()));

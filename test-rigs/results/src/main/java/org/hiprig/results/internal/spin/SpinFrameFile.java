@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.hiprig.ground.internal.spin.SpinFrame;
+import org.hiprig.input.internal.Place;
 import org.hiprig.input.internal.Table;
 import org.hiprig.results.internal.files.CsvFile;
+import org.hiprig.sky.internal.Angles;
 import org.hiprig.sky.internal.Vec3;
 
 /** The CSV file of frames. A missing measurement is an empty cell. */
@@ -46,6 +48,18 @@ public final class SpinFrameFile {
                         measured(row, "sun_angle_deg"),
                         measured(row, "earth_width_deg"),
                         measured(row, "dihedral_deg"))));
+        // In degrees, the Earth would be over 200,000 km away, and the Sun always within a few degrees of the axis.
+        if (!frames.isEmpty()
+                && frames.stream()
+                        .allMatch(frame -> DoubleStream.of(
+                                        4 * frame.earthRadius(),
+                                        2 * frame.sunAngle(),
+                                        frame.earthWidth(),
+                                        frame.dihedral())
+                                .noneMatch(angle -> Math.abs(Math.toDegrees(angle)) > Angles.TURN))) {
+            throw Place.of(file)
+                    .error("every angle is so small that they must be in radians", "Give the four angles in degrees");
+        }
         frames.sort(Comparator.comparingDouble(SpinFrame::timeS));
         return frames;
     }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -24,8 +25,20 @@ import org.hiprig.scenario.internal.text.Json;
 import org.hiprig.sky.internal.Vec3;
 
 /** A spin axis with its evidence, as lines, JSON or a page. */
-public record SpinReport(List<SpinFrame> frames, SpinSolution solution) {
+public record SpinReport(List<SpinFrame> frames, SpinSolution solution, double[] prior) {
     private static final List<String> KINDS = List.of("Sun angle", "Earth width", "Dihedral angle");
+
+    public SpinReport(List<SpinFrame> frames, SpinSolution solution) {
+        this(frames, solution, new double[Bias.values().length]);
+    }
+
+    /** Empty if the fit is sound. */
+    public Optional<String> warning() {
+        return Optional.of(solution.doubts(prior))
+                .filter(doubts -> !doubts.isEmpty())
+                .map(doubts -> "NOT TO BE TRUSTED: " + String.join("; ", doubts)
+                        + ". Check the mounting, and each column's unit and sign.");
+    }
 
     private static double ra(Vec3 axis) {
         return (Math.toDegrees(FastMath.atan2(axis.y(), axis.x())) + 360) % 360;
@@ -120,6 +133,8 @@ public record SpinReport(List<SpinFrame> frames, SpinSolution solution) {
                 solution.state().atS(),
                 "drift_deg_per_day",
                 driftDegPerDay(),
+                "doubts",
+                solution.doubts(prior),
                 "frames",
                 frames.size(),
                 "measurements_used",
@@ -156,7 +171,9 @@ public record SpinReport(List<SpinFrame> frames, SpinSolution solution) {
         double[] timesS = column(frame -> frame.timeS() - frames.get(0).timeS());
         Vec3 axis = solution.state().axis();
         Vec3 east = Vec3.direction(Math.toRadians(ra(axis) + 90), 0);
-        Page page = new Page("Spin axis", source).figures(figures());
+        Page page = new Page("Spin axis", source);
+        warning().ifPresent(words -> page.verdict(false, words));
+        page.figures(figures());
         for (int kind = 0; kind < KINDS.size(); kind++) {
             int measurement = kind;
             double[] measured = column(frame ->

@@ -52,7 +52,7 @@ public final class Values {
             throw node.place().error(what + " is not symmetric", "Mirror the products of inertia across the diagonal");
         }
         double[] moments = inertia.principalMoments();
-        if (moments[0] < 1 || moments[0] + moments[1] < moments[2] * (1 - 1e-9)) {
+        if (moments[0] < 1e-6 || moments[0] + moments[1] < moments[2] * (1 - 1e-9)) {
             throw node.place()
                     .error(
                             what + " has the principal moments "
@@ -60,7 +60,7 @@ public final class Values {
                                             .mapToObj(moment -> Words.rounded(moment, 4))
                                             .collect(Collectors.joining(", "))
                                     + ", which this spacecraft cannot have",
-                            "Each must be at least 1, and no larger than the sum of the other two");
+                            "Each must be at least 1e-6, and no larger than the sum of the other two");
         }
         return inertia;
     }

@@ -9,6 +9,13 @@
   <licenses>
     <license>
       <name>Apache-2.0</name>
+      <url>https://www.apache.org/licenses/LICENSE-2.0</url>
+      <comments>Everything but the star catalogue.</comments>
+    </license>
+    <license>
+      <name>CC-BY-NC-3.0-IGO</name>
+      <url>https://creativecommons.org/licenses/by-nc/3.0/igo/</url>
+      <comments>The Hipparcos catalogue in hiprig-sky and hiprig.jar, which is not for commercial use. Credit: ESA. The profile no-esa-data leaves it out.</comments>
     </license>
   </licenses>
 
@@ -39,6 +46,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Not managed here, since Yamcs brings a Netty of its own. -->
     <hiprig.netty>4.2.21.Final</hiprig.netty>
+    <hiprig.leftOut>nothing</hiprig.leftOut>
     <hiprig.excludedTags>campaign</hiprig.excludedTags>
     <!-- Third-party data that some tests compare with; see docs/contributing.md. -->
     <hiprig.referenceData>${maven.multiModuleProjectDirectory}/../shared/data</hiprig.referenceData>
@@ -247,6 +255,7 @@
                     <artifact>*:*</artifact>
                     <excludes>
                       <exclude>**/module-info.class</exclude>
+                      <exclude>${hiprig.leftOut}</exclude>
                       <exclude>META-INF/MANIFEST.MF</exclude>
                       <exclude>META-INF/INDEX.LIST</exclude>
                       <exclude>META-INF/io.netty.versions.properties</exclude>
@@ -349,6 +358,14 @@
       <id>campaigns</id>
       <properties>
         <hiprig.excludedTags>none</hiprig.excludedTags>
+      </properties>
+    </profile>
+    <profile>
+      <!-- Leaves out the Hipparcos catalogue, so that runs fly under the synthetic sky. The tests need the real one. -->
+      <id>no-esa-data</id>
+      <properties>
+        <hiprig.leftOut>**/hipparcos.bin</hiprig.leftOut>
+        <maven.test.skip>true</maven.test.skip>
       </properties>
     </profile>
     <profile>

@@ -20,4 +20,14 @@
       <artifactId>orekit</artifactId>
     </dependency>
   </dependencies>
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+        <excludes>
+          <exclude>${hiprig.leftOut}</exclude>
+        </excludes>
+      </resource>
+    </resources>
+  </build>
 </project>

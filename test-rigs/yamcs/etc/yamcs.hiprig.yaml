@@ -2,14 +2,18 @@ mdb:
   - type: xtce
     args: {file: hiprig.xml}      # the output of 'hiprig xtce'
 
+timeService: {class: org.yamcs.time.SimulationTimeService}
+
 dataLinks:
   - name: telemetry
     class: org.hiprig.yamcs.internal.LoopbackTelemetry
     stream: tm_realtime
     port: ${env.YAMCS_TM_PORT:10015}
-    packetPreprocessorClassName: org.yamcs.tctm.GenericPacketPreprocessor
+    updateSimulationTime: true    # the server's clock follows the packets
+    packetPreprocessorClassName: org.hiprig.yamcs.internal.SimulatedTime
     packetPreprocessorArgs:
-      timestampOffset: -1         # packets take the time of their arrival; the parameter 'cycle' is the run's own time
+      epoch: "${env.YAMCS_EPOCH:1992-07-11T00:00:00Z}"     # the scenario's
+      timestampOffset: -1
       seqCountOffset: 0
       errorDetection: {type: CRC-16-CCIIT}
   - name: telecommands

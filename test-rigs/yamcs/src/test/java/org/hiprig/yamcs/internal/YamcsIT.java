@@ -13,6 +13,7 @@ import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -23,6 +24,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.yamcs.client.Helpers;
 import org.yamcs.client.ParameterSubscription;
 import org.yamcs.client.YamcsClient;
 import org.yamcs.client.processor.ProcessorClient;
@@ -35,12 +37,14 @@ import org.yamcs.protobuf.Yamcs.Value;
 class YamcsIT {
     private static final Path ROOT = Path.of(System.getProperty("hiprig.root"));
     private static final Duration PATIENCE = Duration.ofMinutes(1);
+    private static final Instant EPOCH = Instant.parse("1992-07-11T00:00:00Z");
 
     @TempDir
     Path folder;
 
     private final List<Process> processes = new ArrayList<>();
     private final Map<Long, Map<String, Value>> decoded = new ConcurrentHashMap<>();
+    private final Map<Long, Instant> dated = new ConcurrentHashMap<>();
 
     @AfterEach
     void endProcesses() {
@@ -96,10 +100,12 @@ class YamcsIT {
                             > 60);
             run.destroy();
             await().atMost(PATIENCE).until(() -> !run.isAlive());
+            assertThat(client.createArchiveClient("hiprig").listPackets(EPOCH, EPOCH.plusSeconds(60)).join()).isNotEmpty();
         } finally {
             client.close();
         }
 
+        dated.forEach((cycle, time) -> assertThat(Duration.between(EPOCH, time).toMillis()).isBetween(cycle * 16_000 / 15, cycle * 16_000 / 15 + 1));
         List<NamedCsvRecord> rows = rows("run/telemetry.csv");
         decoded.forEach((cycle, values) -> columns.forEach(column ->
                 compare(column, values.get(column), rows.get(cycle.intValue()).getField(column))));
@@ -156,6 +162,7 @@ class YamcsIT {
                             value -> value.getId().getName().replace("/hiprig/", ""), ParameterValue::getEngValue));
             if (named.containsKey("estimator")) {
                 decoded.put((long) named.get("cycle").getUint32Value(), named);
+                dated.put((long) named.get("cycle").getUint32Value(), Helpers.toInstant(values.get(0).getGenerationTime()));
             }
         });
         subscription.sendMessage(SubscribeParametersRequest.newBuilder()

@@ -32,6 +32,7 @@ final class CodeLayer implements ErrorAngles {
     private @Nullable Controller controller;
     private boolean inControl;
     private boolean fresh;
+    private boolean overruled;
 
     CodeLayer(SlotInputs inputs, Drops drops) {
         this.inputs = inputs;
@@ -53,8 +54,13 @@ final class CodeLayer implements ErrorAngles {
         return inControl;
     }
 
+    void restartNextCycle() {
+        overruled = true;
+    }
+
     void endCycle() {
-        fresh = false;
+        fresh = overruled;
+        overruled = false;
     }
 
     /** Runs its estimator on the estimate beneath it; false if there is no result. */

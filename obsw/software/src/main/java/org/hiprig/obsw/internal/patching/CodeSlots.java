@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.hiprig.obsw.Estimate;
 import org.hiprig.obsw.internal.Firing;
 import org.hiprig.obsw.internal.control.BandController;
+import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.hiprig.obsw.internal.dictionary.FlightEvent;
 import org.hiprig.obsw.internal.dictionary.Memory;
 import org.hiprig.obsw.internal.estimation.ErrorAngles;
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs the patches' estimators and controllers, each on the result beneath it, and the first on that of the built-in ones. */
 public final class CodeSlots {
+    private static final double OVERRULED_RAD = 10 * Cycle.ARCSEC;
+
     private final SlotInputs inputs;
     private final BandController band;
     private final Thrusters thrusters;
@@ -76,14 +79,27 @@ public final class CodeSlots {
             if (!layer.estimate(estimated == null ? filter : estimated)) {
                 continue;
             }
+            ErrorAngles beneath = estimated == null ? filter : estimated;
             estimated = layer;
             if (layer.isInControl()) {
                 estimatedInControl = layer;
                 heed(layer.result(), i + 1);
                 if (layer.handsOver() && filter instanceof FixedGainFilter withGyros) {
+                    restartIfOverruled(i, beneath);
                     withGyros.adopt(layer);
                 }
             }
+        }
+    }
+
+    /** Code that kept a state of its own would go on dragging the filter away from where a later patch has put it. */
+    private void restartIfOverruled(int layer, ErrorAngles beneath) {
+        boolean overruled = false;
+        for (int axis = 0; axis < Firing.AXES; axis++) {
+            overruled |= Math.abs(layers[layer].angle(axis) - beneath.angle(axis)) > OVERRULED_RAD;
+        }
+        for (int lower = 0; overruled && lower < layer; lower++) {
+            layers[lower].restartNextCycle();
         }
     }
 

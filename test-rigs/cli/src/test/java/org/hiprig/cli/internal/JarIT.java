@@ -4,12 +4,37 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.hiprig.bridge.internal.PseudoTerminal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class JarIT {
+    @Test
+    void aJarWithoutTheCatalogueFliesUnderTheSyntheticSkyAndSaysSo(@TempDir Path folder) throws Exception {
+        Path jar = Files.copy(Path.of("target/hiprig.jar"), folder.resolve("bare.jar"));
+        try (FileSystem entries = FileSystems.newFileSystem(jar)) {
+            assertThat(Files.readString(entries.getPath("META-INF/hipparcos-NOTICE.txt")))
+                    .contains("CC BY-NC 3.0 IGO");
+            Files.delete(entries.getPath("org/hiprig/sky/internal/hipparcos.bin"));
+        }
+        try (Jar run = Jar.program(
+                folder,
+                Path.of(System.getProperty("java.home"), "bin", "java"),
+                "-jar",
+                jar,
+                "run",
+                "three-gyro-apogee",
+                "--out",
+                "run")) {
+            assertThat(run.exit()).as(run.output()).isZero();
+        }
+        assertThat(folder.resolve("run/events.csv")).content().contains("the sky is made up");
+    }
+
     @Test
     void theJarAloneFliesAnOrbitInASmallHeapAndNeverOverwritesARun(@TempDir Path folder) throws IOException {
         assumeTrue(PseudoTerminal.isAvailable(), "needs pseudo-terminals");

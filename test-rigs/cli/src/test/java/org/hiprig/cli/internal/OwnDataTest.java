@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hiprig.input.internal.Table;
 import org.hiprig.scenario.internal.RunKeys;
 import org.hiprig.scenario.internal.Scenario;
@@ -210,5 +211,52 @@ class OwnDataTest {
         Hiprig.ok("run", file, "--summary-only", "--out", folder.resolve("run"));
         assertThat(Hiprig.call("run", file, "--duration", "2h").err())
                 .contains("is given from 2024-03-01T00:00:00Z to");
+    }
+
+    @Test
+    void aCubesatsInertiaIsTaken() throws IOException {
+        StringBuilder text = new StringBuilder("t_s,z [deg/s]\n");
+        IntStream.range(0, 200).forEach(second -> text.append(second + "," + 0.001 * second + "\n"));
+
+        Hiprig.ok(
+                "replay",
+                Files.writeString(folder.resolve("log.csv"), text),
+                "--gyro=z",
+                "--set=spacecraft.inertia_kg_m2=[[0.03, 0, 0], [0, 0.03, 0], [0, 0, 0.007]]",
+                "--out",
+                folder.resolve("out"));
+
+        assertThat(Hiprig.summary(folder.resolve("out"))
+                        .get("peak_torque_z_n_m")
+                        .asDouble())
+                .isCloseTo(0.007 * Math.toRadians(0.001), withinPercentage(0.1));
+    }
+
+    @Test
+    void anAttitudeMessageStatesItsInterpolationAndHasAtMostSixteenDigits() throws IOException {
+        Hiprig.call("run", "three-gyro-apogee", "--duration=1m", "--out", folder.resolve("run"));
+        Hiprig.ok("export", folder.resolve("run"), "--aem", folder.resolve("a.aem"));
+
+        assertThat(folder.resolve("a.aem"))
+                .content()
+                .containsPattern("INTERPOLATION_METHOD += LINEAR")
+                .containsPattern("INTERPOLATION_DEGREE += 1")
+                .doesNotContainPattern("[1-9]\\.?\\d{16}");
+    }
+
+    @Test
+    void theFiltersHoldTheAttitudeUnderTheSyntheticSky() throws IOException {
+        Hiprig.ok(
+                "run",
+                "two-gyro-apogee",
+                "--set=sky.catalogue=synthetic",
+                "--summary-only",
+                "--out",
+                folder.resolve("run"));
+
+        assertThat(Hiprig.summary(folder.resolve("run"))
+                        .at("/metrics/lock_fraction")
+                        .asDouble())
+                .isEqualTo(1);
     }
 }

@@ -8,7 +8,9 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -136,5 +138,27 @@ class SpinAxisCommandTest {
                         .exit())
                 .isEqualTo(1);
         assertThat(Hiprig.call("ground", "spin-axis", file).err()).contains("--mounting-deg");
+    }
+
+    @Test
+    void anglesInRadiansAreNamedAndAnImplausibleFitIsNotTrusted() throws IOException {
+        Path file = frames(direction(40, 75), false);
+        Hiprig askew = Hiprig.call("ground", "spin-axis", file, "--mounting-deg", 76);
+        List<String> lines = new ArrayList<>(Files.readAllLines(file));
+        for (int line = 1; line < lines.size(); line++) {
+            String[] cells = lines.get(line).split(",", -1);
+            Arrays.setAll(
+                    cells,
+                    cell -> cell < 7 || cells[cell].isEmpty()
+                            ? cells[cell]
+                            : "" + Math.toRadians(Double.parseDouble(cells[cell])));
+            lines.set(line, String.join(",", cells));
+        }
+
+        assertThat(askew.exit()).isEqualTo(1);
+        assertThat(askew.out()).contains("NOT TO BE TRUSTED");
+        assertThat(Hiprig.call("ground", "spin-axis", Files.write(file, lines), "--mounting-deg", 86)
+                        .err())
+                .contains("radians");
     }
 }

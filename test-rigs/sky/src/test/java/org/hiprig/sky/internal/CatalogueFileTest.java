@@ -2,6 +2,8 @@ package org.hiprig.sky.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CatalogueFileTest {
     private static final Epoch J2010 = new Epoch(Instant.parse("2010-01-01T00:00:00Z"));
@@ -41,6 +44,9 @@ class CatalogueFileTest {
                                 "-333.333;166.667")
                         .replace("_RAJ2000;_DEJ2000", "RA_ICRS;DE_ICRS"),
                 "RAJ2000\tDEJ2000\tVmag\tpmRA\tpmDE\n\"h:m:s\"\t\"d:m:s\"\tmag\tmas/yr\tmas/yr\n00 40 00.0\t+60 00 00\t5\t200\t-100\n",
+                "source_id,ref_epoch,ra,dec,pmra,pmdec,phot_g_mean_mag,bp_rp\n7,2016.0,10,60,-333.333,166.667,5,null\n",
+                "id,ra,dec,pmra,pmdec,mag,absmag,ci\n0,0,0,0,0,-26.7,4.85,0.656\n1,0.6666666667,60,200,-100,5,1,0.5\n",
+                "_RAJ2000\t_DEJ2000\tpmRA\tpmDE\tBTmag\tVTmag\ndeg\tdeg\tmas/yr\tmas/yr\tmag\tmag\n10\t60\t200\t-100\t6\t5\n",
                 "H|  1| |00 40 00.00|+60 00 00.0| 5.00| |H|010.00000000|+60.00000000| | 1.0| 106.667| -53.333"
                         + "| ".repeat(64) + "\n");
     }
@@ -89,5 +95,35 @@ class CatalogueFileTest {
                     .isNotEmpty()
                     .isSubsetOf(visited);
         }
+    }
+
+    @Test
+    void tychosMagnitudesAreTheMappersAndGaiasAreTurnedIntoThem() throws IOException {
+        Star tycho =
+                read("RAmdeg,DEmdeg,BTmag,VTmag\n10,60,9.1,8.2\n").at(J2010).star(0);
+        // The Sun has G = -26.90, BP-RP = 0.82, V = -26.76 and B-V = 0.65; this twin is 35 magnitudes fainter.
+        Star gaia = read("ra,dec,phot_g_mean_mag,bp_rp\n10,60,8.10,0.82\n")
+                .at(J2010)
+                .star(0);
+        Star johnson =
+                read("ra_deg,dec_deg,v_mag,b_v\n10,60,8.24,0.65\n").at(J2010).star(0);
+
+        assertThat(tycho.vtMag()).isCloseTo(8.2, within(1e-6));
+        assertThat(tycho.btMag()).isCloseTo(9.1, within(1e-6));
+        assertThat(gaia.vtMag()).isCloseTo(johnson.vtMag(), within(0.03));
+        assertThat(gaia.btMag()).isCloseTo(johnson.btMag(), within(0.03));
+    }
+
+    private static double brighterThan(StarCatalogue stars, double vtMag) {
+        return (double) IntStream.range(0, stars.size())
+                .filter(index -> stars.star(index).vtMag() < vtMag)
+                .count();
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {5, 7, 8, 9, 10, 13})
+    void theSyntheticSkyHasAsManyStarsOfEachBrightnessAsTheRealOne(double vtMag) {
+        assertThat(brighterThan(StarCatalogue.synthetic(), vtMag))
+                .isCloseTo(brighterThan(StarCatalogue.bundled(), vtMag), withinPercentage(8));
     }
 }

@@ -56,7 +56,7 @@ public final class SpinFrameFile {
                                         2 * frame.sunAngle(),
                                         frame.earthWidth(),
                                         frame.dihedral())
-                                .noneMatch(angle -> Math.abs(Math.toDegrees(angle)) > Angles.TURN))) {
+                                .noneMatch(angle -> Math.abs(Math.toDegrees(angle)) > 1.1 * Angles.TURN))) {
             throw Place.of(file)
                     .error("every angle is so small that they must be in radians", "Give the four angles in degrees");
         }

@@ -6,8 +6,8 @@ import java.util.Locale;
 /** What a gain design needs to know. The defaults are those of the reference spacecraft. */
 public enum NoiseFigure {
     ARW_X_ARCSEC_SQRT_S(0.02, "gyro angle random walk about x (P)"),
-    ARW_Y_ARCSEC_SQRT_S(0.0258, "the same about y, as gyros 1 and 2 project it (D)"),
-    ARW_Z_ARCSEC_SQRT_S(0.02, "the same about z (P)"),
+    ARW_Y_ARCSEC_SQRT_S(0.0258, "gyro angle random walk about y, as gyros 1 and 2 project it (D)"),
+    ARW_Z_ARCSEC_SQRT_S(0.02, "gyro angle random walk about z (P)"),
     DRIFT_WALK_ARCSEC_S_SQRT_S(6.3e-5, "gyro drift random walk (P)"),
     RATE_NOISE_ARCSEC2_S3(2e-6, "two gyros: noise density on the scan rate, mostly from thruster errors (A)"),
     GAMMA_NOISE_ARCSEC2_S5(2e-10, "two gyros: noise density on the unmodelled z acceleration (A)"),

@@ -24,6 +24,7 @@ import org.hiprig.obsw.internal.dictionary.Telecommand;
 import org.hiprig.obsw.internal.dictionary.TelemetryType;
 import org.hiprig.proof.internal.suite.Measure;
 import org.hiprig.results.internal.TruthColumn;
+import org.hiprig.results.internal.page.Glossary;
 import org.hiprig.scenario.internal.Keys;
 import org.hiprig.scenario.internal.Metric;
 import org.hiprig.scenario.internal.RunKeys;
@@ -141,6 +142,7 @@ class ManualTest {
                         Arrays.stream(NoiseFigure.values())
                                 .map(figure -> List.of(
                                         code(figure.key()), Words.plain(figure.reference()), figure.meaning())));
+            case "glossary" -> rows("Term|Meaning", Glossary.TERMS.stream());
             case "truth" ->
                 rows(
                         "Column|Meaning",

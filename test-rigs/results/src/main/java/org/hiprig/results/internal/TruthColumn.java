@@ -16,27 +16,27 @@ public record TruthColumn(String name, boolean precise, String meaning, ToDouble
         all.add(new TruthColumn(
                 "altitude_km",
                 true,
-                "over a 6378.137 km Earth",
+                "the true altitude, over an Earth of radius 6378.137 km",
                 record -> record.truth().altitudeM() / 1000));
         all.add(new TruthColumn(
                 "true_qx",
                 true,
-                "attitude, body to J2000",
+                "the x part of the true attitude quaternion, body to J2000",
                 record -> record.truth().attitude().x()));
         all.add(new TruthColumn(
                 "true_qy",
                 true,
-                "its y part",
+                "the y part of the true attitude quaternion, body to J2000",
                 record -> record.truth().attitude().y()));
         all.add(new TruthColumn(
                 "true_qz",
                 true,
-                "its z part",
+                "the z part of the true attitude quaternion, body to J2000",
                 record -> record.truth().attitude().z()));
         all.add(new TruthColumn(
                 "true_qw",
                 true,
-                "its scalar part",
+                "the scalar part of the true attitude quaternion, body to J2000",
                 record -> record.truth().attitude().w()));
         addAxes(all, "true_w%s_arcsec_s", List.of("x", "y", "z"), true, "body rate", CycleRecord::rateArcsecS);
         addAxes(all, "true_%s_arcsec", List.of("phi", "theta", "psi"), true, "error angle", CycleRecord::trueAngles);

@@ -28,29 +28,29 @@ public record DeviceKeys(
     static DeviceKeys declare(KeyTable table, Device device) {
         String path = "devices." + device.key();
         KeyTable fixed = table.with(Key.Trait.FIXED, Key.Trait.NOT_REPLAYED);
-        boolean first = device == Device.GYROS;
+        String name = device.key().replace('_', ' ');
         return new DeviceKeys(
                 table.with(Key.Trait.WHOLE_RUN, Key.Trait.NOT_REPLAYED)
                         .add(
                                 path + ".link",
                                 "direct",
                                 "",
-                                first
-                                        ? "direct, udp or serial for an emulated device; the address of a real one"
-                                        : "as for the gyros",
+                                "the link to the " + name
+                                        + ": direct, udp or serial if emulated, or the address of a real device",
                                 Values::link),
                 fixed.add(
                         path + ".protocol",
                         Protocols.POLLED,
                         "",
-                        first
-                                ? "hiprig, stim300, kvh1750, vectornav, xsens, microstrain, line, binary, or your own"
-                                : device.canStream() ? "hiprig, line, binary, or your own" : "hiprig",
+                        "the protocol of the " + name + ": "
+                                + (device == Device.GYROS
+                                        ? "hiprig, stim300, kvh1750, vectornav, xsens, microstrain, line, binary, or your own"
+                                        : device.canStream() ? "hiprig, line, binary, or your own" : "hiprig"),
                         Node::text),
                 fixed.device(
                         path + SETTINGS,
                         "{}",
-                        "the protocol's own",
+                        "the settings of the protocol of the " + name,
                         (node, what) -> Values.settings(DeviceFiles.withFullPaths(node), what)),
                 device.canStream()
                         ? fixed.number(
@@ -59,7 +59,8 @@ public record DeviceKeys(
                                 0,
                                 LONGEST_LATENCY_MS,
                                 "",
-                                "a real stream: what its quickest frame takes from the measurement to this machine")
+                                "the time that the quickest frame from the real " + name
+                                        + " takes from the measurement to this machine")
                         : null,
                 null,
                 table.byPath());

@@ -10,26 +10,33 @@ public final class GroundKeys {
 
     private static final KeyTable MISTAKEN = FIXED.with(Trait.CALIBRATED_WITH);
 
-    public static final Key<Double> DELAY_S =
-            FIXED.number("ground.delay_s", "45", 0, 600, "P", "from an event on board to the arrival of the answer");
+    public static final Key<Double> DELAY_S = FIXED.number(
+            "ground.delay_s",
+            "45",
+            0,
+            600,
+            "P",
+            "the time from an event on board to the arrival there of the ground's answer");
     public static final Key<Double> COVER_ABOVE_KM = FIXED.number(
             "ground.cover_above_km",
             "8000",
             0,
             1e6,
             "D",
-            "the stations reach the spacecraft above this altitude: 9.5 h of an orbit");
+            "the altitude above which the ground stations reach the spacecraft; the default gives 9.5 h of each orbit");
     public static final Key<Double> REFERENCE_LIMIT_MAG =
             FIXED.number("ground.faintest_star_mag", "9", -2, 15, "A", "VT of the faintest star in the star file");
     public static final Key<Span> NARROW_AFTER = FIXED.add(
             "ground.narrow_after", "10m", "A", "when the filters go from the extended gate to the narrow", Span::of);
 
     public static final Key<Boolean> CALIBRATE = FIXED.flag(
-            "ground.calibrate", "true", "whether Ad, Bd and the z thrusters are calibrated in a flight before the run");
+            "ground.calibrate",
+            "true",
+            "whether the z-torque model and the z thrusters are calibrated in a flight before the run");
     public static final Key<Boolean> CALIBRATE_ALIGNMENT = FIXED.flag(
             "ground.calibrate_alignment",
             "",
-            "whether the star mapper's alignment is calibrated in that flight, and uplinked; by default it is outside the ideal world");
+            "whether the star mapper's alignment is calibrated in a flight before the run, and uplinked; by default it is outside the ideal world");
     public static final Key<Boolean> RECOVERY =
             FIXED.flag("ground.recovery", "false", "whether the ground restarts a filter that has lost lock");
     public static final Key<Boolean> UPLINK_ORBIT = TABLE.with(Trait.CHANGEABLE)
@@ -55,7 +62,7 @@ public final class GroundKeys {
             1e-6,
             1e9,
             "D",
-            "the principal moments as the ground knows them");
+            "the principal moments of inertia as the ground knows them");
 
     public static final Key<Vec3> INERTIA_ERROR = MISTAKEN.vector(
             "ground.inertia_error_percent",
@@ -63,7 +70,7 @@ public final class GroundKeys {
             -50,
             50,
             "A",
-            "added to each of the ground's principal moments; by default drawn for the world");
+            "the error that is added to each of the ground's principal moments of inertia; by default drawn for the world");
     public static final Key<Double> ORBIT_ERROR_S = MISTAKEN.number(
             "ground.orbit_error_s",
             "",

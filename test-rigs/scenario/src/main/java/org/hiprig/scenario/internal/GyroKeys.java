@@ -16,11 +16,19 @@ public final class GyroKeys {
     static final DeviceKeys DEVICE = DeviceKeys.declare(TABLE, Device.GYROS);
 
     public static final Key<SensorMode> MODE = FIXED.with(Trait.NOT_REPLAYED)
-            .choice("devices.gyros.mode", "direct", SensorMode.values(), "what a streaming gyro measures");
+            .choice(
+                    "devices.gyros.mode",
+                    "direct",
+                    SensorMode.values(),
+                    "whether a streaming gyro's output is the motion itself, or an error to add to the simulated motion");
     public static final Key<List<GyroUnit>> UNITS = FIXED.with(Trait.NOT_REPLAYED)
             .device("devices.gyros.units", "[]", "real gyros that each stand in for one flight gyro", GyroUnit::read);
     public static final Key<Span> CALIBRATION = FIXED.add(
-            "devices.gyros.calibration", "10s", "", "overlay: how long to measure the offset before the run", Span::of);
+            "devices.gyros.calibration",
+            "10s",
+            "",
+            "for how long a gyro in overlay mode has its offset measured before the run",
+            Span::of);
     public static final Key<Vec3> OFFSET = FIXED.vector(
             "devices.gyros.offset_arcsec_s",
             "",
@@ -32,7 +40,7 @@ public final class GyroKeys {
             "devices.gyros.mounting_xyzw",
             "[0, 0, 0, 1]",
             "",
-            "a streaming gyro's axes to the body's",
+            "the quaternion that turns a streaming gyro's axes into the body's",
             Values::quaternion);
     public static final Key<Double> CLOCK_PPM = FIXED.number(
             "devices.gyros.clock_error_ppm", "0", -1e4, 1e4, "", "how fast an emulated streaming gyro's clock runs");
@@ -42,11 +50,21 @@ public final class GyroKeys {
             0,
             1000,
             "P",
-            "angle random walk; by default for a commercial unit's protocol, one of its class");
-    public static final Key<Double> DRIFT_WALK =
-            CHANGEABLE.number("devices.gyros.drift_walk_arcsec_s_sqrt_s", "6.3e-5", 0, 10, "P", "drift random walk");
+            "the angle random walk of an emulated gyro; with a commercial unit's protocol, by default that of its class");
+    public static final Key<Double> DRIFT_WALK = CHANGEABLE.number(
+            "devices.gyros.drift_walk_arcsec_s_sqrt_s",
+            "6.3e-5",
+            0,
+            10,
+            "P",
+            "the random walk of an emulated gyro's drift");
     public static final Key<Double> STEP = CHANGEABLE.number(
-            "devices.gyros.step_arcsec", "0.0324", 0, 100, "P", "resolution; the remainder is carried over");
+            "devices.gyros.step_arcsec",
+            "0.0324",
+            0,
+            100,
+            "P",
+            "the resolution of an emulated gyro; what is left over goes into the next sample");
     public static final Key<Double> MIN_DRIFT = FIXED.with(Trait.CALIBRATED_WITH)
             .number(
                     "devices.gyros.min_drift_arcsec_s",
@@ -54,9 +72,15 @@ public final class GyroKeys {
                     0,
                     1000,
                     "P",
-                    "each gyro starts with a drift of either sign, from this size");
+                    "the smallest size of the drift, of either sign, with which an emulated gyro starts");
     public static final Key<Double> MAX_DRIFT = FIXED.with(Trait.CALIBRATED_WITH)
-            .number("devices.gyros.max_drift_arcsec_s", "0.035", 0, 1000, "P", "up to this one");
+            .number(
+                    "devices.gyros.max_drift_arcsec_s",
+                    "0.035",
+                    0,
+                    1000,
+                    "P",
+                    "the largest size of the drift, of either sign, with which an emulated gyro starts");
 
     public static final Key<Double> SCALE_ERROR = CHANGEABLE.number(
             "devices.gyros.scale_error_percent",
@@ -71,7 +95,7 @@ public final class GyroKeys {
             0,
             1e4,
             "A",
-            "standard deviation of each input axis' tilt, in each of two directions; by default the world's");
+            "standard deviation of the tilt of each gyro's input axis, in each of two directions; by default the world's");
     public static final Key<Double> RANGE = CHANGEABLE.number(
             "devices.gyros.range_arcsec_s",
             "",

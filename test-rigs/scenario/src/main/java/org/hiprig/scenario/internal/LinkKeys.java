@@ -16,7 +16,7 @@ public final class LinkKeys {
 
     public static final Key<List<Path>> PROTOCOL_JARS = FIXED.files(
             "devices.protocol_jars",
-            "jars with protocols of your own",
+            "jars that hold sensor protocols of your own",
             (node, what) ->
                     node.oneOrMore().stream().map(item -> item.file(what)).toList());
     public static final Key<Double> INPUT_WINDOW_MS = WHOLE_RUN.number(
@@ -25,7 +25,7 @@ public final class LinkKeys {
             1,
             400,
             "A",
-            "in a paced run, a sample that comes later than this into its cycle is missing");
+            "how far into its cycle a sample may come in a paced run before it counts as missing");
     public static final Key<Suspects> SUSPECTS = FIXED.with(Trait.NOT_REPLAYED)
             .choice(
                     "devices.suspect_samples",
@@ -33,7 +33,11 @@ public final class LinkKeys {
                     Suspects.values(),
                     "what becomes of a stream's or a real device's samples that are frozen, saturated or wild");
     public static final Key<LinkAddress> RATE_TABLE = NOT_REPLAYED.add(
-            "devices.rate_table.link", "", "", "where to send the true rate in each cycle", Values::link);
+            "devices.rate_table.link",
+            "",
+            "",
+            "the link of a rate table, to which the true body rate is sent in each cycle",
+            Values::link);
 
     private LinkKeys() {}
 }

@@ -14,27 +14,42 @@ public final class MapperKeys {
     public static final Key<Boolean> FROM_COUNTS = FIXED.flag(
             "devices.star_mapper.from_counts",
             "false",
-            "hiprig protocol: find the flight software's transits in the raw counts");
+            "whether a star mapper with the hiprig protocol has its transits found in its raw counts");
     public static final Key<Double> PEAK = CHANGEABLE.number(
             "devices.star_mapper.peak_counts",
             "6",
             0.01,
             1e4,
             "A",
-            "a sample's counts at the peak of a star of magnitude 9");
+            "the photon counts in one sample of the star mapper at the peak of a star of magnitude 9");
     public static final Key<Double> DARK = CHANGEABLE.number(
-            "devices.star_mapper.dark_counts", "3", 0, 1e4, "A", "a sample's background outside the belts");
+            "devices.star_mapper.dark_counts",
+            "3",
+            0,
+            1e4,
+            "A",
+            "the background counts in one sample of the star mapper, outside the radiation belts");
     public static final Key<Double> BLIND_KM = CHANGEABLE.number(
-            "devices.star_mapper.blind_below_km", "6000", -1e5, 1e5, "A", "the belts blind it below this altitude");
+            "devices.star_mapper.blind_below_km",
+            "6000",
+            -1e5,
+            1e5,
+            "A",
+            "the altitude below which the radiation belts blind the star mapper");
     public static final Key<Double> SPIKES = CHANGEABLE.number(
-            "devices.star_mapper.spikes_per_s", "0.02", 0, 20, "A", "false transits outside the belts");
+            "devices.star_mapper.spikes_per_s",
+            "0.02",
+            0,
+            20,
+            "A",
+            "the rate of false transits outside the radiation belts");
     public static final Key<Double> SHUTTER_MARGIN_DEG = CHANGEABLE.number(
             "devices.star_mapper.shutter_margin_deg",
             "3",
             0,
             60,
             "A",
-            "the shutters close with the Earth's limb or the Moon this near a field");
+            "how near to a field of view the Earth's limb or the Moon may come before the shutters close");
 
     public static final Key<Double> BASIC_ANGLE_ERROR = CHANGEABLE.number(
             "devices.star_mapper.basic_angle_error_arcsec",
@@ -42,14 +57,14 @@ public final class MapperKeys {
             -600,
             600,
             "A",
-            "the real angle between the fields less 58 deg; by default drawn for the world");
+            "the real angle between the two fields of view, less 58 deg; by default drawn for the world");
     public static final Key<Double> GRID_ROTATION = CHANGEABLE.number(
             "devices.star_mapper.grid_rotation_arcmin",
             "",
             -60,
             60,
             "A",
-            "of the slits about each field's centre; by default drawn for the world");
+            "how far the star mapper's slits are turned about each field's centre; by default drawn for the world");
     public static final Key<Double> THERMAL_DRIFT = CHANGEABLE.number(
             "devices.star_mapper.thermal_drift_arcsec",
             "",
@@ -57,8 +72,13 @@ public final class MapperKeys {
             10,
             "A",
             "amplitude of the slow swing of the basic angle and of the slits' ends; by default the world's");
-    public static final Key<Double> THERMAL_PERIOD_H =
-            CHANGEABLE.number("devices.star_mapper.thermal_period_h", "24", 1, 1e5, "A", "of that swing");
+    public static final Key<Double> THERMAL_PERIOD_H = CHANGEABLE.number(
+            "devices.star_mapper.thermal_period_h",
+            "24",
+            1,
+            1e5,
+            "A",
+            "the period of the thermal swing of the star mapper's alignment");
 
     private MapperKeys() {}
 }

@@ -24,7 +24,11 @@ public final class OnboardKeys {
     public static final Key<Filter> ESTIMATOR = ONBOARD.with(Trait.STARTS_FILTERS)
             .choice("onboard.estimator", "three-gyro", Filter.values(), "the filter in control");
     public static final Key<Filter> MONITOR = ONBOARD.with(Trait.STARTS_FILTERS)
-            .choice("onboard.monitor", "none", Filter.values(), "the filter beside it");
+            .choice(
+                    "onboard.monitor",
+                    "none",
+                    Filter.values(),
+                    "a second filter, which runs beside the one in control and steers nothing");
     public static final Key<Boolean> CONTROL =
             ONBOARD.flag("onboard.control", "true", "whether band control fires the thrusters");
     public static final Key<Double> GYRO_SELECTION = ONBOARD.add(
@@ -35,11 +39,14 @@ public final class OnboardKeys {
             (node, what) -> Values.field(Telecommand.SELECT_GYROS.arguments().get(0), node, what));
     public static final Key<List<GainTable>> EXTENDED_GAINS = ONBOARD.files(
             "onboard.gains.extended",
-            "a gain table, or one for each filter, in place of the shipped",
+            "the gain table for the extended gate, or one for each filter, in place of the shipped one",
             Values::isShippedTable,
             Values::gainTables);
     public static final Key<List<GainTable>> NARROW_GAINS = ONBOARD.files(
-            "onboard.gains.narrow", "the same for the narrow gate", Values::isShippedTable, Values::gainTables);
+            "onboard.gains.narrow",
+            "the gain table for the narrow gate, or one for each filter, in place of the shipped one",
+            Values::isShippedTable,
+            Values::gainTables);
     public static final Key<List<Patch>> BASELINE = ONBOARD.files(
             "onboard.baseline",
             "patches that are already on board, each a layer of its own, beneath onboard.patches",
@@ -65,26 +72,36 @@ public final class OnboardKeys {
             -648_000,
             648_000,
             "A",
-            "first estimate less truth: phi, theta, psi");
+            "the error of the filters' first estimate of phi, theta and psi");
     public static final Key<Vec3> START_DRIFT_ERROR = FIRST_STATE.vector(
             "onboard.start_error.drifts_arcsec_s",
             "[0.002, -0.002, 0.002]",
             -1000,
             1000,
             "A",
-            "the same for the gyro drifts");
+            "the error of the filters' first estimate of the gyro drifts about x, y and z");
     public static final Key<Double> START_RATE_ERROR = FIRST_STATE.number(
             "onboard.start_error.scan_rate_arcsec_s",
             "0.02",
             -1000,
             1000,
             "A",
-            "the same for the two-gyro filter's scan rate, and for each rate of the gyroless one");
+            "the error of the two-gyro filter's first scan rate, and of each first rate of the gyroless filter");
 
-    public static final Key<Double> AD_ARCSEC =
-            ONBOARD.number("onboard.torque_model.ad_arcsec", "", -1e5, 1e5, "", "Ad, in place of the calibrated value");
-    public static final Key<Double> BD_ARCSEC =
-            ONBOARD.number("onboard.torque_model.bd_arcsec", "", -1e5, 1e5, "", "Bd, likewise");
+    public static final Key<Double> AD_ARCSEC = ONBOARD.number(
+            "onboard.torque_model.ad_arcsec",
+            "",
+            -1e5,
+            1e5,
+            "",
+            "Ad, the amplitude of the cosine in the z-torque model, in place of the calibrated value");
+    public static final Key<Double> BD_ARCSEC = ONBOARD.number(
+            "onboard.torque_model.bd_arcsec",
+            "",
+            -1e5,
+            1e5,
+            "",
+            "Bd, the amplitude of the sine in the z-torque model, in place of the calibrated value");
     private static final List<Key<Double>> PARAMETERS =
             Arrays.stream(Parameter.values()).map(ONBOARD::parameter).toList();
 

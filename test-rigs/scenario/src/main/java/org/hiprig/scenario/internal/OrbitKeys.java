@@ -11,18 +11,38 @@ public final class OrbitKeys {
     static final KeyTable TABLE = new KeyTable();
     private static final KeyTable FIXED = TABLE.with(Trait.FIXED);
 
-    public static final Key<Double> PERIGEE_KM =
-            FIXED.number("orbit.perigee_km", "526", 120, 200_000, "P", "altitude over a 6378.137 km Earth");
-    public static final Key<Double> APOGEE_KM =
-            FIXED.number("orbit.apogee_km", "35900", 120, 200_000, "P", "the same for apogee");
+    public static final Key<Double> PERIGEE_KM = FIXED.number(
+            "orbit.perigee_km",
+            "526",
+            120,
+            200_000,
+            "P",
+            "the orbit's lowest altitude, over an Earth of radius 6378.137 km");
+    public static final Key<Double> APOGEE_KM = FIXED.number(
+            "orbit.apogee_km",
+            "35900",
+            120,
+            200_000,
+            "P",
+            "the orbit's highest altitude, over an Earth of radius 6378.137 km");
     public static final Key<Double> INCLINATION_DEG =
-            FIXED.number("orbit.inclination_deg", "6.8", 0, 180, "P", "to the J2000 equator");
+            FIXED.number("orbit.inclination_deg", "6.8", 0, 180, "P", "the orbit's inclination to the J2000 equator");
     public static final Key<Double> NODE_DEG =
             FIXED.number("orbit.node_deg", "30", -360, 360, "A", "right ascension of the ascending node");
-    public static final Key<Double> PERIGEE_ARGUMENT_DEG =
-            FIXED.number("orbit.perigee_argument_deg", "40", -360, 360, "A", "from the node");
-    public static final Key<Double> TRUE_ANOMALY_DEG =
-            FIXED.number("orbit.true_anomaly_deg", "180", -360, 360, "", "at the start");
+    public static final Key<Double> PERIGEE_ARGUMENT_DEG = FIXED.number(
+            "orbit.perigee_argument_deg",
+            "40",
+            -360,
+            360,
+            "A",
+            "the angle along the orbit from the ascending node to perigee");
+    public static final Key<Double> TRUE_ANOMALY_DEG = FIXED.number(
+            "orbit.true_anomaly_deg",
+            "180",
+            -360,
+            360,
+            "",
+            "the angle along the orbit from perigee to the spacecraft at the start");
     public static final Key<Boolean> J2 = FIXED.flag("orbit.j2", "true", "whether the Earth is oblate");
 
     public static final Key<OrbitFile> TLE = FIXED.files(

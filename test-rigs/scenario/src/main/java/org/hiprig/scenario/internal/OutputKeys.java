@@ -20,7 +20,7 @@ public final class OutputKeys {
             "output.telemetry_every",
             "1 cycle",
             "",
-            "thins telemetry.csv, about 20 MB an orbit, and drops transits.csv",
+            "the time between rows of telemetry.csv, which takes about 20 MB an orbit with every cycle; a longer time also drops transits.csv",
             Span::of);
     public static final Key<List<Moment>> CHECKPOINTS = NOT_REPLAYED.add(
             "output.checkpoints",
@@ -33,17 +33,21 @@ public final class OutputKeys {
             "output.beside",
             "{}",
             "",
-            "keys with other values: the report also shows the run that they give",
+            "keys with other values, for a second run that the report shows beside this one",
             Node::map);
     public static final Key<List<Resumption>> RESUME = NOT_REPLAYED.add(
             "resume",
             "[]",
             "",
-            "written by hiprig: the checkpoints passed, and what changed at each",
+            "the checkpoints that the run has passed, and what changed at each; hiprig writes this key",
             Resumption::read);
 
     public static final Key<List<Order.Given>> OPERATED = NOT_REPLAYED.add(
-            "operated", "[]", "", "written by hiprig: what an operator or a ground system did", Order.Given::read);
+            "operated",
+            "[]",
+            "",
+            "what an operator or a ground system did during the run; hiprig writes this key",
+            Order.Given::read);
 
     private OutputKeys() {}
 }

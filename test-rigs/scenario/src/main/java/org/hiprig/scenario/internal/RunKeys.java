@@ -15,18 +15,19 @@ public final class RunKeys {
     private static final KeyTable CALIBRATED = FIXED.with(Trait.CALIBRATED_WITH);
 
     public static final Key<String> NAME =
-            WHOLE_RUN.add("name", "", "", "shown in the outputs; by default the file's name", Node::text);
+            WHOLE_RUN.add("name", "", "", "the run's name in its outputs; by default the file's name", Node::text);
     public static final Key<String> DESCRIPTION =
             WHOLE_RUN.add("description", "", "", "what the scenario shows", Node::text);
     public static final Key<Instant> EPOCH = FIXED.add(
             "epoch",
             "1992-07-11T00:00:00Z",
             "P",
-            "the start; UTC unless it says otherwise. With an orbit file, by default its own",
+            "the date and time of the start, in UTC unless it says otherwise; with an orbit file, by default that file's",
             (node, what) -> Dates.instant(node.text(what), what, node.place()));
     public static final Key<Span> DURATION =
-            WHOLE_RUN.add("duration", "4h", "", "rounded up to whole cycles", Span::of);
-    public static final Key<Long> SEED = FIXED.add("seed", "1", "", "fixes every random draw", Node::whole);
+            WHOLE_RUN.add("duration", "4h", "", "the length of the run, rounded up to whole cycles", Span::of);
+    public static final Key<Long> SEED =
+            FIXED.add("seed", "1", "", "the number that fixes every random draw", Node::whole);
     public static final Key<Integer> MODEL_REVISION = FIXED.shaped(
             "model_revision",
             Integer.toString(ModelRevision.NEWEST),
@@ -39,7 +40,7 @@ public final class RunKeys {
             "world",
             "ideal",
             WorldKind.values(),
-            "draws from the seed every error of alignment, environment and ground whose own key is not given");
+            "how far the truth departs from what flight software and ground assume; each error whose own key is not given is drawn from the seed");
 
     public static final Key<SoftwareChoice> SOFTWARE = WHOLE_RUN.files(
             "software",

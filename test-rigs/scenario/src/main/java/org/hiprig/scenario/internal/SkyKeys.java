@@ -24,7 +24,7 @@ public final class SkyKeys {
             0,
             60,
             "A",
-            "of the real stars against the catalogue, each coordinate; by default 0.35, and 1.1 in the harsh world");
+            "standard deviation of each coordinate of a real star about its catalogue place; by default 0.35, and 1.1 in the harsh world");
     public static final Key<Boolean> ABERRATION = CALIBRATED.flag(
             "sky.aberration",
             "",
@@ -35,18 +35,23 @@ public final class SkyKeys {
             0,
             300,
             "A",
-            "standard deviation of the real density about the model's; by default the world's");
+            "standard deviation of the real air density about the model's; by default the world's");
     public static final Key<Double> FIELD_ERROR = CALIBRATED.number(
             "sky.magnetic_field_error_percent",
             "",
             0,
             100,
             "A",
-            "standard deviation of each component of the real field about the model's; by default the world's");
+            "standard deviation of each component of the real magnetic field about the model's; by default the world's");
     public static final Key<Double> OMEGA0_DEG =
             FIXED.number("scan.omega0_deg", "0", -360, 360, "", "the scanning law's phase from the Sun at the start");
-    public static final Key<Double> X0_DEG =
-            FIXED.number("scan.x0_deg", "40.1", -360, 360, "D", "where the spin axis is on its cone about the Sun");
+    public static final Key<Double> X0_DEG = FIXED.number(
+            "scan.x0_deg",
+            "40.1",
+            -360,
+            360,
+            "D",
+            "the scanning law's constant x0, which sets where the spin axis is on its cone about the Sun");
 
     public static final Key<Boolean> SUN_POINTING = CALIBRATED.flag(
             "scan.sun_pointing",
@@ -55,7 +60,7 @@ public final class SkyKeys {
     public static final Key<Boolean> PHASE_KNOWN = FIXED.flag(
             "scan.phase_known",
             "true",
-            "if not, the true phase is drawn from the seed, and no filter runs until the ground has found the attitude");
+            "whether the spin phase is known at the start; if not, it is drawn from the seed, and no filter runs until the ground has found the attitude");
     public static final Key<List<Hold>> ZERO_PRECESSION = FIXED.add(
             "scan.zero_precession",
             "[]",

@@ -18,31 +18,41 @@ public final class SpacecraftKeys {
             "spacecraft.inertia_kg_m2",
             "[[542, -2, 3], [-2, 617, -1.5], [3, -1.5, 495]]",
             "D",
-            "the tensor; its products are assumed",
+            "the true inertia tensor in body axes; the default's products of inertia are assumed",
             Values::inertia);
     public static final Key<Set<Torque>> TORQUES = CHANGEABLE.add(
             "spacecraft.torques",
             "[solar, gravity-gradient, aerodynamic, magnetic, gyro-momentum]",
             "P",
-            "the disturbances that act",
+            "the disturbance torques that act",
             Values::torques);
-    public static final Key<Vec3> DIPOLE =
-            CHANGEABLE.vector("spacecraft.dipole_a_m2", "[0.5, -0.4, 2]", -1000, 1000, "A", "magnetic moment");
+    public static final Key<Vec3> DIPOLE = CHANGEABLE.vector(
+            "spacecraft.dipole_a_m2",
+            "[0.5, -0.4, 2]",
+            -1000,
+            1000,
+            "A",
+            "the spacecraft's magnetic moment, in body axes");
     public static final Key<Vec3> GYRO_MOMENTUM = CHANGEABLE.vector(
             "spacecraft.gyro_momentum_n_m_s",
             "[0.003, -0.002, 0.005]",
             -0.1,
             0.1,
             "A",
-            "of the spinning gyros together");
+            "the angular momentum of all the gyros' wheels together, in body axes");
     public static final Key<Quat> INITIAL_ATTITUDE = FIXED.add(
             "spacecraft.initial.quaternion_xyzw",
             "",
             "",
-            "body to J2000; by default on the scanning law",
+            "the true attitude at the start, body to J2000; by default that of the scanning law",
             Values::quaternion);
-    public static final Key<Vec3> INITIAL_RATE =
-            FIXED.vector("spacecraft.initial.rate_arcsec_s", "", -1e5, 1e5, "", "in body axes; by default the law's");
+    public static final Key<Vec3> INITIAL_RATE = FIXED.vector(
+            "spacecraft.initial.rate_arcsec_s",
+            "",
+            -1e5,
+            1e5,
+            "",
+            "the true rate at the start, in body axes; by default that of the scanning law");
 
     private SpacecraftKeys() {}
 }

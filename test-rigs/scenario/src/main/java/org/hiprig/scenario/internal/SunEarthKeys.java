@@ -13,14 +13,14 @@ public final class SunEarthKeys {
     public static final Key<Boolean> FITTED = FIXED.flag(
             "devices.sun_earth.fitted",
             "false",
-            "Sun and Earth sensors, from whose frames the ground finds the spin axis");
+            "whether the spacecraft has Sun and Earth sensors, from whose frames the ground finds the spin axis");
     public static final Key<Double> MOUNTING_DEG =
             FIXED.number("devices.sun_earth.mounting_deg", "86", 1, 179, "A", "the Earth sensor's angle from z");
     public static final Key<List<Double>> BIASES_DEG = FIXED.add(
             "devices.sun_earth.biases_deg",
             "[0.1, -0.15, 0.2, 0.08]",
             "A",
-            "of the Sun angle, the mounting, the dihedral angle and the Earth's radius",
+            "the true biases of the Sun angle, the Earth sensor's mounting, the dihedral angle and the Earth's radius",
             (node, what) -> Arrays.stream(node.numbers(what, 4, -5, 5)).boxed().toList());
     public static final Key<Vec3> NOISE_DEG = FIXED.vector(
             "devices.sun_earth.noise_deg",
@@ -28,7 +28,7 @@ public final class SunEarthKeys {
             0,
             5,
             "A",
-            "of the Sun angle, the Earth's width and the dihedral angle");
+            "the noise of the measured Sun angle, Earth's width and dihedral angle");
 
     private SunEarthKeys() {}
 }

@@ -11,7 +11,12 @@ public final class ThrusterKeys {
     static final DeviceKeys DEVICE = DeviceKeys.declare(TABLE, Device.THRUSTERS);
 
     public static final Key<Double> ACCELERATION = CHANGEABLE.number(
-            "devices.thrusters.acceleration_arcsec_s2", "9", 0, 1000, "P", "nominal, about each axis");
+            "devices.thrusters.acceleration_arcsec_s2",
+            "9",
+            0,
+            1000,
+            "P",
+            "the nominal angular acceleration that a thruster gives about its axis");
     public static final Key<Double> SCALE_ERROR = CHANGEABLE.number(
             "devices.thrusters.scale_error_percent",
             "3",
@@ -20,7 +25,12 @@ public final class ThrusterKeys {
             "A",
             "standard deviation of each thruster's fixed error");
     public static final Key<Double> SCATTER = CHANGEABLE.number(
-            "devices.thrusters.scatter_percent", "1.5", 0, 25, "A", "standard deviation from firing to firing");
+            "devices.thrusters.scatter_percent",
+            "1.5",
+            0,
+            25,
+            "A",
+            "standard deviation of a thruster's strength from one firing to the next");
 
     public static final Key<Double> COUPLING = CHANGEABLE.number(
             "devices.thrusters.cross_coupling_percent",

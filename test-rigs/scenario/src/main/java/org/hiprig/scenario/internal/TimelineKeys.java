@@ -9,8 +9,9 @@ public final class TimelineKeys {
     private static final KeyTable WHOLE_RUN = TABLE.with(Trait.WHOLE_RUN);
     private static final KeyTable CHANGEABLE = TABLE.with(Trait.CHANGEABLE);
 
-    public static final Key<List<TimelineEntry>> TIMELINE =
-            CHANGEABLE.with(Trait.NOT_REPLAYED).timeline("timeline", "faults and telecommands");
+    public static final Key<List<TimelineEntry>> TIMELINE = CHANGEABLE
+            .with(Trait.NOT_REPLAYED)
+            .timeline("timeline", "the faults, telecommands, patches and ground actions, each with its time");
     public static final Key<List<Check>> CHECKS =
             WHOLE_RUN.add("checks", "[]", "", "limits on the metrics", Check::read);
 

@@ -22,16 +22,26 @@ public enum Telecommand implements Coded {
             signed("phi_arcsec", F64, "arcsec", 648_000, "error angle about x"),
             signed("theta_arcsec", F64, "arcsec", 648_000, "error angle about y"),
             signed("psi_arcsec", F64, "arcsec", 648_000, "error angle about z"),
-            signed("dx_arcsec_s", F64, "arcsec/s", 1e6, "gyro drift about x; gyroless: the rate of phi")
+            signed(
+                            "dx_arcsec_s",
+                            F64,
+                            "arcsec/s",
+                            1e6,
+                            "gyro drift about x, or for the gyroless filter the rate of phi")
                     .orElse(0),
-            signed("dy_arcsec_s", F64, "arcsec/s", 1e6, "gyro drift about y; gyroless: of theta")
+            signed(
+                            "dy_arcsec_s",
+                            F64,
+                            "arcsec/s",
+                            1e6,
+                            "gyro drift about y, or for the gyroless filter the rate of theta")
                     .orElse(0),
             signed(
                             "dz_arcsec_s",
                             F64,
                             "arcsec/s",
                             1e6,
-                            "three gyros: z drift; two: scan rate less nominal; gyroless: the rate of psi")
+                            "gyro drift about z with three gyros, the scan rate less the nominal with two, and the rate of psi with none")
                     .orElse(0)),
     SET_GAINS(
             1,
@@ -51,7 +61,7 @@ public enum Telecommand implements Coded {
             Group.OPERATION,
             "Sets an on-board parameter, within its own range.",
             choice("name", Parameter.ALL.stream().map(p -> p.field().name()).toList(), "the parameter"),
-            signed("value", F64, "", 1e12, "in the parameter's unit")),
+            signed("value", F64, "", 1e12, "the new value, in the parameter's unit")),
     SELECT_GYROS(
             3,
             Group.OPERATION,
@@ -62,7 +72,8 @@ public enum Telecommand implements Coded {
             Group.OPERATION,
             "Chooses the filters. One that was not running takes over the state of the one in control, in the extended gate.",
             choice("estimator", Filter.values(), "the filter in control"),
-            choice("monitor", Filter.values(), "the filter that runs beside it").orElse(0)),
+            choice("monitor", Filter.values(), "the filter that runs beside the one in control")
+                    .orElse(0)),
     SET_GATE(
             5,
             Group.OPERATION,
@@ -78,15 +89,20 @@ public enum Telecommand implements Coded {
             7,
             Group.OPERATION,
             "Sets the amplitudes of psid. The estimates of psi and its rate do not jump.",
-            signed("ad_arcsec", F64, "arcsec", 1e5, "of the cosine"),
-            signed("bd_arcsec", F64, "arcsec", 1e5, "of the sine")),
+            signed("ad_arcsec", F64, "arcsec", 1e5, "amplitude of the z-torque model's cosine"),
+            signed("bd_arcsec", F64, "arcsec", 1e5, "amplitude of the z-torque model's sine")),
     SET_OSCILLATOR(
             8,
             Group.ROUTINE,
             "Refreshes the oscillator behind psid and the scanning law's transverse rate.",
             signed("phase_deg", F64, "deg", 360, "phase from the Sun at the execution cycle, less Omega0"),
             signed("precession_x_arcsec_s", F64, "arcsec/s", 10, "the law's rate about the Sun's azimuth"),
-            signed("precession_y_arcsec_s", F64, "arcsec/s", 10, "the law's rate about the axis 90 deg ahead of it")),
+            signed(
+                    "precession_y_arcsec_s",
+                    F64,
+                    "arcsec/s",
+                    10,
+                    "the law's rate about the axis 90 deg ahead of the Sun's azimuth")),
     LOAD_STARS(
             9,
             Group.ROUTINE,
@@ -99,17 +115,22 @@ public enum Telecommand implements Coded {
                             "s",
                             -1e3,
                             5e9,
-                            "when it would cross the vertical group, on the scanning law"),
-                    choice("field", ViewField.values(), "the field that it crosses"),
-                    signed("zeta_arcsec", F32, "arcsec", 7200, "its height over the law's scan plane then"),
-                    number("vt_mag", F32, "mag", -5, 20, "its brightness"))),
+                            "when the star would cross the vertical group, on the scanning law"),
+                    choice("field", ViewField.values(), "the field that the star crosses"),
+                    signed(
+                            "zeta_arcsec",
+                            F32,
+                            "arcsec",
+                            7200,
+                            "the star's height over the law's scan plane as it crosses"),
+                    number("vt_mag", F32, "mag", -5, 20, "the star's magnitude in the visual channel"))),
     CLEAR_STARS(10, Group.OPERATION, "Empties the star file."),
     FIRE_THRUSTER(
             11,
             Group.OPERATION,
             "Fires about one axis, over as many cycles as the longest on-time requires.",
             choice("axis", List.of("x", "y", "z"), "the body axis"),
-            signed("on_time_rtc", I16, "rtc", 4000, "the sign gives the direction")),
+            signed("on_time_rtc", I16, "rtc", 4000, "the on-time, whose sign gives the direction")),
     INHIBIT_Z_THRUSTERS(12, Group.OPERATION, "Stops all z firings."),
     ENABLE_Z_THRUSTERS(13, Group.OPERATION, "Lifts the commanded inhibit. The on-time limit still applies."),
     RESET_ON_TIME_SUMS(14, Group.OPERATION, "Zeroes both z sums and restarts their period."),
@@ -125,7 +146,7 @@ public enum Telecommand implements Coded {
             Field.set(
                             "channels",
                             List.of("gyro-1", "gyro-2", "gyro-3", "gyro-4", "gyro-5", "on-x", "on-y", "on-z"),
-                            "what to keep")
+                            "the values that the spy store keeps")
                     .orElse(255),
             number("every_cycles", U16, "cycles", 1, 750, "cycles summed in a record")
                     .orElse(15)),
@@ -135,35 +156,47 @@ public enum Telecommand implements Coded {
             19,
             Group.OPERATION,
             "Drops the waiting commands of one kind that are tagged for one cycle.",
-            number("cycle", WireType.U32, "", 0, 4e9, "their execution cycle"),
-            number("opcode", WireType.U8, "", 0, 255, "their opcode")),
+            number("cycle", WireType.U32, "", 0, 4e9, "the execution cycle of the commands to drop"),
+            number("opcode", WireType.U8, "", 0, 255, "the opcode of the commands to drop")),
     SET_RAW_MAPPER(
             20,
             Group.OPERATION,
             "Starts or stops the star mapper's raw counts on the downlink.",
-            Field.flag("raw", "whether to send them")),
+            Field.flag("raw", "whether to send the raw counts")),
     BEGIN_PATCH(
             21,
             Group.PATCH,
             "Starts the load of a patch, to lie on those that are running. It ends any other load.",
-            number("length_bytes", WireType.U16, "bytes", 8, Memory.MOST_SPARE_BYTES, "of its image")),
+            number(
+                    "length_bytes",
+                    WireType.U16,
+                    "bytes",
+                    8,
+                    Memory.MOST_SPARE_BYTES,
+                    "the length of the patch's image")),
     LOAD_PATCH(
             22,
             Group.PATCH,
-            "Appends a piece of the image. One that is out of order ends the load.",
-            List.of(number("offset_bytes", WireType.U16, "bytes", 0, Memory.MOST_SPARE_BYTES, "where it belongs")),
+            "Appends a piece of the image. A piece that is out of order is refused, and ends the load.",
+            List.of(number(
+                    "offset_bytes",
+                    WireType.U16,
+                    "bytes",
+                    0,
+                    Memory.MOST_SPARE_BYTES,
+                    "where the piece belongs in the image")),
             List.of(word("word", "four bytes of the image"))),
     VERIFY_PATCH(
             23,
             Group.PATCH,
             "Ends the load: checks length, CRC and contents, and links the code.",
-            word("crc32", "of the image")),
+            word("crc32", "the CRC-32 of the image")),
     ACTIVATE_PATCH(
             24,
             Group.PATCH,
             "Puts the verified patch in force, all in one cycle.",
-            word("crc32", "of the image"),
-            Field.flag("monitor", "whether to keep it from control")),
+            word("crc32", "the CRC-32 of the image"),
+            Field.flag("monitor", "whether the patch only monitors")),
     ROLL_BACK_PATCH(
             25, Group.PATCH, "Removes the last of the running patches, and restores the settings that it replaced."),
     SET_LAW(
@@ -188,7 +221,7 @@ public enum Telecommand implements Coded {
             29,
             Group.PATCH,
             "Sets the memory that the images of all patches share.",
-            number("size_bytes", WireType.U16, "bytes", 0, Memory.MOST_SPARE_BYTES, "its size")),
+            number("size_bytes", WireType.U16, "bytes", 0, Memory.MOST_SPARE_BYTES, "the size of the spare memory")),
     SET_ORBIT(
             30,
             Group.ROUTINE,

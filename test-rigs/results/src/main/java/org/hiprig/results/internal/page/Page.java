@@ -19,8 +19,8 @@ public final class Page {
 
     public Page(String title, String subtitle) {
         this.title = title;
-        body.append("<header><p class=\"brand\">hiprig</p><h1>" + Html.escape(title) + "</h1><p class=\"sub\">"
-                + Html.escape(subtitle) + "</p></header>\n");
+        body.append("<header><p class=\"brand\">hiprig <a href=\"#glossary\">Glossary</a></p><h1>" + Html.escape(title)
+                + "</h1><p class=\"sub\">" + Html.escape(subtitle) + "</p></header>\n");
     }
 
     public Page verdict(boolean good, String text) {
@@ -131,7 +131,8 @@ public final class Page {
                 "axes", axes.stream().map(Html::base64).toList(), "plots", plots, "spans", spans, "marks", marks));
         return Html.opening(title + " - hiprig") + "<style>" + Html.uplot("min.css")
                 + Html.asset(Page.class, "page.css")
-                + "</style></head>\n<body><main>\n" + body + "</main>\n" + Html.data("data", data) + "<script>"
+                + "</style></head>\n<body><main>\n" + body + Glossary.html() + "</main>\n" + Html.data("data", data)
+                + "<script>"
                 + Html.uplot("iife.min.js") + "</script>\n<script>" + Html.asset(Page.class, "page.js")
                 + "</script></body></html>\n";
     }

@@ -250,3 +250,6 @@
     zoomTo(whole.min, whole.max);
   }
 })();
+
+// Not every browser unfolds the target of a link.
+document.querySelector('.brand a').addEventListener('click', () => { document.querySelector('.glossary').open = true; });

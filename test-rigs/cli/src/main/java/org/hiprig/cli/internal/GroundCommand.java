@@ -132,7 +132,7 @@ final class GroundCommand {
         int work(Consumer<Supplier<String>> page) {
             PhaseFinder.Search search = solve(scenario(), track -> {})
                     .phase()
-                    .orElse(new PhaseFinder.Search(new double[360], Optional.empty()));
+                    .orElse(new PhaseFinder.Search(() -> new double[360], Optional.empty()));
             Optional<PhaseFinder.Match> match = search.match();
             String verdict = match.map(found ->
                             "Omega0 is " + rounded(found.omega0Deg(), 1e3) + " deg at " + Math.round(found.timeS())
@@ -158,7 +158,8 @@ final class GroundCommand {
                                                                             .size())
                                                                     .orElse(0),
                                                     "histogram",
-                                                            Arrays.stream(search.histogram())
+                                                            Arrays.stream(search.histogram()
+                                                                            .get())
                                                                     .mapToObj(votes -> rounded(votes, 100))
                                                                     .toList()))
                                             .stripTrailing());

@@ -55,8 +55,19 @@ public final class TransitDetector {
 
     /** Takes a block, and judges all that can be judged. */
     public void add(CountsBlock block) {
-        for (int i = 0; i < block.vt().length; i++) {
-            add(block.startS() + i / (double) Grid.SAMPLE_HZ, block.bt()[i], block.vt()[i]);
+        if (block.vt().length > 0 && !follows(lastSampleS, block.startS())) {
+            finish();
+        }
+        for (int taken = 0; taken < block.vt().length; ) {
+            int count = Math.min(block.vt().length - taken, vt.length - length);
+            System.arraycopy(block.bt(), taken, bt, length, count);
+            System.arraycopy(block.vt(), taken, vt, length, count);
+            taken += count;
+            length += count;
+            lastSampleS = block.startS() + (taken - 1) / (double) Grid.SAMPLE_HZ;
+            if (length == vt.length) {
+                judgeAndSlide();
+            }
         }
         if (length > KEPT) {
             judgeAndSlide();

@@ -24,6 +24,9 @@ public final class ModelRevision {
     /** The shipped patch occultation-survival trusts a state from the ground more. */
     public static final int CALM_RESTART = 3;
 
+    /** Raw counts take the slits' response from a table. */
+    public static final int TABULATED_SLITS = 3;
+
     public static final int NEWEST = CALM_RESTART;
 
     private ModelRevision() {}

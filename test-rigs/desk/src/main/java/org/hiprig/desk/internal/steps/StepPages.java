@@ -84,7 +84,7 @@ public final class StepPages {
                                         .mapToDouble(degree -> degree + 0.5)
                                         .toArray())
                         .against("Omega0, deg", false)
-                        .add("votes", Plot.Style.BARS, 0, search.histogram()))
+                        .add("votes", Plot.Style.BARS, 0, search.histogram().get()))
                 .html();
     }
 

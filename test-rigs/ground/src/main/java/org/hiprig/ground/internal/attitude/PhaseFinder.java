@@ -3,19 +3,20 @@ package org.hiprig.ground.internal.attitude;
 import static org.hiprig.sky.internal.Angles.ARCSEC;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealVector;
 import org.hipparchus.linear.SingularValueDecomposition;
 import org.hipparchus.util.FastMath;
+import org.hiprig.ground.internal.attitude.Ballot.Peak;
+import org.hiprig.ground.internal.attitude.Ballot.Vote;
 import org.hiprig.obsw.internal.dictionary.ViewField;
 import org.hiprig.sky.internal.Angles;
 import org.hiprig.sky.internal.Quat;
@@ -34,10 +35,10 @@ public final class PhaseFinder {
     /**
      * The outcome of a search.
      *
-     * @param histogram the weighted votes of the best window in each degree of Omega0 from -180
+     * @param histogram the weighted votes of the best window in each degree of Omega0 from -180, worked out when asked for
      * @param match empty unless it is beyond doubt
      */
-    public record Search(double[] histogram, Optional<Match> match) {}
+    public record Search(Supplier<double[]> histogram, Optional<Match> match) {}
 
     /**
      * A phase.
@@ -53,7 +54,7 @@ public final class PhaseFinder {
     /** How far the spin axis may be from the law's. */
     private static final double AXIS_ERROR = 3600;
 
-    private static final double TURN = 1_296_000;
+    private static final double TURN = Ballot.TURN;
     /** One chance in 3,000 of a false match. */
     private static final double SURE = 8;
     /** The z acceleration that a straight line must put up with. */
@@ -61,9 +62,10 @@ public final class PhaseFinder {
 
     private static final int MAX_RATES = 30;
 
-    private record Vote(double phase, int sighting, Star star, ViewField field) {}
-
-    private record Peak(double score, double rateOffset, List<Vote> votes) {}
+    private static final ViewField[] FIELDS = ViewField.values();
+    private static final double[] FIELD_AZIMUTHS = Arrays.stream(FIELDS)
+            .mapToDouble(field -> FastMath.atan2(field.sinAzimuth(), field.cosAzimuth()))
+            .toArray();
 
     private final KnownSky sky;
     private final StarStrip strip;
@@ -82,7 +84,7 @@ public final class PhaseFinder {
         List<Vote> votes = votes(sightings, middleS, rate.arcsecS());
 
         int[] counts = new int[sightings.size()];
-        votes.forEach(vote -> counts[vote.sighting]++);
+        votes.forEach(vote -> counts[vote.sighting()]++);
         double[] weights = new double[counts.length];
         double missed = 0;
         for (int i = 0; i < weights.length; i++) {
@@ -90,30 +92,27 @@ public final class PhaseFinder {
             weights[i] = FastMath.log(1 + chance / (1 - chance) * TURN / (window * Math.max(1, counts[i])));
             missed += FastMath.log(1 - chance);
         }
-        double[] histogram = new double[360];
-
         double rateStep = window / reachS / 2;
         int steps = (int) Math.min(MAX_RATES, Math.ceil(3.5 * rate.sigma() / rateStep));
-        Function<List<Vote>, Peak> highest = among -> IntStream.rangeClosed(-steps, steps)
-                .mapToObj(step -> peak(among, sightings, weights, middleS, step * rateStep, window))
-                .max(Comparator.comparingDouble(Peak::score))
-                .orElseThrow();
-        Peak best = highest.apply(votes);
-        votes.stream()
-                .collect(Collectors.groupingBy(vote -> Math.floorMod((int) Math.floor(vote.phase / 3600 + 180), 360)))
-                .forEach((degree, among) ->
-                        histogram[degree] = peak(among, sightings, weights, middleS, best.rateOffset, window).score);
-        double logOdds = best.score + missed - FastMath.log(4 * TURN / window * (2 * steps + 1));
+        double[] rateOffsets = IntStream.rangeClosed(-steps, steps)
+                .mapToDouble(step -> step * rateStep)
+                .toArray();
+        Ballot ballot = new Ballot(
+                votes,
+                sightings.stream().mapToDouble(one -> one.timeS() - middleS).toArray(),
+                weights,
+                window);
+        Peak best = ballot.highest(rateOffsets);
+        double logOdds = best.score() + missed - FastMath.log(4 * TURN / window * (2 * steps + 1));
         if (logOdds >= SURE) {
             // Stars that were all seen in one field fit the other as well, at a phase 58 deg away.
-            double phase = best.votes.get(0).phase;
-            Peak rival = highest.apply(votes.stream()
-                    .filter(vote -> Math.abs(Math.IEEEremainder(vote.phase - phase, TURN)) > AXIS_ERROR)
-                    .toList());
-            logOdds = Math.min(logOdds, best.score - rival.score);
+            double phase = best.votes().get(0).phase();
+            Peak rival = ballot.only(other -> Math.abs(Math.IEEEremainder(other - phase, TURN)) > AXIS_ERROR)
+                    .highest(rateOffsets);
+            logOdds = Math.min(logOdds, best.score() - rival.score());
         }
         return new Search(
-                histogram,
+                () -> ballot.histogram(best.rateOffset()),
                 logOdds < SURE
                         ? Optional.empty()
                         : Optional.of(refine(best, sightings, middleS, rate.arcsecS(), logOdds)));
@@ -124,69 +123,44 @@ public final class PhaseFinder {
         UnaryOperator<Vec3> apparent = sky.apparent(middleS);
         List<Star> stars = new ArrayList<>();
         strip.visit(strip.aim(frame), Angles.TURN, stars::add);
+        // Zero until a star is first needed, and NaN for one that is too far from the scan plane.
+        double[] azimuths = new double[stars.size()];
         List<Vote> votes = new ArrayList<>();
         for (int i = 0; i < sightings.size(); i++) {
-            for (Star star : stars) {
-                Vec3 direction =
-                        sightings.get(i).resembles(star) ? frame.unrotate(apparent.apply(star.direction())) : Vec3.Z;
-                if (Math.abs(direction.z()) < (Sighting.HALF_HEIGHT + AXIS_ERROR) * ARCSEC) {
-                    double azimuth = FastMath.atan2(direction.y(), direction.x())
-                            - rate * ARCSEC * (sightings.get(i).timeS() - middleS);
-                    for (ViewField field : ViewField.values()) {
-                        votes.add(new Vote(Angles.wrap(azimuth - azimuth(field)) / ARCSEC, i, star, field));
-                    }
+            Sighting sighting = sightings.get(i);
+            for (int place = 0; place < azimuths.length; place++) {
+                Star star = stars.get(place);
+                if (!sighting.resembles(star)) {
+                    continue;
+                }
+                if (azimuths[place] == 0) {
+                    Vec3 direction = frame.unrotate(apparent.apply(star.direction()));
+                    azimuths[place] = Math.abs(direction.z()) < (Sighting.HALF_HEIGHT + AXIS_ERROR) * ARCSEC
+                            ? FastMath.atan2(direction.y(), direction.x())
+                            : Double.NaN;
+                }
+                double azimuth = azimuths[place] - rate * ARCSEC * (sighting.timeS() - middleS);
+                for (int field = 0; field < FIELDS.length && !Double.isNaN(azimuth); field++) {
+                    votes.add(new Vote(Angles.wrap(azimuth - FIELD_AZIMUTHS[field]) / ARCSEC, i, star, FIELDS[field]));
                 }
             }
         }
-        votes.sort(Comparator.comparingDouble(Vote::phase));
         return votes;
     }
 
     static double azimuth(ViewField field) {
-        return FastMath.atan2(field.sinAzimuth(), field.cosAzimuth());
-    }
-
-    /** The best window of phases at one trial rate. Each sighting counts once in it. */
-    private static Peak peak(
-            List<Vote> votes,
-            List<Sighting> sightings,
-            double[] weights,
-            double middleS,
-            double rateOffset,
-            double window) {
-        List<Vote> shifted = new ArrayList<>(votes.size());
-        for (Vote vote : votes) {
-            double phase =
-                    vote.phase - rateOffset * (sightings.get(vote.sighting).timeS() - middleS);
-            shifted.add(new Vote(phase, vote.sighting, vote.star, vote.field));
-            if (phase < 3600 - TURN / 2) {
-                shifted.add(new Vote(phase + TURN, vote.sighting, vote.star, vote.field));
-            }
-        }
-        shifted.sort(Comparator.comparingDouble(Vote::phase));
-        int[] inside = new int[weights.length];
-        Peak best = new Peak(0, rateOffset, List.of());
-        double score = 0;
-        for (int first = 0, last = 0; last < shifted.size(); last++) {
-            int entering = shifted.get(last).sighting;
-            score += inside[entering]++ == 0 ? weights[entering] : 0;
-            for (; shifted.get(first).phase < shifted.get(last).phase - window; first++) {
-                int leaving = shifted.get(first).sighting;
-                score -= --inside[leaving] == 0 ? weights[leaving] : 0;
-            }
-            if (score > best.score + 1e-9) {
-                best = new Peak(score, rateOffset, shifted.subList(first, last + 1));
-            }
-        }
-        return best;
+        return FIELD_AZIMUTHS[field.ordinal()];
     }
 
     /** Lays a straight line through the votes, one for each sighting. */
     private static Match refine(Peak peak, List<Sighting> sightings, double middleS, double rate, double logOdds) {
-        double median = peak.votes.get(peak.votes.size() / 2).phase;
+        double median = peak.votes().get(peak.votes().size() / 2).phase();
         Map<Integer, Vote> nearest = new TreeMap<>();
-        peak.votes.forEach(vote -> nearest.merge(
-                vote.sighting, vote, (a, b) -> Math.abs(a.phase - median) <= Math.abs(b.phase - median) ? a : b));
+        peak.votes()
+                .forEach(vote -> nearest.merge(
+                        vote.sighting(),
+                        vote,
+                        (a, b) -> Math.abs(a.phase() - median) <= Math.abs(b.phase() - median) ? a : b));
         double[][] times = nearest.keySet().stream()
                 .map(i -> new double[] {1, sightings.get(i).timeS() - middleS})
                 .toArray(double[][]::new);
@@ -197,10 +171,10 @@ public final class PhaseFinder {
         return new Match(
                 middleS,
                 Math.toDegrees(Angles.wrap(line.getEntry(0) * ARCSEC)),
-                rate + peak.rateOffset + line.getEntry(1),
+                rate + peak.rateOffset() + line.getEntry(1),
                 logOdds,
                 nearest.values().stream()
-                        .map(vote -> new Identity(sightings.get(vote.sighting), vote.star, vote.field))
+                        .map(vote -> new Identity(sightings.get(vote.sighting()), vote.star(), vote.field()))
                         .toList());
     }
 }

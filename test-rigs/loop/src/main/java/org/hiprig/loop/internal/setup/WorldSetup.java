@@ -9,6 +9,7 @@ import org.hiprig.scenario.internal.GyroKeys;
 import org.hiprig.scenario.internal.InstrumentKeys;
 import org.hiprig.scenario.internal.Keys;
 import org.hiprig.scenario.internal.MapperKeys;
+import org.hiprig.scenario.internal.ModelRevision;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.SkyKeys;
 import org.hiprig.scenario.internal.SpacecraftKeys;
@@ -53,7 +54,8 @@ public final class WorldSetup {
                         s.get(MapperKeys.BLIND_KM) * 1000,
                         s.get(MapperKeys.SPIKES),
                         s.radians(MapperKeys.SHUTTER_MARGIN_DEG),
-                        errors.optics()),
+                        errors.optics(),
+                        s.hasRevision(ModelRevision.TABULATED_SLITS)),
                 Keys.fitted(s).stream()
                         .flatMap(device -> timedSensor(s, device))
                         .toList(),

@@ -3,7 +3,6 @@ package org.hiprig.spacecraft.internal.devices;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.IntSupplier;
-import org.hipparchus.special.Erf;
 import org.hipparchus.util.FastMath;
 import org.hiprig.drivers.internal.samples.CountsSample;
 import org.hiprig.sky.internal.Angles;
@@ -20,19 +19,19 @@ final class PhotonCounter {
 
     private static final double SAMPLE_HZ = 600;
     private static final double[] SLITS_ARCSEC = {0, 5.625, 22.5, 33.75};
-    private static final double BOX_ARCSEC = 0.91;
-    private static final double REACH_ARCSEC = 2.8;
     /** Longer than the slowest passage, with the lag. */
     private static final double KEPT_S = 3;
     /** The background is drawn from tables, at levels this far apart in its logarithm. */
     private static final double LEVEL_STEP = 0.005;
 
     private final long seed;
+    private final boolean tabulated;
     private final Deque<Passage> passages = new ArrayDeque<>();
     private long tableLevel = Long.MIN_VALUE;
     private double[] table = {1};
 
-    PhotonCounter(long seed) {
+    PhotonCounter(long seed, boolean tabulated) {
+        this.tabulated = tabulated;
         this.seed = seed;
     }
 
@@ -65,17 +64,16 @@ final class PhotonCounter {
         return sample;
     }
 
-    private static void addSlit(CountsSample sample, Passage passage, double slitArcsec, Noise noise) {
+    private void addSlit(CountsSample sample, Passage passage, double slitArcsec, Noise noise) {
         double arcsecPerSample = passage.scanRate / Angles.ARCSEC / SAMPLE_HZ;
         double centre = (passage.timeS - sample.startS()) * SAMPLE_HZ + slitArcsec / arcsecPerSample;
-        double scale = 1 / ((passage.chevron ? 0.5 : 0.33) * Math.sqrt(2));
-        double reach = REACH_ARCSEC / arcsecPerSample;
+        SlitLight light = passage.chevron ? SlitLight.CHEVRON : SlitLight.VERTICAL;
+        double reach = SlitLight.REACH_ARCSEC / arcsecPerSample;
         for (int i = Math.max(0, (int) Math.ceil(centre - reach));
                 i < CountsSample.SAMPLES && i <= centre + reach;
                 i++) {
             double distance = (i - centre) * arcsecPerSample;
-            double response = Erf.erf((distance - BOX_ARCSEC / 2) * scale, (distance + BOX_ARCSEC / 2) * scale)
-                    / (2 * Erf.erf(BOX_ARCSEC / 2 * scale));
+            double response = tabulated ? light.quickly(distance) : light.exactly(distance);
             add(sample.vt(), i, noise.poisson(passage.vtPeak * response));
             add(sample.bt(), i, noise.poisson(passage.btPeak * response));
         }

@@ -26,6 +26,7 @@ public final class StarMapper {
      * @param blindBelowM the altitude at which the belts' background saturates it
      * @param spikeRate false transits a second, at the dark background
      * @param shutterMargin how near the Earth's limb or the Moon may come to a field
+     * @param tabulatedSlits whether raw counts take the slits' response from a table, which is far quicker
      */
     public record Figures(
             double positionError,
@@ -34,7 +35,8 @@ public final class StarMapper {
             double blindBelowM,
             double spikeRate,
             double shutterMargin,
-            MapperOptics.Figures optics) {}
+            MapperOptics.Figures optics,
+            boolean tabulatedSlits) {}
 
     /** A star's transit, with the light that made it. */
     private record Detected(long cycle, MapperSample.Transit transit, PhotonCounter.Passage passage) {}
@@ -87,7 +89,7 @@ public final class StarMapper {
         photons = new Noise(seed, "mapper-photons");
         spikes = new Noise(seed, "mapper-spikes");
         untilSpike = spikes.exponential();
-        counter = new PhotonCounter(seed);
+        counter = new PhotonCounter(seed, figures.tabulatedSlits);
         optics = new MapperOptics(figures.optics, seed);
         falseTimes = new FalseTimes(faults, seed);
     }

@@ -51,7 +51,7 @@ final class LogOptions {
             names = "--unit",
             paramLabel = "UNIT",
             description =
-                    "Of that column: arcsec/s, deg/s, rad/s, deg/h; or arcsec, deg, rad for increments. Default: what the header says.")
+                    "Of that column: arcsec/s, deg/s, rad/s, deg/h; arcsec, deg, rad for increments; or total-arcsec, total-deg, total-rad for a summed angle. Default: what the header says.")
     @Nullable
     String unit;
 

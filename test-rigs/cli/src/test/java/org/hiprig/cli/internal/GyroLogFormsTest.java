@@ -93,6 +93,29 @@ class GyroLogFormsTest {
                         log("t,z\nms,deg/s", second -> 1000 * second + "," + spin(second) / 3600)),
                 Arguments.of(
                         "us (from the column's name)", "--time=t_us", stamped("t_us", second -> second * 1_000_000L)),
+                Arguments.of(
+                        "ms (from the column's name)", "--time=millis", stamped("millis", second -> 1000 * second)),
+                Arguments.of(
+                        "ms (from the column's name)", "--time=TimeMS", stamped("TimeMS", second -> 1000 * second)),
+                Arguments.of("min (from the column's name)", "--time=t/min", stamped("t/min", second -> second / 60.0)),
+                Arguments.of(
+                        "times of day",
+                        "--time=t --time-unit=s",
+                        stamped("t", second -> dated("mm:ss", "2024-03-01T23:55:00Z", second))),
+                Arguments.of(
+                        "dates",
+                        "--time=time --unit=arcsec/s",
+                        log(
+                                "date time z",
+                                second ->
+                                        dated("yyyy-MM-dd HH:mm:ss ", "2024-03-01T23:55:00Z", second) + spin(second))),
+                Arguments.of(
+                        "total-deg",
+                        "--unit=total-deg",
+                        log(
+                                "t_s,z",
+                                second ->
+                                        second + "," + (350 + second * (168.75 + 0.005 * (second + 1)) / 3600) % 360)),
                 Arguments.of("samples at 1 Hz", "--rate-hz=1", log("z (deg/h)", second -> "" + spin(second))),
                 Arguments.of("samples at 4 Hz", "--time=n --rate-hz=4", stamped("n", second -> 4 * second)),
                 Arguments.of(
@@ -144,7 +167,7 @@ class GyroLogFormsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"-9999", "999.9", "32767", "1e30", "NaN", ""})
+    @ValueSource(strings = {"-9999", "999.9", "32767", "1e30", "0", "NaN", ""})
     void aFillValueIsReportedAndLeftOut(String fill) throws IOException {
         Hiprig call =
                 replay(log("t_s,z [arcsec/s]", second -> second + "," + (second == 590 ? fill : spin(second))), "");
@@ -233,5 +256,38 @@ class GyroLogFormsTest {
 
         assertThat(replay("a remark\n".repeat(1001) + text, "").err()).contains("past line 1000");
         assertThat(replay("x".repeat(1_100_000) + "\n" + text, "").err()).contains("in one line", "limit");
+    }
+
+    @Test
+    void whatWouldBeAGuessIsAskedAbout() throws IOException {
+        assertThat(replay(stamped("t", second -> dated("mm:ss", "2024-03-01T00:00:00Z", second)), "--time=t")
+                        .err())
+                .contains("--time-unit min");
+        assertThat(replay(log("t_s,z [deg]", second -> second + "," + 0.047 * second), "")
+                        .err())
+                .contains("total-deg");
+        assertThat(replay(stamped("t_s", second -> second / 10), "").err()).contains("--rate-hz");
+        assertThat(replay(
+                                log(
+                                        "t_s y z temp",
+                                        second -> second + (second == 400 ? " " : " 1 ") + spin(second) + " 20"),
+                                "--unit=arcsec/s")
+                        .err())
+                .contains("log.txt:402", "3 cells");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"valve,10", "valve [s],0.13333333333", "valve_ms,133.33333333"})
+    void tenTicksOfOnTimeAreTakenInTheirColumnsUnit(String column, String onTime) throws IOException {
+        replay(
+                log(
+                        "t_s,z [arcsec/s]," + column,
+                        second -> second + "," + spin(second) + "," + (second == 300 ? onTime : 0)),
+                "--on-time=" + column.split(" ", -1)[0]);
+
+        assertThat(Hiprig.summary(folder.resolve("out"))
+                        .get("fired_change_arcsec_s")
+                        .asDouble())
+                .isCloseTo(9 * 10 / 75.0, within(1e-6));
     }
 }

@@ -122,6 +122,9 @@ class OrbitFilesTest {
     static Stream<Arguments> unsoundMessages() {
         return Stream.of(
                 Arguments.of("MET", oem(segment(0, 7500)).replace("= UTC", "= MET")),
+                Arguments.of(
+                        "inside the Earth", oem(segment(0, 7500)).replaceFirst("(T00:30:00) .*", "$1 0 0 0 0 0 0")),
+                Arguments.of("closer together", oem(segment(0, 72_000, seconds -> seconds % 12_000 == 0))),
                 Arguments.of("states", oem(segment(0, 7500, seconds -> false))),
                 Arguments.of(
                         "hole from 2024-03-01T00:50:00Z to 2024-03-01T01:00:00Z",

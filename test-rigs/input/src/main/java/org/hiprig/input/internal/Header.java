@@ -116,9 +116,10 @@ final class Header {
                     .filter(one -> !one.isBlank())
                     .findFirst()
                     .orElse("");
-            if (isDelimited(text)
-                    || (split(text, SPACES).size() == split(below, SPACES).size()
-                            && fits(split(text, SPACES), SPACES))) {
+            // One column of stamps may go by the two names "date time".
+            List<String> words = split(text.replaceFirst("(?i)(?<!\\S)date\\s+(time)(?!\\S)", "$1"), SPACES);
+            List<String> spaced = words.size() == split(below, SPACES).size() ? words : split(text, SPACES);
+            if (isDelimited(text) || (spaced.size() == split(below, SPACES).size() && fits(spaced, SPACES))) {
                 readAhead = lines.stream().skip(line).map(one -> one + "\n").collect(Collectors.joining());
                 return true;
             }

@@ -130,6 +130,9 @@ public final class Table {
                                 "the last line is shorter than the others and has no end, so the file was cut",
                                 "Remove that line, or end it if it is whole");
             }
+            if (!held.unfinished) {
+                held.requireAllCells();
+            }
             rows.accept(held);
         }
         return this;
@@ -145,6 +148,7 @@ public final class Table {
             alike = same ? alike + 1 : 1;
             usualCells = held.cells.size();
             usualDecimals = held.decimals();
+            held.requireAllCells();
             rows.accept(held);
         }
         held = new Row(cells, header.line + lineBelowHeader);
@@ -192,6 +196,15 @@ public final class Table {
                                     "the row has " + cells.size() + " cells but the header " + header.names.size(),
                                     "Write decimals with a point, or separate the columns with semicolons");
                 }
+            }
+        }
+
+        /** Between spaces an empty cell leaves no trace, and the cells after it would pass for its column's. */
+        private void requireAllCells() {
+            if (header.separator == Header.SPACES && cells.size() < header.names.size()) {
+                throw place().error(
+                                "the row has " + cells.size() + " cells but the header " + header.names.size(),
+                                "Write NaN where a value is missing, or remove the row");
             }
         }
 

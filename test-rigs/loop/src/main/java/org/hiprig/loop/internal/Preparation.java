@@ -35,6 +35,9 @@ public record Preparation(Calibration calibration, Map<Long, List<CommandRequest
         scenario.orbitFile()
                 .flatMap(file -> file.staleness(scenario.get(RunKeys.EPOCH), Cycle.startS(scenario.cycles())))
                 .ifPresent(words -> notices.add(BenchEvent.STALE_ELEMENTS.at(0, words)));
+        if (scenario.asksForOrbit() && !scenario.uplinksOrbit()) {
+            notices.add(BenchEvent.NO_ORBIT.at(0, "ground.uplink_orbit is off"));
+        }
         if (!scenario.hasRevision(ModelRevision.NEWEST)) {
             notices.add(BenchEvent.OLD_MODELS.at(
                     0,

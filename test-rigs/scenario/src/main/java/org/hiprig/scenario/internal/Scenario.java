@@ -38,6 +38,7 @@ public final class Scenario {
 
     private final Map<Key<?>, Node> nodes = new LinkedHashMap<>();
     private final Map<Key<?>, Object> values = new HashMap<>();
+    private final boolean statesSpareMemory;
     private final Orbit orbit;
     private final ScanningLaw law;
     private final List<DeviceSetup> devices;
@@ -58,9 +59,10 @@ public final class Scenario {
                             ? YamlText.value(Keys.fallback(key, values), "the default of " + key.path())
                             : node);
         }
-        if (Optional.ofNullable(given.get(OnboardKeys.SPARE_MEMORY))
+        statesSpareMemory = Optional.ofNullable(given.get(OnboardKeys.SPARE_MEMORY))
                 .filter(node -> !node.isNull())
-                .isEmpty()) {
+                .isPresent();
+        if (!statesSpareMemory) {
             put(
                     OnboardKeys.SPARE_MEMORY,
                     Node.of(
@@ -118,6 +120,15 @@ public final class Scenario {
         }
     }
 
+    /** Every key, but for a usual spare memory that nobody asked for. That may still follow a patch that is added later. */
+    private Map<Key<?>, Node> stated() {
+        Map<Key<?>, Node> stated = new LinkedHashMap<>(nodes);
+        if (!statesSpareMemory && get(OnboardKeys.SPARE_MEMORY) == Memory.SPARE_BYTES) {
+            stated.remove(OnboardKeys.SPARE_MEMORY);
+        }
+        return stated;
+    }
+
     private Orbit fromElements() {
         return IntegratedOrbit.ofElements(
                 1000 * get(OrbitKeys.PERIGEE_KM),
@@ -131,7 +142,7 @@ public final class Scenario {
 
     /** The plain scenario with some keys changed: no checkpoints, and no run beside it. */
     public Scenario with(Map<String, Node> changes) {
-        Map<Key<?>, Node> kept = new HashMap<>(nodes);
+        Map<Key<?>, Node> kept = stated();
         kept.keySet().removeAll(List.of(OutputKeys.RESUME, OutputKeys.BESIDE, OutputKeys.CHECKPOINTS));
         ScenarioBuilder builder = ScenarioBuilder.of(kept);
         changes.forEach(builder::set);
@@ -140,7 +151,7 @@ public final class Scenario {
 
     /** The same with one more patch, a shipped name or a file. */
     public Scenario patched(String patch) {
-        return ScenarioBuilder.of(nodes).patches(List.of(patch)).buildAfter(this);
+        return ScenarioBuilder.of(stated()).patches(List.of(patch)).buildAfter(this);
     }
 
     /**
@@ -162,7 +173,7 @@ public final class Scenario {
         }
         return layers.isEmpty()
                 ? this
-                : ScenarioBuilder.of(nodes)
+                : ScenarioBuilder.of(stated())
                         .set(OnboardKeys.BASELINE.path(), Node.of(layers, place))
                         .set(OnboardKeys.PATCHES.path(), Node.of(List.of(), place))
                         .buildAfter(this);
@@ -170,7 +181,7 @@ public final class Scenario {
 
     /** The same with what an operator did in it, so that it flies that run again. */
     public Scenario operated(List<Order.Given> orders) {
-        return ScenarioBuilder.of(nodes)
+        return ScenarioBuilder.of(stated())
                 .set(
                         OutputKeys.OPERATED.path(),
                         Node.of(orders.stream().map(Order.Given::node).toList(), Place.of("operated")))
@@ -194,8 +205,12 @@ public final class Scenario {
 
     /** Whether the ground sends its orbit up, before any checkpoint. */
     public boolean uplinksOrbit() {
-        return find(GroundKeys.UPLINK_ORBIT)
-                .orElseGet(() -> ownPatches().anyMatch(patch -> patch.code().asksForOrbit()));
+        return find(GroundKeys.UPLINK_ORBIT).orElseGet(this::asksForOrbit);
+    }
+
+    /** Whether the code of one of its patches reads the orbit on board. */
+    public boolean asksForOrbit() {
+        return ownPatches().anyMatch(patch -> patch.code().asksForOrbit());
     }
 
     /** The same with other flight software, named as the key {@code software} names it. */
@@ -373,7 +388,7 @@ public final class Scenario {
 
     Map<Key<?>, Node> portableNodes() {
         Map<Key<?>, Node> portable = new LinkedHashMap<>();
-        nodes.keySet().forEach(key -> portable.put(key, portable(key)));
+        stated().keySet().forEach(key -> portable.put(key, portable(key)));
         return portable;
     }
 

@@ -21,6 +21,8 @@ public final class CatalogueFile {
 
     private double epochYear = 2000;
     private int size;
+    private double smallestRa = 360;
+    private double largestRa;
     private int leftOut;
     private boolean moves;
     private double placedYear = Double.NaN;
@@ -51,6 +53,10 @@ public final class CatalogueFile {
                             "the catalogue has no star with a position and a magnitude",
                             "Add a row for each star below the header");
         }
+        if (stars.size >= 200 && stars.largestRa > 23 && stars.largestRa <= 24 && stars.smallestRa < 1) {
+            throw Place.of(file)
+                    .error("the right ascensions run from 0 to 24, so they must be in hours", "Multiply them by 15");
+        }
         return stars;
     }
 
@@ -69,6 +75,8 @@ public final class CatalogueFile {
             chunks.add(new double[VALUES * STARS_IN_A_CHUNK]);
         }
         System.arraycopy(star, 0, chunks.get(chunks.size() - 1), size++ % STARS_IN_A_CHUNK * VALUES, VALUES);
+        smallestRa = Math.min(smallestRa, star[0]);
+        largestRa = Math.max(largestRa, star[0]);
         moves |= star[4] != 0 || star[5] != 0;
     }
 

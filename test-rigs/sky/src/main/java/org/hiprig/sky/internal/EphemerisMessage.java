@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hiprig.input.internal.InputException;
 import org.hiprig.input.internal.Place;
 import org.hiprig.input.internal.TextFile;
@@ -26,6 +27,10 @@ public final class EphemerisMessage {
     private static final double HOLE_STEPS = 3.5;
 
     private static final double HOLE_ANGLE = 0.1;
+
+    /** No interpolation can be trusted across more radians of the orbit than this. */
+    private static final double WIDEST_ANGLE = 1.1;
+
     private static final Pattern RELATIVE_TIME = Pattern.compile("TIME_SYSTEM\\s*[=>]\\s*(MET|MRT|SCLK)");
 
     private EphemerisMessage() {}
@@ -84,6 +89,13 @@ public final class EphemerisMessage {
                                 + " states",
                         "Give it two or more, or remove it");
             }
+            for (TimeStampedPVCoordinates state : states) {
+                if (!(state.getPosition().getNorm() > Earth.RADIUS_M)) {
+                    throw place.error(
+                            "the state at " + OrekitData.instant(state.getDate()) + " lies inside the Earth",
+                            "Correct or remove it; positions are in km");
+                }
+            }
             segment.getMetadata()
                     .setInterpolationDegree(
                             Math.min(segment.getMetadata().getInterpolationDegree(), states.size() - 1));
@@ -124,6 +136,12 @@ public final class EphemerisMessage {
         double angle = stepS(states, state)
                 * states.get(state).getVelocity().getNorm()
                 / states.get(state).getPosition().getNorm();
-        return aroundS > 0 && stepS(states, state) > HOLE_STEPS * aroundS && angle > HOLE_ANGLE;
+        return (aroundS > 0 && stepS(states, state) > HOLE_STEPS * aroundS && angle > HOLE_ANGLE)
+                || Math.max(
+                                angle,
+                                Vector3D.angle(
+                                        states.get(state - 1).getPosition(),
+                                        states.get(state).getPosition()))
+                        > WIDEST_ANGLE;
     }
 }

@@ -60,7 +60,7 @@ public final class OrbitFile {
                 throw place.error(
                         "the orbit has a hole from " + OrekitData.instant(hole.from) + " to "
                                 + OrekitData.instant(hole.to),
-                        "Fill in its states, or set an epoch and a duration beside it");
+                        "Give states closer together there, or set an epoch and a duration beside it");
             }
         }
     }

@@ -69,7 +69,7 @@ record StarColumns(
 
     /** HYG is known by its colour index too, since it alone gives a plain {@code ra} in hours. */
     List<String> telling() {
-        return kind == Kind.HYG ? List.of(ra, dec, magnitude, colour, "absmag") : required();
+        return kind == Kind.HYG ? List.of(ra, dec, magnitude, colour) : required();
     }
 
     List<String> required() {

@@ -132,8 +132,10 @@ final class StarTable {
         if (Double.isNaN(epochYear)) {
             throw row.place()
                     .error(
-                            "the stars move, but nothing says when they stood at " + columns.ra(),
-                            "Put a line such as '# epoch: 1991.25' above the header");
+                            "the stars move, but nothing gives the epoch of the places in " + columns.ra(),
+                            "Put a line such as '# epoch: "
+                                    + (columns.kind() == StarColumns.Kind.GAIA ? "2016" : "1991.25")
+                                    + "' above the header");
         }
         return scale * row.number(column, -2e4 / scale, 2e4 / scale);
     }

@@ -12,6 +12,7 @@ import java.time.Instant;
 import java.util.HashSet;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -125,5 +126,13 @@ class CatalogueFileTest {
     void theSyntheticSkyHasAsManyStarsOfEachBrightnessAsTheRealOne(double vtMag) {
         assertThat(brighterThan(StarCatalogue.synthetic(), vtMag))
                 .isCloseTo(brighterThan(StarCatalogue.bundled(), vtMag), withinPercentage(8));
+    }
+
+    @Test
+    void rightAscensionsInHoursAreNoticed() {
+        assertThatThrownBy(() -> read(IntStream.range(0, 240)
+                        .mapToObj(star -> star / 10.0 + ",0,5\n")
+                        .collect(Collectors.joining("", "ra_deg,dec_deg,v_mag\n", ""))))
+                .hasMessageContaining("in hours");
     }
 }

@@ -28,7 +28,7 @@ public enum Refusal implements Coded {
     PATCH_DAMAGED(21, "the patch is cut short or its CRC is wrong; the load is abandoned"),
     PATCH_UNFIT(22, "the patch holds a setting or code that cannot be used; the load is abandoned"),
     PATCH_NOT_VERIFIED(23, "no patch with that CRC has been verified"),
-    PATCH_RUNNING(24, "a patch is running; roll it back first"),
+    PATCH_RUNNING(24, "a patch is running, and model revision 1 takes only one; roll it back first"),
     NO_PATCH_RUNNING(25, "no patch is running"),
     NO_ROOM_FOR_PATCH(26, "the patches together would not fit the spare memory"),
     TOO_MANY_PATCHES(27, Memory.MOST_PATCHES + " patches are running, which is the most; roll one back first"),

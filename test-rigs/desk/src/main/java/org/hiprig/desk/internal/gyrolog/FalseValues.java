@@ -50,6 +50,21 @@ final class FalseValues {
         return found;
     }
 
+    /** The rows at which a noisy column drops to exactly zero, as loggers write when the sensor is silent. */
+    BitSet dropouts() {
+        double[] others = Arrays.stream(values)
+                .filter(value -> value != 0 && !isMarker(value))
+                .toArray();
+        double step = new FalseValues(others).usualStep;
+        BitSet found = new BitSet();
+        double before = others.length == 0 ? 0 : others[0];
+        for (int row = 0; row < values.length && step > 0; row++) {
+            found.set(row, values[row] == 0 && Math.abs(before) > ODD_STEPS * step);
+            before = found.get(row) || isMarker(values[row]) ? before : values[row];
+        }
+        return found;
+    }
+
     /** Whether a row alone leaps far from two neighbours that agree. */
     boolean isWild(int row) {
         return row > 0

@@ -13,6 +13,8 @@ import org.hiprig.input.internal.Words;
 /** A log's rows from the oldest to the newest, in seconds and arcsec, with every break in its time stamps found and kept. */
 public final class GyroLog {
     private static final int MAX_ROWS = 2_000_000;
+    private static final double RTC_PER_S = 75;
+    private static final double TURN_ARCSEC = 1_296_000;
 
     /** A step this many times the usual one is a gap. */
     private static final double GAP_STEPS = 1.5;
@@ -53,6 +55,7 @@ public final class GyroLog {
 
     private final List<Break> breaks = new ArrayList<>();
     private final LogUnits.Found gyroUnit;
+    private final LogUnits.Found onTimeUnit;
     private final String timeUnit;
     private final boolean newestFirst;
 
@@ -86,6 +89,12 @@ public final class GyroLog {
                             "the log has fewer than three rows with rising times",
                             "Check that the time column is the right one");
         }
+        if (2 * steps.length < order.length - 1) {
+            throw Place.of(file)
+                    .error(
+                            "most rows repeat the time of the row before, so the stamps are too coarse",
+                            "Give --rate-hz in place of --time");
+        }
         LogUnits.Found ofTime = timeUnit(file, columns, rows, rows.stamps[order[0]], steps[steps.length / 2]);
         double tickS = columns.rateHz().map(hz -> 1 / hz).orElseGet(() -> LogUnits.seconds(ofTime.unit()));
         timeUnit = columns.rateHz()
@@ -94,10 +103,22 @@ public final class GyroLog {
         timeS = Arrays.stream(order)
                 .mapToDouble(row -> rows.stamps[row] * tickS)
                 .toArray();
-        reading = Arrays.stream(order)
-                .mapToDouble(row -> rows.readings[row] * LogUnits.arcsec(gyroUnit.unit()))
-                .toArray();
-        onTimeRtc = Arrays.stream(order).mapToDouble(row -> rows.onTimes[row]).toArray();
+        reading = readings(
+                file,
+                columns,
+                Arrays.stream(order)
+                        .mapToDouble(row -> rows.readings[row] * LogUnits.arcsec(gyroUnit.unit()))
+                        .toArray());
+        onTimeUnit = LogUnits.of(Optional.empty(), rows.onTimeUnit, columns.onTimeColumn(), LogUnits.OF_ON_TIME)
+                .or(() -> Optional.of(new LogUnits.Found("rtc", "by default", false))
+                        .filter(usual -> rows.onTimeUnit.isEmpty()))
+                .orElseThrow(() -> Place.of(file)
+                        .error(
+                                "the on-times' unit " + Words.quote(rows.onTimeUnit) + " is not known",
+                                "Write one of these in the header: " + String.join(", ", LogUnits.OF_ON_TIME)));
+        double rtc = onTimeUnit.unit().equals("rtc") ? 1 : RTC_PER_S * LogUnits.seconds(onTimeUnit.unit());
+        onTimeRtc =
+                Arrays.stream(order).mapToDouble(row -> rtc * rows.onTimes[row]).toArray();
         usualStepS = steps[steps.length / 2] * tickS;
         int[] lines = Arrays.stream(kept).map(row -> rows.lines[row]).toArray();
         rows.leftOut.forEach((line, kind) -> {
@@ -107,8 +128,41 @@ public final class GyroLog {
         findBreaks(Arrays.stream(order).map(row -> rows.lines[row]).toArray());
     }
 
+    /** Rates or increments. An accumulated angle becomes its increments, and may wrap at a turn. */
+    private double[] readings(Path file, LogColumns columns, double[] given) {
+        if (gyroUnit.unit().startsWith("total")) {
+            return IntStream.range(0, given.length)
+                    .map(row -> Math.max(1, row))
+                    .mapToDouble(row -> Math.IEEEremainder(given[row] - given[row - 1], TURN_ARCSEC))
+                    .toArray();
+        }
+        long rising = IntStream.range(1, given.length)
+                .filter(row -> given[row] > given[row - 1])
+                .count();
+        long falling = IntStream.range(1, given.length)
+                .filter(row -> given[row] < given[row - 1])
+                .count();
+        if (!isRate
+                && columns.unit().isEmpty()
+                && given.length > 20
+                && 10 * Math.max(rising, falling) > 9L * given.length) {
+            throw Place.of(file)
+                    .error(
+                            "the angles in " + Words.quote(columns.z()) + " keep growing, as if they were summed",
+                            "Give --unit total-" + gyroUnit.unit() + " if they are, or --unit " + gyroUnit.unit()
+                                    + " for increments");
+        }
+        return given;
+    }
+
     private static LogUnits.Found timeUnit(Path file, LogColumns columns, LogRows rows, double first, double step) {
         LogUnits.Found seconds = new LogUnits.Found("s", "by default", false);
+        if (rows.clock.areAmbiguous()) {
+            throw Place.of(file)
+                    .error(
+                            "a time such as 12:34 may be minutes and seconds, or hours and minutes",
+                            "Give --time-unit s for the first, or --time-unit min for the second");
+        }
         if (!rows.clock.areNumbers() || columns.rateHz().isPresent()) {
             return seconds;
         }
@@ -151,6 +205,9 @@ public final class GyroLog {
     /** The units that it took, in a sentence. */
     public String units() {
         return "Times are read as " + timeUnit + ", and the gyro as " + gyroUnit.text() + "."
+                + (Arrays.stream(onTimeRtc).anyMatch(rtc -> rtc != 0)
+                        ? " On-times are read as " + onTimeUnit.text() + "."
+                        : "")
                 + (newestFirst ? " The newest row stands first." : "");
     }
 

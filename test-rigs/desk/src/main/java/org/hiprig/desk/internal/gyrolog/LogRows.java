@@ -14,7 +14,7 @@ import org.hiprig.input.internal.Table;
 final class LogRows {
     private static final Pattern NO_VALUE = Pattern.compile("(?i)|[-+]?(nan|inf)|#?n/?a|null|none|-+");
 
-    final LogStamps clock = new LogStamps();
+    final LogStamps clock;
     final double[] stamps;
     final double[] readings;
     final double[] onTimes;
@@ -25,6 +25,7 @@ final class LogRows {
 
     String timeUnit = "";
     String gyroUnit = "";
+    String onTimeUnit = "";
 
     private final LogColumns columns;
     private final DoubleStream.Builder[] values = {
@@ -38,6 +39,7 @@ final class LogRows {
 
     LogRows(Path file, LogColumns columns, int mostRows) {
         this.columns = columns;
+        clock = new LogStamps(columns.timeUnit().orElse(""));
         Table.readLog(file, columns.required(), mostRows, this::take);
         stamps = values[0].build().toArray();
         readings = values[1].build().toArray();
@@ -51,6 +53,7 @@ final class LogRows {
         Stream.of(new FalseValues(stamps), ofGyro, new FalseValues(onTimes))
                 .flatMapToInt(column -> column.fills().stream())
                 .forEach(row -> leftOut.put(lines[row], GyroLog.Kind.FILL_VALUE));
+        ofGyro.dropouts().stream().forEach(row -> leftOut.put(lines[row], GyroLog.Kind.FILL_VALUE));
         if (endsShort && ofGyro.endsOutOfLine()) {
             leftOut.put(lines[count - 1], GyroLog.Kind.CUT_LINE);
         }
@@ -62,9 +65,11 @@ final class LogRows {
         if (seen++ == 0) {
             timeUnit = row.unit(time);
             gyroUnit = row.unit(columns.z());
+            onTimeUnit = row.unit(columns.onTimeColumn());
             if (isOfUnits(reading, row.text(time))) {
                 timeUnit = row.text(time).replaceAll("^-+$", "");
                 gyroUnit = reading;
+                onTimeUnit = row.text(columns.onTimeColumn()).replaceAll("^-+$", "");
                 return;
             }
         }

@@ -25,7 +25,19 @@ final class LogStamps {
     private final Set<Integer> inLeap = new HashSet<>();
     private boolean numbers;
     private boolean clock;
+    private boolean ambiguous;
+    private final String givenUnit;
     private double lastClockS = Double.NaN;
+
+    /** The unit, which may be empty, is that of the last part of a time such as 12:34. */
+    LogStamps(String givenUnit) {
+        this.givenUnit = givenUnit;
+    }
+
+    /** Whether the times could be hours and minutes as well as minutes and seconds. */
+    boolean areAmbiguous() {
+        return ambiguous;
+    }
 
     /** A number as it stands, and anything else in seconds. {@code index} counts the rows that are kept. */
     double read(Table.Row row, String column, int index) {
@@ -52,7 +64,9 @@ final class LogStamps {
     /** Two parts with a fraction are minutes and seconds, as a spreadsheet shows them. It goes on through midnight either way. */
     private double ofClock(Matcher time) {
         clock = true;
-        boolean withinHour = time.group(3) == null && time.group(4) != null;
+        boolean twoParts = time.group(3) == null && time.group(5) == null;
+        ambiguous |= twoParts && time.group(4) == null && givenUnit.isEmpty();
+        boolean withinHour = twoParts && (time.group(4) != null || givenUnit.equals("s"));
         int first = Integer.parseInt(time.group(1));
         int hours = time.group(5) == null ? first : first % 12 + (time.group(5).equalsIgnoreCase("PM") ? 12 : 0);
         double minutes = 60.0 * hours + Integer.parseInt(time.group(2));

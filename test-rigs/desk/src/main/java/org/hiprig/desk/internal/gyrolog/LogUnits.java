@@ -10,13 +10,16 @@ import org.hiprig.sky.internal.Angles;
 /** Finds the units of a log's columns, and says where each came from. */
 public final class LogUnits {
     public static final List<String> OF_TIME = List.of("s", "ms", "us", "ns", "min", "h", "d");
-    public static final List<String> OF_GYRO = List.of("arcsec/s", "deg/s", "rad/s", "deg/h", "arcsec", "deg", "rad");
+    public static final List<String> OF_GYRO = List.of(
+            "arcsec/s", "deg/s", "rad/s", "deg/h", "arcsec", "deg", "rad", "total-arcsec", "total-deg", "total-rad");
+    static final List<String> OF_ON_TIME = List.of("rtc", "s", "ms", "us");
 
     private static final List<Double> SECONDS = List.of(1.0, 1e-3, 1e-6, 1e-9, 60.0, 3600.0, 86_400.0);
 
     /** Other spellings, in the order in which they are replaced. */
     private static final List<List<String>> SPELLINGS = List.of(
             List.of("[\\[\\]()]", ""),
+            List.of("^(milli|micro|nano)s$", "$1sec"),
             List.of("[\u00b5\u03bc]|micro", "u"),
             List.of("milli", "m"),
             List.of("nano", "n"),
@@ -67,8 +70,10 @@ public final class LogUnits {
             return stated.map(unit -> new Found(unit, "from the header", true));
         }
         return IntStream.range(0, column.length())
-                .filter(at -> column.charAt(at) == '_')
-                .mapToObj(at -> known(column.substring(at + 1), units))
+                .filter(at -> at == 0
+                        ? column.length() > 3
+                        : column.substring(0, at).matches("(?i).*[_/ .]|time(stamp)?|elapsed"))
+                .mapToObj(at -> known(column.substring(at), units))
                 .flatMap(Optional::stream)
                 .findFirst()
                 .map(unit -> new Found(unit, "from the column's name", false));
@@ -80,9 +85,7 @@ public final class LogUnits {
 
     /** What one unit is in arcsec or arcsec/s. */
     static double arcsec(String unit) {
-        return unit.startsWith("arcsec") || unit.equals("deg/h")
-                ? 1
-                : unit.startsWith("deg") ? 3600 : 1 / Angles.ARCSEC;
+        return unit.contains("arcsec") || unit.equals("deg/h") ? 1 : unit.contains("deg") ? 3600 : 1 / Angles.ARCSEC;
     }
 
     /**

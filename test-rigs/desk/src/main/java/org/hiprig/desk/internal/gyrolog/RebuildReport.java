@@ -129,7 +129,8 @@ public record RebuildReport(String name, GyroLog log, Rebuild rebuild) {
     private String verdict() {
         Map<GyroLog.Kind, Long> counts = log.breaks().stream()
                 .collect(Collectors.groupingBy(GyroLog.Break::kind, TreeMap::new, Collectors.counting()));
-        return log.rows() + " rows, " + Words.rounded(log.usualStepS, 4) + " s apart; "
+        return log.rows() + " rows, " + Words.rounded(log.usualStepS, 4) + " s apart, over "
+                + Words.rounded(log.timeS[log.rows() - 1] - log.timeS[0], 4) + " s; "
                 + (counts.isEmpty()
                         ? "no breaks"
                         : "breaks: "

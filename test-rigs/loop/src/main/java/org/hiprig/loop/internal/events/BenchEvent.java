@@ -48,6 +48,7 @@ public enum BenchEvent implements EventKind {
     WORLD(Source.BENCH, RunEvent.Level.NOTICE),
     VERDICT_DOES_NOT_APPLY(Source.BENCH, RunEvent.Level.WARNING),
     STALE_ELEMENTS(Source.BENCH, RunEvent.Level.WARNING),
+    NO_ORBIT(Source.BENCH, RunEvent.Level.WARNING),
     SOFTWARE(Source.BENCH, RunEvent.Level.NOTICE),
     SOFTWARE_FAILED(Source.BENCH, RunEvent.Level.WARNING),
     SOFTWARE_RESTART(Source.BENCH, RunEvent.Level.WARNING),

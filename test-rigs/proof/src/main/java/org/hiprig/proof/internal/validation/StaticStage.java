@@ -9,7 +9,6 @@ import org.hiprig.hosts.internal.CodeLinker;
 import org.hiprig.hosts.internal.CodeRules;
 import org.hiprig.input.internal.Words;
 import org.hiprig.obsw.internal.FlightSoftware;
-import org.hiprig.obsw.internal.dictionary.Memory;
 import org.hiprig.scenario.internal.patch.Patch;
 
 /** What can be told of a patch without flying it. Reading it has checked names and ranges. */
@@ -18,9 +17,9 @@ public final class StaticStage {
 
     private StaticStage() {}
 
-    /** With nothing else on board, in the usual spare memory. */
+    /** With nothing else on board, in the spare memory that it asks for. */
     public static Stage of(Patch patch) {
-        return of(patch, List.of(), Memory.SPARE_BYTES);
+        return of(patch, List.of(), Patch.spareBytesFor(List.of(patch)));
     }
 
     public static Stage of(Patch patch, List<Patch> onBoard, int spareBytes) {

@@ -112,6 +112,10 @@ public final class Replay {
                                         then.truth(),
                                         recording.knownGyroDrift())
                         : cursor.uplink;
+                if (whatIf != null && then.cycle() == 0 && whatIf.asksForOrbit() && !WhatIfLoad.hasOrbit(uplink)) {
+                    feed.event(BenchEvent.NO_ORBIT.at(
+                            0, "the recording holds none. Record the run with ground.uplink_orbit=true"));
+                }
                 long startNanos = System.nanoTime();
                 software.step(cursor.inputs, uplink, outputs);
                 stepNanos.accept(System.nanoTime() - startNanos);

@@ -182,4 +182,8 @@ final class WhatIfLoad {
                 .filter(request -> request.command() == command)
                 .isPresent();
     }
+
+    static boolean hasOrbit(Packets load) {
+        return IntStream.range(0, load.count()).anyMatch(packet -> is(Telecommand.SET_ORBIT, load.copy(packet)));
+    }
 }

@@ -19,6 +19,7 @@ public record Shortfall(Kind kind, String what, String why) implements Serializa
         PATCH_NOT_ACTIVE,
         PATCH_DROPPED,
         PATCH_VERDICT,
+        PATCH_INPUT,
         SOFTWARE,
         COMMAND_REFUSED,
         TIMELINE,

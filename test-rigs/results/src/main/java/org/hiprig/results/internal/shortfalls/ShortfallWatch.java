@@ -163,6 +163,9 @@ public final class ShortfallWatch implements RunObserver {
         } else if (event.is(BenchEvent.STALE_ELEMENTS)) {
             announced.add(
                     new Shortfall(Shortfall.Kind.KEY, "the orbit is far from its elements' epoch", event.detail()));
+        } else if (event.is(BenchEvent.NO_ORBIT)) {
+            announced.add(new Shortfall(
+                    Shortfall.Kind.PATCH_INPUT, "a patch asks for an orbit, and got none", event.detail()));
         } else if (event.is(BenchEvent.VERDICT_DOES_NOT_APPLY)) {
             announced.add(
                     new Shortfall(Shortfall.Kind.PATCH_VERDICT, "a patch's verdict does not apply", event.detail()));

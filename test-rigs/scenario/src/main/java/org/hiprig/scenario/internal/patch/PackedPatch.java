@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -35,6 +36,8 @@ public final class PackedPatch {
 
     private static final Pattern FORM = Pattern.compile(
             "(?s)(# hiprig telecommands\n# format: (\\d+)\n# patch: ([^\n]*)\n# patch_sha256: (\\w+)\n.*\n)# sha256: (\\w+)\\s*");
+
+    private static final Pattern SPARE = Pattern.compile("(?m)^# spare_memory_bytes: (\\d{1,5})$");
 
     private PackedPatch() {}
 
@@ -66,7 +69,19 @@ public final class PackedPatch {
         if (!patch.sha256().equals(form.group(4))) {
             throw place.error("its telecommands hold another patch than it says", "Pack the patch again");
         }
-        return patch;
+        Matcher spare = SPARE.matcher(form.group(1));
+        return spare.find()
+                ? new Patch(
+                        patch.name(),
+                        "",
+                        patch.settings(),
+                        patch.tables(),
+                        patch.code(),
+                        null,
+                        List.of(),
+                        Map.of(),
+                        Integer.parseInt(spare.group(1)))
+                : patch;
     }
 
     /** The patch that the packets of one load bring. */
@@ -131,6 +146,10 @@ public final class PackedPatch {
                 .append(Binding.line("patch", patch.name()))
                 .append(Binding.line("patch_sha256", patch.sha256()))
                 .append(Binding.line("crc32", Long.toString(patch.image().crc32())))
+                .append(
+                        patch.spareBytes() == 0
+                                ? ""
+                                : Binding.line("spare_memory_bytes", Integer.toString(patch.spareBytes())))
                 .append(binding == null ? "# " + Binding.NONE + "\n" : binding.header());
         for (int sequence = 0; sequence < uplink.size(); sequence++) {
             text.append(HexFormat.of().formatHex(uplink.get(sequence).encode(sequence)))

@@ -20,10 +20,12 @@ import org.hiprig.scenario.internal.text.Sha256;
 
 /** Identifies the unpatched built-in flight software. */
 final class BuiltInDigest {
+    static final String SHA256 = sha256();
+
     private BuiltInDigest() {}
 
     /** A digest of its class files, which hold the parameters' defaults, and of the shipped gain tables. */
-    static String sha256() {
+    private static String sha256() {
         Map<String, String> classes = new TreeMap<>();
         Stream.of(FlightSoftware.class, Executive.class)
                 .map(ClassFiles::homeOf)

@@ -26,7 +26,7 @@ public final class BuiltInSoftware
     private record BuiltInFactory() implements Factory {
         @Override
         public Identity identity() {
-            return new Identity("the built-in flight software", BuiltInDigest.sha256());
+            return new Identity("the built-in flight software", BuiltInDigest.SHA256);
         }
 
         @Override

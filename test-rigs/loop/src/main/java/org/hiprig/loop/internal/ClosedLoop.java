@@ -82,7 +82,7 @@ public final class ClosedLoop implements AutoCloseable {
             harness.close();
             throw e;
         }
-        softwareWatch = new SoftwareWatch(software, factory.identity(), feed);
+        softwareWatch = new SoftwareWatch(software, factory::identity, feed);
         if (software instanceof FlightSoftware.PatchLinking linking) {
             linking.allowCode(this::trust, why -> feed.event(BenchEvent.PATCH_CODE_FAILED.at(world.cycle(), why)));
         }

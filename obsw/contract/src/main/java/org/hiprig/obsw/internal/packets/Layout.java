@@ -4,38 +4,44 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.hiprig.obsw.internal.dictionary.Field;
 import org.hiprig.obsw.internal.dictionary.TelemetryType;
 import org.hiprig.obsw.internal.dictionary.WireType;
 
-/** Where the fields of a telemetry packet lie, as runs of one type, since a loop over a run is far quicker than a switch. */
+/** Where the fields of a telemetry packet lie. They are listed by type, since a loop over one type is far quicker than a switch. */
 public final class Layout {
     private static final VarHandle FLOATS = MethodHandles.byteArrayViewVarHandle(float[].class, ByteOrder.BIG_ENDIAN);
     private static final Layout[] OF_TYPE =
             Arrays.stream(TelemetryType.values()).map(Layout::new).toArray(Layout[]::new);
 
-    private record Run(WireType type, int first, int end, int offset) {}
+    private final WireType[] types;
 
-    private final Run[] runs;
-    private final int fields;
-    private final int packetBytes;
+    /** Of each field, and last of the CRC. */
+    private final int[] offsets;
+
+    private final int[] floats;
+    private final int[] singleBytes;
+    private final int[] others;
 
     private Layout(TelemetryType packet) {
-        List<Run> found = new ArrayList<>();
-        fields = packet.fields().size();
-        int offset = SpacePacket.HEADER_BYTES;
-        for (int first = 0, end = 1; first < fields; end++) {
-            WireType type = packet.fields().get(first).type();
-            if (end == fields || packet.fields().get(end).type() != type) {
-                found.add(new Run(type, first, end, offset));
-                offset += (end - first) * type.bytes();
-                first = end;
-            }
+        types = packet.fields().stream().map(Field::type).toArray(WireType[]::new);
+        offsets = new int[types.length + 1];
+        offsets[0] = SpacePacket.HEADER_BYTES;
+        for (int field = 0; field < types.length; field++) {
+            offsets[field + 1] = offsets[field] + types[field].bytes();
         }
-        runs = found.toArray(Run[]::new);
-        packetBytes = offset + SpacePacket.CRC_BYTES;
+        floats = fields(type -> type == WireType.F32);
+        singleBytes = fields(type -> type == WireType.U8);
+        others = fields(type -> type != WireType.F32 && type != WireType.U8);
+    }
+
+    private int[] fields(Predicate<WireType> wanted) {
+        return IntStream.range(0, types.length)
+                .filter(field -> wanted.test(types[field]))
+                .toArray();
     }
 
     public static Layout of(TelemetryType type) {
@@ -43,46 +49,37 @@ public final class Layout {
     }
 
     public int packetBytes() {
-        return packetBytes;
+        return offsets[types.length] + SpacePacket.CRC_BYTES;
     }
 
     /** Into the packet that starts there, in a buffer on the heap. */
     public void write(double[] values, ByteBuffer buffer, int start) {
         byte[] bytes = buffer.array();
-        for (Run run : runs) {
-            int at = buffer.arrayOffset() + start + run.offset;
-            for (int field = run.first; field < run.end; field++) {
-                double value = values[field];
-                if (run.type == WireType.F32) {
-                    // One NaN stands for all, so that the bits do not depend on the machine.
-                    FLOATS.set(bytes, at, Double.isNaN(value) ? Float.NaN : (float) value);
-                    at += Float.BYTES;
-                } else if (run.type == WireType.U8) {
-                    bytes[at++] = (byte) (int) value;
-                } else {
-                    run.type.write(buffer, at - buffer.arrayOffset(), value);
-                    at += run.type.bytes();
-                }
-            }
+        int base = buffer.arrayOffset() + start;
+        for (int field : floats) {
+            // One NaN stands for all, so that the bits do not depend on the machine.
+            FLOATS.set(bytes, base + offsets[field], Double.isNaN(values[field]) ? Float.NaN : (float) values[field]);
+        }
+        for (int field : singleBytes) {
+            bytes[base + offsets[field]] = (byte) (int) values[field];
+        }
+        for (int field : others) {
+            types[field].write(buffer, start + offsets[field], values[field]);
         }
     }
 
     double[] read(ByteBuffer buffer, int start) {
-        double[] values = new double[fields];
+        double[] values = new double[types.length];
         byte[] bytes = buffer.array();
-        for (Run run : runs) {
-            int at = buffer.arrayOffset() + start + run.offset;
-            for (int field = run.first; field < run.end; field++) {
-                if (run.type == WireType.F32) {
-                    values[field] = (float) FLOATS.get(bytes, at);
-                    at += Float.BYTES;
-                } else if (run.type == WireType.U8) {
-                    values[field] = Byte.toUnsignedInt(bytes[at++]);
-                } else {
-                    values[field] = run.type.read(buffer, at - buffer.arrayOffset());
-                    at += run.type.bytes();
-                }
-            }
+        int base = buffer.arrayOffset() + start;
+        for (int field : floats) {
+            values[field] = (float) FLOATS.get(bytes, base + offsets[field]);
+        }
+        for (int field : singleBytes) {
+            values[field] = Byte.toUnsignedInt(bytes[base + offsets[field]]);
+        }
+        for (int field : others) {
+            values[field] = types[field].read(buffer, start + offsets[field]);
         }
         return values;
     }

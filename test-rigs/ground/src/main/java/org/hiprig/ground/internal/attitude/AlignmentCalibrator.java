@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.MatrixUtils;
-import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 import org.hipparchus.util.FastMath;
 import org.hiprig.obsw.internal.dictionary.Cycle;
@@ -61,8 +61,10 @@ public final class AlignmentCalibrator {
     private final double angleDensity;
     private final List<TelemetryPacket> waiting = new ArrayList<>();
     private final List<Point> points = new ArrayList<>();
-    private RealMatrix p = MatrixUtils.createRealDiagonalMatrix(
-            Arrays.stream(FIRST_SIGMAS).map(sigma -> sigma * sigma).toArray());
+    private final SparseTransition transition = new SparseTransition(STATES);
+    private final Array2DRowRealMatrix p = new Array2DRowRealMatrix(MatrixUtils.createRealDiagonalMatrix(
+                    Arrays.stream(FIRST_SIGMAS).map(sigma -> sigma * sigma).toArray())
+            .getData());
     private final int[] usedByKind = new int[2 * ViewField.values().length];
     private Alignment alignment = Alignment.NONE;
     private Quat attitude = Quat.IDENTITY;
@@ -134,15 +136,14 @@ public final class AlignmentCalibrator {
     }
 
     private void propagate() {
-        RealMatrix f = MatrixUtils.createRealIdentityMatrix(STATES);
         for (int axis = 0; axis < 3; axis++) {
             Vec3 column = turned.unrotate(List.of(Vec3.X, Vec3.Y, Vec3.Z).get(axis));
             for (int row = 0; row < 3; row++) {
-                f.setEntry(ANGLE + row, ANGLE + axis, column.get(row));
+                transition.set(ANGLE + row, ANGLE + axis, column.get(row));
             }
-            f.setEntry(ANGLE + axis, DRIFT + axis, -elapsedS);
+            transition.set(ANGLE + axis, DRIFT + axis, -elapsedS);
         }
-        p = f.multiply(p).multiplyTransposed(f);
+        transition.move(p.getDataRef());
         for (int axis = 0; axis < 3; axis++) {
             p.addToEntry(ANGLE + axis, ANGLE + axis, angleDensity * elapsedS + (axis == 2 ? zVariance : 0));
             p.addToEntry(DRIFT + axis, DRIFT + axis, DRIFT_DENSITY * elapsedS);
@@ -184,7 +185,11 @@ public final class AlignmentCalibrator {
         }
         usedByKind[2 * field.ordinal() + Math.abs(slope)]++;
         double[] change = ph.mapMultiply(residual / spread).toArray();
-        p = p.subtract(ph.outerProduct(ph).scalarMultiply(1 / spread));
+        for (int row = 0; row < STATES; row++) {
+            for (int column = 0; column < STATES; column++) {
+                p.getDataRef()[row][column] -= ph.getEntry(row) * ph.getEntry(column) * (1 / spread);
+            }
+        }
         attitude =
                 attitude.times(Quat.ofRotation(Vec3.of(change).times(ARCSEC))).unit();
         drift = drift.plus(Vec3.of(Arrays.copyOfRange(change, DRIFT, BASIC_ANGLE)));

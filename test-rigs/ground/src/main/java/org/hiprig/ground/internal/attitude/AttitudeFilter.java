@@ -5,8 +5,6 @@ import static org.hiprig.sky.internal.Angles.ARCSEC;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.hipparchus.linear.MatrixUtils;
-import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.util.FastMath;
 import org.hiprig.sky.internal.Angles;
 import org.hiprig.sky.internal.Quat;
@@ -25,6 +23,7 @@ public final class AttitudeFilter {
 
     private final Vec3 inertia;
     private final Vec3 torqueDensity;
+    private final SparseTransition transition = new SparseTransition(STATES);
     private Quat attitude;
     private Vec3 rate;
     private Vec3 drift;
@@ -73,19 +72,18 @@ public final class AttitudeFilter {
                 coupling.z() * rate.x() * rate.y()));
         Vec3 mean = rate.plus(seconds / 2, acceleration);
         Quat step = Quat.ofRotation(mean.times(seconds * ARCSEC));
-        double[][] f = identity();
         for (int i = 0; i < 3; i++) {
             Vec3 turned = step.unrotate(List.of(Vec3.X, Vec3.Y, Vec3.Z).get(i));
             int next = (i + 1) % 3;
             int last = (i + 2) % 3;
             for (int row = 0; row < 3; row++) {
-                f[ANGLE + row][ANGLE + i] = turned.get(row);
+                transition.set(ANGLE + row, ANGLE + i, turned.get(row));
             }
-            f[ANGLE + i][RATE + i] = seconds;
-            f[RATE + i][RATE + next] = seconds * coupling.get(i) * mean.get(last);
-            f[RATE + i][RATE + last] = seconds * coupling.get(i) * mean.get(next);
+            transition.set(ANGLE + i, RATE + i, seconds);
+            transition.set(RATE + i, RATE + next, seconds * coupling.get(i) * mean.get(last));
+            transition.set(RATE + i, RATE + last, seconds * coupling.get(i) * mean.get(next));
         }
-        transform(f);
+        transform();
         for (int i = 0; i < 3; i++) {
             double q = torqueDensity.get(i) * seconds;
             p[ANGLE + i][ANGLE + i] += q * seconds * seconds / 3;
@@ -171,10 +169,14 @@ public final class AttitudeFilter {
         return true;
     }
 
-    private void transform(double[][] f) {
-        RealMatrix transition = MatrixUtils.createRealMatrix(f);
-        RealMatrix moved = transition.multiply(MatrixUtils.createRealMatrix(p)).multiplyTransposed(transition);
-        p = moved.add(moved.transpose()).scalarMultiply(0.5).getData();
+    private void transform() {
+        transition.move(p);
+        for (int i = 0; i < STATES; i++) {
+            for (int j = 0; j < i; j++) {
+                p[i][j] = (p[i][j] + p[j][i]) * 0.5;
+                p[j][i] = p[i][j];
+            }
+        }
     }
 
     public Quat attitude() {
@@ -211,9 +213,5 @@ public final class AttitudeFilter {
             sum += a[i] * b[i];
         }
         return sum;
-    }
-
-    private static double[][] identity() {
-        return MatrixUtils.createRealIdentityMatrix(STATES).getData();
     }
 }

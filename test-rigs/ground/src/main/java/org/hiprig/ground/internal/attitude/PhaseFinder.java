@@ -97,13 +97,21 @@ public final class PhaseFinder {
         double[] rateOffsets = IntStream.rangeClosed(-steps, steps)
                 .mapToDouble(step -> step * rateStep)
                 .toArray();
-        Ballot ballot = new Ballot(
-                votes,
-                sightings.stream().mapToDouble(one -> one.timeS() - middleS).toArray(),
-                weights,
-                window);
-        Peak best = ballot.highest(rateOffsets);
-        double logOdds = best.score() + missed - FastMath.log(4 * TURN / window * (2 * steps + 1));
+        double[] offsetsS =
+                sightings.stream().mapToDouble(one -> one.timeS() - middleS).toArray();
+        Supplier<double[]> histogram = () -> {
+            Ballot all = new Ballot(votes, offsetsS, weights, window);
+            return all.histogram(all.highest(rateOffsets).rateOffset());
+        };
+        double tried = FastMath.log(4 * TURN / window * (2 * steps + 1));
+        double[] promising =
+                Ballot.promising(votes, offsetsS, weights, window, rateOffsets, SURE - missed + tried - 1e-6);
+        if (promising.length == 0) {
+            return new Search(histogram, Optional.empty());
+        }
+        Ballot ballot = new Ballot(votes, offsetsS, weights, window);
+        Peak best = ballot.highest(promising);
+        double logOdds = best.score() + missed - tried;
         if (logOdds >= SURE) {
             // Stars that were all seen in one field fit the other as well, at a phase 58 deg away.
             double phase = best.votes().get(0).phase();
@@ -112,7 +120,7 @@ public final class PhaseFinder {
             logOdds = Math.min(logOdds, best.score() - rival.score());
         }
         return new Search(
-                () -> ballot.histogram(best.rateOffset()),
+                histogram,
                 logOdds < SURE
                         ? Optional.empty()
                         : Optional.of(refine(best, sightings, middleS, rate.arcsecS(), logOdds)));

@@ -3,6 +3,7 @@ package org.hiprig.loop.internal.events;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.hiprig.obsw.internal.FlightSoftware;
 import org.hiprig.obsw.internal.Supervised;
 import org.hiprig.scenario.internal.Metric;
@@ -11,11 +12,11 @@ import org.hiprig.scenario.internal.Metrics;
 /** Counts the troubles of supervised flight software, and makes events of them. With any other software it does nothing. */
 public final class SoftwareWatch {
     private final Optional<Supervised> supervised;
-    private final FlightSoftware.Identity identity;
+    private final Supplier<FlightSoftware.Identity> identity;
     private final RunFeed feed;
     private final Map<Supervised.Trouble, Throttle> counts = new EnumMap<>(Supervised.Trouble.class);
 
-    public SoftwareWatch(FlightSoftware software, FlightSoftware.Identity identity, RunFeed feed) {
+    public SoftwareWatch(FlightSoftware software, Supplier<FlightSoftware.Identity> identity, RunFeed feed) {
         supervised = software instanceof Supervised one ? Optional.of(one) : Optional.empty();
         this.identity = identity;
         this.feed = feed;
@@ -26,8 +27,10 @@ public final class SoftwareWatch {
     public void announce() {
         supervised.ifPresent(one -> feed.event(BenchEvent.SOFTWARE.at(
                 0,
-                "the flight software is " + identity.name()
-                        + (identity.sha256().isEmpty() ? "" : ", SHA-256 " + identity.sha256()))));
+                "the flight software is " + identity.get().name()
+                        + (identity.get().sha256().isEmpty()
+                                ? ""
+                                : ", SHA-256 " + identity.get().sha256()))));
     }
 
     private void happened(Supervised.Trouble trouble, String detail) {

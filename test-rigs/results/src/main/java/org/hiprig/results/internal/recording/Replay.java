@@ -86,7 +86,7 @@ public final class Replay {
                 Recording.Cursor cursor = recording.open()) {
             allowCode(software, feed);
             followsRecordedFirings = software instanceof FlightSoftware.OpenLoop;
-            SoftwareWatch watch = new SoftwareWatch(software, factory.identity(), feed);
+            SoftwareWatch watch = new SoftwareWatch(software, factory::identity, feed);
             BootLoad.keepRevision(recorded, software);
             RunObserver recordedEvents = new RunObserver() {
                 @Override

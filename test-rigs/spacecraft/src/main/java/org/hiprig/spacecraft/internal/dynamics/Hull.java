@@ -1,5 +1,6 @@
 package org.hiprig.spacecraft.internal.dynamics;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hiprig.sky.internal.Vec3;
 
@@ -29,6 +30,13 @@ final class Hull {
             .mapToObj(wall -> Vec3.direction(wall * Math.PI / 3, 0))
             .toArray(Vec3[]::new);
 
+    /** Each wall's area times its centroid. */
+    private static final Vec3[] MOMENTS = Arrays.stream(WALLS)
+            .map(normal -> normal.times(APOTHEM_M)
+                    .plus(DECK_M - WALL_HEIGHT_M / 2, Vec3.Z)
+                    .times(WALL_WIDTH_M * WALL_HEIGHT_M))
+            .toArray(Vec3[]::new);
+
     private Hull() {}
 
     /** The torque of a unit pressure of light from a unit direction. */
@@ -41,26 +49,38 @@ final class Hull {
         return torque(source, Finish.TO_AIR, Finish.TO_AIR);
     }
 
+    /** No vector here depends on a branch or outlives a turn of the loop, so that none need be allocated. */
     private static Vec3 torque(Vec3 source, Finish body, Finish panels) {
         boolean fromAbove = source.z() > 0;
-        Vec3 facing = fromAbove ? Vec3.Z : Vec3.Z.times(-1);
+        Vec3 facing = Vec3.Z.times(fromAbove ? 1 : -1);
         Vec3 deck = Vec3.Z.times(fromAbove ? DECK_M : DECK_M - WALL_HEIGHT_M);
         // The three panels stand evenly about z, so they act as one plate on it. The body's shadow on their backs is
         // left out.
-        Vec3 sum = deck.cross(force(source, facing, body))
+        Vec3 ends = deck.cross(force(source, facing, body))
                 .times(3 * WALL_WIDTH_M * APOTHEM_M)
                 .plus(3 * WALL_WIDTH_M * PANEL_LENGTH_M, Vec3.Z.times(DECK_M).cross(force(source, facing, panels)));
+        double x = ends.x();
+        double y = ends.y();
+        double z = ends.z();
         for (int wall = 0; wall < WALLS.length; wall++) {
             Vec3 normal = WALLS[wall];
             if (normal.dot(source) > 0) {
-                Vec3 moment = normal.times(APOTHEM_M)
-                        .plus(DECK_M - WALL_HEIGHT_M / 2, Vec3.Z)
-                        .times(WALL_WIDTH_M * WALL_HEIGHT_M);
-                Vec3 lit = wall % 2 == 0 && fromAbove ? moment.minus(shadowMoment(source, normal)) : moment;
-                sum = sum.plus(lit.cross(force(source, normal, body)));
+                double litX = MOMENTS[wall].x();
+                double litY = MOMENTS[wall].y();
+                double litZ = MOMENTS[wall].z();
+                if (wall % 2 == 0 && fromAbove) {
+                    Vec3 shadow = shadowMoment(source, normal);
+                    litX -= shadow.x();
+                    litY -= shadow.y();
+                    litZ -= shadow.z();
+                }
+                Vec3 torque = new Vec3(litX, litY, litZ).cross(force(source, normal, body));
+                x += torque.x();
+                y += torque.y();
+                z += torque.z();
             }
         }
-        return sum;
+        return new Vec3(x, y, z);
     }
 
     /** Area times centroid of a panel's shadow on its wall: a strip that narrows from one side as it goes down. */

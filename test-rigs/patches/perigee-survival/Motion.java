@@ -119,7 +119,8 @@ final class Motion {
         }
         for (int axis = 0; axis < 3; axis++) {
             double kick = kick(inputs, axis);
-            double scatter = axis == 2 ? FIRING_SCATTER * FIRING_SCATTER * (kick * kick + 0.002 * allKicks) : 0.002 * allKicks;
+            double scatter =
+                    axis == 2 ? FIRING_SCATTER * FIRING_SCATTER * (kick * kick + 0.002 * allKicks) : 0.002 * allKicks;
             state[2 * axis] -= kick * Math.abs(inputs.firedRtc(axis)) / 150;
             state[2 * axis + 1] += kick + (axis == 2 ? coupled : 0);
             advance(axis, scatter + CYCLE_S * torques.walk[axis] * (axis == 2 ? 1 : roughness));

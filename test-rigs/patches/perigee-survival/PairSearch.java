@@ -175,7 +175,11 @@ final class PairSearch {
         for (int n = 0; n < convincing; n++) {
             int i = gathered[n];
             double[] now = motion.state;
-            double taken = now[Motion.PSI] - error[0] - ageS[i] * (now[Motion.RATE] - error[1]) + shareX[i] * (now[Motion.PHI] - error[2]) + shareY[i] * (now[Motion.THETA] - error[3]);
+            double taken = now[Motion.PSI]
+                    - error[0]
+                    - ageS[i] * (now[Motion.RATE] - error[1])
+                    + shareX[i] * (now[Motion.PHI] - error[2])
+                    + shareY[i] * (now[Motion.THETA] - error[3]);
             motion.correct(miss[i] - taken, motion.predict(ageS[i], shareX[i], shareY[i]) + noise(i));
         }
         clear();

@@ -29,7 +29,7 @@ public final class PerigeeSurvival implements Estimator {
     private final StarTally tally = new StarTally();
     private int cyclesSinceRestart;
     private double steerForS;
-    
+
     private boolean lost;
     private boolean gaveUp;
     private boolean found;
@@ -57,7 +57,7 @@ public final class PerigeeSurvival implements Estimator {
         search.clear();
         tally.restart();
         steerForS = 0;
-        
+
         lost = false;
         gaveUp = false;
         found = false;
@@ -70,7 +70,9 @@ public final class PerigeeSurvival implements Estimator {
         // What a search has found is taken a cycle later, so that no one cycle has both to do.
         boolean due = motion.propagate(inputs) || found;
         for (int axis = 0; axis < 2; axis++) {
-            state[Motion.PHI + axis] = steerForS > 0 ? state[Motion.PHI + axis] + estimate.rateArcsecS(axis) * Motion.CYCLE_S : estimate.angleArcsec(axis);
+            state[Motion.PHI + axis] = steerForS > 0
+                    ? state[Motion.PHI + axis] + estimate.rateArcsecS(axis) * Motion.CYCLE_S
+                    : estimate.angleArcsec(axis);
         }
         tally.age(inputs.mapperObserving());
         double psi = state[Motion.PSI];
@@ -86,7 +88,8 @@ public final class PerigeeSurvival implements Estimator {
             double rateVariance = motion.covariance(Motion.RATE, Motion.RATE);
             search.correct(motion);
             // To steer with a failed thruster would only spend gas, so that is left to the ground.
-            standingAside = !lost && Math.abs(state[Motion.RATE] - rate) > UNFORESEEN_RATE + 3 * Math.sqrt(rateVariance);
+            standingAside =
+                    !lost && Math.abs(state[Motion.RATE] - rate) > UNFORESEEN_RATE + 3 * Math.sqrt(rateVariance);
             tally.found(search.kinds());
             found = false;
         } else if (tally.isInDoubt()) {
@@ -126,10 +129,15 @@ public final class PerigeeSurvival implements Estimator {
         search.doubt[0] = 10 + search.doubt[1] * Math.min(seenS, 2000);
         search.doubt[2] = 3 + Math.min(seenS, 1000) / 10;
         search.doubt[3] = search.doubt[2];
-        double reach = Math.min(FARTHEST / 2, 300 + 5 * sigma() + 3 * search.doubt[0] + Math.abs(motion.state[Motion.PSI] - estimate.angleArcsec(2)));
+        double reach = Math.min(
+                FARTHEST / 2,
+                300 + 5 * sigma() + 3 * search.doubt[0] + Math.abs(motion.state[Motion.PSI] - estimate.angleArcsec(2)));
         int count = inputs.findCandidates(reach);
         for (int candidate = 0; candidate < count; candidate++) {
-            search.add(miss(inputs, candidate), inputs.candidateSensitivity(candidate, 0), inputs.candidateSensitivity(candidate, 1));
+            search.add(
+                    miss(inputs, candidate),
+                    inputs.candidateSensitivity(candidate, 0),
+                    inputs.candidateSensitivity(candidate, 1));
         }
         found = count > 0 && search.find(motion, count, reach, tally);
     }
@@ -143,8 +151,11 @@ public final class PerigeeSurvival implements Estimator {
         boolean near = motion.torques.distanceKm < NEAR_KM;
         // Whoever has inhibited z near the Earth means the ground to recover the filter.
         standingAside |= (near && inputs.zInhibited() && !gaveUp) || !(Math.abs(state[Motion.PSI]) < FARTHEST);
-        double apart = Math.abs(state[Motion.PSI] - estimate.angleArcsec(2)) + Math.abs(state[Motion.PHI] - estimate.angleArcsec(0)) + Math.abs(state[Motion.THETA] - estimate.angleArcsec(1));
-        boolean wanted = tally.isInDoubt() ? steerForS > 0 : near || !inputs.mapperObserving() || (apart > 7 && tally.isFresh());
+        double apart = Math.abs(state[Motion.PSI] - estimate.angleArcsec(2))
+                + Math.abs(state[Motion.PHI] - estimate.angleArcsec(0))
+                + Math.abs(state[Motion.THETA] - estimate.angleArcsec(1));
+        boolean wanted =
+                tally.isInDoubt() ? steerForS > 0 : near || !inputs.mapperObserving() || (apart > 7 && tally.isFresh());
         steerForS = wanted && !standingAside ? HANDING_BACK_S : steerForS - Motion.CYCLE_S;
         if (steerForS <= 0) {
             return;
@@ -157,7 +168,11 @@ public final class PerigeeSurvival implements Estimator {
             lost = true;
             tally.forget();
         }
-        
+        announce(estimate);
+    }
+
+    /** Gives up when the stars are not to be found, and declares lock once they prove it. */
+    private void announce(Estimate estimate) {
         if (!gaveUp && (sigma() > HOPELESS_SIGMA || tally.seenInDoubtS > PATIENCE_S)) {
             gaveUp = true;
             lost = true;

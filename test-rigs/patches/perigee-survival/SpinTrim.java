@@ -32,7 +32,10 @@ public final class SpinTrim implements Controller {
         double distanceKm = Math.sqrt(x * x + y * y + z * z);
         double psi = estimate.angleArcsec(2);
         boolean hurries = distanceKm >= OUTER_KM;
-        if (!inputs.hasOrbit() || !inputs.estimator().equals("two-gyro") || distanceKm > HURRY_KM || (hurries && Math.abs(psi) < FAR_ARCSEC)) {
+        if (!inputs.hasOrbit()
+                || !inputs.estimator().equals("two-gyro")
+                || distanceKm > HURRY_KM
+                || (hurries && Math.abs(psi) < FAR_ARCSEC)) {
             return;
         }
         double band = hurries ? HURRY_BAND : distanceKm < INNER_KM ? INNER_BAND : OUTER_BAND;

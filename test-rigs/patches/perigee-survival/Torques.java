@@ -53,7 +53,9 @@ final class Torques {
 
     /** What is believed of a strength before any is learnt. The design's inertia is taken to be good to 5 %. */
     static double sigma(int state) {
-        return state < PRODUCTS ? 0.05 : state < DIPOLE ? 0.01 : state < FIELD_ERROR ? 3 : state < DENSITY ? 0.04 : laterSigma(state);
+        return state < PRODUCTS
+                ? 0.05
+                : state < DIPOLE ? 0.01 : state < FIELD_ERROR ? 3 : state < DENSITY ? 0.04 : laterSigma(state);
     }
 
     private static double laterSigma(int state) {

@@ -84,7 +84,8 @@ class ClusterIT {
 
         flyWebAssembly(master);
 
-Files.writeString(folder.resolve("suite.yaml"),
+        Files.writeString(
+                folder.resolve("suite.yaml"),
                 "{runs: 10, search_tries: 16, cases: [{scenario: {duration: 30m, timeline: [{at: 20m, fault: gyro-fail, unit: 5}]}}]}");
         List<Object> validation =
                 List.of("patch", "validate", "z-thruster-guard", "--suite", "suite.yaml", "--cache", "none");
@@ -105,16 +106,28 @@ Files.writeString(folder.resolve("suite.yaml"),
     }
 
     /** The module travels with the scenario. Without clang there is none to fly. */
-private void flyWebAssembly(String master) throws IOException {
- finish("new", start("new", ROOT.resolve("hiprig"), "software", "new", "c"));
- if (start("make", Path.of("sh"), "-c", "make -C c").onExit().join().exitValue() != 0 && !Boolean.getBoolean("hiprig.skipNothing")) { return; }
- List<Object> campaign = List.of("campaign", "two-gyro-apogee", "--runs", 4, "--software", "c/flight.wasm");
- finish("c-threads", start("c-threads", ROOT.resolve("hiprig"), campaign, "--out", "c-threads"));
- finish("c-cluster", start("c-cluster", ROOT.resolve("test-rigs/cluster/hiprig-cluster"), campaign, "--master", master, "--out", "c-cluster"));
- assertThat(read("c-cluster/runs.csv")).hasLineCount(5).isEqualTo(read("c-threads/runs.csv"));
-}
+    private void flyWebAssembly(String master) throws IOException {
+        finish("new", start("new", ROOT.resolve("hiprig"), "software", "new", "c"));
+        if (start("make", Path.of("sh"), "-c", "make -C c").onExit().join().exitValue() != 0
+                && !Boolean.getBoolean("hiprig.skipNothing")) {
+            return;
+        }
+        List<Object> campaign = List.of("campaign", "two-gyro-apogee", "--runs", 4, "--software", "c/flight.wasm");
+        finish("c-threads", start("c-threads", ROOT.resolve("hiprig"), campaign, "--out", "c-threads"));
+        finish(
+                "c-cluster",
+                start(
+                        "c-cluster",
+                        ROOT.resolve("test-rigs/cluster/hiprig-cluster"),
+                        campaign,
+                        "--master",
+                        master,
+                        "--out",
+                        "c-cluster"));
+        assertThat(read("c-cluster/runs.csv")).hasLineCount(5).isEqualTo(read("c-threads/runs.csv"));
+    }
 
-private String comparisons(String run) throws IOException {
+    private String comparisons(String run) throws IOException {
         return read(run + "/verdict.json")
                 .replaceAll("(?s).*\"comparisons\"", "")
                 .replaceAll("\"command\".*", "");

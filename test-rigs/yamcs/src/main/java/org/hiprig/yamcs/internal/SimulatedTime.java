@@ -25,7 +25,8 @@ public final class SimulatedTime extends GenericPacketPreprocessor {
             checked.setInvalid();
             checked.setGenerationTime(timeService.getMissionTime());
         } else {
-            long cycle = Integer.toUnsignedLong(ByteBuffer.wrap(checked.getPacket()).getInt(CYCLE_AT));
+            long cycle =
+                    Integer.toUnsignedLong(ByteBuffer.wrap(checked.getPacket()).getInt(CYCLE_AT));
             checked.setGenerationTime(epochMs + Math.round(cycle * CYCLE_MS));
         }
         return checked;

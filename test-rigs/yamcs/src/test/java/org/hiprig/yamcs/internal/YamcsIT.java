@@ -19,6 +19,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -30,6 +31,7 @@ import org.yamcs.client.YamcsClient;
 import org.yamcs.client.processor.ProcessorClient;
 import org.yamcs.protobuf.Pvalue.ParameterValue;
 import org.yamcs.protobuf.SubscribeParametersRequest;
+import org.yamcs.protobuf.TmPacketData;
 import org.yamcs.protobuf.Yamcs.NamedObjectId;
 import org.yamcs.protobuf.Yamcs.Value;
 
@@ -100,12 +102,17 @@ class YamcsIT {
                             > 60);
             run.destroy();
             await().atMost(PATIENCE).until(() -> !run.isAlive());
-            assertThat(client.createArchiveClient("hiprig").listPackets(EPOCH, EPOCH.plusSeconds(60)).join()).isNotEmpty();
+            List<TmPacketData> archived = new CopyOnWriteArrayList<>();
+            client.createArchiveClient("hiprig")
+                    .streamPackets(archived::add, EPOCH, EPOCH.plusSeconds(60))
+                    .join();
+            assertThat(archived).isNotEmpty();
         } finally {
             client.close();
         }
 
-        dated.forEach((cycle, time) -> assertThat(Duration.between(EPOCH, time).toMillis()).isBetween(cycle * 16_000 / 15, cycle * 16_000 / 15 + 1));
+        dated.forEach((cycle, time) -> assertThat(Duration.between(EPOCH, time).toMillis())
+                .isBetween(cycle * 16_000 / 15, cycle * 16_000 / 15 + 1));
         List<NamedCsvRecord> rows = rows("run/telemetry.csv");
         decoded.forEach((cycle, values) -> columns.forEach(column ->
                 compare(column, values.get(column), rows.get(cycle.intValue()).getField(column))));
@@ -162,7 +169,9 @@ class YamcsIT {
                             value -> value.getId().getName().replace("/hiprig/", ""), ParameterValue::getEngValue));
             if (named.containsKey("estimator")) {
                 decoded.put((long) named.get("cycle").getUint32Value(), named);
-                dated.put((long) named.get("cycle").getUint32Value(), Helpers.toInstant(values.get(0).getGenerationTime()));
+                dated.put(
+                        (long) named.get("cycle").getUint32Value(),
+                        Helpers.toInstant(values.get(0).getGenerationTime()));
             }
         });
         subscription.sendMessage(SubscribeParametersRequest.newBuilder()

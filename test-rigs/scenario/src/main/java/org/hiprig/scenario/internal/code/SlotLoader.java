@@ -35,7 +35,8 @@ public final class SlotLoader extends ClassLoader {
             }
             try {
                 classes.add(loadClass(name, false));
-            } catch (ClassNotFoundException | LinkageError e) {
+            } catch (ClassNotFoundException | LinkageError | RuntimeException e) {
+                // ASM reports a damaged class with whatever exception its parsing runs into.
                 throw place.error(
                         "the class " + name + " cannot be loaded (" + e.getMessage() + ")",
                         "Compile it with --release 17, against hiprig alone");

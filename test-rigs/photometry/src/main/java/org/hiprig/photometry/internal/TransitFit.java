@@ -137,7 +137,7 @@ final class TransitFit {
         for (int slit = 0; slit < samples.length; slit++) {
             for (int sample : samples[slit]) {
                 double star = peak * response.at(distance(slit, sample));
-                sum += counts[sample] * FastMath.log1p(star / background) - star;
+                sum += (counts[sample] == 0 ? 0 : counts[sample] * FastMath.log1p(star / background)) - star;
             }
         }
         return sum;

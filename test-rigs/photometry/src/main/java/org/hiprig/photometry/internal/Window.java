@@ -20,12 +20,12 @@ record Window(int[] bt, int[] vt, int length, double btBackground, double vtBack
     /** The mean of the short stretches that hold no star, which follows the belts as they come and go. */
     private static double background(int[] counts, int length) {
         double[] means = new double[length / BIN];
-        for (int bin = 0; bin < means.length; bin++) {
-            double mean = 0;
-            for (int i = bin * BIN; i < (bin + 1) * BIN; i++) {
-                mean += counts[i] >= 0 && counts[i] < SHARES.length ? SHARES[counts[i]] : counts[i] / (double) BIN;
+        // Across the bins first, so that the processor need not wait for each addition.
+        for (int sample = 0; sample < BIN; sample++) {
+            for (int bin = 0; bin < means.length; bin++) {
+                int count = counts[bin * BIN + sample];
+                means[bin] += count >= 0 && count < SHARES.length ? SHARES[count] : count / (double) BIN;
             }
-            means[bin] = mean;
         }
         Arrays.sort(means);
         double median = means[means.length / 2];
@@ -39,31 +39,21 @@ record Window(int[] bt, int[] vt, int length, double btBackground, double vtBack
 
     /** The V counts over the background, weighted by a response that is centred on each sample in turn. */
     double[] correlated(double[] response) {
-        double[] excess = new double[length + 3];
+        double[] excess = new double[length];
         for (int i = 0; i < length; i++) {
             excess[i] = vt[i] - vtBackground;
         }
         double[] sums = new double[length];
+        double[] shifted = new double[length];
         int half = response.length / 2;
-        int last = length - half - 1;
-        // Four sums at a time, so that the processor need not wait for each addition.
-        for (int from = 0; from + half <= last; from += 4) {
-            double first = 0;
-            double second = 0;
-            double third = 0;
-            double fourth = 0;
-            for (int tap = 0; tap < response.length; tap++) {
-                first += response[tap] * excess[from + tap];
-                second += response[tap] * excess[from + tap + 1];
-                third += response[tap] * excess[from + tap + 2];
-                fourth += response[tap] * excess[from + tap + 3];
+        // Java's compiler uses vector instructions only where every array has the same index, hence the copies.
+        for (int tap = 0; tap < response.length && length > 2 * half; tap++) {
+            System.arraycopy(excess, tap, shifted, half, length - 2 * half);
+            double weight = response[tap];
+            for (int i = half; i < length - half; i++) {
+                sums[i] += weight * shifted[i];
             }
-            sums[from + half] = first;
-            sums[from + half + 1] = second;
-            sums[from + half + 2] = third;
-            sums[from + half + 3] = fourth;
         }
-        Arrays.fill(sums, last + 1, length, 0);
         return sums;
     }
 }

@@ -1,9 +1,7 @@
 package org.hiprig.ground.internal.attitude;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoublePredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hiprig.obsw.internal.dictionary.ViewField;
@@ -72,10 +70,6 @@ final class Ballot {
         order[place] = index;
     }
 
-    Ballot only(DoublePredicate phase) {
-        return new Ballot(votes.stream().filter(vote -> phase.test(vote.phase)).toList(), offsetsS, weights, window);
-    }
-
     /** The best score in each degree from -180. */
     double[] histogram(double rateOffset) {
         double[] histogram = new double[360];
@@ -135,49 +129,5 @@ final class Ballot {
                             return new Vote(shifted[place], vote.sighting, vote.star, vote.field);
                         })
                         .toList());
-    }
-
-    /**
-     * Those of the rates at which some window may reach a score. It needs no sorting, and in most searches leaves none: it
-     * notes which sightings have a vote in each stretch as wide as a window, and a window lies within two of those.
-     */
-    static double[] promising(
-            List<Vote> votes, double[] offsetsS, double[] weights, double window, double[] rateOffsets, double score) {
-        if (weights.length > Long.SIZE) {
-            return rateOffsets;
-        }
-        long[] voters = new long[(int) (TURN / (1.001 * window))];
-        double[] phases =
-                votes.stream().mapToDouble(vote -> vote.phase + 1.5 * TURN).toArray();
-        int[] sightings = votes.stream().mapToInt(Vote::sighting).toArray();
-        double fewest = score / Arrays.stream(weights).max().orElseThrow();
-        return Arrays.stream(rateOffsets)
-                .filter(rateOffset -> {
-                    Arrays.fill(voters, 0);
-                    double perArcsec = voters.length / TURN;
-                    for (int vote = 0; vote < phases.length; vote++) {
-                        int bin = (int) ((phases[vote] - rateOffset * offsetsS[sightings[vote]]) * perArcsec)
-                                - voters.length;
-                        voters[bin >= 0 && bin < voters.length ? bin : Math.floorMod(bin, voters.length)] |=
-                                1L << sightings[vote];
-                    }
-                    long before = voters[voters.length - 1];
-                    for (long now : voters) {
-                        if (Long.bitCount(before | now) >= fewest && weight(before | now, weights) >= score) {
-                            return true;
-                        }
-                        before = now;
-                    }
-                    return false;
-                })
-                .toArray();
-    }
-
-    private static double weight(long voters, double[] weights) {
-        double sum = 0;
-        for (long left = voters; left != 0; left &= left - 1) {
-            sum += weights[Long.numberOfTrailingZeros(left)];
-        }
-        return sum;
     }
 }

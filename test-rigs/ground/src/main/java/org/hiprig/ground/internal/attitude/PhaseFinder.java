@@ -4,6 +4,7 @@ import static org.hiprig.sky.internal.Angles.ARCSEC;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -51,6 +52,8 @@ public final class PhaseFinder {
     /** A sighting with its star and field. */
     public record Identity(Sighting sighting, Star star, ViewField field) {}
 
+    private record Question(List<Sighting> sightings, ScanRate rate) {}
+
     /** How far the spin axis may be from the law's. */
     private static final double AXIS_ERROR = 3600;
 
@@ -61,6 +64,7 @@ public final class PhaseFinder {
     private static final double ACCELERATION = 0.004;
 
     private static final int MAX_RATES = 30;
+    private static final int SEARCHES_KEPT = 16;
 
     private static final ViewField[] FIELDS = ViewField.values();
     private static final double[] FIELD_AZIMUTHS = Arrays.stream(FIELDS)
@@ -69,6 +73,8 @@ public final class PhaseFinder {
 
     private final KnownSky sky;
     private final StarStrip strip;
+    /** A recovery asks again every few seconds, and mostly no star has come since. */
+    private final Map<Question, Search> recent = new HashMap<>();
 
     public PhaseFinder(StarCatalogue catalogue, KnownSky sky) {
         this.sky = sky;
@@ -77,6 +83,13 @@ public final class PhaseFinder {
 
     /** The sightings should span a few minutes at most, with no z firing among them. */
     public Search find(List<Sighting> sightings, ScanRate rate) {
+        if (recent.size() >= SEARCHES_KEPT) {
+            recent.clear();
+        }
+        return recent.computeIfAbsent(new Question(List.copyOf(sightings), rate), asked -> search(sightings, rate));
+    }
+
+    private Search search(List<Sighting> sightings, ScanRate rate) {
         double middleS =
                 (sightings.get(0).timeS() + sightings.get(sightings.size() - 1).timeS()) / 2;
         double reachS = Math.max(1, middleS - sightings.get(0).timeS());
@@ -104,20 +117,23 @@ public final class PhaseFinder {
             return all.histogram(all.highest(rateOffsets).rateOffset());
         };
         double tried = FastMath.log(4 * TURN / window * (2 * steps + 1));
-        double[] promising =
-                Ballot.promising(votes, offsetsS, weights, window, rateOffsets, SURE - missed + tried - 1e-6);
+        Sieve sieve = new Sieve(votes, offsetsS, weights, window);
+        double[] promising = sieve.promising(rateOffsets, SURE - missed + tried);
         if (promising.length == 0) {
             return new Search(histogram, Optional.empty());
         }
-        Ballot ballot = new Ballot(votes, offsetsS, weights, window);
-        Peak best = ballot.highest(promising);
+        Peak best = new Ballot(votes, offsetsS, weights, window).highest(promising);
         double logOdds = best.score() + missed - tried;
         if (logOdds >= SURE) {
             // Stars that were all seen in one field fit the other as well, at a phase 58 deg away.
             double phase = best.votes().get(0).phase();
-            Peak rival = ballot.only(other -> Math.abs(Math.IEEEremainder(other - phase, TURN)) > AXIS_ERROR)
-                    .highest(rateOffsets);
-            logOdds = Math.min(logOdds, best.score() - rival.score());
+            for (double rateOffset : rateOffsets) {
+                double rival = sieve.best(
+                        rateOffset,
+                        best.score() - logOdds,
+                        other -> Math.abs(Math.IEEEremainder(other - phase, TURN)) > AXIS_ERROR);
+                logOdds = Math.min(logOdds, best.score() - rival);
+            }
         }
         return new Search(
                 histogram,
@@ -133,10 +149,14 @@ public final class PhaseFinder {
         strip.visit(strip.aim(frame), Angles.TURN, stars::add);
         // Zero until a star is first needed, and NaN for one that is too far from the scan plane.
         double[] azimuths = new double[stars.size()];
+        double[] vtMags = stars.stream().mapToDouble(Star::vtMag).toArray();
+        int[] places = new int[vtMags.length];
         List<Vote> votes = new ArrayList<>();
         for (int i = 0; i < sightings.size(); i++) {
             Sighting sighting = sightings.get(i);
-            for (int place = 0; place < azimuths.length; place++) {
+            int alike = sighting.alikeInV(vtMags, places);
+            for (int next = 0; next < alike; next++) {
+                int place = places[next];
                 Star star = stars.get(place);
                 if (!sighting.resembles(star)) {
                     continue;

@@ -29,6 +29,17 @@ public record Sighting(double timeS, double delayS, double vtMag, double btMag) 
                 && (btMag > 9.8 ? star.btMag() > 9.2 : Math.abs(star.btMag() - btMag) < 1.3 * tolerance(btMag));
     }
 
+    /** Lists the places of the magnitudes that pass the first half of that test, and counts them. It has no branch to mispredict. */
+    int alikeInV(double[] vtMags, int[] places) {
+        double tolerance = tolerance(vtMag);
+        int count = 0;
+        for (int place = 0; place < vtMags.length; place++) {
+            places[count] = place;
+            count += (int) (Double.doubleToRawLongBits(Math.abs(vtMags[place] - vtMag) - tolerance) >>> 63);
+        }
+        return count;
+    }
+
     static double tolerance(double magnitude) {
         return 0.22 + 0.07 * Math.max(0, magnitude - 7);
     }

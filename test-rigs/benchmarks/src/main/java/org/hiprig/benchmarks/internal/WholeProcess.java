@@ -148,6 +148,7 @@ public final class WholeProcess {
     private void processes() throws IOException, InterruptedException {
         show("--help", cost(TRIALS, "--help"));
         show("one orbit with every output", cost(TRIALS, "run perigee-spin-up --out out --force"));
+        show("a week on two gyros with every output", cost(3, "run perigee-autonomy --duration 7d --out out --force"));
         for (int orbits : List.of(30, 300)) {
             show(
                     orbits + " orbits, summary only",

@@ -30,16 +30,22 @@ class InstallationIT {
         Hiprig.ok("run", "parallel-test", "--duration", "30m", "--set", "checks=[]", "--out", folder.resolve("here"));
         String output = shell("""
                 place=$(printf 'caf\\303\\251 noir'); mkdir "$place"; unzip -q '%s'/hiprig-[0-9]*.zip -d "$place"; ln -s "$PWD/$place"/hiprig-*/bin/hiprig linked
-                export LC_ALL=C TZ=Asia/Kathmandu HIPRIG_JAVA_OPTS='-Duser.language=tr -Duser.country=TR'
+                export XDG_CACHE_HOME="$PWD/$place/cache" LC_ALL=C TZ=Asia/Kathmandu HIPRIG_JAVA_OPTS='-Duser.language=tr -Duser.country=TR'
                 ./linked scenarios parallel-test > "$place/mine.yaml"
                 ./linked run "$place/mine.yaml" --duration 30m --set 'checks=[]' --out "$place/there"
                 cp "$place"/there/*.csv .; ls -R "$place"; ./linked --version
+                for file in "$place"/cache/hiprig/*.jsa; do head -c 3000000 "$file" > cut; mv -f cut "$file"; done
+                HIPRIG_JAVA_OPTS=-Xlog:class+load ./linked run --help | grep 'cli.internal.Main '
                 source "$place"/hiprig-*/completion/hiprig.bash; rm -r "$place"
                 set +e; COMP_WORDS=(hiprig run occultation-s); COMP_CWORD=2; COMP_LINE='hiprig run occultation-s'; _complete_hiprig 2>/dev/null; echo "offers ${COMPREPLY[*]}"
                 """.formatted(Path.of("target").toAbsolutePath()));
 
         assertThat(output)
                 .contains("hiprig.cmd", "NOTICES.md", "LICENSE", "scenario.schema.json", "offers occultation-season");
+        // A Java that shares no classes of its own can make no archive.
+        if (System.getProperty("java.vm.info").contains("sharing")) {
+            assertThat(output).contains("Main source: shared objects file (top)");
+        }
         assertThat(output)
                 .containsPattern(Files.isDirectory(Hiprig.ROOT.resolve(".git")) ? "commit \\p{XDigit}{12}" : "commit ");
         assertThat(folder.resolve("telemetry.csv")).hasSameBinaryContentAs(folder.resolve("here/telemetry.csv"));

@@ -290,4 +290,18 @@ class GyroLogFormsTest {
                         .asDouble())
                 .isCloseTo(9 * 10 / 75.0, within(1e-6));
     }
+
+    @Test
+    void aDashInTheRowOfUnitsIsNoBreak() throws IOException {
+        Hiprig call = replay(log("t,z [arcsec/s]\ns,-", second -> second + "," + spin(second)), "--time=t");
+
+        assertRight(call);
+        assertThat(call.out()).contains("no breaks");
+    }
+
+    @Test
+    void anEmptyGyroColumnIsNamed() throws IOException {
+        assertThat(replay(log("t_s,z [arcsec/s]", second -> second + ","), "").err())
+                .contains("no row has a reading in 'z'");
+    }
 }

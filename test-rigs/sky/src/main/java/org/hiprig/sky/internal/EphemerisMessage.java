@@ -54,6 +54,9 @@ public final class EphemerisMessage {
                     .buildOemParser()
                     .parseMessage(
                             OrekitData.source(file, text.replaceAll("(REF_FRAME\\s*[=>]\\s*)ICRF\\d?\\b", "$1GCRF")));
+            if (message.getSegments().isEmpty()) {
+                throw place.error("the message holds no states", "Give an OEM with at least one segment");
+            }
             if (message.getSatellites().size() != 1
                     || !message.getSegments().stream()
                             .allMatch(segment -> "EARTH"

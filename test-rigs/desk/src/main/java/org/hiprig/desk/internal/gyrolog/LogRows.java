@@ -68,7 +68,7 @@ final class LogRows {
             onTimeUnit = row.unit(columns.onTimeColumn());
             if (isOfUnits(reading, row.text(time))) {
                 timeUnit = row.text(time).replaceAll("^-+$", "");
-                gyroUnit = reading;
+                gyroUnit = reading.matches("-*") ? gyroUnit : reading;
                 onTimeUnit = row.text(columns.onTimeColumn()).replaceAll("^-+$", "");
                 return;
             }
@@ -87,7 +87,7 @@ final class LogRows {
     /** A row of units has words where the others have numbers. */
     private static boolean isOfUnits(String reading, String time) {
         return LogUnits.known(reading, LogUnits.OF_GYRO).isPresent()
-                || (LogUnits.known(time, LogUnits.OF_TIME).isPresent() && !reading.matches("[-+.,\\d].*"));
+                || (LogUnits.known(time, LogUnits.OF_TIME).isPresent() && !reading.matches("[-+]?[.,\\d].*"));
     }
 
     private void add(Table.Row row, String time) {

@@ -51,6 +51,8 @@
     <!-- Third-party data that some tests compare with; see docs/contributing.md. -->
     <hiprig.referenceData>${maven.multiModuleProjectDirectory}/../shared/data</hiprig.referenceData>
     <hiprig.skipNothing>false</hiprig.skipNothing>
+    <!-- The tests run with the launcher's choice of collector and compiler, which is quicker than Java's own. -->
+    <argLine>-XX:+UseSerialGC -XX:NewSize=96m -XX:MaxNewSize=96m -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000</argLine>
     <hiprig.failOnWarning>true</hiprig.failOnWarning>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:EnumOrdinal:OFF -Xep:ArrayRecordComponent:OFF -Xep:ImmutableEnumChecker:OFF</errorprone>
     <nullaway.scope>-XepOpt:NullAway:OnlyNullMarked=true</nullaway.scope>
@@ -416,7 +418,7 @@
               <execution>
                 <id>default-test</id>
                 <configuration>
-                  <argLine>@{jacoco.agent}</argLine>
+                  <argLine>${argLine} @{jacoco.agent}</argLine>
                   <excludedGroups>campaign</excludedGroups>
                 </configuration>
               </execution>

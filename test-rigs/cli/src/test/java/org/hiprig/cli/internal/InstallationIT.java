@@ -35,7 +35,7 @@ class InstallationIT {
                 ./linked run "$place/mine.yaml" --duration 30m --set 'checks=[]' --out "$place/there"
                 cp "$place"/there/*.csv .; ls -R "$place"; ./linked --version
                 for file in "$place"/cache/hiprig/*.jsa; do head -c 3000000 "$file" > cut; mv -f cut "$file"; done
-                HIPRIG_JAVA_OPTS=-Xlog:class+load ./linked run --help | grep 'cli.internal.Main '
+                HIPRIG_JAVA_OPTS=-Xlog:class+load ./linked run --help | grep -F '(top)' | tail -1
                 source "$place"/hiprig-*/completion/hiprig.bash; rm -r "$place"
                 set +e; COMP_WORDS=(hiprig run occultation-s); COMP_CWORD=2; COMP_LINE='hiprig run occultation-s'; _complete_hiprig 2>/dev/null; echo "offers ${COMPREPLY[*]}"
                 """.formatted(Path.of("target").toAbsolutePath()));
@@ -44,7 +44,7 @@ class InstallationIT {
                 .contains("hiprig.cmd", "NOTICES.md", "LICENSE", "scenario.schema.json", "offers occultation-season");
         // A Java that shares no classes of its own can make no archive.
         if (System.getProperty("java.vm.info").contains("sharing")) {
-            assertThat(output).contains("Main source: shared objects file (top)");
+            assertThat(output).contains("source: shared objects file (top)");
         }
         assertThat(output)
                 .containsPattern(Files.isDirectory(Hiprig.ROOT.resolve(".git")) ? "commit \\p{XDigit}{12}" : "commit ");

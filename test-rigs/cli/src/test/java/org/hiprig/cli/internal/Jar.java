@@ -3,6 +3,7 @@ package org.hiprig.cli.internal;
 import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -18,6 +19,11 @@ record Jar(Process process, Path log) implements AutoCloseable {
                 "-Xmx256m",
                 "-jar",
                 Path.of("target/hiprig.jar").toAbsolutePath()));
+        command.addAll(
+                1,
+                ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                        .filter(option -> option.matches("-XX:(Tier4.*|\\+UseSerialGC)"))
+                        .toList());
         command.addAll(List.of(arguments));
         return program(folder, command.toArray());
     }

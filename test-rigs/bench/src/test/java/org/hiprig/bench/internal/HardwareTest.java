@@ -105,6 +105,7 @@ class HardwareTest {
         assertThat(flight.metric(Metric.LOCKED_AT_END)).isOne();
     }
 
+    @Tag("campaign")
     @ParameterizedTest
     @ValueSource(
             strings = {

@@ -55,6 +55,7 @@ class InterruptedIT {
                         Files.readAllLines(folder.resolve("run/telemetry.csv")).size() - 1L);
     }
 
+    @Tag("campaign")
     @Test
     void aKilledCampaignResumesToTheSameFile() throws IOException {
         Function<String, Object[]> command =

@@ -21,6 +21,7 @@ class SecondProcessIT {
     @TempDir
     Path folder;
 
+    @Tag("campaign")
     @ParameterizedTest
     @ValueSource(strings = {"udp", "serial"})
     void hiprigsOwnFlightSoftwareInASecondProcessGivesTheSameOutputs(String link) throws IOException {

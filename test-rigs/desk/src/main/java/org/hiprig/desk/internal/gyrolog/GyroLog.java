@@ -70,10 +70,6 @@ public final class GyroLog {
                                 "Give --unit, with one of: " + String.join(", ", LogUnits.OF_GYRO)));
         isRate = gyroUnit.unit().contains("/");
         int[] kept = rows.kept();
-        if (kept.length == 0 && rows.leftOut.containsValue(Kind.NO_READING)) {
-            throw Place.of(file)
-                    .error("no row has a reading in " + Words.quote(columns.z()), "Name the gyro's column with --gyro");
-        }
         newestFirst = 2
                         * IntStream.range(1, kept.length)
                                 .filter(i -> rows.stamps[kept[i]] < rows.stamps[kept[i - 1]])

@@ -8,7 +8,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hiprig.input.internal.InputException;
+import org.hiprig.input.internal.Place;
 import org.hiprig.input.internal.Table;
+import org.hiprig.input.internal.Words;
 
 /** The rows of a log as the file has them, with those that must be left out and any units that the file states. */
 final class LogRows {
@@ -41,6 +43,10 @@ final class LogRows {
         this.columns = columns;
         clock = new LogStamps(columns.timeUnit().orElse(""));
         Table.readLog(file, columns.required(), mostRows, this::take);
+        if (count == 0 && leftOut.containsValue(GyroLog.Kind.NO_READING)) {
+            throw Place.of(file)
+                    .error("no row has a reading in " + Words.quote(columns.z()), "Name the gyro's column with --gyro");
+        }
         stamps = values[0].build().toArray();
         readings = values[1].build().toArray();
         onTimes = values[2].build().toArray();

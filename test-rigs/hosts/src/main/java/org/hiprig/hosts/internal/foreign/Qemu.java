@@ -1,10 +1,12 @@
 package org.hiprig.hosts.internal.foreign;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.MappedByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -12,7 +14,6 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hiprig.bridge.internal.LinkException;
-import org.hiprig.input.internal.TextFile;
 
 /** An emulated LEON3 with no network, whose RAM this process shares. It ends when it is closed, or when this process ends in any way. */
 final class Qemu implements AutoCloseable {
@@ -43,7 +44,10 @@ final class Qemu implements AutoCloseable {
             0x82, "a division by zero");
 
     private final ElfImage image;
-    private final Path folder;
+
+    /** The lifeline clears the folder as soon as QEMU ends, and only a file that is open can still be read then. */
+    private final InputStream log;
+
     private final Process process;
     private final MappedByteBuffer ram;
 
@@ -55,7 +59,8 @@ final class Qemu implements AutoCloseable {
                         "it is not on the PATH, and a .elf file needs it",
                         "Install the package qemu-system-sparc"));
         try {
-            folder = Files.createTempDirectory("hiprig-leon3");
+            Path folder = Files.createTempDirectory("hiprig-leon3");
+            log = Files.newInputStream(Files.createFile(folder.resolve("log")));
             Files.write(folder.resolve("flight.elf"), image.bytes());
             try (FileChannel file = FileChannel.open(
                     folder.resolve("ram"),
@@ -113,11 +118,16 @@ final class Qemu implements AutoCloseable {
 
     /** Why it is no longer alive. */
     String lastWords() {
-        String log = TextFile.read(folder.resolve("log"));
-        Matcher trap = TRAP.matcher(log);
+        String said;
+        try {
+            said = new String(log.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        Matcher trap = TRAP.matcher(said);
         if (!trap.find()) {
             return "its emulator ended"
-                    + log.lines().findFirst().map(line -> ": " + line).orElse("");
+                    + said.lines().findFirst().map(line -> ": " + line).orElse("");
         }
         return "it trapped: " + TRAPS.getOrDefault(Integer.parseInt(trap.group(1), 16), "trap 0x" + trap.group(1))
                 + ", at 0x" + trap.group(2)
@@ -128,7 +138,7 @@ final class Qemu implements AutoCloseable {
 
     @Override
     public void close() {
-        try {
+        try (log) {
             process.getOutputStream().close();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

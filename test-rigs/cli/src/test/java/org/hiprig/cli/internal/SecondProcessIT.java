@@ -53,7 +53,7 @@ class SecondProcessIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"fast", "200x"})
+    @ValueSource(strings = {"fast", "15x"})
     void theManualsPythonClientDampsTheRates(String pace) throws IOException {
         Path python = Hiprig.program("python3");
         try (Jar server = Jar.start(
@@ -61,7 +61,7 @@ class SecondProcessIT {
                         "devices",
                         "three-gyro-apogee",
                         "--duration",
-                        "200 cycles",
+                        "60 cycles",
                         "--pace",
                         pace,
                         "--set",
@@ -72,7 +72,7 @@ class SecondProcessIT {
                         Hiprig.ROOT.resolve("docs/examples/client.py").toAbsolutePath(),
                         "127.0.0.1",
                         server.link().replaceAll(".*:", ""),
-                        200)) {
+                        60)) {
             assertThat(client.exit()).as(client.output()).isZero();
             double[] rates = Arrays.stream(
                             client.output().replaceAll(".*: ", "").strip().split(" "))

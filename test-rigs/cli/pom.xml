@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.hiprig</groupId>
     <artifactId>hiprig</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>hiprig-cli</artifactId>
@@ -145,11 +145,11 @@
   </build>
   <profiles>
     <profile>
-      <!-- Holds the public Java packages to those in the jar of the released commit, which .ci/run builds. -->
+      <!-- Holds the public Java packages to those in the jars of the released commits, which .ci/run builds. -->
       <id>released-api</id>
       <activation>
         <property>
-          <name>hiprig.releasedJar</name>
+          <name>hiprig.firstReleasedJar</name>
         </property>
       </activation>
       <build>
@@ -160,17 +160,33 @@
             <version>0.27.0</version>
             <executions>
               <execution>
+                <id>first-release</id>
                 <goals>
                   <goal>cmp</goal>
                 </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${hiprig.firstReleasedJar}</path>
+                    </file>
+                  </oldVersion>
+                </configuration>
+              </execution>
+              <execution>
+                <id>second-release</id>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${hiprig.secondReleasedJar}</path>
+                    </file>
+                  </oldVersion>
+                </configuration>
               </execution>
             </executions>
             <configuration>
-              <oldVersion>
-                <file>
-                  <path>${hiprig.releasedJar}</path>
-                </file>
-              </oldVersion>
               <newVersion>
                 <file>
                   <path>${project.build.directory}/${hiprig.jar}</path>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.hiprig</groupId>
     <artifactId>hiprig</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>hiprig-proof</artifactId>
@@ -19,6 +19,10 @@
       <groupId>org.hiprig</groupId>
       <artifactId>hiprig-hosts</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.github.java-diff-utils</groupId>
+      <artifactId>java-diff-utils</artifactId>
     </dependency>
   </dependencies>
 </project>

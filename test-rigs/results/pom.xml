@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.hiprig</groupId>
     <artifactId>hiprig</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>hiprig-results</artifactId>

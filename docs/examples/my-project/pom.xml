@@ -8,7 +8,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <hiprig.version>0.1.0</hiprig.version>
+    <hiprig.version>0.2.0</hiprig.version>
   </properties>
   <dependencies>
     <!-- The interfaces for drivers and, through it, those for patches. -->

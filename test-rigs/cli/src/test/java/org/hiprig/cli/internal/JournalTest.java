@@ -13,8 +13,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** A campaign that release 0.1.0 left unfinished after three runs, and journals of today's format. */
+/** A campaign that each release left unfinished after three runs, and journals of today's format. */
 class JournalTest {
     private static final Path RELEASED = ReleaseTest.SAMPLES.resolve("unfinished.txt");
     private static final String SWEEP = "scan.omega0_deg=uniform:-180,180";
@@ -60,11 +61,12 @@ class JournalTest {
         return cells;
     }
 
-    @Test
-    void aReleasedJournalEndsInTheRunsThatTheReleaseGave() throws IOException {
-        Files.copy(RELEASED, journal());
+    @ParameterizedTest
+    @MethodSource("org.hiprig.cli.internal.ReleaseTest#releases")
+    void aReleasedJournalEndsInTheRunsThatTheReleaseGave(Path release) throws IOException {
+        Files.copy(release.resolve("unfinished.txt"), journal());
         assertThat(campaign(4, SWEEP, 600).err()).contains("Resuming after 3 of 4 runs");
-        Path released = ReleaseTest.SAMPLES.resolve("runs.csv");
+        Path released = release.resolve("runs.csv");
         for (String name : List.of("run", "seed", "scan.omega0_deg", "outputs_sha256", "recovery_s", "status")) {
             assertThat(column(folder.resolve("runs.csv"), name))
                     .as(name)

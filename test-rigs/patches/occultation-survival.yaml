@@ -9,10 +9,20 @@ code:
   controller: HoldZInTheDark.java
 waivers:
   - case: thruster-dead-*-z-two-gyro
+    measures: gas_percent
     reason: It learns that the thruster gives nothing, and so band control goes on asking for it. The on-time is up to three times the baseline's.
   - case: [perigee-realistic, perigee-tracker]
+    measures: spin_arcsec_s
     reason: It withholds z firings in the dark, so where they are not inhibited the spin changes by 2 to 8 arcsec/s more through perigee.
-  - case: thruster-stuck-*-x-two-gyro
-    reason: After a stuck valve about x, its knowledge over the next 20 min is about 0.5 arcsec rms worse.
+  - case: [harsh-two-gyro, occultation-harsh, command-set-alignment-two-gyro]
+    measures: accuracy_arcsec
+    reason: It trusts each star more than the built-in filter does. With a poor catalogue its knowledge is 0.5 to 0.7 arcsec rms worse, and with a misaligned star mapper 1.6.
+  - case: [perigee-three-gyro, standing-weak-thruster, standing-blind-mapper, standing-noisy-gyro, sixty-days]
+    measures: largest_angle_arcmin
+    reason: &dark In the dark it lets psi go to 20 arcmin on purpose, which is about 11 arcmin further than band control does.
+  - search: '*'
+    measures: largest_angle_arcmin
+    reason: *dark
   - search: [gyro-noise, gyro-wild]
+    measures: gas_percent
     reason: While it withholds a z firing, band control goes on trimming x and y. With a very noisy gyro that takes up to six times the gas.

@@ -7,8 +7,8 @@ search_tries: 240
 requirements:
   POINT-1: {text: Each axis stays inside the control band., measure: pointing_arcmin, max: 10}
   POINT-2: {text: 'The attitude stays near the band at all times, also in the dark.', measure: largest_angle_arcmin, max: 25}
-  # On two gyros the baseline's worst of eight days scatters from 9 to 16 arcmin.
-  POINT-3: {text: The attitude comes back near the band after every perigee and recovery., measure: pointing_arcmin, max: 20}
+  # Now and then the ground takes hours to recover a lock, whatever the software. Hence the shares.
+  POINT-3: {text: The attitude is back near the band 90 minutes after perigee., measure: pointing_arcmin, max: 20, in_percent: 95}
   RATE-1: {text: The scan rate stays within 2 % of nominal., measure: spin_arcsec_s, max: 3.375}
   SPIN-1: {text: The on-time limit ends the spin-up that a runaway z gyro causes., measure: spin_arcsec_s, max: 290}
   SPIN-2: {text: A runaway z gyro that is left standing adds no more than that in each orbit., measure: spin_arcsec_s, max: 580}
@@ -19,8 +19,21 @@ requirements:
   KNOW-1: {text: The attitude is known to an arcsecond., measure: accuracy_arcsec, max: 1}
   KNOW-2: {text: Lock holds while nothing is wrong., measure: lock_percent, max: 1}
   KNOW-3: {text: Without gyros the attitude is known to five arcseconds., measure: accuracy_arcsec, max: 5}
-  RECOVER-1: {text: The ground brings a lost filter back within 40 minutes of observing., measure: recovery_s, max: 2400}
-  RECOVER-2: {text: Every day is spent mostly in lock., measure: lock_percent, max: 25}
+  RECOVER-1: {text: The ground brings a lost filter back within 40 minutes of observing., measure: recovery_s, max: 2400, in_percent: 90}
+  RECOVER-2: {text: A day is spent mostly in lock., measure: lock_percent, max: 25, in_percent: 95}
+
+# Past the wraps of 16-bit cycles, at 10 and 19 h, and of 32-bit milliseconds, at 25 and 50 days.
+long_flight:
+  name: sixty-days
+  margins: {accuracy_arcsec: 0.25, lock_percent: 4, recovery_s: 900, gas_percent: 15, spin_arcsec_s: 30, pointing_arcmin: 1, tumble_arcsec_s: 2}
+  requirements: [POINT-3, SPIN-3, GAS-2, RECOVER-2]
+  scenario:
+    world: realistic
+    duration: 60d
+    devices: {star_tracker: {fitted: false}}
+    ground: {recovery: true}
+    timeline:
+      - {at: 52d, command: set-estimator, estimator: two-gyro}
 
 cases:
   # Nothing is wrong.
@@ -38,6 +51,12 @@ cases:
     first_runs: 6
     requirements: *nominal
     scenario: {extends: $filter-apogee, world: realistic, duration: 2h, checks: []}
+  - name: harsh-$filter
+    each: {filter: [three-gyro, two-gyro]}
+    scatter: true
+    first_runs: 6
+    requirements: [POINT-1, POINT-2, RATE-1, GAS-1]
+    scenario: {extends: $filter-apogee, world: harsh, duration: 2h, checks: []}
   - name: gyros-$pair-$z
     each:
       pair: {'12': [1, 2], '13': [1, 3], '23': [2, 3], '123': [1, 2, 3]}
@@ -71,6 +90,10 @@ cases:
     first_runs: 6
     requirements: [KNOW-3]
     scenario: {extends: gyroless-$sensor, duration: 40m, checks: []}
+  - name: gyroless-harsh
+    scatter: true
+    requirements: [POINT-1]
+    scenario: {extends: three-gyro-apogee, world: harsh, duration: 1h, onboard: {estimator: gyroless}, checks: []}
   - name: gyroless-realistic
     scatter: true
     first_runs: 6
@@ -111,6 +134,10 @@ cases:
     scatter: true
     margins: *unsettled
     scenario: {extends: occultation-firing, world: realistic, onboard: {monitor: none}, checks: []}
+  - name: occultation-harsh
+    scatter: true
+    margins: *unsettled
+    scenario: {extends: occultation-firing, world: harsh, timeline: [], onboard: {monitor: none}, ground: {recovery: true}, checks: []}
   - name: occultation-three-gyro
     scatter: true
     requirements: [POINT-1, POINT-2, RATE-1]
@@ -130,13 +157,18 @@ cases:
     scatter: true
     margins: *unsettled
     requirements: [SPIN-3, RECOVER-1]
-    scenario: {extends: perigee-recovery, duration: 2h30m, orbit: {true_anomaly_deg: 225}, checks: []}
+    scenario: {extends: perigee-recovery, duration: 3h10m, orbit: {true_anomaly_deg: 225}, checks: []}
   - name: perigee-realistic
     first_runs: 6
     scatter: true
     margins: *unsettled
     requirements: [SPIN-3, RECOVER-1]
     scenario: {extends: perigee-recovery, world: realistic, duration: 2h30m, orbit: {node_deg: 60, true_anomaly_deg: 225}, timeline: [], checks: []}
+  - name: perigee-harsh
+    scatter: true
+    margins: *unsettled
+    requirements: [SPIN-3]
+    scenario: {extends: perigee-recovery, world: harsh, duration: 2h30m, orbit: {true_anomaly_deg: 235}, checks: []}
   - name: perigee-three-gyro
     # After an hour without stars it is a toss-up whether the filter still has them; any change at all can tip a seed.
     first_runs: 12
@@ -148,6 +180,12 @@ cases:
     scatter: true
     margins: *unsettled
     scenario: {extends: perigee-tracker, duration: 2h30m, orbit: {true_anomaly_deg: 225}, checks: []}
+  - name: uplink-$filter
+    each: {filter: [three-gyro, two-gyro]}
+    uplink_at: 20m
+    scatter: true
+    requirements: *calm
+    scenario: {extends: $filter-apogee, duration: 1h, timeline: [{at: 35m, fault: mapper-blind, for: 1m}], checks: []}
   - name: rollback-$filter
     each: {filter: [three-gyro, two-gyro]}
     scatter: true
@@ -224,15 +262,4 @@ cases:
     margins: *faulty
     scenario: {duration: 1.2 orbits, timeline: [$what]}
 
-# Past the wraps of 16-bit cycles, at 10 and 19 h, and of 32-bit milliseconds, at 25 and 50 days.
-long_flight:
-  name: sixty-days
-  margins: {accuracy_arcsec: 0.25, lock_percent: 4, recovery_s: 900, gas_percent: 15, spin_arcsec_s: 30, pointing_arcmin: 1, tumble_arcsec_s: 2}
-  requirements: [POINT-3, GAS-2, RECOVER-2]
-  scenario:
-    world: realistic
-    duration: 60d
-    devices: {star_tracker: {fitted: false}}
-    ground: {recovery: true}
-    timeline:
-      - {at: 52d, command: set-estimator, estimator: two-gyro}
+  # Each telecommand, and then the fault that makes it matter. hiprig derives these from its dictionary.

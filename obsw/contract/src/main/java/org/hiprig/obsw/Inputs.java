@@ -14,7 +14,7 @@ public interface Inputs {
     /** False while the star mapper is blinded, shuttered or silent. */
     boolean mapperObserving();
 
-    /** Whether the built-in filter has been started, given a state or moved to another Omega0 since the last cycle. */
+    /** Whether the built-in filter has been started, given a state or moved to another Omega0 since this code last ran. */
     boolean restarted();
 
     /** How many transits the built-in filter paired with a star in this cycle. */

@@ -48,11 +48,14 @@ public interface FlightSoftware extends AutoCloseable {
         long mostSteps();
 
         long allocations();
+    }
 
+    /** The capability to note which parts of a patch's code, or of the software itself, have run. */
+    interface Coverage {
         /** Has the code that is linked from now on note which of its parts run. */
         void measureCoverage();
 
-        /** By the number of each class, the probes that the code has passed since the last call. */
+        /** By the number of each class or function, the probes that the code has passed. Those of an earlier call may be left out. */
         Map<Long, boolean[]> takeCoverage();
     }
 

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.hipparchus.stat.StatUtils;
 import org.hiprig.hosts.internal.BuiltInSoftware;
 import org.hiprig.input.internal.YamlText;
+import org.hiprig.proof.internal.validation.Build;
 import org.hiprig.results.internal.Flights;
 import org.hiprig.scenario.internal.Metric;
 import org.hiprig.scenario.internal.Metrics;
@@ -34,6 +35,8 @@ final class HarmCampaign {
             "duration: 1h, timeline: [{at: 25m, fault: gyro-fail, unit: 5}]",
             "duration: 1h, timeline: [{at: 9m, fault: thruster-stuck, unit: -y, for: 6s}]",
             "duration: 2h, timeline: [{at: 5m, fault: mapper-blind, for: 90m}]",
+            "duration: 90m, timeline: [{at: 10m, command: select-gyros, gyros: [1, 3, 4]}, {at: 20m, command: fire-thruster, axis: y, on_time_rtc: 70},"
+                    + " {at: 30m, command: reset-on-time-sums}, {at: 40m, command: set-estimator, estimator: two-gyro}]",
             "duration: 11h, onboard: {estimator: three-gyro}");
 
     /** How much worse counts as harm: so much more, and so many times the reference. */
@@ -52,9 +55,12 @@ final class HarmCampaign {
     private final Flights flights = new Flights(BuiltInSoftware.FACTORY);
     private final Map<String, List<Metrics>> references = new ConcurrentHashMap<>();
 
-    /** The first harm that shows. */
+    /** The first harm that shows in a patch or a build. The starter has no gyroless filter. */
     Optional<String> harm(String patch, String parent) {
         for (String kind : KINDS) {
+            if (Build.isNamedBy(patch) && kind.contains("gyroless")) {
+                continue;
+            }
             List<Metrics> patched = fly(kind, List.of(patch));
             for (Limit limit : LIMITS) {
                 if (Stream.of(List.<String>of(), List.of(parent))
@@ -68,9 +74,10 @@ final class HarmCampaign {
     }
 
     private List<Metrics> fly(String kind, List<String> patches) {
-        Scenario scenario = ScenarioBuilder.of(YamlText.value("{" + kind + "}", kind), "harm")
-                .patches(patches)
-                .build();
+        ScenarioBuilder builder = ScenarioBuilder.of(YamlText.value("{" + kind + "}", kind), "harm");
+        Scenario scenario = patches.stream().anyMatch(Build::isNamedBy)
+                ? builder.build().withSoftware(patches.get(0))
+                : builder.patches(patches).build();
         return IntStream.range(FIRST_SEED, FIRST_SEED + RUNS)
                 .mapToObj(seed -> {
                     Random random = new Random(31L * kind.hashCode() + 7919L * seed);

@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.hiprig.hosts.internal.ExampleProject;
 import org.hiprig.obsw.internal.dictionary.Field;
 import org.hiprig.obsw.internal.dictionary.Parameter;
 import org.hiprig.scenario.internal.code.Slot;
@@ -20,9 +21,9 @@ import org.hiprig.scenario.internal.patch.PatchTemplate;
 import org.hiprig.scenario.internal.patch.ShippedPatches;
 
 /**
- * A shipped patch with one thing wrong in one place.
+ * A shipped patch, or the C starter, with one thing wrong in one place.
  *
- * @param files the patch's files by their paths; the first is the patch's own
+ * @param files its files by their paths
  */
 record Mutant(String parent, String change, Map<String, String> files) {
     private static final Map<String, List<String>> SLIPS = Map.of(
@@ -48,7 +49,7 @@ record Mutant(String parent, String change, Map<String, String> files) {
             List.of(" -= ", " = "));
     private static final Pattern SITE = Pattern.compile(
             " (?:[-+*/<>]|&&|\\|\\||==|\\+=) |!(?=\\w)|Math\\.(?:abs|min|max)|(?<![\\w.])\\d[\\d_]*(?:\\.\\d+)?(?:e-?\\d+)?(?![\\w.])");
-    private static final Pattern COMMENT = Pattern.compile("\\s*(//|/\\*|\\*|import ).*");
+    private static final Pattern COMMENT = Pattern.compile("\\s*(//|/\\*|\\*|import |#include ).*");
 
     /** The shipped patches that have code or a parameter, and the two that 'patch new' writes, with the smoothing switched on. */
     static List<Mutant> parents() {
@@ -77,14 +78,33 @@ record Mutant(String parent, String change, Map<String, String> files) {
         return new Mutant("new " + Field.label(slot), "unchanged", files);
     }
 
-    /** Every mutant of this patch. */
+    /** The C project that 'software new' writes. */
+    static Mutant starter() {
+        Map<String, String> files = new LinkedHashMap<>();
+        ExampleProject.files(Path.of("")).forEach((file, text) -> files.put(file.toString(), text));
+        return new Mutant("the C starter", "unchanged", files);
+    }
+
+    /** One with a text replaced in one of its files. */
+    Mutant with(String file, String text, String replacement) {
+        Map<String, String> changed = new LinkedHashMap<>(files);
+        changed.computeIfPresent(file, (name, whole) -> whole.replace(text, replacement));
+        return new Mutant(parent, replacement, changed);
+    }
+
+    boolean isBuild() {
+        return files.containsKey("Makefile");
+    }
+
+    /** Every mutant of this patch or build. The contract's header and the ports are left as they are. */
     List<Mutant> mutants() {
         List<Mutant> all = new ArrayList<>();
         files.forEach((file, text) -> {
             List<String> lines = text.lines().toList();
             for (int line = 0; line < lines.size(); line++) {
-                for (String wrong :
-                        file.endsWith(".java") ? slipsInCode(lines.get(line)) : slipsInParameter(lines.get(line))) {
+                for (String wrong : file.matches(".*\\.java|\\w+\\.c")
+                        ? slipsInCode(lines.get(line))
+                        : file.equals(PatchFile.IN_FOLDER) ? slipsInParameter(lines.get(line)) : List.<String>of()) {
                     List<String> changed = new ArrayList<>(lines);
                     changed.set(line, wrong);
                     Map<String, String> mutated = new LinkedHashMap<>(files);
@@ -145,6 +165,6 @@ record Mutant(String parent, String change, Map<String, String> files) {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return folder.toString();
+        return (isBuild() ? folder.resolve("flight.wasm") : folder).toString();
     }
 }

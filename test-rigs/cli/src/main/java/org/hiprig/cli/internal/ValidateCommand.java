@@ -10,12 +10,16 @@ import org.hiprig.hosts.internal.BuiltInSoftware;
 import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Place;
 import org.hiprig.input.internal.Words;
+import org.hiprig.obsw.internal.FlightSoftware;
 import org.hiprig.proof.internal.campaign.Fleet;
 import org.hiprig.proof.internal.suite.Suite;
 import org.hiprig.proof.internal.trial.BaselineCache;
-import org.hiprig.proof.internal.validation.BuildValidation;
+import org.hiprig.proof.internal.validation.Build;
+import org.hiprig.proof.internal.validation.BuildSubmission;
+import org.hiprig.proof.internal.validation.PatchSubmission;
+import org.hiprig.proof.internal.validation.Requests;
+import org.hiprig.proof.internal.validation.Submission;
 import org.hiprig.proof.internal.validation.Validation;
-import org.hiprig.proof.internal.validation.Validator;
 import org.hiprig.proof.internal.validation.Verdict;
 import org.hiprig.results.internal.files.RunFolder;
 import org.hiprig.scenario.internal.SoftwareChoice;
@@ -29,7 +33,7 @@ import picocli.CommandLine.Option;
         name = "validate",
         sortOptions = false,
         description =
-                "Proves a patch, or a new build in a .wasm file, against the baseline, stage by stage, as far as the first failure. Exits 1 unless it passes all.")
+                "Proves a patch, or a new build in a .wasm file, against the baseline, stage by stage, as far as the first failure. Exits 1 if it fails or is inconclusive.")
 final class ValidateCommand extends PatchCommand.OfPatch {
     @Option(
             names = "--baseline",
@@ -51,6 +55,20 @@ final class ValidateCommand extends PatchCommand.OfPatch {
             description = "The baseline's LEON3 binary. Default: the .elf file beside it.")
     @Nullable
     String baselineTarget;
+
+    @Option(
+            names = "--sanitised",
+            paramLabel = "PROGRAM",
+            description = "For a .wasm file: its native build with sanitisers, which is run only if it is named here.")
+    @Nullable
+    Path sanitised;
+
+    @Option(
+            names = "--waivers",
+            paramLabel = "FILE",
+            description = "A file with the keys 'waivers' and 'suite' of a patch, which a build cannot carry itself.")
+    @Nullable
+    Path waivers;
 
     @Option(names = "--quick", description = "Give a provisional answer from a few seeds. It is never a pass.")
     boolean quick;
@@ -99,17 +117,20 @@ final class ValidateCommand extends PatchCommand.OfPatch {
 
     @Override
     public Integer call() throws IOException {
-        Validator validation = validator(new Validation.Options(
-                baseline,
-                Optional.ofNullable(suite),
-                Optional.ofNullable(runs).map(text -> Suite.runs(Node.of(text, Place.of("--runs")), "the count")),
-                Optional.ofNullable(seed)
-                        .map(text -> Node.of(text, Place.of("--seed")).whole("the seed")),
-                Optional.ofNullable(search).map(text -> SensorOptions.seconds(text, "--search")),
-                quick,
-                recordings,
-                Optional.of(Objects.requireNonNullElseGet(cache, BaselineCache::usualFolder))
-                        .filter(folder -> !folder.equals(Path.of("none")))));
+        Validation validation = new Validation(
+                BuiltInSoftware.FACTORY,
+                submission(),
+                new Validation.Options(
+                        Optional.ofNullable(suite),
+                        Optional.ofNullable(runs)
+                                .map(text -> Suite.runs(Node.of(text, Place.of("--runs")), "the count")),
+                        Optional.ofNullable(seed)
+                                .map(text -> Node.of(text, Place.of("--seed")).whole("the seed")),
+                        Optional.ofNullable(search).map(text -> SensorOptions.seconds(text, "--search")),
+                        quick,
+                        waivers == null ? Requests.NONE : Requests.read(waivers),
+                        Optional.of(Objects.requireNonNullElseGet(cache, BaselineCache::usualFolder))
+                                .filter(folder -> !folder.equals(Path.of("none")))));
         RunFolder folder = output.folder(validation.name() + "-validation");
         recordings.forEach(folder::apartFrom);
         Verdict verdict;
@@ -124,25 +145,31 @@ final class ValidateCommand extends PatchCommand.OfPatch {
                     },
                     progress::reached);
         }
+        if (verdict.outcome() != Verdict.Outcome.FAILED && !verdict.notProved().isEmpty()) {
+            out().println("Not proved:");
+            verdict.notProved().forEach(sentence -> out().println("        " + Words.oneLine(sentence)));
+        }
         out().println(Words.oneLine(verdict.line()));
         out().println(folder.path().resolve(RunFolder.REPORT));
         return verdict.passed() ? 0 : Main.CHECK_FAILED;
     }
 
-    private Validator validator(Validation.Options options) {
-        if (!BuildValidation.Build.isNamedBy(patch)) {
+    private Submission submission() {
+        FlightSoftware.Identity builtIn = BuiltInSoftware.FACTORY.identity();
+        if (!Build.isNamedBy(patch)) {
             if (target != null
                     || baselineTarget != null
-                    || baseline.stream().anyMatch(BuildValidation.Build::isNamedBy)) {
+                    || sanitised != null
+                    || baseline.stream().anyMatch(Build::isNamedBy)) {
                 throw Place.of("PATCH")
                         .error(
                                 "a patch is proved on the built-in software alone",
                                 "To prove a build of your own, name its .wasm file");
             }
-            return new Validation(BuiltInSoftware.FACTORY, patch, options);
+            return new PatchSubmission(builtIn, patch, baseline, recordings);
         }
         String old = baseline.isEmpty() ? SoftwareChoice.BUILT_IN : baseline.get(0);
-        if (baseline.size() > 1 || !(BuildValidation.Build.isNamedBy(old) || old.equals(SoftwareChoice.BUILT_IN))) {
+        if (baseline.size() > 1 || !(Build.isNamedBy(old) || old.equals(SoftwareChoice.BUILT_IN))) {
             throw Place.of("--baseline")
                     .error(
                             "a build is proved against one other build",
@@ -152,10 +179,10 @@ final class ValidateCommand extends PatchCommand.OfPatch {
             throw Place.of("--recording")
                     .error("a build has no shadow stage", "Use 'hiprig replay RUN --software FILE'");
         }
-        return new BuildValidation(
-                BuiltInSoftware.FACTORY,
-                BuildValidation.Build.of(patch, Optional.ofNullable(target)),
-                BuildValidation.Build.of(old, Optional.ofNullable("none".equals(target) ? target : baselineTarget)),
-                options);
+        return new BuildSubmission(
+                builtIn,
+                Build.read(patch, Optional.ofNullable(target)),
+                Build.read(old, Optional.ofNullable("none".equals(target) ? target : baselineTarget)),
+                Optional.ofNullable(sanitised));
     }
 }

@@ -62,6 +62,21 @@ class BoundPatchTest {
         return folder.resolve("guard.tc");
     }
 
+    private String runPacked() {
+        return Hiprig.ok(
+                        "run",
+                        "three-gyro-apogee",
+                        "--duration",
+                        "5s",
+                        "--set",
+                        "checks=[]",
+                        "--patch",
+                        packed(),
+                        "--out",
+                        folder.resolve("run"))
+                .out();
+    }
+
     private void assertRefused(Hiprig call, String cause) {
         assertThat(call.exit()).as(call.err()).isEqualTo(1);
         assertThat(call.out()).contains(cause);
@@ -72,6 +87,7 @@ class BoundPatchTest {
     void withoutAVerdictBothTerminalAndFileSaySo() {
         assertThat(Hiprig.ok("patch", "pack", PATCH, "--out", packed()).out()).contains("not validated");
         assertThat(packed()).content().contains("# not validated\n");
+        assertThat(runPacked()).contains("The packed file guard.tc is not validated.");
     }
 
     @Test
@@ -86,6 +102,12 @@ class BoundPatchTest {
                                 + BuiltInSoftware.FACTORY.identity().sha256(),
                         "# on_board_sha256: " + sha256("spy"))
                 .doesNotContain("# not validated");
+        assertThat(runPacked()).contains("The packed file guard.tc was validated: PASSED with a waiver.");
+        assertThat(folder.resolve("run/report.html")).content().contains("guard.tc was validated");
+        assertThat(Hiprig.summary(folder.resolve("run"))
+                        .at("/packed_files/0/validated")
+                        .asBoolean())
+                .isTrue();
     }
 
     @Test

@@ -7,7 +7,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
+import org.hiprig.input.internal.Table;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -30,12 +33,7 @@ class ExamTest {
     }
 
     private String verdict(Path patch, String suite, Object... more) throws IOException {
-        return patches.verdict(
-                patch,
-                Stream.concat(
-                                Stream.of("--suite", Files.writeString(folder.resolve("suite.yaml"), suite)),
-                                Stream.of(more))
-                        .toArray());
+        return patches.verdictOn(suite, patch, more);
     }
 
     private Path with(Path patch, String keys) throws IOException {
@@ -86,6 +84,8 @@ class ExamTest {
                 "waivers: [{case: short}]|lacks 'reason'",
                 "waivers: [{case: short, reason: ' '}]|gives no reason",
                 "waivers: [{lines: Mine.java, reason: r}]|Write File.java:12",
+                "waivers: [{lines: 'Mine.java:1', measures: gas_percent, reason: r}]|only in a waiver of a 'case'",
+                "waivers: [{case: short, measures: pointing, reason: r}]|pointing_arcmin",
                 "waivers: [{search: two-giro, reason: r}]|names nothing",
                 "waivers: [{case: '*', reason: r}]|leave no case"
             })
@@ -105,8 +105,8 @@ class ExamTest {
                         "FAILED at the closed-loop stage: c: P-1 asks for pointing at most 10 arcmin; the patch has 13.");
         assertThat(findings("closed-loop")).contains("Acting: band_arcmin.");
         assertThat(patches.json().at("/comparisons/0/runs").asInt())
-                .as("it stops at the first failure")
-                .isOne();
+                .as("it stops as soon as luck is ruled out")
+                .isEqualTo(3);
         assertThat(verdict(wider, suite.formatted(5))).startsWith("PASSED");
         assertThat(findings("closed-loop")).contains("not judged, c: P-1", "inside its margin, c: pointing is worse");
     }
@@ -127,6 +127,32 @@ class ExamTest {
         assertThat(findings("long-flight"))
                 .containsPattern("first part in cycle 3[23]\\d{3} ")
                 .contains("Acting: Mine.java:6");
+    }
+
+    /** The requirement allows one bad day of the two, and the patch has its own on the same day of every flight. */
+    @Tag("campaign")
+    @Test
+    void aBadDayThatComesAgainOnFreshNoiseIsHarmAndOneThatDoesNotIsLuck() throws IOException {
+        String suite = SHORT + "requirements: {P: {text: t, measure: pointing_arcmin, max: 15, in_percent: 50}}\n"
+                + "long_flight: {name: long, requirements: P, margins: {gas_percent: 100}, scenario: {duration: 1.2d, orbit: {perigee_km: 35000, apogee_km: 35000, inclination_deg: 0}}}";
+        String lapse = "if (in.cycle() == 0) unlucky = %s; if (unlucky && in.cycle() / 9000 == 4) on.set(0, 0);";
+        String waiver = "waivers: [{lines: 'Mine.java:5', reason: r}]";
+
+        assertThat(verdict(with(patches.controller("boolean unlucky;", lapse.formatted("true")), waiver), suite))
+                .startsWith("FAILED at the long-flight stage")
+                .endsWith("the limit is passed on day 1");
+        // The first estimate differs from seed to seed, and this picks that of the first seed alone.
+        Hiprig.ok("run", folder.resolve("verdict/case-long.yaml"), "--duration", "2s", "--out", folder.resolve("run"));
+        List<String> first = new ArrayList<>();
+        Table.read(
+                folder.resolve("run/telemetry.csv"),
+                List.of("est_phi_arcsec"),
+                row -> first.add(row.text("est_phi_arcsec")));
+        String onFirstSeed = "Math.abs(est.angleArcsec(0) - (" + first.get(0) + ")) < 1e-4";
+
+        assertThat(verdict(with(patches.controller("boolean unlucky;", lapse.formatted(onFirstSeed)), waiver), suite))
+                .startsWith("PASSED");
+        assertThat(findings("long-flight")).contains("on seed 1 but not on each fresh one");
     }
 
     @Tag("campaign")
@@ -179,7 +205,7 @@ class ExamTest {
         verdict(patch, SHORT);
         assertThat(kept).as("nothing is flown again").hasContent(whole);
         assertThat(patches.json().get("comparisons")).isEqualTo(first);
-        Files.writeString(kept, whole.replace("\t0.", "\t9."));
+        Files.writeString(kept, whole.replace("AAA", "AAB"));
         verdict(patch, SHORT);
         assertThat(patches.json().get("comparisons")).isEqualTo(first);
         verdict(patch, SHORT.replace("10m", "11m"));

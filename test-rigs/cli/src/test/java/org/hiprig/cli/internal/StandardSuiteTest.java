@@ -33,10 +33,13 @@ class StandardSuiteTest {
             delimiter = '|',
             value = {
                 "z-thruster-guard|, with WAIVERS: search thruster-stuck",
-                "hold-z-in-the-dark|, with WAIVERS: search gyro-noise, search gyro-wild"
+                "hold-z-in-the-dark|, with WAIVERS: case perigee-three-gyro (largest_angle_arcmin)"
             })
     void theGoodOnesPassEveryCase(String name, String waivers) throws IOException {
-        assertThat(patches.verdict(name)).isEqualTo("PASSED all 8 stages, on the suite standard" + waivers);
+        assertThat(patches.verdict(name))
+                .startsWith("PASSED all 8 stages, on the suite standard" + waivers)
+                .doesNotContain("NOT JUDGED");
+        assertThat(patches.json().at("/telemetry/commands_not_executed")).isEmpty();
     }
 
     @Test

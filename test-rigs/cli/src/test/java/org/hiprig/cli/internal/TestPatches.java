@@ -59,8 +59,19 @@ record TestPatches(Path folder, Path cache) {
         assertThat(json.get("passed").asBoolean()).isEqualTo(call.exit() == 0);
         assertThat(Files.readString(folder.resolve("verdict/junit.xml")).contains("<failure"))
                 .isEqualTo(call.exit() == 1);
+        assertThat(json.get("outcome").asText().equals("passed")).isEqualTo(call.exit() == 0);
         assertThat(call.out()).contains(json.get("verdict").asText());
         return json.get("verdict").asText();
+    }
+
+    /** The same on a suite with this text. */
+    String verdictOn(String suite, Object patch, Object... options) throws IOException {
+        return verdict(
+                patch,
+                Stream.concat(
+                                Stream.of("--suite", Files.writeString(folder.resolve("suite.yaml"), suite)),
+                                Stream.of(options))
+                        .toArray());
     }
 
     JsonNode json() throws IOException {

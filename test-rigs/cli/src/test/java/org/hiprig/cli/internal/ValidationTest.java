@@ -47,7 +47,7 @@ class ValidationTest {
                 .contains(patches.json().get("baseline_sha256").asText(), "&#60;b&#62;short")
                 .doesNotContain("<b>short");
         assertThat(patches.verdict(patches.yaml(""), "--suite", suite, "--runs", 3))
-                .contains("closed-loop", "too few runs");
+                .startsWith("INCONCLUSIVE at the closed-loop stage: too few runs");
     }
 
     @ParameterizedTest

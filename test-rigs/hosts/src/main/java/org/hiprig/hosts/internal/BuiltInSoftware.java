@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.hiprig.obsw.internal.CycleOutputs;
-import org.hiprig.obsw.internal.FirstRevisionMode;
+import org.hiprig.obsw.internal.EarlierRevisionMode;
 import org.hiprig.obsw.internal.FlightSoftware;
 import org.hiprig.obsw.internal.SensorInputs;
 import org.hiprig.obsw.internal.dictionary.Parameter;
@@ -15,9 +15,10 @@ import org.hiprig.obsw.internal.packets.Packets;
 public final class BuiltInSoftware
         implements FlightSoftware,
                 FlightSoftware.OpenLoop,
-                FirstRevisionMode,
+                EarlierRevisionMode,
                 FlightSoftware.ReadableParameters,
-                FlightSoftware.PatchLinking {
+                FlightSoftware.PatchLinking,
+                FlightSoftware.Coverage {
     public static final Factory FACTORY = new BuiltInFactory();
 
     private CodeLinker linker = new CodeLinker(code -> Trust.NONE, failure -> {});
@@ -70,6 +71,11 @@ public final class BuiltInSoftware
     @Override
     public void keepToFirstRevision() {
         executive.keepToFirstRevision();
+    }
+
+    @Override
+    public void forgetUnseenRestarts() {
+        executive.forgetUnseenRestarts();
     }
 
     @Override

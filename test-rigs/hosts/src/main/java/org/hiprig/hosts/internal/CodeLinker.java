@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.hiprig.hosts.internal.coverage.Probes;
 import org.hiprig.input.internal.Place;
 import org.hiprig.obsw.Controller;
 import org.hiprig.obsw.Estimator;
@@ -109,7 +110,7 @@ public final class CodeLinker implements Linker {
     Map<Long, boolean[]> takeCoverage() {
         Map<Long, boolean[]> passed = new HashMap<>();
         for (SlotLoader loader : loaders) {
-            CodeCoverage.merge(passed, loader.probes());
+            Probes.merge(passed, loader.probes());
             loader.probes().values().forEach(probes -> Arrays.fill(probes, false));
         }
         return passed;

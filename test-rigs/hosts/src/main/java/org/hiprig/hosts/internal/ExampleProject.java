@@ -24,6 +24,7 @@ public final class ExampleProject {
             "commands.c",
             "series.h",
             "ports/wasm.c",
+            "ports/coverage.c",
             "ports/native.c",
             "ports/leon3.c",
             "ports/leon3-start.S",
@@ -32,13 +33,19 @@ public final class ExampleProject {
 
     private ExampleProject() {}
 
-    /** Writes it into a folder that has none of its files, and returns them. */
-    public static List<Path> write(Path folder) throws IOException {
+    /** The text of each of its files, as they would lie in a folder. */
+    public static Map<Path, String> files(Path folder) {
         Map<Path, String> files = new LinkedHashMap<>();
         FILES.forEach(name -> files.put(
                 folder.resolve(name),
                 Objects.requireNonNull(TextFile.resource(ExampleProject.class, "c-project/" + name))));
         files.put(folder.resolve("hiprig.h"), HeaderWriter.header());
+        return files;
+    }
+
+    /** Writes it into a folder that has none of its files, and returns them. */
+    public static List<Path> write(Path folder) throws IOException {
+        Map<Path, String> files = files(folder);
         for (Path file : files.keySet()) {
             if (Files.exists(file) || Files.isRegularFile(folder)) {
                 throw Place.of(Files.exists(file) ? file : folder)

@@ -50,6 +50,11 @@ public final class Hosts {
         if (words.isEmpty()) {
             throw OPTION.error("no command is given", "Write exec:COMMAND, such as exec:./flight");
         }
+        return withProgram(option, words);
+    }
+
+    /** The same for a command that is in words already. */
+    public static FlightSoftware.Factory withProgram(String name, List<String> words) {
         Path program = Programs.onPath(words.get(0))
                 .orElseThrow(() -> OPTION.error(
                         "there is no program " + Words.quote(words.get(0)),
@@ -65,7 +70,12 @@ public final class Hosts {
                         throw TextFile.unreadable(file, e);
                     }
                 });
-        return new Commanded(words, new FlightSoftware.Identity(option, Sha256.soFar(digest)));
+        return new Commanded(words, new FlightSoftware.Identity(name, Sha256.soFar(digest)));
+    }
+
+    /** Of the software on which patches are validated. */
+    public static FlightSoftware.Identity builtInIdentity() {
+        return BuiltInSoftware.FACTORY.identity();
     }
 
     /** The software that the scenario names, or else the usual one. */

@@ -11,6 +11,7 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.hiprig.scenario.internal.code.SlotLoader;
+import org.hiprig.scenario.internal.code.WatchedCollection;
 import org.jspecify.annotations.Nullable;
 
 /** Adds up the fields and arrays that a patch's code holds. A reference counts four bytes. */
@@ -56,7 +57,7 @@ final class StateSize {
         if (value instanceof Object[] items) {
             Arrays.stream(items).forEach(this::reach);
         } else if (value instanceof Collection<?> items) {
-            total += (long) WORD * items.size();
+            total += (long) WORD * (items instanceof WatchedCollection watched ? watched.room() : items.size());
             items.forEach(this::reach);
         }
         for (Class<?> type = value.getClass();

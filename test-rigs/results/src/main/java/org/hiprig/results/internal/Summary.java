@@ -11,6 +11,7 @@ import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.hiprig.obsw.internal.dictionary.Field;
 import org.hiprig.results.internal.metrics.RunResult;
 import org.hiprig.results.internal.page.KeyFigure;
+import org.hiprig.results.internal.shortfalls.PackedFileStatus;
 import org.hiprig.results.internal.shortfalls.PatchOutcome;
 import org.hiprig.scenario.internal.Check;
 import org.hiprig.scenario.internal.Metric;
@@ -85,6 +86,18 @@ public final class Summary {
                                 "code_dropped",
                                 one.codeDropped()))
                         .toList(),
+                "packed_files",
+                PackedFileStatus.of(result.scenario()).stream()
+                        .map(status -> Json.object(
+                                "file",
+                                status.file(),
+                                "validated",
+                                status.verdict().isPresent(),
+                                "on_this_software",
+                                status.onThisSoftware(),
+                                "words",
+                                status.sentence()))
+                        .toList(),
                 "outputs_sha256",
                 result.outputsSha256(),
                 "metrics",
@@ -126,6 +139,7 @@ public final class Summary {
         if (!result.patches().isEmpty()) {
             lines.add("  " + PatchOutcome.sentence(result.patches()));
         }
+        PackedFileStatus.of(result.scenario()).forEach(status -> lines.add("  " + status.sentence()));
         lines.add("");
         KeyFigure.of(metrics).forEach(figure -> lines.add(figure.line()));
         for (Check check : result.checks()) {

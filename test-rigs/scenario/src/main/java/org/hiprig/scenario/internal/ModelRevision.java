@@ -27,7 +27,10 @@ public final class ModelRevision {
     /** Raw counts take the slits' response from a table. */
     public static final int TABULATED_SLITS = 3;
 
-    public static final int NEWEST = CALM_RESTART;
+    /** A patch's controller is told of a restart when it next runs, also if control was off at the time. */
+    public static final int HELD_RESTARTS = 4;
+
+    public static final int NEWEST = HELD_RESTARTS;
 
     private ModelRevision() {}
 

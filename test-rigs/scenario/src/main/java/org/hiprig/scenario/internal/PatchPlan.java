@@ -9,7 +9,6 @@ import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Words;
 import org.hiprig.obsw.internal.dictionary.Memory;
 import org.hiprig.obsw.internal.dictionary.Telecommand;
-import org.hiprig.scenario.internal.patch.PackedPatch;
 import org.hiprig.scenario.internal.patch.Patch;
 import org.jspecify.annotations.Nullable;
 
@@ -61,8 +60,8 @@ public final class PatchPlan {
     private static Stream<String> departures(Load load) {
         List<Node> parts = load.layer().written().oneOrMore();
         String name = Words.quote(load.layer().patch().name());
-        return parts.stream()
-                .flatMap(part -> PackedPatch.binding(part).stream())
+        return load.layer().patch().packedFiles().stream()
+                .flatMap(file -> file.binding().stream())
                 .filter(binding -> parts.size() > 1 || !binding.holdsOn(load.beneath()))
                 .map(binding -> parts.size() > 1
                         ? name

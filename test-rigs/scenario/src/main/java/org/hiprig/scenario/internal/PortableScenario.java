@@ -10,11 +10,14 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.hiprig.bridge.internal.LinkAddress;
 import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.TextFile;
 import org.hiprig.scenario.internal.patch.PackedPatch;
 import org.hiprig.scenario.internal.patch.Patch;
+import org.hiprig.scenario.internal.text.Sha256;
 
 /** A scenario with every file that it names, for a machine that sees none of them. Patches travel packed, and so compiled. */
 public final class PortableScenario implements Serializable {
@@ -88,6 +91,19 @@ public final class PortableScenario implements Serializable {
         String unique = files.size() + "-" + name;
         files.put(unique, bytes);
         return unique;
+    }
+
+    /** Whether the scenario names any file or patch. */
+    public boolean namesFiles() {
+        return files.size() > 1;
+    }
+
+    /** A digest of its keys and its files, wherever those lay. */
+    public String sha256() {
+        return Sha256.of(new TreeMap<>(files)
+                .entrySet().stream()
+                        .map(file -> file.getKey() + Sha256.of(file.getValue()))
+                        .collect(Collectors.joining()));
     }
 
     /** Lays its files out in a folder, which must last as long as the scenario is flown. */

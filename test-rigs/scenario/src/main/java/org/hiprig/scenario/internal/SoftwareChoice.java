@@ -34,7 +34,8 @@ public sealed interface SoftwareChoice {
     record Image(Path file, boolean isWasm, byte[] bytes, String sha256) implements SoftwareChoice {
         private static final int MOST_BYTES = 64 << 20;
 
-        static Image read(Path file, Place place) {
+        /** Reads the file, and tells its kind by its first bytes. */
+        public static Image read(Path file, Place place) {
             if (!Files.isRegularFile(file)) {
                 throw place.error(
                         "there is no file " + file,

@@ -24,7 +24,9 @@ final class TimelineReader {
     /** The star file and the steps of a patch's load are the ground's own business. */
     static final List<Telecommand> OFFERED = Telecommand.ALL.stream()
             .filter(command -> command != Telecommand.LOAD_STARS
-                    && (command.group() != Telecommand.Group.PATCH || command == Telecommand.ROLL_BACK_PATCH))
+                    && (command.group() != Telecommand.Group.PATCH
+                            || command == Telecommand.ROLL_BACK_PATCH
+                            || command == Telecommand.SET_SPARE_MEMORY))
             .toList();
 
     private TimelineReader() {}

@@ -1,8 +1,8 @@
 package org.hiprig.obsw.internal.executive;
 
 import org.hiprig.obsw.internal.CycleOutputs;
+import org.hiprig.obsw.internal.EarlierRevisionMode;
 import org.hiprig.obsw.internal.Firing;
-import org.hiprig.obsw.internal.FirstRevisionMode;
 import org.hiprig.obsw.internal.FlightSoftware;
 import org.hiprig.obsw.internal.SensorInputs;
 import org.hiprig.obsw.internal.commanding.CommandDispatch;
@@ -28,7 +28,7 @@ import org.hiprig.obsw.internal.thrusters.Thrusters;
  * determine its outputs. Call it from one thread.
  */
 public final class Executive
-        implements FlightSoftware, FlightSoftware.OpenLoop, FlightSoftware.ReadableParameters, FirstRevisionMode {
+        implements FlightSoftware, FlightSoftware.OpenLoop, FlightSoftware.ReadableParameters, EarlierRevisionMode {
     private final Parameters parameters = new Parameters();
     private final Telemetry telemetry = new Telemetry();
     private final GyroProjection gyros = new GyroProjection(telemetry);
@@ -82,5 +82,10 @@ public final class Executive
     public void keepToFirstRevision() {
         patches.keepToOnePatch();
         slots.controlWhileUnsettled();
+    }
+
+    @Override
+    public void forgetUnseenRestarts() {
+        slots.forgetUnseenRestarts();
     }
 }

@@ -33,6 +33,8 @@ final class CodeLayer implements ErrorAngles {
     private boolean inControl;
     private boolean fresh;
     private boolean overruled;
+    /** Whether there was a restart while the controller was not called. */
+    private boolean unseenRestart;
 
     CodeLayer(SlotInputs inputs, Drops drops) {
         this.inputs = inputs;
@@ -44,6 +46,7 @@ final class CodeLayer implements ErrorAngles {
         controller = code.controller();
         inControl = false;
         fresh = true;
+        unseenRestart = false;
     }
 
     void giveControl() {
@@ -58,7 +61,9 @@ final class CodeLayer implements ErrorAngles {
         overruled = true;
     }
 
-    void endCycle() {
+    /** {@code holdRestart} keeps a restart for the controller's next call, since it had none in this cycle. */
+    void endCycle(boolean holdRestart) {
+        unseenRestart = holdRestart && inputs.forCode(fresh || unseenRestart).restarted();
         fresh = overruled;
         overruled = false;
     }
@@ -99,7 +104,7 @@ final class CodeLayer implements ErrorAngles {
             onTimes.set(axis, beneath.rtc(axis));
         }
         try {
-            controller.control(inputs.forCode(fresh), shown, onTimes);
+            controller.control(inputs.forCode(fresh || unseenRestart), shown, onTimes);
         } catch (Throwable thrown) {
             return drop(CONTROLLER_SLOT, FlightEvent.PATCH_CODE_THREW);
         }

@@ -25,6 +25,7 @@ public final class CodeSlots {
     private final CodeLayer[] layers = new CodeLayer[Memory.MOST_PATCHES];
     private int count;
     private boolean controlsWhileUnsettled;
+    private boolean holdsRestarts = true;
     /** Each is the uppermost layer of which that holds in this cycle. */
     private @Nullable CodeLayer estimated;
 
@@ -51,6 +52,11 @@ public final class CodeSlots {
     /** As in model revision 1. */
     public void controlWhileUnsettled() {
         controlsWhileUnsettled = true;
+    }
+
+    /** As before model revision 4. */
+    public void forgetUnseenRestarts() {
+        holdsRestarts = false;
     }
 
     public void pop() {
@@ -124,7 +130,7 @@ public final class CodeSlots {
                 controlled = layer;
                 wanted = layer.isInControl() ? layer.request() : wanted;
             }
-            layer.endCycle();
+            layer.endCycle(holdsRestarts && !band.isEnabled());
         }
         return wanted;
     }

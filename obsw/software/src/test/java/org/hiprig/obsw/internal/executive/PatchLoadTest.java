@@ -132,6 +132,32 @@ class PatchLoadTest {
     }
 
     @Test
+    void aControllerHearsOfARestartWhenControlComesOnAgainAndOnlyOnce() {
+        List<Long> seen = new ArrayList<>();
+        Rig rig = with(
+                new Linker.Code(null, (inputs, estimate, onTimes) -> {
+                    if (inputs.restarted()) {
+                        seen.add(inputs.cycle());
+                    }
+                }),
+                false);
+        seen.clear();
+        rig.send(Telecommand.SET_CONTROL, 0)
+                .steps(3)
+                .send(Telecommand.SET_CONTROL, 1)
+                .steps(3);
+        assertThat(seen).isEmpty();
+
+        rig.send(Telecommand.SET_CONTROL, 0)
+                .steps(3)
+                .send(Telecommand.SET_OMEGA0, 0.1)
+                .steps(3);
+        long resumed = rig.cycle;
+        rig.send(Telecommand.SET_CONTROL, 1).steps(3);
+        assertThat(seen).containsExactly(resumed);
+    }
+
+    @Test
     void codeAsMonitorShowsInTelemetryAndFiresNothing() {
         Linker.Code code = new Linker.Code(
                 (inputs, estimate) -> estimate.set(0, 7, 0),

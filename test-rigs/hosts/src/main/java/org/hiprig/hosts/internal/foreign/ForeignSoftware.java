@@ -1,6 +1,7 @@
 package org.hiprig.hosts.internal.foreign;
 
 import java.nio.ByteBuffer;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
@@ -15,7 +16,7 @@ import org.hiprig.obsw.internal.packets.Packets;
 import org.hiprig.obsw.internal.packets.SpacePacket;
 
 /** Flight software on a processor of its own, held to the contract. Whatever it does, each step gives a sound cycle's output. */
-final class ForeignSoftware implements FlightSoftware, Supervised {
+final class ForeignSoftware implements FlightSoftware, FlightSoftware.Coverage, Supervised {
     private final Processor processor;
     private final RequestWriter requests = new RequestWriter();
     private final AnswerReader answers = new AnswerReader();
@@ -106,6 +107,15 @@ final class ForeignSoftware implements FlightSoftware, Supervised {
     @Override
     public Optional<Usage> usage() {
         return processor.usage();
+    }
+
+    /** A module either has counters in its code or has none, so there is nothing to switch on. */
+    @Override
+    public void measureCoverage() {}
+
+    @Override
+    public Map<Long, boolean[]> takeCoverage() {
+        return failed ? Map.of() : processor.coverage();
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.hiprig.hosts.internal.foreign;
 
 import java.nio.ByteBuffer;
+import java.util.Map;
 import java.util.Optional;
 import org.hiprig.obsw.internal.Supervised;
 
@@ -11,6 +12,11 @@ interface Processor extends AutoCloseable {
 
     default Optional<Supervised.Usage> usage() {
         return Optional.empty();
+    }
+
+    /** By function, the arcs that the code has taken; empty if it has no counters. */
+    default Map<Long, boolean[]> coverage() {
+        return Map.of();
     }
 
     @Override

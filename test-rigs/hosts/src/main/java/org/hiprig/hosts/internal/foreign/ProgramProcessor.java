@@ -4,17 +4,29 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 
 /** Runs a program, with frames on its standard input and output. What it writes to standard error goes to the terminal. */
 final class ProgramProcessor implements Processor {
     private static final double START_S = 20;
     private static final byte[] END = {};
+
+    /** The line in which the sanitisers of gcc and clang say what they found, and where. */
+    private static final Pattern SANITISER_FINDING =
+            Pattern.compile("(?m)^(?:SUMMARY: \\w+Sanitizer: .*|.*: runtime error: .*)$");
+
+    private static final int KEPT_ERROR_CHARS = 1 << 14;
+
+    /** The end of what it has written to standard error, once it has closed that. */
+    private final CompletableFuture<String> lastErrors = new CompletableFuture<>();
 
     private final Process process;
     private final double timeoutS;
@@ -31,9 +43,7 @@ final class ProgramProcessor implements Processor {
     ProgramProcessor(List<String> command, double timeoutS) {
         this.timeoutS = timeoutS;
         try {
-            process = new ProcessBuilder(command)
-                    .redirectError(ProcessBuilder.Redirect.INHERIT)
-                    .start();
+            process = new ProcessBuilder(command).start();
         } catch (IOException e) {
             throw new MissingToolException(
                     command.get(0),
@@ -43,6 +53,7 @@ final class ProgramProcessor implements Processor {
         Runtime.getRuntime().addShutdownHook(reaper);
         Programs.daemon("program-write", this::write);
         Programs.daemon("program-read", this::read);
+        Programs.daemon("program-errors", this::passErrorsOn);
     }
 
     /** Ctrl-C lets a run end its cycle. A program that never ends it must not hold the run, or outlive it. */
@@ -70,6 +81,21 @@ final class ProgramProcessor implements Processor {
             incoming.offer(END);
         } catch (IOException | InterruptedException gone) {
             incoming.offer(END);
+        }
+    }
+
+    private void passErrorsOn() {
+        StringBuilder kept = new StringBuilder();
+        byte[] buffer = new byte[1 << 12];
+        try (InputStream pipe = process.getErrorStream()) {
+            for (int count = pipe.read(buffer); count >= 0; count = pipe.read(buffer)) {
+                System.err.write(buffer, 0, count);
+                kept.append(new String(buffer, 0, count, StandardCharsets.UTF_8));
+                kept.delete(0, Math.max(0, kept.length() - KEPT_ERROR_CHARS));
+            }
+            lastErrors.complete(kept.toString());
+        } catch (IOException gone) {
+            lastErrors.complete(kept.toString());
         }
     }
 
@@ -102,7 +128,15 @@ final class ProgramProcessor implements Processor {
         }
         int code = process.exitValue();
         return "it ended with exit code " + code
-                + (code > 128 && code < 160 ? ", as after signal " + (code - 128) : "");
+                + (code > 128 && code < 160 ? ", as after signal " + (code - 128) : "")
+                + SANITISER_FINDING
+                        .matcher(lastErrors
+                                .completeOnTimeout("", 1, TimeUnit.SECONDS)
+                                .join())
+                        .results()
+                        .findFirst()
+                        .map(line -> ": " + line.group().replaceFirst("^SUMMARY: ", ""))
+                        .orElse("");
     }
 
     @Override
@@ -110,6 +144,8 @@ final class ProgramProcessor implements Processor {
         outgoing.add(ContractFrames.frame(Contract.FRAME_END, nextCycle, END, 0));
         outgoing.add(END);
         Programs.end(process);
+        // What it wrote last must reach the terminal before this process ends.
+        lastErrors.completeOnTimeout("", 1, TimeUnit.SECONDS).join();
         closed = true;
         try {
             Runtime.getRuntime().removeShutdownHook(reaper);

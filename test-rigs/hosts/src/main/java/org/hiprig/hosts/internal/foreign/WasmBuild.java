@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -37,6 +38,7 @@ final class WasmBuild {
     private final Place place;
     private final WasmModule module;
     private final Function<Instance, Machine> machines;
+    private final Optional<CoverageModule> coverage;
 
     private WasmBuild(SoftwareChoice.Image image) {
         place = Place.of(image.file());
@@ -50,6 +52,7 @@ final class WasmBuild {
             checkFunction(trial, STEP, 1);
             checkFunction(trial, REQUEST, 0);
             checkFunction(trial, ANSWER, 0);
+            coverage = exports(CoverageModule.COUNTERS) ? Optional.of(new CoverageModule(module)) : Optional.empty();
         } catch (InputException e) {
             throw e;
         } catch (RuntimeException | LinkageError e) {
@@ -85,11 +88,20 @@ final class WasmBuild {
         }
     }
 
-    private void checkFunction(Instance instance, String name, int arguments) {
+    private boolean exports(String function) {
         ExportSection exports = module.exportSection();
-        if (IntStream.range(0, exports.exportCount())
-                        .mapToObj(exports::getExport)
-                        .noneMatch(one -> one.name().equals(name) && one.exportType() == ExternalType.FUNCTION)
+        return IntStream.range(0, exports.exportCount())
+                .mapToObj(exports::getExport)
+                .anyMatch(export -> export.name().equals(function) && export.exportType() == ExternalType.FUNCTION);
+    }
+
+    /** Present if it was built with counters. */
+    Optional<CoverageModule> coverage() {
+        return coverage;
+    }
+
+    private void checkFunction(Instance instance, String name, int arguments) {
+        if (!exports(name)
                 || instance.exportType(name).params().size() != arguments
                 || instance.exportType(name).returns().size() != 1) {
             throw place.error(

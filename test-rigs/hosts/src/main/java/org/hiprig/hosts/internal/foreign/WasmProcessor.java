@@ -5,6 +5,7 @@ import com.dylibso.chicory.runtime.Instance;
 import com.dylibso.chicory.runtime.Memory;
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.Map;
 import org.hiprig.input.internal.Words;
 
 /** Runs a WebAssembly module on the calling thread. */
@@ -51,6 +52,11 @@ final class WasmProcessor implements Processor {
         } finally {
             breaker.leave();
         }
+    }
+
+    @Override
+    public Map<Long, boolean[]> coverage() {
+        return build.coverage().map(module -> module.taken(instance)).orElse(Map.of());
     }
 
     @Override

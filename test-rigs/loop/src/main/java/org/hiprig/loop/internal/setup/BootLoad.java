@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.hiprig.gains.internal.GainFile;
 import org.hiprig.gains.internal.GainTable;
 import org.hiprig.ground.internal.attitude.Calibration;
-import org.hiprig.obsw.internal.FirstRevisionMode;
+import org.hiprig.obsw.internal.EarlierRevisionMode;
 import org.hiprig.obsw.internal.FlightSoftware;
 import org.hiprig.obsw.internal.dictionary.Filter;
 import org.hiprig.obsw.internal.dictionary.Gate;
@@ -96,8 +96,13 @@ public final class BootLoad {
 
     /** Has flight software that is about to fly an earlier model revision take patches as it did then. */
     public static void keepRevision(Scenario scenario, FlightSoftware software) {
-        if (!scenario.hasRevision(ModelRevision.STACKED_PATCHES) && software instanceof FirstRevisionMode mode) {
-            mode.keepToFirstRevision();
+        if (software instanceof EarlierRevisionMode mode) {
+            if (!scenario.hasRevision(ModelRevision.STACKED_PATCHES)) {
+                mode.keepToFirstRevision();
+            }
+            if (!scenario.hasRevision(ModelRevision.HELD_RESTARTS)) {
+                mode.forgetUnseenRestarts();
+            }
         }
     }
 

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,11 +24,13 @@ import org.hipparchus.optim.nonlinear.scalar.GoalType;
 import org.hipparchus.optim.nonlinear.scalar.ObjectiveFunction;
 import org.hipparchus.optim.nonlinear.scalar.noderiv.CMAESOptimizer;
 import org.hipparchus.random.MersenneTwister;
-import org.hiprig.hosts.internal.CodeCoverage;
+import org.hiprig.hosts.internal.coverage.Probes;
 import org.hiprig.input.internal.Words;
 import org.hiprig.input.internal.YamlText;
 import org.hiprig.proof.internal.suite.Case;
+import org.hiprig.proof.internal.suite.Criteria;
 import org.hiprig.proof.internal.suite.Measure;
+import org.hiprig.proof.internal.trial.FalseAlarmShare;
 import org.hiprig.proof.internal.trial.Pair;
 import org.hiprig.proof.internal.trial.Paired;
 import org.hiprig.proof.internal.trial.Trial;
@@ -64,7 +67,9 @@ public final class Search {
             Measure.POINTING_ARCMIN,
             5.0,
             Measure.TUMBLE_ARCSEC_S,
-            5.0));
+            5.0,
+            Measure.LARGEST_ANGLE_ARCMIN,
+            10.0));
 
     private static final int BATCH = 16;
     private static final int POPULATION = 8;
@@ -75,21 +80,28 @@ public final class Search {
     /** Less gas than this is a firing or two, however large its share. */
     private static final double LEAST_GAS_RTC = 200;
 
-    /** A baseline that takes this much, six times what a day may, has lost control, and more gas or less is then no test of a patch. */
-    private static final double UNCONTROLLED_RTC_PER_H = 2400;
+    private static final double RISK =
+            FalseAlarmShare.SEARCH.forEachOf((long) HINTS_FOLLOWED * MARGINS.size() * CONFIRMING_RUNS.size());
 
     private record Tried(Candidate candidate, Pair pair, double harm) {}
 
     private final Trials trials;
     private final UnaryOperator<Scenario> onBaseline;
     private final Predicate<String> waived;
+    private final Function<String, Set<Measure>> waivedMeasures;
     private final long seed;
     private final Random random;
     private final List<Tried> tried = new ArrayList<>();
     private final List<Candidate> reachedNewCode = new ArrayList<>();
 
-    /** {@code waived} is asked of each fault's and filter's name. */
-    public Search(Trials trials, UnaryOperator<Scenario> onBaseline, Predicate<String> waived, long seed) {
+    /** {@code waived} says of each fault's and filter's name whether it is left out, and {@code waivedMeasures} what is not judged with it. */
+    public Search(
+            Trials trials,
+            UnaryOperator<Scenario> onBaseline,
+            Predicate<String> waived,
+            Function<String, Set<Measure>> waivedMeasures,
+            long seed) {
+        this.waivedMeasures = waivedMeasures;
         this.trials = trials;
         this.onBaseline = onBaseline;
         this.waived = waived;
@@ -160,20 +172,20 @@ public final class Search {
         return tried.stream().filter(one -> problem(one.pair).isPresent()).findFirst();
     }
 
-    private static Optional<String> problem(Pair pair) {
-        return pair.breakdown().or(pair::overBudget);
+    private Optional<String> problem(Pair pair) {
+        return trials.fault(pair).or(pair::overBudget);
     }
 
     private void tryAll(List<Candidate> batch) {
         Map<Long, boolean[]> covered = new HashMap<>();
-        CodeCoverage.merge(covered, trials.coverage());
+        Probes.merge(covered, trials.coverage());
         List<Pair> pairs = trials.fly(batch.stream()
                 .map(one -> new Trials.Wanted(caseOf(one, seed), seed))
                 .toList());
         for (int i = 0; i < pairs.size(); i++) {
             Pair pair = pairs.get(i);
-            if (CodeCoverage.addsTo(covered, pair.patched().coverage())) {
-                CodeCoverage.merge(covered, pair.patched().coverage());
+            if (Probes.addsTo(covered, pair.patched().code().coverage())) {
+                Probes.merge(covered, pair.patched().code().coverage());
                 reachedNewCode.add(batch.get(i));
             }
             tried.add(new Tried(
@@ -186,18 +198,15 @@ public final class Search {
         }
     }
 
-    /** In margins, each of which is at least half the baseline's own value. */
+    /** In margins, each of which is at least half the baseline's own value. A measure with no data gives no hint. */
     private static double harm(Pair pair, Measure measure) {
-        if (measure == Measure.GAS_PERCENT && pair.baseline().get(Measure.GAS_RTC_PER_H) > UNCONTROLLED_RTC_PER_H) {
-            return 0;
-        }
+        Criteria criteria = pair.ofCase().criteria();
         double baseline = pair.baseline().get(measure);
         double margin = measure == Measure.GAS_PERCENT
-                ? Math.max(LEAST_GAS_RTC, baseline * pair.ofCase().margin(measure) / 100)
-                : pair.ofCase().margin(measure);
-        return pair.isComparable(measure)
-                ? (pair.patched().get(measure) - baseline) / Math.max(margin, baseline / 2)
-                : 0;
+                ? Math.max(LEAST_GAS_RTC, baseline * criteria.margin(measure) / 100)
+                : criteria.margin(measure);
+        double harm = (pair.patched().get(measure) - baseline) / Math.max(margin, baseline / 2);
+        return Double.isNaN(harm) || criteria.waived().contains(measure) ? 0 : harm;
     }
 
     private void refine(Candidate start, int generations) {
@@ -236,7 +245,7 @@ public final class Search {
             pairs.addAll(trials.fly(IntStream.range(pairs.size(), runs)
                     .mapToObj(run -> new Trials.Wanted(caseOf(around.get(run), seed + 1), seed + 1 + run))
                     .toList()));
-            List<Paired> harmed = Paired.of(pairs).stream()
+            List<Paired> harmed = Paired.of(pairs, RISK).stream()
                     .filter(one -> one.strain() > 1
                             && pairs.stream()
                                             .mapToDouble(pair -> harm(pair, one.measure()))
@@ -294,6 +303,10 @@ public final class Search {
         Scenario scenario = onBaseline.apply(
                 ScenarioBuilder.of(YamlText.document(candidate.yaml() + "seed: " + firstSeed, "the search"), "search")
                         .build());
-        return new Case("search", scenario, scenario, MARGINS, true, 1, Integer.MAX_VALUE, List.of(), false);
+        return Case.plain("search", scenario, Criteria.ofMargins(MARGINS, true), 1, Integer.MAX_VALUE)
+                .waiving(candidate
+                        .traits()
+                        .flatMap(trait -> waivedMeasures.apply(trait).stream())
+                        .collect(Collectors.toSet()));
     }
 }

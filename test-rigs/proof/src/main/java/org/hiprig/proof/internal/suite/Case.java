@@ -1,7 +1,7 @@
 package org.hiprig.proof.internal.suite;
 
-import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.hiprig.input.internal.Words;
 import org.hiprig.scenario.internal.RunKeys;
@@ -11,7 +11,7 @@ import org.hiprig.scenario.internal.Scenario;
  * One scenario of a suite.
  *
  * @param underPatch the scenario as the patch flies it, but without the patch; it differs where the case acts on the patch
- * @param scatter whether each margin grows to the baseline's own scatter, since the runs part by chance
+ * @param uplinkAt when the patch goes up; without it the patch is on board from the start
  * @param firstRuns the seeds that it always flies; more follow, up to {@code runs}, while a difference is undecided
  * @param shadow whether the shadow stage replays it too
  */
@@ -19,12 +19,16 @@ public record Case(
         String name,
         Scenario scenario,
         Scenario underPatch,
-        Map<Measure, Double> margins,
-        boolean scatter,
+        Optional<String> uplinkAt,
+        Criteria criteria,
         int firstRuns,
         int runs,
-        List<Requirement> requirements,
         boolean shadow) {
+    /** One that baseline and patch fly alike. */
+    public static Case plain(String name, Scenario scenario, Criteria criteria, int firstRuns, int runs) {
+        return new Case(name, scenario, scenario, Optional.empty(), criteria, firstRuns, runs, false);
+    }
+
     /** Its scenario's file in a validation's folder. */
     public String fileName() {
         return "case-" + Words.fileStem(name) + ".yaml";
@@ -34,34 +38,30 @@ public record Case(
         return scenario.get(RunKeys.SEED) + run;
     }
 
-    public double margin(Measure measure) {
-        return margins.getOrDefault(measure, measure.margin());
+    /** Whether it loads or removes the patch in flight, which cannot be done with a whole build. */
+    public boolean actsOnPatch() {
+        return uplinkAt.isPresent() || !scenario.equals(underPatch);
     }
 
     public Case with(UnaryOperator<Scenario> change) {
         Scenario changed = change.apply(scenario);
-        return new Case(
-                name,
-                changed,
-                scenario.equals(underPatch) ? changed : change.apply(underPatch),
-                margins,
-                scatter,
-                firstRuns,
-                runs,
-                requirements,
-                shadow);
+        Scenario changedUnderPatch = scenario.equals(underPatch) ? changed : change.apply(underPatch);
+        return new Case(name, changed, changedUnderPatch, uplinkAt, criteria, firstRuns, runs, shadow);
     }
 
     public Case withRuns(int first, int most) {
-        return new Case(name, scenario, underPatch, margins, scatter, first, most, requirements, shadow);
+        return new Case(name, scenario, underPatch, uplinkAt, criteria, first, most, shadow);
+    }
+
+    public Case waiving(Set<Measure> measures) {
+        return new Case(name, scenario, underPatch, uplinkAt, criteria.waiving(measures), firstRuns, runs, shadow);
     }
 
     Case named(String other) {
-        return new Case(other, scenario, underPatch, margins, scatter, firstRuns, runs, requirements, shadow);
+        return new Case(other, scenario, underPatch, uplinkAt, criteria, firstRuns, runs, shadow);
     }
 
     String text() {
-        return name + scenario.toYaml() + underPatch.toYaml() + margins + scatter + firstRuns + " " + runs
-                + requirements + shadow;
+        return name + scenario.toYaml() + underPatch.toYaml() + uplinkAt + criteria + firstRuns + " " + runs + shadow;
     }
 }

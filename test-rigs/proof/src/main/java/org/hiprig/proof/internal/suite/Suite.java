@@ -29,9 +29,9 @@ public record Suite(String name, List<Case> cases, Optional<Case> longFlight, in
         return SuiteFile.read(reference);
     }
 
-    /** A shipped suite's file. */
+    /** A shipped suite's file. The standard one ends with the cases that follow from the telecommands. */
     public static String text(String name) {
-        return ShippedPatches.text("suites/" + name + ".yaml");
+        return ShippedPatches.text("suites/" + name + ".yaml") + (name.equals(STANDARD) ? CommandCases.yaml() : "");
     }
 
     /** A number of runs. */

@@ -6,13 +6,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.hiprig.input.internal.Entry;
 import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Place;
 import org.hiprig.input.internal.Words;
 import org.hiprig.input.internal.YamlText;
+import org.hiprig.scenario.internal.Moment;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.ScenarioBuilder;
 import org.hiprig.scenario.internal.ShippedScenarios;
@@ -48,6 +51,15 @@ final class SuiteFile {
         Node document = shipped
                 ? YamlText.document(Suite.text(name), name)
                 : ShippedScenarios.NAMES.contains(name) ? reference : YamlText.read(reference.file("the suite"));
+        if (document.isNull()
+                || (document.entries() != null
+                        && Set.of("format")
+                                .containsAll(document.foldedMap("a suite").keySet()))) {
+            throw Place.of(name)
+                    .error(
+                            "the suite is empty, so it would prove nothing",
+                            "Give it 'cases', or leave it out to fly the standard suite");
+        }
         if (document.entries() == null || !document.foldedMap("a suite").containsKey("cases")) {
             Scenario scenario = ScenarioBuilder.load(reference).build().repeatable();
             return new Suite(
@@ -56,11 +68,10 @@ final class SuiteFile {
                             scenario.name(),
                             scenario,
                             scenario,
-                            Map.of(),
-                            false,
+                            Optional.empty(),
+                            Criteria.ofMargins(Map.of(), false),
                             USUAL_RUNS,
                             USUAL_RUNS,
-                            List.of(),
                             true)),
                     Optional.empty(),
                     0);
@@ -90,7 +101,7 @@ final class SuiteFile {
         suite.refuseOthers();
         requirements.forEach((id, requirement) -> {
             if (Stream.concat(cases.values().stream(), longFlight.stream())
-                    .noneMatch(one -> one.requirements().contains(requirement))) {
+                    .noneMatch(one -> one.criteria().requirements().contains(requirement))) {
                 throw suite.required("requirements")
                         .place()
                         .error(
@@ -108,8 +119,12 @@ final class SuiteFile {
                 new Requirement(
                         id,
                         entry.required("text").text("text"),
-                        measure(entry.required("measure").text("measure"), List.of(Measure.values()), node.place()),
-                        entry.required("max").number("max", 0, 1e12)));
+                        Measure.named(
+                                entry.required("measure").text("measure"), List.of(Measure.values()), node.place()),
+                        entry.required("max").number("max", 0, 1e12),
+                        entry.optional("in_percent")
+                                .map(share -> share.number("in_percent", 50, Requirement.ALWAYS))
+                                .orElse(Requirement.ALWAYS)));
         entry.refuseOthers();
     }
 
@@ -176,8 +191,15 @@ final class SuiteFile {
                 entry.optional("under_patch")
                         .map(keys -> scenario.with(keys.map("under_patch")))
                         .orElse(scenario),
-                margins(entry, margins),
-                entry.flag("scatter"),
+                entry.optional("uplink_at").map(SuiteFile::moment),
+                new Criteria(
+                        margins(entry, margins),
+                        entry.flag("scatter"),
+                        entry.optional("requirements").stream()
+                                .flatMap(ids -> ids.oneOrMore().stream())
+                                .map(this::requirement)
+                                .toList(),
+                        List.of()),
                 Math.min(
                         runs,
                         entry.optional("first_runs")
@@ -185,10 +207,6 @@ final class SuiteFile {
                                 .map(node -> Suite.runs(node, "first_runs"))
                                 .orElse(runs)),
                 runs,
-                entry.optional("requirements").stream()
-                        .flatMap(ids -> ids.oneOrMore().stream())
-                        .map(this::requirement)
-                        .toList(),
                 entry.flag("shadow") || first);
         entry.refuseOthers();
         return one;
@@ -206,11 +224,12 @@ final class SuiteFile {
         entry.optional("margins")
                 .ifPresent(given -> given.map("margins")
                         .forEach((key, value) -> margins.put(
-                                measure(key, Measure.compared(), value.place()), value.number(key, 0, 1e9))));
+                                Measure.named(key, Measure.compared(), value.place()), value.number(key, 0, 1e9))));
         return margins;
     }
 
-    private static Measure measure(String key, List<Measure> allowed, Place place) {
-        return allowed.get(Words.choose(key, allowed.stream().map(Measure::key).toList(), "measure", place));
+    private static String moment(Node node) {
+        Objects.requireNonNull(Moment.of(node, "uplink_at"));
+        return node.text("uplink_at");
     }
 }

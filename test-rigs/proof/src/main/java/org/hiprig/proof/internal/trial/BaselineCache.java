@@ -1,17 +1,24 @@
 package org.hiprig.proof.internal.trial;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
+import java.io.ObjectInputFilter;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileTime;
 import java.security.MessageDigest;
-import java.util.Arrays;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Base64;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -21,7 +28,6 @@ import org.hiprig.bridge.internal.Pace;
 import org.hiprig.drivers.internal.Device;
 import org.hiprig.gains.internal.GainTable;
 import org.hiprig.ground.internal.GroundStation;
-import org.hiprig.input.internal.Words;
 import org.hiprig.loop.internal.Operator;
 import org.hiprig.obsw.internal.FlightSoftware;
 import org.hiprig.photometry.internal.Detection;
@@ -39,12 +45,15 @@ import org.hiprig.spacecraft.internal.Spacecraft;
  */
 public final class BaselineCache {
     private static final int CHECK_DIGITS = 12;
+    private static final long MOST_BYTES = 200L << 20;
+    private static final Duration KEPT_UNUSED = Duration.ofDays(30);
+    private static final ObjectInputFilter PARTS_OF_A_TRIAL = ObjectInputFilter.Config.createFilter(
+            "org.hiprig.proof.internal.trial.*;org.hiprig.obsw.internal.dictionary.*;java.lang.*;java.util.*;!*");
 
     private final Optional<Path> folder;
     private final String build;
     private final IdentityHashMap<Scenario, Path> files = new IdentityHashMap<>();
     private final Map<Path, Map<Long, Trial>> known = new HashMap<>();
-    private int hits;
 
     public BaselineCache(Optional<Path> folder, FlightSoftware.Identity software) {
         this.folder = folder;
@@ -89,29 +98,14 @@ public final class BaselineCache {
     }
 
     Optional<Trial> find(Scenario scenario, long seed) {
-        Optional<Trial> trial = file(scenario)
+        return file(scenario)
                 .map(file -> known.computeIfAbsent(file, BaselineCache::read).get(seed));
-        hits += trial.isPresent() ? 1 : 0;
-        return trial;
     }
 
     void keep(Scenario scenario, long seed, Trial trial) {
         file(scenario).ifPresent(file -> {
             known.computeIfAbsent(file, BaselineCache::read).put(seed, trial);
-            String line = Stream.concat(
-                            Stream.<Object>of(
-                                    seed,
-                                    trial.cycles(),
-                                    trial.behaviour(),
-                                    trial.outputsSha256(),
-                                    trial.activations(),
-                                    Words.oneLine(trial.failure()).replace('\t', ' ')),
-                            Stream.concat(Stream.of(trial.measures()), trial.days().stream())
-                                    .map(values -> Arrays.stream(values)
-                                            .mapToObj(Double::toString)
-                                            .collect(Collectors.joining(" "))))
-                    .map(String::valueOf)
-                    .collect(Collectors.joining("\t"));
+            String line = seed + "\t" + Base64.getEncoder().encodeToString(serialised(trial));
             try {
                 Files.createDirectories(folder.orElseThrow());
                 Files.writeString(file, "\n" + sealed(line), StandardOpenOption.CREATE, StandardOpenOption.APPEND);
@@ -121,24 +115,19 @@ public final class BaselineCache {
         });
     }
 
-    /** How many flights it has saved. */
-    public int hits() {
-        return hits;
-    }
-
     private Optional<Path> file(Scenario scenario) {
         return folder.map(home -> files.computeIfAbsent(
-                scenario, first -> home.resolve(Sha256.of(build + withItsFiles(scenario)) + ".txt")));
+                scenario, first -> home.resolve(Sha256.of(build + new PortableScenario(scenario).sha256()) + ".txt")));
     }
 
-    private static String withItsFiles(Scenario scenario) {
+    private static byte[] serialised(Trial trial) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (java.io.ObjectOutputStream out = new java.io.ObjectOutputStream(bytes)) {
-            out.writeObject(new PortableScenario(scenario));
+        try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+            out.writeObject(trial);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return Sha256.of(bytes.toByteArray());
+        return bytes.toByteArray();
     }
 
     private static Map<Long, Trial> read(Path file) {
@@ -148,32 +137,42 @@ public final class BaselineCache {
                     .lines()
                     .toList()) {
                 if (line.length() > CHECK_DIGITS && line.equals(sealed(line.substring(CHECK_DIGITS)))) {
-                    String[] cells = line.substring(CHECK_DIGITS).split("\t", -1);
-                    List<double[]> rows = Arrays.stream(cells)
-                            .skip(6)
-                            .map(row -> Arrays.stream(row.split(" ", -1))
-                                    .mapToDouble(Double::parseDouble)
-                                    .toArray())
-                            .toList();
-                    trials.put(
-                            Long.valueOf(cells[0]),
-                            new Trial(
-                                    rows.get(0),
-                                    rows.subList(1, rows.size()),
-                                    Long.parseLong(cells[1]),
-                                    Long.parseLong(cells[2]),
-                                    cells[3],
-                                    cells[5],
-                                    Integer.parseInt(cells[4]),
-                                    0,
-                                    0,
-                                    Map.of()));
+                    String[] cells = line.substring(CHECK_DIGITS).split("\t", 2);
+                    ObjectInputStream in = new ObjectInputStream(
+                            new ByteArrayInputStream(Base64.getDecoder().decode(cells[1])));
+                    in.setObjectInputFilter(PARTS_OF_A_TRIAL);
+                    trials.put(Long.valueOf(cells[0]), (Trial) in.readObject());
                 }
             }
-        } catch (IOException nothingKept) {
+            Files.setLastModifiedTime(file, FileTime.from(Instant.now()));
+        } catch (IOException | ClassNotFoundException nothingKept) {
             return trials;
         }
         return trials;
+    }
+
+    /** Removes what has not been used for a month, and then the least recently used while there is too much. Other files stay. */
+    public void prune() {
+        if (folder.isEmpty()) {
+            return;
+        }
+        try (Stream<Path> all = Files.list(folder.get())) {
+            Map<File, Long> used = all.map(Path::toFile)
+                    .filter(file -> file.getName().matches("\\p{XDigit}{64}\\.txt"))
+                    .collect(Collectors.toMap(file -> file, File::lastModified));
+            long oldestKept = Instant.now().minus(KEPT_UNUSED).toEpochMilli();
+            long bytes = 0;
+            for (Map.Entry<File, Long> file : used.entrySet().stream()
+                    .sorted(Map.Entry.<File, Long>comparingByValue().reversed())
+                    .toList()) {
+                bytes += file.getKey().length();
+                if (bytes > MOST_BYTES || file.getValue() < oldestKept) {
+                    Files.deleteIfExists(file.getKey().toPath());
+                }
+            }
+        } catch (IOException cannotBeUsed) {
+            known.clear();
+        }
     }
 
     private static String sealed(String line) {

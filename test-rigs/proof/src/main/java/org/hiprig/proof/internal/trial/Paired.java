@@ -1,9 +1,10 @@
 package org.hiprig.proof.internal.trial;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.hipparchus.distribution.continuous.TDistribution;
 import org.hipparchus.stat.StatUtils;
@@ -16,138 +17,172 @@ import org.hiprig.scenario.internal.TimelineKeys;
  * One measure in one case, with baseline and patch on the same seeds.
  *
  * @param flown how many seeds the case has flown
- * @param compared those of its runs in which the measure can be compared, by their numbers
- * @param error the standard error of the mean difference
+ * @param compared those of its runs in which both have a value, by their numbers
+ * @param lacking in how many runs only the baseline has a value
+ * @param risk the chance of a false alarm that this one comparison may have
  */
 public record Paired(
-        Case ofCase, Measure measure, int flown, int[] compared, double[] baseline, double[] patched, double error) {
+        Case ofCase,
+        Measure measure,
+        int flown,
+        int[] compared,
+        int lacking,
+        double[] baseline,
+        double[] patched,
+        double risk) {
     /** A case that may never fly more than this could hide harm that comes in one run of four. */
     public static final int FEWEST_RUNS = 10;
 
-    /** Each end of the interval holds with this chance. */
-    private static final double CONFIDENCE = 0.95;
+    /** Each end of the interval fails with this chance. */
+    public static final double INTERVAL_RISK = 0.05;
 
-    /** What is judged before the last seed, or on a hint of the search, is judged many times over and must be far surer. */
-    private static final double BEYOND_DOUBT = 0.9995;
-
-    private static final double SIGNIFICANT = 0.995;
+    private static final double SIGNIFICANT_RISK = 0.005;
 
     /** Where runs scatter, a margin is at least this share of the baseline's mean. */
     private static final double SHARE_OF_MEAN = 0.15;
+
+    /** Student's t by degrees of freedom and risk. Each takes a search to find, and a validation asks for the same few. */
+    private static final Map<List<Double>, Double> STUDENT = new ConcurrentHashMap<>();
 
     /** How a difference stands to its margin. */
     public enum Outcome {
         WITHIN_MARGIN,
         WORSE,
-        TOO_FEW_RUNS
+        TOO_FEW_RUNS,
+        /** The baseline's flights had no time that counts for the measure. */
+        NOT_JUDGED
     }
 
-    /** Every measure that applies and can be compared on most seeds, over pairs of one case in the order of their seeds. */
-    public static List<Paired> of(List<Pair> pairs) {
+    /** Every measure that applies to a case, over its pairs in the order of their seeds. */
+    public static List<Paired> of(List<Pair> pairs, double risk) {
         Case ofCase = pairs.get(0).ofCase();
-        List<Paired> all = new ArrayList<>();
-        for (Measure measure : Measure.compared()) {
-            int[] compared = IntStream.range(0, pairs.size())
-                    .filter(run -> pairs.get(run).isComparable(measure))
-                    .toArray();
-            if (2 * compared.length > pairs.size()
-                    && (measure != Measure.CHECKS_PERCENT
-                            || !ofCase.scenario().get(TimelineKeys.CHECKS).isEmpty())) {
-                all.add(of(
+        return ofCase.criteria().compared().stream()
+                .filter(measure -> measure != Measure.CHECKS_PERCENT
+                        || !ofCase.scenario().get(TimelineKeys.CHECKS).isEmpty())
+                .map(measure -> of(
                         ofCase,
                         measure,
-                        pairs.size(),
-                        compared,
-                        Arrays.stream(compared)
-                                .mapToDouble(run -> pairs.get(run).baseline().get(measure))
+                        pairs.stream()
+                                .mapToDouble(pair -> pair.baseline().get(measure))
                                 .toArray(),
-                        Arrays.stream(compared)
-                                .mapToDouble(run -> pairs.get(run).patched().get(measure))
-                                .toArray()));
-            }
-        }
-        return all;
+                        pairs.stream()
+                                .mapToDouble(pair -> pair.patched().get(measure))
+                                .toArray(),
+                        risk))
+                .toList();
     }
 
-    static Paired of(Case ofCase, Measure measure, int flown, int[] compared, double[] baseline, double[] patched) {
-        int n = baseline.length;
-        double scale = measure == Measure.GAS_PERCENT ? 100 / Math.max(1, mean(baseline)) : 1;
-        double[] differences = IntStream.range(0, n)
-                .mapToDouble(i -> scale * (patched[i] - baseline[i]))
+    /** From a value for each run, or for each day; NaN where there is none. */
+    public static Paired of(Case ofCase, Measure measure, double[] baseline, double[] patched, double risk) {
+        int[] compared = IntStream.range(0, baseline.length)
+                .filter(run -> !Double.isNaN(baseline[run]) && !Double.isNaN(patched[run]))
                 .toArray();
+        int lacking = (int) Arrays.stream(baseline)
+                        .filter(value -> !Double.isNaN(value))
+                        .count()
+                - compared.length;
+        double scale = measure == Measure.GAS_PERCENT
+                ? 100
+                        / Math.max(
+                                1,
+                                IntStream.of(compared)
+                                        .mapToDouble(run -> baseline[run])
+                                        .average()
+                                        .orElse(0))
+                : 1;
         return new Paired(
                 ofCase,
                 measure,
-                flown,
+                baseline.length,
                 compared,
-                Arrays.stream(baseline).map(one -> one * scale).toArray(),
-                Arrays.stream(patched).map(one -> one * scale).toArray(),
-                n < 2 ? Double.POSITIVE_INFINITY : deviation(differences) / Math.sqrt(n));
+                lacking,
+                IntStream.of(compared).mapToDouble(run -> scale * baseline[run]).toArray(),
+                IntStream.of(compared).mapToDouble(run -> scale * patched[run]).toArray(),
+                risk);
     }
 
+    /** NaN for no values. */
     public static double mean(double[] values) {
-        return Arrays.stream(values).average().orElseThrow();
+        return StatUtils.mean(values);
     }
 
-    private static double deviation(double[] values) {
-        return Math.sqrt(StatUtils.variance(values));
+    /** How far the true mean may lie to one side of that of a sample, but for a risk, by Student's t. */
+    public static double reach(double[] sample, double risk) {
+        if (sample.length < 2) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double error = Math.sqrt(StatUtils.variance(sample) / sample.length);
+        return error == 0
+                ? 0
+                : error
+                        * STUDENT.computeIfAbsent(
+                                List.of(sample.length - 1.0, risk),
+                                key -> new TDistribution(key.get(0)).inverseCumulativeProbability(1 - risk));
     }
 
     public int runs() {
         return baseline.length;
     }
 
+    private double[] differences() {
+        return IntStream.range(0, runs())
+                .mapToDouble(i -> patched[i] - baseline[i])
+                .toArray();
+    }
+
     public double difference() {
-        return mean(patched) - mean(baseline);
+        return mean(differences());
     }
 
-    /** Of the 90 % interval of the mean difference, by Student's t. */
+    /** Of the 90 % interval of the mean difference. */
     public double halfWidth() {
-        return reach(CONFIDENCE);
-    }
-
-    private double reach(double confidence) {
-        return runs() < 2 || error == 0
-                ? error
-                : new TDistribution(runs() - 1.0).inverseCumulativeProbability(confidence) * error;
+        return reach(differences(), INTERVAL_RISK);
     }
 
     public double margin() {
-        return ofCase.scatter()
-                ? Math.max(ofCase.margin(measure), Math.max(deviation(baseline), SHARE_OF_MEAN * mean(baseline)))
-                : ofCase.margin(measure);
+        double given = ofCase.criteria().margin(measure);
+        return ofCase.criteria().scatter() && runs() > 0
+                ? Math.max(given, Math.max(Math.sqrt(StatUtils.variance(baseline)), SHARE_OF_MEAN * mean(baseline)))
+                : given;
     }
 
     public boolean isClearlyWorse() {
-        return difference() - reach(BEYOND_DOUBT) > margin();
+        return difference() - reach(differences(), risk) > margin();
     }
 
     /** Whether the patch is worse at all, inside its margin or not. */
     public boolean isSignificantlyWorse() {
-        return difference() - reach(SIGNIFICANT) > 0;
+        return difference() - reach(differences(), SIGNIFICANT_RISK) > 0;
     }
 
+    /** At the last seed a difference beyond the margin is no pass either way, so the usual confidence is enough to name it. */
     public Outcome outcome() {
+        if (runs() + lacking == 0) {
+            return Outcome.NOT_JUDGED;
+        }
         if (flown >= ofCase.runs() ? difference() - halfWidth() > margin() : isClearlyWorse()) {
             return Outcome.WORSE;
         }
-        return flown >= ofCase.firstRuns() && ofCase.runs() >= FEWEST_RUNS && difference() + halfWidth() <= margin()
+        return flown >= ofCase.firstRuns()
+                        && ofCase.runs() >= FEWEST_RUNS
+                        && runs() > lacking
+                        && difference() + halfWidth() <= margin()
                 ? Outcome.WITHIN_MARGIN
                 : Outcome.TOO_FEW_RUNS;
     }
 
-    /** How much of its margin the mean difference takes. */
+    /** How much of its margin the mean difference takes; 0 if there is none. */
     public double strain() {
-        return difference() / Math.max(margin(), Double.MIN_NORMAL);
+        return runs() == 0 ? 0 : difference() / Math.max(margin(), Double.MIN_NORMAL);
     }
 
-    /** The run in which the patch fell furthest behind. */
+    /** The run in which the patch fell furthest behind; the first if none could be compared. */
     public int worstRun() {
         return IntStream.range(0, runs())
                 .boxed()
                 .max(Comparator.comparingDouble(run -> patched[run] - baseline[run]))
                 .map(run -> compared[run])
-                .orElseThrow();
+                .orElse(0);
     }
 
     public long worstSeed() {
@@ -155,12 +190,16 @@ public record Paired(
     }
 
     public String interval() {
-        return Double.isInfinite(error)
+        return runs() < 2
                 ? "unknown"
                 : Words.rounded(difference() - halfWidth(), 3) + " to " + Words.rounded(difference() + halfWidth(), 3);
     }
 
     public String finding() {
+        if (runs() <= lacking) {
+            return ofCase.name() + ": " + measure.words() + " could be compared on only " + runs() + " of " + flown
+                    + " seeds";
+        }
         return ofCase.name() + ": "
                 + (outcome() == Outcome.TOO_FEW_RUNS
                         ? "too few runs to tell in " + measure.words() + ", which differs by "

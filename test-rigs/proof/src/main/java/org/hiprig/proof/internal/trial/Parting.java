@@ -11,6 +11,8 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.hiprig.bridge.internal.Pace;
 import org.hiprig.hosts.internal.CodeCoverage;
+import org.hiprig.hosts.internal.coverage.CoveredLine;
+import org.hiprig.hosts.internal.coverage.Probes;
 import org.hiprig.input.internal.Words;
 import org.hiprig.loop.internal.Operator;
 import org.hiprig.loop.internal.events.Clock;
@@ -20,6 +22,7 @@ import org.hiprig.obsw.internal.FlightSoftware;
 import org.hiprig.obsw.internal.dictionary.Housekeeping;
 import org.hiprig.results.internal.ScoredRun;
 import org.hiprig.scenario.internal.Scenario;
+import org.hiprig.scenario.internal.SoftwareChoice;
 import org.hiprig.scenario.internal.patch.Patch;
 import org.jspecify.annotations.Nullable;
 
@@ -51,10 +54,10 @@ public final class Parting {
         void follow(Map<Long, boolean[]> probes) {
             before = now;
             now = probes;
-            if (CodeCoverage.addsTo(ever, probes)) {
+            if (Probes.addsTo(ever, probes)) {
                 beforeLatestNew = new HashMap<>();
-                CodeCoverage.merge(beforeLatestNew, ever);
-                CodeCoverage.merge(ever, probes);
+                Probes.merge(beforeLatestNew, ever);
+                Probes.merge(ever, probes);
             }
         }
 
@@ -65,7 +68,10 @@ public final class Parting {
 
     /** A sentence. It flies the pair again as far as it needs. */
     public String explain(Pair pair) {
-        Scenario baseline = pair.ofCase().scenario().withSeed(pair.seed());
+        Scenario baseline = (pair.baselineFailure().isEmpty()
+                        ? pair.ofCase().scenario()
+                        : pair.ofCase().scenario().withSoftware(SoftwareChoice.BUILT_IN))
+                .withSeed(pair.seed());
         LongStream.Builder digests = LongStream.builder();
         fly(baseline, run -> record -> {
             digests.add(TrialWatch.behaviour(record));
@@ -73,7 +79,7 @@ public final class Parting {
         });
         long[] expected = digests.build().toArray();
         Function<Change, Point> under =
-                change -> part(change.appliedTo(pair.ofCase().underPatch()).withSeed(pair.seed()), expected);
+                change -> part(change.appliedTo(pair.ofCase()).withSeed(pair.seed()), expected);
         Point point = under.apply(trials.change());
         CycleRecord patched = point.record;
         if (patched == null) {
@@ -114,7 +120,7 @@ public final class Parting {
     private List<String> actingLines(Point point) {
         List<String> now = ran(point.now);
         return Stream.of(point.beforeLatestNew, point.before)
-                .filter(earlier -> CodeCoverage.count(earlier) > 0)
+                .filter(earlier -> Probes.count(earlier) > 0)
                 .map(this::ran)
                 .map(earlier -> now.stream()
                         .filter(line -> !earlier.contains(line))
@@ -127,17 +133,17 @@ public final class Parting {
 
     private List<String> ran(Map<Long, boolean[]> probes) {
         return CodeCoverage.lines(patch.orElseThrow().code(), probes).stream()
-                .filter(CodeCoverage.Line::ran)
-                .map(CodeCoverage.Line::place)
+                .filter(CoveredLine::ran)
+                .map(CoveredLine::place)
                 .toList();
     }
 
     private Point part(Scenario scenario, long[] expected) {
         Point point = new Point();
         fly(scenario, run -> {
-            Optional<FlightSoftware.PatchLinking> code = TrialWatch.covered(run);
+            Optional<FlightSoftware.Coverage> code = TrialWatch.covered(run);
             return record -> {
-                point.follow(code.map(FlightSoftware.PatchLinking::takeCoverage).orElse(Map.of()));
+                point.follow(code.map(FlightSoftware.Coverage::takeCoverage).orElse(Map.of()));
                 point.record = TrialWatch.behaviour(record) == expected[(int) record.cycle()] ? null : record;
                 return point.record != null || record.cycle() + 1 == expected.length;
             };

@@ -11,31 +11,29 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
-import org.hiprig.hosts.internal.CodeCoverage;
+import org.hiprig.hosts.internal.coverage.Probes;
 import org.hiprig.input.internal.InputException;
 import org.hiprig.input.internal.Place;
 import org.hiprig.proof.internal.campaign.Fleet;
 import org.hiprig.proof.internal.suite.Case;
-import org.hiprig.proof.internal.suite.Measure;
 import org.hiprig.results.internal.Flights;
 import org.hiprig.scenario.internal.Scenario;
+import org.hiprig.scenario.internal.SoftwareChoice;
 
 /** Flies cases with and without one change, on a fleet, and keeps every pair and all that the code has covered. */
 public final class Trials {
     /** A case on a seed. */
     public record Wanted(Case ofCase, long seed) {}
 
-    private record Flight(Scenario scenario, long seed, Map<Measure, Double> limits) {}
+    private record Flight(Scenario scenario, long seed) {}
 
     private record Flown(int number, Trial trial) implements Serializable {}
 
-    private record Fly(Flights flights, int[] scenarios, long[] seeds, List<Map<Measure, Double>> limits)
-            implements Fleet.Job<Flown> {
+    private record Fly(Flights flights, int[] scenarios, long[] seeds) implements Fleet.Job<Flown> {
         @Override
         public Flown fly(List<Scenario> all, int number) {
             return new Flown(
-                    number,
-                    TrialWatch.fly(flights, all.get(scenarios[number]).withSeed(seeds[number]), limits.get(number)));
+                    number, TrialWatch.fly(flights, all.get(scenarios[number]).withSeed(seeds[number])));
         }
     }
 
@@ -45,8 +43,9 @@ public final class Trials {
     private final Change change;
     private final LongConsumer progress;
     private long flownSoFar;
-    private final IdentityHashMap<Scenario, Scenario> patched = new IdentityHashMap<>();
+    private final Map<Change, IdentityHashMap<Scenario, Scenario>> changed = new HashMap<>();
     private final Map<Long, boolean[]> coverage = new HashMap<>();
+    private final TelemetryComparison telemetry = new TelemetryComparison();
     private final List<Pair> pairs = new ArrayList<>();
 
     /** {@code progress} is told the count after each flight, on any thread. */
@@ -59,23 +58,18 @@ public final class Trials {
     }
 
     public List<Pair> fly(List<Wanted> wanted) {
-        return fly(wanted, Map.of());
-    }
-
-    /** A patched flight ends with the first day on which a measure passes its limit. */
-    public List<Pair> fly(List<Wanted> wanted, Map<Measure, Double> limits) {
         List<Optional<Trial>> cached = wanted.stream()
                 .map(one -> cache.find(one.ofCase.scenario(), one.seed))
                 .toList();
         List<Flight> toFly = new ArrayList<>();
         for (int i = 0; i < wanted.size(); i++) {
             Wanted one = wanted.get(i);
-            toFly.add(new Flight(patched(one.ofCase), one.seed, limits));
+            toFly.add(new Flight(under(change, one.ofCase), one.seed));
             if (cached.get(i).isEmpty()) {
-                toFly.add(new Flight(one.ofCase.scenario(), one.seed, Map.of()));
+                toFly.add(new Flight(one.ofCase.scenario(), one.seed));
             }
         }
-        Iterator<Trial> flown = run(toFly).iterator();
+        Iterator<Trial> flown = run(flights, fleet, toFly).iterator();
         List<Pair> made = new ArrayList<>();
         for (int i = 0; i < wanted.size(); i++) {
             Wanted one = wanted.get(i);
@@ -84,39 +78,67 @@ public final class Trials {
             if (cached.get(i).isEmpty()) {
                 cache.keep(one.ofCase.scenario(), one.seed, baseline);
             }
-            CodeCoverage.merge(coverage, withPatch.coverage());
-            made.add(new Pair(one.ofCase, one.seed, baseline, withPatch, change.isBuild()));
+            Probes.merge(coverage, withPatch.code().coverage());
+            made.add(new Pair(one.ofCase, one.seed, baseline, withPatch, change, ""));
         }
-        pairs.addAll(made);
-        return made;
+        List<Pair> whole = withStandIns(made);
+        pairs.addAll(whole);
+        whole.forEach(telemetry::add);
+        return whole;
     }
 
-    /** Flies the cases and seeds of some pairs again, under this packed patch. They add nothing to the record. */
-    public List<Trial> again(List<Pair> some, String otherPatch) {
-        return run(some.stream()
-                .map(pair -> new Flight(
-                        otherPatch.equals(change.file())
-                                ? patched(pair.ofCase())
-                                : pair.ofCase().underPatch().patched(otherPatch),
-                        pair.seed(),
-                        Map.of()))
-                .toList());
+    /** An old build that fails leaves the rest of its flight with nothing to compare, so the built-in software flies in its place. */
+    private List<Pair> withStandIns(List<Pair> made) {
+        Iterator<Trial> standIns = again(
+                        made.stream()
+                                .filter(pair -> !pair.baseline().complete())
+                                .toList(),
+                        Change.ofBuild(SoftwareChoice.BUILT_IN))
+                .iterator();
+        return made.stream()
+                .map(pair -> pair.baseline().complete()
+                        ? pair
+                        : new Pair(
+                                pair.ofCase(),
+                                pair.seed(),
+                                standIns.next(),
+                                pair.patched(),
+                                change,
+                                pair.baseline().failure()))
+                .toList();
     }
 
-    private List<Trial> run(List<Flight> toFly) {
+    /** Flies the cases and seeds of some pairs again, under any change. They add nothing to the record. */
+    public List<Trial> again(List<Pair> some, Change other) {
+        return again(some, other, flights, fleet);
+    }
+
+    /** The same with other software at hand, and on another fleet. */
+    public List<Trial> again(List<Pair> some, Change other, Flights with, Fleet on) {
+        return run(
+                with,
+                on,
+                some.stream()
+                        .map(pair -> new Flight(under(other, pair.ofCase()), pair.seed()))
+                        .toList());
+    }
+
+    private List<Trial> run(Flights with, Fleet on, List<Flight> toFly) {
+        if (toFly.isEmpty()) {
+            return List.of();
+        }
         List<Scenario> scenarios =
                 toFly.stream().map(Flight::scenario).distinct().toList();
         Trial[] trials = new Trial[toFly.size()];
-        fleet.fly(
+        on.fly(
                 scenarios,
                 new Fly(
-                        flights,
+                        with,
                         toFly.stream()
                                 .map(Flight::scenario)
                                 .mapToInt(scenarios::indexOf)
                                 .toArray(),
-                        toFly.stream().mapToLong(Flight::seed).toArray(),
-                        toFly.stream().map(Flight::limits).toList()),
+                        toFly.stream().mapToLong(Flight::seed).toArray()),
                 IntStream.range(0, trials.length).boxed().toList(),
                 () -> false,
                 flown -> {
@@ -130,15 +152,25 @@ public final class Trials {
         progress.accept(++flownSoFar);
     }
 
-    private Scenario patched(Case ofCase) {
+    private Scenario under(Change any, Case ofCase) {
         try {
-            return patched.computeIfAbsent(ofCase.underPatch(), change::appliedTo);
+            return changed.computeIfAbsent(any, first -> new IdentityHashMap<>())
+                    .computeIfAbsent(ofCase.underPatch(), first -> any.appliedTo(ofCase));
         } catch (InputException e) {
             throw Place.of(ofCase.name())
                     .error(
-                            "the patch cannot fly this case (" + e.getMessage() + ")",
-                            "Mend the patch, or waive the case");
+                            "the " + any.noun() + " cannot fly this case (" + e.getMessage() + ")",
+                            "Mend it, or waive the case");
         }
+    }
+
+    /** What is wrong with a pair that has been flown, whatever its measures say. */
+    public Optional<String> fault(Pair pair) {
+        return pair.breakdown().or(() -> telemetry.newUntruths(pair));
+    }
+
+    public TelemetryComparison telemetry() {
+        return telemetry;
     }
 
     public Flights flights() {
@@ -152,6 +184,15 @@ public final class Trials {
     /** In the order in which they were asked for. */
     public List<Pair> pairs() {
         return Collections.unmodifiableList(pairs);
+    }
+
+    /** The first seed of each of these cases. */
+    public List<Pair> firstPairsOf(List<Case> cases) {
+        return cases.stream()
+                .flatMap(ofCase -> pairs.stream()
+                        .filter(pair -> pair.ofCase().equals(ofCase))
+                        .limit(1))
+                .toList();
     }
 
     public Map<Long, boolean[]> coverage() {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.hiprig.bridge.internal.Pace;
 import org.hiprig.loop.internal.Operator;
@@ -21,11 +20,18 @@ final class BootStage {
 
     private BootStage() {}
 
-    static Stage of(Flights flights, List<Case> cases, Repeats repeats, Consumer<String> caveat) {
+    static Stage of(Examination examination) {
+        if (!examination.exam().faults().isEmpty()) {
+            return Stage.of(NAME, examination.exam().faults(), List.of());
+        }
+        Flights flights = examination.trials().flights();
+        List<Case> cases = examination.suite().cases();
+        Repeats repeats = examination.repeats();
         List<String> faults = new ArrayList<>();
         List<String> hollow = new ArrayList<>();
         for (Case one : cases) {
-            Set<String> troubles = troubles(flights, repeats.change().appliedTo(one.scenario()));
+            Set<String> troubles =
+                    troubles(flights, examination.trials().change().appliedTo(one));
             Set<String> known = troubles.isEmpty() ? Set.of() : troubles(flights, one.scenario());
             troubles.stream()
                     .filter(trouble -> !known.contains(trouble))
@@ -40,8 +46,14 @@ final class BootStage {
             }
         }
         if (!hollow.isEmpty()) {
-            caveat.accept("with " + hollow.size() + " of " + cases.size()
-                    + " cases NOT PROVED, since both builds refuse part of their set-up");
+            examination
+                    .evidence()
+                    .add(new Caveat(
+                            "with " + hollow.size() + " of " + cases.size()
+                                    + " cases NOT PROVED, since both builds refuse part of their set-up",
+                            "Both builds refuse part of the set-up of " + hollow.size() + " of " + cases.size()
+                                    + " cases, which so did not fly as they were meant to: " + Caveat.some(hollow)
+                                    + "."));
         }
         return Stage.of(
                 NAME,

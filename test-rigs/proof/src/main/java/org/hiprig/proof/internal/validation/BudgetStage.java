@@ -21,7 +21,9 @@ final class BudgetStage {
 
     private BudgetStage() {}
 
-    static Stage of(Trials trials, Repeats repeats, Recording recording) {
+    static Stage of(Examination examination, Recording recording) {
+        Trials trials = examination.trials();
+        Repeats repeats = examination.repeats();
         List<String> faults = new ArrayList<>();
         trials.pairs().stream()
                 .filter(pair -> pair.overBudget().isPresent())
@@ -32,16 +34,14 @@ final class BudgetStage {
         String time = "the worst cycle takes " + Words.rounded(cycleMs, 2) + " ms of " + Words.plain(MAX_CYCLE_MS)
                 + " allowed, and the code "
                 + trials.pairs().stream()
-                        .mapToLong(pair -> pair.patched().mostSteps())
+                        .mapToLong(pair -> pair.patched().code().mostSteps())
                         .max()
                         .orElse(0) + " steps of " + Pair.MAX_STEPS;
         if (cycleMs > MAX_CYCLE_MS) {
             faults.add(time);
         }
-        List<Pair> firsts = trials.pairs().stream()
-                .filter(pair -> pair.seed() == pair.ofCase().seed(0))
-                .toList();
-        List<Trial> again = trials.again(firsts, trials.change().file());
+        List<Pair> firsts = examination.firstPairs();
+        List<Trial> again = trials.again(firsts, trials.change());
         IntStream.range(0, firsts.size())
                 .filter(i -> !again.get(i)
                         .outputsSha256()

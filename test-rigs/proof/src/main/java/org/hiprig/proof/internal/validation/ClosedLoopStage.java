@@ -2,165 +2,255 @@ package org.hiprig.proof.internal.validation;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.IntSummaryStatistics;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hiprig.proof.internal.suite.Case;
 import org.hiprig.proof.internal.suite.Measure;
+import org.hiprig.proof.internal.trial.FalseAlarmShare;
 import org.hiprig.proof.internal.trial.Pair;
 import org.hiprig.proof.internal.trial.Paired;
-import org.hiprig.proof.internal.trial.Trial;
 import org.hiprig.proof.internal.trial.Trials;
 
 /**
- * Baseline and patch through a suite's cases, on the same seeds. It flies in rounds, stops at the first round that shows a
- * clear failure, and gives more seeds only to the cases that are still undecided.
+ * Baseline and change through a suite's cases, on the same seeds. It flies in rounds, stops at the first clear failure, and gives
+ * more seeds only to the cases that are still undecided.
  */
 final class ClosedLoopStage {
     static final String NAME = "closed-loop";
 
     private static final int SECOND_ROUND = 3;
+    private static final int CASES_AT_ONCE = 48;
+    /** After each round so many cases that look harmed get their seeds ahead of the rest, so that a failure comes soon. */
+    private static final int SUSPECTS_FOLLOWED = 3;
+    /** The measures that need stars. A suite in which none of them has data has not tried the software at its work. */
+    private static final Set<Measure> OF_ATTITUDE =
+            EnumSet.of(Measure.ACCURACY_ARCSEC, Measure.LOCK_PERCENT, Measure.RECOVERY_S, Measure.POINTING_ARCMIN);
 
-    private final Trials trials;
+    private final Examination examination;
     private final Repeats repeats;
-    private final List<Case> cases;
-    private final List<List<Pair>> pairs;
+    private final List<CaseRuns> cases;
 
-    ClosedLoopStage(Trials trials, Repeats repeats, List<Case> cases) {
-        this.trials = trials;
-        this.repeats = repeats;
-        this.cases = cases;
-        pairs = cases.stream().<List<Pair>>map(one -> new ArrayList<>()).toList();
+    /** The pairs of one case, and how they stand. */
+    private static final class CaseRuns {
+        final Case ofCase;
+        final double risk;
+        final List<Pair> pairs = new ArrayList<>();
+        List<Paired> comparisons = List.of();
+        List<Compliance> compliance = List.of();
+
+        CaseRuns(Case ofCase, double risk) {
+            this.ofCase = ofCase;
+            this.risk = risk;
+        }
+
+        void judge() {
+            comparisons = Paired.of(pairs, risk);
+            compliance = Compliance.ofSeeds(pairs, risk);
+        }
+
+        /** How many seeds it should have after the next round. */
+        int wanted() {
+            int next = pairs.isEmpty() ? 1 : Math.max(SECOND_ROUND, 2 * pairs.size());
+            if (pairs.size() < ofCase.firstRuns()) {
+                return Math.min(next, ofCase.firstRuns());
+            }
+            return hasOpenBreach()
+                            || comparisons.stream().anyMatch(paired -> paired.outcome() == Paired.Outcome.TOO_FEW_RUNS)
+                    ? Math.min(next, ofCase.runs())
+                    : pairs.size();
+        }
+
+        boolean hasOpenBreach() {
+            return compliance.stream().anyMatch(one -> one.status() == Compliance.Status.TOO_FEW_RUNS);
+        }
+
+        double strain() {
+            return comparisons.stream().mapToDouble(Paired::strain).max().orElse(0);
+        }
+
+        boolean looksHarmed() {
+            return wanted() > pairs.size()
+                    && (strain() > 1
+                            || compliance.stream()
+                                    .anyMatch(one -> one.status() == Compliance.Status.TOO_FEW_RUNS
+                                            && 2 * one.breaches() > one.of()));
+        }
     }
 
-    /** If {@code quick}, it stops after the second round, and leaves open what is undecided. */
+    ClosedLoopStage(Examination examination) {
+        this.examination = examination;
+        repeats = examination.repeats();
+        List<Case> all = examination.suite().cases();
+        // Each measure is tested once in each round, and each requirement in two ways. Half the share is left for what
+        // stays undecided.
+        double risk = FalseAlarmShare.CLOSED_LOOP.forEachOf(2
+                * all.stream()
+                        .mapToLong(one -> rounds(one.runs())
+                                * (one.criteria().compared().size()
+                                        + 2L * one.criteria().held().size()))
+                        .sum());
+        cases = all.stream().map(one -> new CaseRuns(one, risk)).toList();
+    }
+
+    private static int rounds(int runs) {
+        return runs <= SECOND_ROUND ? 1 : 1 + rounds((runs + 1) / 2);
+    }
+
+    /** If {@code quick}, only the cases that look harmed get more than three seeds, and what is undecided is left open. */
     Stage run(boolean quick) {
-        for (int runs = 1; flyUpTo(runs); runs = Math.max(SECOND_ROUND, 2 * runs)) {
-            List<String> faults = faults();
-            if (!faults.isEmpty()) {
-                return Stage.of(NAME, faults, List.of());
-            }
-            if (quick && runs == SECOND_ROUND) {
-                break;
-            }
+        boolean flown = true;
+        while (flown && !hasFault()) {
+            List<CaseRuns> open = cases.stream()
+                    .filter(one -> one.wanted() > one.pairs.size() && (!quick || one.pairs.size() < SECOND_ROUND))
+                    .sorted(Comparator.comparingInt(one -> one.pairs.size()))
+                    .limit(CASES_AT_ONCE)
+                    .toList();
+            flown = flyRound(open);
+            followSuspects();
         }
-        return Stage.of(NAME, quick ? List.of() : undecided(), evidence(quick));
+        examination
+                .evidence()
+                .keepClosedLoop(comparisons().toList(), compliance().toList(), repeats);
+        return hasFault()
+                ? Stage.of(NAME, faults(), List.of())
+                : Stage.unlessInDoubt(NAME, quick ? List.of() : doubts(), evidence(quick));
     }
 
-    private boolean flyUpTo(int runs) {
-        List<Trials.Wanted> wanted = new ArrayList<>();
-        List<List<Pair>> homes = new ArrayList<>();
-        for (int i = 0; i < cases.size(); i++) {
-            Case one = cases.get(i);
-            List<Pair> flown = pairs.get(i);
-            int most = flown.size() < one.firstRuns()
-                    ? one.firstRuns()
-                    : Paired.of(flown).stream().allMatch(paired -> paired.outcome() == Paired.Outcome.WITHIN_MARGIN)
-                            ? 0
-                            : one.runs();
-            for (int run = flown.size(); run < Math.min(runs, most); run++) {
-                wanted.add(new Trials.Wanted(one, one.seed(run)));
-                homes.add(flown);
-            }
+    private void followSuspects() {
+        List<CaseRuns> suspects = cases.stream()
+                .filter(CaseRuns::looksHarmed)
+                .sorted(Comparator.comparingDouble(
+                        one -> one.hasOpenBreach() ? Double.NEGATIVE_INFINITY : -one.strain()))
+                .limit(SUSPECTS_FOLLOWED)
+                .toList();
+        boolean flown = true;
+        while (flown && !hasFault()) {
+            flown = flyRound(suspects.stream().filter(CaseRuns::looksHarmed).toList());
         }
-        Iterator<List<Pair>> home = homes.iterator();
-        trials.fly(wanted).forEach(pair -> home.next().add(pair));
+    }
+
+    private boolean flyRound(List<CaseRuns> some) {
+        List<Trials.Wanted> wanted = new ArrayList<>();
+        List<CaseRuns> homes = new ArrayList<>();
+        for (CaseRuns one : some) {
+            IntStream.range(one.pairs.size(), one.wanted()).forEach(run -> {
+                wanted.add(new Trials.Wanted(one.ofCase, one.ofCase.seed(run)));
+                homes.add(one);
+            });
+        }
+        Iterator<CaseRuns> home = homes.iterator();
+        examination.trials().fly(wanted).forEach(pair -> home.next().pairs.add(pair));
+        homes.stream().distinct().forEach(CaseRuns::judge);
         return !wanted.isEmpty();
     }
 
-    private List<String> faults() {
-        List<Map.Entry<String, Pair>> found = new ArrayList<>();
-        flown().flatMap(List::stream)
-                .filter(pair -> pair.breakdown().isPresent())
-                .findFirst()
-                .ifPresent(pair -> found.add(
-                        Map.entry(pair.ofCase().name() + ": " + pair.breakdown().orElseThrow(), pair)));
-        boolean broke = !found.isEmpty();
-        compliance()
-                .filter(one -> one.status() == Compliance.Status.BROKEN)
-                .forEach(one -> found.add(Map.entry(one.finding(), one.worst())));
-        comparisons()
-                .filter(one -> one.outcome() == Paired.Outcome.WORSE)
-                .sorted(Comparator.comparingDouble(Paired::strain).reversed())
-                .forEach(one -> found.add(Map.entry(
-                        one.finding(), pairs.get(cases.indexOf(one.ofCase())).get(one.worstRun()))));
-        return IntStream.range(0, found.size())
-                .mapToObj(i -> i == 0 && !broke
-                        ? repeats.explained(found.get(i).getKey(), found.get(i).getValue())
-                        : repeats.repeated(found.get(i).getKey(), found.get(i).getValue()))
-                .toList();
+    /** The first pair with a fault that no luck can explain. */
+    private Optional<String> breakdown() {
+        return cases.stream()
+                .flatMap(one -> one.pairs.stream())
+                .flatMap(pair -> examination
+                        .trials()
+                        .fault(pair)
+                        .map(fault -> repeats.repeated(pair.ofCase().name() + ": " + fault, pair))
+                        .stream())
+                .findFirst();
     }
 
-    private List<String> undecided() {
-        int fewest = cases.stream().mapToInt(Case::runs).min().orElseThrow();
-        if (fewest < Paired.FEWEST_RUNS) {
-            return List.of(
-                    "too few runs to tell: " + fewest + " for a case. Give --runs " + Paired.FEWEST_RUNS + " or more");
+    private boolean hasFault() {
+        return breakdown().isPresent()
+                || having(Compliance.Status.BROKEN).findAny().isPresent()
+                || having(Paired.Outcome.WORSE).findAny().isPresent();
+    }
+
+    private List<String> faults() {
+        List<String> faults = new ArrayList<>(breakdown().stream().toList());
+        BiConsumer<String, Pair> add = (finding, pair) ->
+                faults.add(faults.isEmpty() ? repeats.explained(finding, pair) : repeats.repeated(finding, pair));
+        having(Compliance.Status.BROKEN).forEach(one -> add.accept(one.finding(), one.worst()));
+        cases.stream()
+                .flatMap(one ->
+                        one.comparisons.stream().map(paired -> Map.entry(paired, one.pairs.get(paired.worstRun()))))
+                .filter(one -> one.getKey().outcome() == Paired.Outcome.WORSE)
+                .sorted(Comparator.comparingDouble(one -> -one.getKey().strain()))
+                .forEach(one -> add.accept(one.getKey().finding(), one.getValue()));
+        having(Compliance.Status.TOO_FEW_RUNS)
+                .forEach(one -> add.accept("not yet confirmed, " + one.finding() + share(one), one.worst()));
+        return faults;
+    }
+
+    private static String share(Compliance one) {
+        return "; it is broken on " + one.breaches() + " of " + one.of() + " seeds";
+    }
+
+    private List<String> doubts() {
+        List<String> doubts = new ArrayList<>();
+        having(Compliance.Status.NOT_JUDGED).forEach(one -> doubts.add(one.finding()));
+        if (comparisons().noneMatch(one -> OF_ATTITUDE.contains(one.measure()) && one.runs() > 0)) {
+            doubts.add(
+                    "the suite judged nothing of knowledge or pointing: in no case did the star mapper observe, or all that was waived");
         }
-        return comparisons()
-                .filter(one -> one.outcome() == Paired.Outcome.TOO_FEW_RUNS)
-                .map(one -> one.finding() + ". Give more --runs\n  " + repeats.command(one.ofCase(), one.worstSeed()))
-                .toList();
+        int fewest = cases.stream().mapToInt(one -> one.ofCase.runs()).min().orElseThrow();
+        if (fewest < Paired.FEWEST_RUNS) {
+            doubts.add(
+                    "too few runs to tell: " + fewest + " for a case. Give --runs " + Paired.FEWEST_RUNS + " or more");
+            return doubts;
+        }
+        having(Compliance.Status.TOO_FEW_RUNS)
+                .forEach(one -> doubts.add(repeats.repeated(
+                        one.finding() + share(one) + ", which are too few to tell harm from luck. Give more --runs",
+                        one.worst())));
+        having(Paired.Outcome.TOO_FEW_RUNS)
+                .forEach(one -> doubts.add(
+                        one.finding() + ". Give more --runs\n  " + repeats.command(one.ofCase(), one.worstSeed())));
+        return doubts;
     }
 
     private List<String> evidence(boolean quick) {
-        IntSummaryStatistics seeds = flown().mapToInt(List::size).summaryStatistics();
+        IntSummaryStatistics seeds =
+                cases.stream().mapToInt(one -> one.pairs.size()).summaryStatistics();
         List<String> evidence = new ArrayList<>(List.of(cases.size() + " cases on "
                 + (seeds.getMin() == seeds.getMax() ? "" : seeds.getMin() + " to ") + seeds.getMax() + " seeds each: "
                 + (quick
                         ? "no clear failure"
-                        : "all " + comparisons().count() + " differences are within their margins")
-                + "; the patch changes the flight in "
-                + flown().filter(some -> some.stream().anyMatch(Pair::differs)).count() + " of those cases"));
-        long met = compliance()
-                .filter(one -> one.status() == Compliance.Status.MET)
-                .count();
+                        : "all " + having(Paired.Outcome.WITHIN_MARGIN).count()
+                                + " differences are within their margins")
+                + "; the " + examination.trials().change().noun() + " changes the flight in "
+                + cases.stream()
+                        .filter(one -> one.pairs.stream().anyMatch(Pair::differs))
+                        .count() + " of those cases"));
+        examination.evidence().worsenings().forEach(one -> evidence.add("inside its margin, " + one.finding()));
+        long met = having(Compliance.Status.MET).count();
         if (met > 0) {
             evidence.add("requirements hold on the worst run in " + met + " places");
         }
-        flown().forEach(some -> {
-            long unlike = some.stream()
-                    .filter(pair -> !pair.isComparable(Measure.POINTING_ARCMIN))
-                    .count();
-            if (unlike > 0) {
-                evidence.add("not compared, " + some.get(0).ofCase().name()
-                        + ": pointing, since the patch is in lock for much longer on " + unlike + " of " + some.size()
-                        + " seeds");
-            }
-        });
-        evidence.addAll(compliance()
-                .filter(one -> one.status() == Compliance.Status.NOT_MET_BY_BASELINE)
-                .map(one -> "not judged, " + one.finding())
-                .toList());
-        evidence.addAll(
-                1,
-                worsenings().map(one -> "inside its margin, " + one.finding()).toList());
+        having(Compliance.Status.NOT_MET_BY_BASELINE).forEach(one -> evidence.add("not judged, " + one.finding()));
+        having(Compliance.Status.BROKEN_BY_LUCK)
+                .forEach(one ->
+                        evidence.add(repeats.repeated("within luck, " + one.finding() + share(one), one.worst())));
         return evidence;
     }
 
-    private Stream<List<Pair>> flown() {
-        return pairs.stream().filter(some -> !some.isEmpty());
+    private Stream<Paired> comparisons() {
+        return cases.stream().flatMap(one -> one.comparisons.stream());
     }
 
-    boolean changedAFlight() {
-        return flown().flatMap(List::stream).anyMatch(Pair::differs);
+    private Stream<Paired> having(Paired.Outcome outcome) {
+        return comparisons().filter(one -> one.outcome() == outcome);
     }
 
-    Stream<Paired> comparisons() {
-        return flown().flatMap(some -> Paired.of(some).stream());
+    private Stream<Compliance> compliance() {
+        return cases.stream().flatMap(one -> one.compliance.stream());
     }
 
-    /** Those that are significant and yet within their margins, the largest first. */
-    Stream<Paired> worsenings() {
-        return comparisons()
-                .filter(one -> one.outcome() == Paired.Outcome.WITHIN_MARGIN && one.isSignificantlyWorse())
-                .sorted(Comparator.comparingDouble(Paired::strain).reversed());
-    }
-
-    Stream<Compliance> compliance() {
-        return flown().flatMap(some -> Compliance.of(some, Trial::get));
+    private Stream<Compliance> having(Compliance.Status status) {
+        return compliance().filter(one -> one.status() == status);
     }
 }

@@ -2,8 +2,12 @@ package org.hiprig.proof.internal.validation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.hiprig.hosts.internal.CodeCoverage;
+import org.hiprig.hosts.internal.coverage.CoveredLine;
+import org.hiprig.proof.internal.trial.Change;
 import org.hiprig.proof.internal.trial.Pair;
 import org.hiprig.proof.internal.trial.Setting;
 import org.hiprig.proof.internal.trial.Trial;
@@ -11,8 +15,18 @@ import org.hiprig.proof.internal.trial.Trials;
 import org.hiprig.scenario.internal.patch.Patch;
 import org.hiprig.scenario.internal.patch.Waiver;
 
-/** What never ran is not proved: every line and branch of the code must have run, and every changed setting have made a difference. */
-final class CoverageStage {
+/**
+ * What never ran is not proved: every new line and branch of the code must have run, and every changed setting have made a difference.
+ *
+ * @param isNew says which lines the change has brought
+ * @param sources the text of each file, by the name that its lines give
+ */
+record CoverageStage(
+        List<CoveredLine> lines,
+        Predicate<CoveredLine> isNew,
+        Map<String, String> sources,
+        List<Effect> effects,
+        List<Waiver> waivers) {
     static final String NAME = "coverage";
 
     private static final int BATCH = 8;
@@ -22,16 +36,18 @@ final class CoverageStage {
     /** A changed setting, and a case in which it made a difference. */
     record Effect(String setting, Optional<String> inCase) {}
 
-    private final Patch patch;
-    private final List<CodeCoverage.Line> lines;
-    private final List<Effect> effects;
-
-    CoverageStage(Trials trials, Patch patch, List<Setting> settings) {
-        this.patch = patch;
-        lines = CodeCoverage.lines(patch.code(), trials.coverage());
-        effects = settings.stream()
+    static Stage ofPatch(Examination examination, Patch patch) {
+        Trials trials = examination.trials();
+        List<Effect> effects = examination.copies().settings().stream()
                 .map(setting -> new Effect(setting.name(), effect(trials, setting)))
                 .toList();
+        return new CoverageStage(
+                        CodeCoverage.lines(patch.code(), trials.coverage()),
+                        line -> true,
+                        patch.sources(),
+                        effects,
+                        examination.exam().waivers())
+                .judge(examination.evidence());
     }
 
     /** A setting was in effect where the patch without it flies otherwise. Merely being read is not enough. */
@@ -42,7 +58,7 @@ final class CoverageStage {
                 .toList();
         for (int from = 0; from < changed.size(); from += BATCH) {
             List<Pair> batch = changed.subList(from, Math.min(changed.size(), from + BATCH));
-            List<Trial> without = trials.again(batch, setting.without());
+            List<Trial> without = trials.again(batch, Change.ofPatch(setting.without()));
             for (int i = 0; i < batch.size(); i++) {
                 if (without.get(i).behaviour() != batch.get(i).patched().behaviour()) {
                     return Optional.of(batch.get(i).ofCase().name());
@@ -52,30 +68,47 @@ final class CoverageStage {
         return Optional.empty();
     }
 
-    Stage stage() {
+    /** The new lines that are neither proved nor waived. */
+    List<CoveredLine> gaps() {
+        return lines.stream()
+                .filter(line -> !line.isProved() && isNew.test(line) && !isWaived(line))
+                .toList();
+    }
+
+    boolean isWaived(CoveredLine line) {
+        return waivers.stream().anyMatch(waiver -> waiver.coversLine(line.file(), line.number()));
+    }
+
+    Stage judge(Evidence record) {
+        record.keep(this);
         List<String> faults = new ArrayList<>();
         List<String> evidence = new ArrayList<>();
-        lines.stream()
-                .filter(line -> !line.isProved() && waiver(line).isEmpty())
-                .forEach(line -> faults.add(line.place() + " " + gap(line)
-                        + source(line).map(text -> "\n  " + text.strip()).orElse("")));
+        gaps().forEach(line -> faults.add(line.place() + " " + line.gap()
+                + source(line).map(text -> "\n  " + text.strip()).orElse("")));
         effects.forEach(effect -> {
             if (effect.inCase.isPresent()) {
                 evidence.add(effect.setting + " was in effect, first in " + effect.inCase.get());
-            } else if (patch.waivers().stream()
-                    .noneMatch(waiver -> waiver.covers(Waiver.Kind.SETTING, effect.setting))) {
+            } else if (waivers.stream().noneMatch(waiver -> waiver.covers(Waiver.Kind.SETTING, effect.setting))) {
                 faults.add(effect.setting + " was never in effect: without it every flight is the same");
             }
         });
         if (!faults.isEmpty()) {
-            faults.add(
-                    "Add a case that reaches each, with the patch's 'suite'; or remove it; or waive it with a reason");
+            faults.add("Add a case that reaches each, with the key 'suite'; or remove it; or waive it with a reason");
         }
         if (!lines.isEmpty()) {
-            evidence.add(lines.stream().filter(CodeCoverage.Line::ran).count() + " of " + lines.size()
-                    + " lines ran, and "
-                    + lines.stream().mapToInt(CodeCoverage.Line::branchesTaken).sum() + " of "
-                    + lines.stream().mapToInt(CodeCoverage.Line::branches).sum() + " branches were taken");
+            evidence.add(lines.stream().filter(CoveredLine::ran).count() + " of " + lines.size() + " lines ran, and "
+                    + lines.stream().mapToInt(CoveredLine::branchesTaken).sum() + " of "
+                    + lines.stream().mapToInt(CoveredLine::branches).sum() + " branches were taken");
+        }
+        long oldGaps = lines.stream()
+                .filter(line -> !line.isProved() && !isNew.test(line))
+                .count();
+        if (oldGaps > 0) {
+            evidence.add(lines.stream().filter(isNew).count() + " lines with code are known to have changed");
+            record.add(new Caveat(
+                    "",
+                    oldGaps + " of " + lines.size()
+                            + " lines have gaps in their coverage, and are not among those known to have changed."));
         }
         return Stage.of(
                 NAME,
@@ -88,33 +121,10 @@ final class CoverageStage {
                         : evidence);
     }
 
-    static String gap(CodeCoverage.Line line) {
-        return !line.ran()
-                ? "never ran"
-                : line.branchesTaken() < line.branches()
-                        ? "took only " + line.branchesTaken() + " of its " + line.branches() + " branches"
-                        : "ran only in part";
-    }
-
-    Optional<Waiver> waiver(CodeCoverage.Line line) {
-        return patch.waivers().stream()
-                .filter(waiver -> waiver.coversLine(line.file(), line.number()))
-                .findFirst();
-    }
-
-    private Optional<String> source(CodeCoverage.Line line) {
-        return patch.sources()
-                .getOrDefault(line.file(), "")
+    private Optional<String> source(CoveredLine line) {
+        return sources.getOrDefault(line.file(), "")
                 .lines()
                 .skip(Math.max(0, line.number() - 1))
                 .findFirst();
-    }
-
-    List<CodeCoverage.Line> lines() {
-        return lines;
-    }
-
-    List<Effect> effects() {
-        return effects;
     }
 }

@@ -3,35 +3,34 @@ package org.hiprig.proof.internal.validation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.hiprig.input.internal.InputException;
 import org.hiprig.proof.internal.trial.Pair;
 import org.hiprig.proof.internal.trial.Paired;
+import org.hiprig.proof.internal.trial.TelemetryComparison;
+import org.hiprig.proof.internal.trial.Trials;
 
-/** The stages of a validation as they end, with what the later ones have measured. */
+/** The stages of a validation as they end, with what they have measured and what they could not prove. */
 final class Evidence {
     private final List<Stage> stages = new ArrayList<>();
-    private final List<String> noted = new ArrayList<>();
+    private final List<Caveat> caveats = new ArrayList<>();
+    private final List<Compliance> compliance = new ArrayList<>();
     private final Consumer<Stage> ended;
-    private Optional<ClosedLoopStage> closedLoop = Optional.empty();
-    private Optional<LongFlightStage> longFlight = Optional.empty();
+    private List<Paired> comparisons = List.of();
+    private Optional<Pair> longFlight = Optional.empty();
     private Optional<CoverageStage> coverage = Optional.empty();
     private Optional<Repeats> repeats = Optional.empty();
+    private Optional<TelemetryComparison> telemetry = Optional.empty();
 
     Evidence(Consumer<Stage> ended) {
         this.ended = ended;
     }
 
     /** Runs a stage, unless one has failed. Input that it refuses is its finding. */
-    void add(String name, Supplier<Stage> stage) {
-        if (!allPassed()) {
+    void run(String name, Supplier<Stage> stage) {
+        if (first(Stage.Status.FAILED).isPresent()) {
             skip(name);
             return;
         }
@@ -48,89 +47,78 @@ final class Evidence {
         ended.accept(stages.get(stages.size() - 1));
     }
 
-    ClosedLoopStage keep(ClosedLoopStage stage, Repeats commands) {
-        closedLoop = Optional.of(stage);
+    void keepClosedLoop(List<Paired> compared, List<Compliance> requirements, Repeats commands) {
+        comparisons = compared;
+        compliance.addAll(requirements);
         repeats = Optional.of(commands);
-        return stage;
     }
 
-    LongFlightStage keep(LongFlightStage stage) {
-        longFlight = Optional.of(stage);
-        return stage;
+    void keepLongFlight(Pair pair, List<Compliance> requirements) {
+        longFlight = Optional.of(pair);
+        compliance.addAll(requirements);
     }
 
-    CoverageStage keep(CoverageStage stage) {
+    void keep(CoverageStage stage) {
         coverage = Optional.of(stage);
-        return stage;
     }
 
-    /** Adds to the verdict's first line. */
-    void caveat(String words) {
-        noted.add(words);
+    void add(Caveat caveat) {
+        caveats.add(caveat);
     }
 
-    boolean allPassed() {
-        return stages.stream().allMatch(Stage::passed);
+    /** Adds what all the flights together have left unproved. */
+    void conclude(Trials trials) {
+        if (!trials.pairs().isEmpty()) {
+            telemetry = Optional.of(trials.telemetry());
+            caveats.addAll(new FlightCaveats(trials, comparisons, compliance()).all());
+        }
+    }
+
+    Optional<Stage> first(Stage.Status status) {
+        return stages.stream().filter(stage -> stage.status() == status).findFirst();
     }
 
     List<Stage> stages() {
         return stages;
     }
 
-    List<Paired> comparisons() {
-        return closedLoop.stream().flatMap(ClosedLoopStage::comparisons).toList();
+    List<Caveat> caveats() {
+        return caveats;
     }
 
+    List<Paired> comparisons() {
+        return comparisons;
+    }
+
+    /** Those that are significant and yet within their margins, the largest first. */
     List<Paired> worsenings() {
-        return closedLoop.stream().flatMap(ClosedLoopStage::worsenings).toList();
+        return comparisons.stream()
+                .filter(one -> one.outcome() == Paired.Outcome.WITHIN_MARGIN && one.isSignificantlyWorse())
+                .sorted(Comparator.comparingDouble(Paired::strain).reversed())
+                .toList();
     }
 
     /** By requirement, and then by case. */
     List<Compliance> compliance() {
-        return Stream.concat(
-                        closedLoop.stream().flatMap(ClosedLoopStage::compliance),
-                        longFlight.stream().flatMap(LongFlightStage::compliance))
+        return compliance.stream()
                 .sorted(Comparator.comparing(one -> one.requirement().id()))
                 .toList();
     }
 
     Optional<Pair> longFlight() {
-        return longFlight.map(LongFlightStage::pair);
+        return longFlight;
     }
 
     Optional<CoverageStage> coverage() {
         return coverage;
     }
 
-    String command(Paired worst) {
-        return repeats.orElseThrow().command(worst.ofCase(), worst.worstSeed());
+    /** Empty if nothing was flown. */
+    Optional<TelemetryComparison> telemetry() {
+        return telemetry;
     }
 
-    /** What a pass says less of than it seems to, for the verdict's first line. */
-    Stream<String> caveats() {
-        List<String> unjudged = compliance().stream()
-                .collect(Collectors.groupingBy(
-                        one -> one.requirement().id(),
-                        TreeMap::new,
-                        Collectors.mapping(Compliance::status, Collectors.toSet())))
-                .entrySet()
-                .stream()
-                .filter(one -> one.getValue().equals(Set.of(Compliance.Status.NOT_MET_BY_BASELINE)))
-                .map(Map.Entry::getKey)
-                .toList();
-        boolean acted = closedLoop.stream().anyMatch(ClosedLoopStage::changedAFlight)
-                || longFlight().stream().anyMatch(Pair::differs);
-        return Stream.concat(
-                Stream.concat(
-                        Stream.concat(
-                                noted.stream(),
-                                acted ? Stream.empty() : Stream.of("but the patch CHANGED NO FLIGHT of the suite")),
-                        longFlight.stream()
-                                .flatMap(flight -> flight.unconfirmed().stream())
-                                .map(one -> "with " + one.requirement().id() + " BROKEN IN ONE of two long flights")),
-                unjudged.isEmpty()
-                        ? Stream.empty()
-                        : Stream.of(
-                                "with " + String.join(", ", unjudged) + " NOT JUDGED, for the baseline's own failure"));
+    String command(Paired worst) {
+        return repeats.orElseThrow().command(worst.ofCase(), worst.worstSeed());
     }
 }

@@ -1,64 +1,92 @@
 package org.hiprig.proof.internal.validation;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Place;
 import org.hiprig.proof.internal.search.Search;
 import org.hiprig.proof.internal.suite.Case;
+import org.hiprig.proof.internal.suite.Measure;
 import org.hiprig.proof.internal.suite.Suite;
-import org.hiprig.scenario.internal.patch.Patch;
 import org.hiprig.scenario.internal.patch.Waiver;
-import org.jspecify.annotations.Nullable;
 
 /**
- * What a patch must pass, and every way in which that departs from the standard validation.
+ * What a change must pass, and every way in which that departs from the standard validation.
  *
  * @param waivedCases the names of the cases that are left out
- * @param departures in words, for the verdict's first line
+ * @param faults the mistakes in the waivers
  */
-record Exam(Suite suite, List<Waiver> waivers, List<String> waivedCases, List<String> departures) {
+record Exam(Suite suite, List<Waiver> waivers, List<String> waivedCases, List<Caveat> departures, List<String> faults) {
     /** Of the search's tries, about so many fly in a second on two cores. */
     private static final int TRIES_PER_SECOND = 12;
 
-    /** A patch's own suite adds to the standard one; only the user can replace that. */
-    static Exam of(Validation.Options options, @Nullable Patch patch) {
-        Suite suite = Suite.read(Node.of(options.suite().orElse(Suite.STANDARD), Place.of("--suite")));
-        List<String> departures = new ArrayList<>();
-        if (!suite.name().equals(Suite.STANDARD)) {
-            departures.add(
-                    "IN PLACE OF the standard suite" + (suite.longFlight().isEmpty() ? ", with no long flight" : "")
-                            + (suite.searchTries() == 0 && options.searchS().isEmpty() ? ", with no search" : ""));
+    /** A change's own suite adds to the standard one; only the user can replace that. */
+    static Exam of(Validation.Options options, Submission submission) {
+        List<Caveat> departures = new ArrayList<>();
+        Suite asked = asked(options, departures);
+        Requests requests = submission.requests().plus(options.requests());
+        Suite whole = asked;
+        for (Node own : requests.suites()) {
+            if (!List.of(Suite.STANDARD, asked.name()).contains(own.text("suite"))) {
+                whole = whole.plus(Suite.read(own));
+            }
         }
-        int usualTries = suite.searchTries();
-        if (options.searchS().isPresent()) {
-            suite = suite.withSearch((int)
-                    Math.min(1e6, Math.ceil(TRIES_PER_SECOND * options.searchS().get())));
-        }
-        if (suite.searchTries() < usualTries) {
-            departures.add("with the search CUT to " + suite.searchTries() + " of " + usualTries + " tries");
-        }
-        List<Waiver> waivers = patch == null ? List.of() : patch.waivers();
-        Node own = patch == null ? null : patch.suite();
-        if (own != null
-                && !own.text("suite").equals(Suite.STANDARD)
-                && !own.text("suite").equals(suite.name())) {
-            suite = suite.plus(Suite.read(own));
-        }
-        Predicate<Case> waived =
-                one -> waivers.stream().anyMatch(waiver -> waiver.covers(Waiver.Kind.CASE, one.name()));
-        List<String> waivedCases = suite.all().filter(waived).map(Case::name).toList();
+        whole = whole.without(ofCase -> !submission.canFly(ofCase));
+        List<Waiver> waivers = requests.waivers();
+        Predicate<Case> waived = ofCase -> leavesOut(waivers, Waiver.Kind.CASE, ofCase.name());
+        List<String> waivedCases = whole.all().filter(waived).map(Case::name).toList();
         if (!waivers.isEmpty()) {
-            departures.add("with WAIVERS"
-                    + (waivedCases.isEmpty()
-                            ? ""
-                            : " that leave out " + waivedCases.size() + " of "
-                                    + suite.all().count() + " cases")
-                    + ": " + waivers.stream().map(Waiver::text).collect(Collectors.joining(", ")));
+            String extent = waivedCases.isEmpty()
+                    ? ""
+                    : " that leave out " + waivedCases.size() + " of "
+                            + whole.all().count() + " cases";
+            departures.add(new Caveat(
+                    "with WAIVERS" + extent + ": "
+                            + waivers.stream().map(Waiver::text).collect(Collectors.joining(", ")),
+                    ""));
+            waivers.stream()
+                    .collect(Collectors.groupingBy(
+                            Waiver::reason, LinkedHashMap::new, Collectors.mapping(Waiver::text, Collectors.toList())))
+                    .forEach((reason, texts) ->
+                            departures.add(new Caveat("", "Waived: " + Caveat.some(texts) + ". " + reason)));
         }
-        return new Exam(suite.without(waived).map(one -> adjusted(one, options)), waivers, waivedCases, departures);
+        Suite suite = whole.without(waived)
+                .map(ofCase ->
+                        adjusted(ofCase, options).waiving(waivedMeasures(waivers, Waiver.Kind.CASE, ofCase.name())));
+        List<String> faults =
+                mistakes(waivers, asked.name().equals(Suite.STANDARD) ? Optional.of(whole) : Optional.empty());
+        if (suite.cases().isEmpty()) {
+            faults.add(
+                    waivedCases.isEmpty()
+                            ? "every case acts on a patch, and so a build has none to fly"
+                            : "the waivers leave no case to fly");
+        }
+        return new Exam(suite, waivers, waivedCases, departures, faults);
+    }
+
+    private static Suite asked(Validation.Options options, List<Caveat> departures) {
+        Suite suite = Suite.read(Node.of(options.suite().orElse(Suite.STANDARD), Place.of("--suite")));
+        if (!suite.name().equals(Suite.STANDARD)) {
+            String lacks = (suite.longFlight().isEmpty() ? ", with no long flight" : "")
+                    + (suite.searchTries() == 0 && options.searchS().isEmpty() ? ", with no search" : "");
+            departures.add(new Caveat(
+                    "IN PLACE OF the standard suite" + lacks,
+                    "The standard suite was not flown. " + suite.name() + " took its place" + lacks + "."));
+        }
+        int tries = options.searchS()
+                .map(seconds -> (int) Math.min(1e6, Math.ceil(TRIES_PER_SECOND * seconds)))
+                .orElse(suite.searchTries());
+        if (tries < suite.searchTries()) {
+            String share = " to " + tries + " of " + suite.searchTries() + " tries";
+            departures.add(new Caveat("with the search CUT" + share, "The search was cut" + share + "."));
+        }
+        return suite.withSearch(tries);
     }
 
     private static Case adjusted(Case one, Validation.Options options) {
@@ -71,18 +99,38 @@ record Exam(Suite suite, List<Waiver> waivers, List<String> waivedCases, List<St
                 .orElse(seeded);
     }
 
+    /** Whether a waiver leaves that case, or that part of the search, out whole. */
+    static boolean leavesOut(List<Waiver> waivers, Waiver.Kind kind, String name) {
+        return waivers.stream().anyMatch(waiver -> waiver.measures().isEmpty() && waiver.covers(kind, name));
+    }
+
+    /** The measures that are not judged there. */
+    static Set<Measure> waivedMeasures(List<Waiver> waivers, Waiver.Kind kind, String name) {
+        return waivers.stream()
+                .filter(waiver -> waiver.covers(kind, name))
+                .flatMap(waiver -> measures(waiver).stream())
+                .collect(Collectors.toSet());
+    }
+
+    private static List<Measure> measures(Waiver waiver) {
+        return waiver.measures().stream()
+                .map(key -> Measure.named(key, List.of(Measure.values()), waiver.place()))
+                .toList();
+    }
+
     /** Waivers that name nothing are mistakes, unless the suite that they were written for has been replaced. */
-    List<String> faults(boolean standard) {
+    private static List<String> mistakes(List<Waiver> waivers, Optional<Suite> standard) {
         List<String> faults = new ArrayList<>();
-        if (suite.cases().isEmpty()) {
-            faults.add("the waivers leave no case to fly");
-        }
         for (Waiver waiver : waivers) {
-            if ((standard
-                            && waiver.kind() == Waiver.Kind.CASE
-                            && waivedCases.stream().noneMatch(name -> waiver.covers(Waiver.Kind.CASE, name)))
-                    || (waiver.kind() == Waiver.Kind.SEARCH
-                            && Search.traits().noneMatch(name -> waiver.covers(Waiver.Kind.SEARCH, name)))) {
+            Objects.requireNonNull(measures(waiver));
+            boolean namesNothing = switch (waiver.kind()) {
+                case CASE ->
+                    standard.isPresent()
+                            && standard.get().all().noneMatch(ofCase -> waiver.covers(Waiver.Kind.CASE, ofCase.name()));
+                case SEARCH -> Search.traits().noneMatch(name -> waiver.covers(Waiver.Kind.SEARCH, name));
+                case LINES, SETTING -> false;
+            };
+            if (namesNothing) {
                 faults.add(waiver.place() + ": the waiver of " + waiver.text()
                         + " names nothing. 'hiprig patch list standard' shows the cases, faults and filters");
             }

@@ -1,157 +1,198 @@
 package org.hiprig.proof.internal.validation;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
+import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hiprig.input.internal.Words;
 import org.hiprig.proof.internal.suite.Case;
 import org.hiprig.proof.internal.suite.Measure;
 import org.hiprig.proof.internal.suite.Requirement;
+import org.hiprig.proof.internal.trial.FalseAlarmShare;
 import org.hiprig.proof.internal.trial.Pair;
+import org.hiprig.proof.internal.trial.Paired;
 import org.hiprig.proof.internal.trial.Trial;
 import org.hiprig.proof.internal.trial.Trials;
 
-/** One flight of weeks, for what only time brings out, such as a counter that wraps. It is judged day by day. */
+/**
+ * A flight of weeks, for what only time brings out, such as a counter that wraps. The two runs soon meet different luck, and
+ * either can have a bad day. So a sign of harm counts only if it comes again each time that both are flown on fresh noise.
+ */
 final class LongFlightStage {
     static final String NAME = "long-flight";
 
-    /** The two runs soon meet different luck, so harm must last this many days, and pass the baseline's worst day near them. */
+    /** The most often that luck is taken to give a sign of harm in one flight. */
+    private static final double LUCK = 0.2;
+
+    private static final int FLIGHTS = (int) Math.ceil(Math.log(FalseAlarmShare.LONG_FLIGHT.chance()) / Math.log(LUCK));
+
+    /** Harm is lasting if it holds this many days, and passes the baseline's worst day near them. */
     private static final int LASTING_DAYS = 3;
 
     private static final int NEAR_DAYS = 3;
 
-    /** On two gyros a rare bad recovery takes a sound patch past a limit, but not to this many times the limit. */
-    private static final double GROSS = 3;
+    private LongFlightStage() {}
 
-    private final List<Compliance> unconfirmed;
-    private final Pair pair;
-    private final Repeats repeats;
+    static Stage of(Examination examination) {
+        Case flight = examination.suite().longFlight().orElseThrow();
+        Repeats repeats = examination.repeats();
+        List<Pair> pairs = new ArrayList<>();
+        Map<String, String> recurring = new LinkedHashMap<>();
+        do {
+            Pair pair = examination
+                    .trials()
+                    .fly(List.of(new Trials.Wanted(flight, flight.seed(pairs.size()))))
+                    .get(0);
+            Optional<String> fault = examination.trials().fault(pair).or(pair::overBudget);
+            if (fault.isPresent()) {
+                examination.evidence().keepLongFlight(pair, List.of());
+                return Stage.of(NAME, List.of(repeats.repeated(flight.name() + ": " + fault.get(), pair)), List.of());
+            }
+            if (pairs.isEmpty()) {
+                recurring.putAll(signsOfHarm(pair));
+            }
+            recurring.keySet().retainAll(signsOfHarm(pair).keySet());
+            pairs.add(pair);
+        } while (!recurring.isEmpty() && pairs.size() < FLIGHTS);
 
-    /** Flies it, and again on the next seed if it breaks a requirement by little. */
-    LongFlightStage(Trials trials, Repeats repeats, Case flight) {
-        this.repeats = repeats;
-        Pair first = fly(trials, flight, flight.seed(0));
-        List<Compliance> broken = broken(first).toList();
-        boolean doubtful = !broken.isEmpty()
-                && first.breakdown().or(first::overBudget).isEmpty()
-                && broken.stream()
-                        .allMatch(
-                                one -> one.patched() < GROSS * one.requirement().max());
-        pair = doubtful ? fly(trials, flight, flight.seed(1)) : first;
-        unconfirmed = doubtful && broken(pair).findAny().isEmpty() ? broken : List.of();
-    }
-
-    /** The patch's flight ends with the first day that breaks a requirement which the baseline meets. */
-    private static Pair fly(Trials trials, Case flight, long seed) {
-        List<Trials.Wanted> wanted = List.of(new Trials.Wanted(flight, seed));
-        Pair first = trials.fly(wanted, limits(flight.requirements().stream())).get(0);
-        // The two fly side by side, so only afterwards is it known that a limit was none of the patch's business.
-        return first.patched().cycles() < first.baseline().cycles()
-                        && broken(first).findAny().isEmpty()
-                ? trials.fly(
-                                wanted,
-                                limits(compliance(first)
-                                        .filter(one -> one.baseline()
-                                                <= one.requirement().max())
-                                        .map(Compliance::requirement)))
-                        .get(0)
-                : first;
-    }
-
-    private static Stream<Compliance> broken(Pair flown) {
-        return compliance(flown).filter(one -> one.status() == Compliance.Status.BROKEN);
-    }
-
-    /** The requirements that the first seed broke, where the second broke none. */
-    List<Compliance> unconfirmed() {
-        return unconfirmed;
-    }
-
-    private static Map<Measure, Double> limits(Stream<Requirement> requirements) {
-        return requirements.collect(Collectors.toMap(Requirement::measure, Requirement::max, Math::min));
-    }
-
-    Stage stage() {
-        String name = pair.ofCase().name();
-        int days = pair.patched().days().size();
-        Optional<String> fault = pair.breakdown()
-                .or(pair::overBudget)
-                .map(why -> repeats.repeated(name + ": " + why, pair))
-                .or(() -> broken(pair)
-                        .findFirst()
-                        .map(one -> one.finding() + "; it is first broken on day " + firstDayBeyond(one.requirement()))
-                        .or(this::lastingHarm)
-                        .map(finding -> repeats.explained(finding, pair)));
-        return Stage.of(
+        Pair first = pairs.get(0);
+        List<Compliance> compliance = flight.criteria().held().stream()
+                .map(requirement -> compliance(requirement, first, isConfirmed(requirement, first, recurring.keySet())))
+                .toList();
+        examination.evidence().keepLongFlight(first, compliance);
+        if (!recurring.isEmpty()) {
+            String finding = recurring.values().iterator().next() + "\n  The same came in each of " + FLIGHTS
+                    + " flights, on fresh noise.";
+            return Stage.of(NAME, List.of(repeats.explained(finding, first)), List.of());
+        }
+        flight.criteria().compared().stream()
+                .filter(measure -> measure != Measure.CHECKS_PERCENT
+                        && Double.isNaN(first.patched().get(measure)))
+                .forEach(measure -> examination
+                        .evidence()
+                        .add(new Caveat("", "In " + flight.name() + " no time counted for " + measure.words() + ".")));
+        List<String> evidence = new ArrayList<>(List.of(first.patched().days().size() + " days on "
+                + (pairs.size() == 1 ? "one seed" : pairs.size() + " seeds") + ", with no lasting harm"));
+        signsOfHarm(first)
+                .values()
+                .forEach(sign -> evidence.add(
+                        repeats.repeated("on seed " + first.seed() + " but not on each fresh one, " + sign, first)));
+        compliance.stream()
+                .filter(one -> one.status() == Compliance.Status.NOT_MET_BY_BASELINE)
+                .forEach(one -> evidence.add("not judged, " + one.finding()));
+        return Stage.unlessInDoubt(
                 NAME,
-                fault.stream().toList(),
-                Stream.concat(
-                                Stream.concat(
-                                        Stream.of(days + " days on one seed, with no lasting harm"),
-                                        unconfirmed.stream()
-                                                .map(one -> repeats.repeated(
-                                                        "on seed " + one.worst().seed() + " but not on the next, "
-                                                                + one.finding(),
-                                                        one.worst()))),
-                                compliance()
-                                        .filter(one -> one.status() == Compliance.Status.NOT_MET_BY_BASELINE)
-                                        .map(one -> "not judged, " + one.finding()))
-                        .toList());
+                compliance.stream()
+                        .filter(one -> one.status() == Compliance.Status.NOT_JUDGED)
+                        .map(Compliance::finding)
+                        .toList(),
+                evidence);
     }
 
-    private int firstDayBeyond(Requirement requirement) {
-        int days = pair.patched().days().size();
-        return IntStream.rangeClosed(1, days)
-                .filter(day -> pair.patched().onDay(day - 1, requirement.measure()) > requirement.max())
-                .findFirst()
-                .orElse(days);
+    /** In words, by what each is about. The same key in another flight is the same sign. */
+    private static Map<String, String> signsOfHarm(Pair pair) {
+        Map<String, String> signs = new LinkedHashMap<>();
+        for (Requirement requirement : pair.ofCase().criteria().held()) {
+            int[] days = ownBreaches(requirement, pair);
+            String finding = compliance(requirement, pair, true).finding();
+            if (days.length > 0 && !requirement.isMetBy(daily(pair.patched(), requirement.measure()))) {
+                signs.put(requirement.id(), finding + "; it is first broken on day " + (days[0] + 1));
+            }
+            // A requirement may allow a few bad days, but luck does not choose the same one in every flight.
+            IntStream.of(days)
+                    .forEach(day ->
+                            signs.put(onDay(requirement, day), finding + "; the limit is passed on day " + (day + 1)));
+        }
+        for (Measure measure : pair.ofCase().criteria().compared()) {
+            lastingHarm(pair, measure)
+                    .or(() -> harmOnAverage(pair, measure))
+                    .ifPresent(sign -> signs.put(
+                            "the measure " + measure.key(), pair.ofCase().name() + ": " + sign));
+        }
+        return signs;
     }
 
-    private Optional<String> lastingHarm() {
-        int days = Math.min(pair.patched().days().size(), pair.baseline().days().size());
-        for (int first = 0; first + LASTING_DAYS <= days; first++) {
-            for (Measure measure : Measure.compared()) {
-                double patched = over(pair.patched(), measure, first, first + LASTING_DAYS)
-                        .min()
-                        .orElseThrow();
-                double baseline = over(
-                                pair.baseline(),
-                                measure,
-                                Math.max(0, first - NEAR_DAYS),
-                                Math.min(days, first + LASTING_DAYS + NEAR_DAYS))
-                        .max()
-                        .orElseThrow();
-                boolean gas = measure == Measure.GAS_PERCENT;
-                if (patched > baseline + pair.ofCase().margin(measure) * (gas ? baseline / 100 : 1)) {
-                    return Optional.of(pair.ofCase().name() + ": from day " + (first + 1) + " " + measure.words()
-                            + " is at least " + Words.rounded(patched, 3) + " " + (gas ? "rtc" : measure.unit())
-                            + " each day, against the baseline's " + Words.rounded(baseline, 3) + " at most");
-                }
+    private static String onDay(Requirement requirement, int day) {
+        return requirement.id() + " on day " + day;
+    }
+
+    /** A day on which the baseline breaks it too is left out. The baseline's other bad days excuse nothing. */
+    private static int[] ownBreaches(Requirement requirement, Pair pair) {
+        return IntStream.range(0, pair.patched().days().size())
+                .filter(day -> pair.patched().onDay(day, requirement.measure()) > requirement.max()
+                        && !(pair.baseline().onDay(day, requirement.measure()) > requirement.max()))
+                .toArray();
+    }
+
+    private static boolean isConfirmed(Requirement requirement, Pair pair, Set<String> signs) {
+        return signs.contains(requirement.id())
+                || IntStream.of(ownBreaches(requirement, pair))
+                        .anyMatch(day -> signs.contains(onDay(requirement, day)));
+    }
+
+    private static Compliance compliance(Requirement requirement, Pair pair, boolean confirmed) {
+        double[] baseline = daily(pair.baseline(), requirement.measure());
+        double[] patched = daily(pair.patched(), requirement.measure());
+        Compliance.Status status;
+        if (confirmed) {
+            status = Compliance.Status.BROKEN;
+        } else if (requirement.isMetBy(patched)) {
+            status = Arrays.stream(patched).allMatch(Double::isNaN)
+                    ? Compliance.Status.NOT_JUDGED
+                    : Compliance.Status.MET;
+        } else {
+            status = requirement.isMetBy(baseline)
+                    ? Compliance.Status.BROKEN_BY_LUCK
+                    : Compliance.Status.NOT_MET_BY_BASELINE;
+        }
+        return Compliance.of(requirement, pair, baseline, patched, status);
+    }
+
+    private static double[] daily(Trial trial, Measure measure) {
+        return trial.days().stream().mapToDouble(day -> day[measure.ordinal()]).toArray();
+    }
+
+    /** A day with no data is NaN, and so is never among those that show harm. */
+    private static Optional<String> lastingHarm(Pair pair, Measure measure) {
+        double[] patchedDays = daily(pair.patched(), measure);
+        double[] baselineDays = daily(pair.baseline(), measure);
+        boolean gas = measure == Measure.GAS_PERCENT;
+        for (int first = 0; first + LASTING_DAYS <= patchedDays.length; first++) {
+            double patched = Arrays.stream(patchedDays, first, first + LASTING_DAYS)
+                    .min()
+                    .orElseThrow();
+            double baseline = Arrays.stream(
+                            baselineDays,
+                            Math.max(0, first - NEAR_DAYS),
+                            Math.min(baselineDays.length, first + LASTING_DAYS + NEAR_DAYS))
+                    .filter(value -> !Double.isNaN(value))
+                    .max()
+                    .orElse(Double.NaN);
+            if (patched > baseline + pair.ofCase().criteria().margin(measure) * (gas ? baseline / 100 : 1)) {
+                return Optional.of("from day " + (first + 1) + " " + measure.words() + " is at least "
+                        + Words.rounded(patched, 3) + " " + (gas ? "rtc" : measure.unit())
+                        + " each day, against the baseline's " + Words.rounded(baseline, 3) + " at most");
             }
         }
         return Optional.empty();
     }
 
-    private static DoubleStream over(Trial trial, Measure measure, int fromDay, int toDay) {
-        return IntStream.range(fromDay, toDay).mapToDouble(day -> trial.onDay(day, measure));
-    }
-
-    Stream<Compliance> compliance() {
-        return compliance(pair);
-    }
-
-    private static Stream<Compliance> compliance(Pair flown) {
-        return Compliance.of(
-                List.of(flown),
-                (trial, measure) ->
-                        over(trial, measure, 0, trial.days().size()).max().orElseThrow());
-    }
-
-    Pair pair() {
-        return pair;
+    /** Harm that comes and goes shows in the mean of the days, each paired with the baseline's. */
+    private static Optional<String> harmOnAverage(Pair pair, Measure measure) {
+        Paired days = Paired.of(
+                pair.ofCase(),
+                measure,
+                daily(pair.baseline(), measure),
+                daily(pair.patched(), measure),
+                Paired.INTERVAL_RISK);
+        return Optional.of(days)
+                .filter(Paired::isClearlyWorse)
+                .map(worse -> "over " + days.runs() + " days " + measure.words() + " is worse by "
+                        + Words.rounded(days.difference(), 3) + " " + measure.unit() + " (" + days.interval()
+                        + "); the margin is " + Words.rounded(days.margin(), 3));
     }
 }

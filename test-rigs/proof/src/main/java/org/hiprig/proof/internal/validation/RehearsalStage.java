@@ -2,22 +2,23 @@ package org.hiprig.proof.internal.validation;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Place;
 import org.hiprig.input.internal.YamlText;
 import org.hiprig.loop.internal.events.Clock;
+import org.hiprig.loop.internal.events.EventKind;
 import org.hiprig.loop.internal.events.RunEvent;
 import org.hiprig.loop.internal.events.RunObserver;
 import org.hiprig.obsw.internal.dictionary.Field;
 import org.hiprig.obsw.internal.dictionary.FlightEvent;
 import org.hiprig.obsw.internal.dictionary.Telecommand;
 import org.hiprig.proof.internal.trial.TrialWatch;
-import org.hiprig.results.internal.Flights;
 import org.hiprig.scenario.internal.OnboardKeys;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.ScenarioBuilder;
@@ -39,11 +40,14 @@ final class RehearsalStage implements RunObserver {
     private final Map<FlightEvent, Long> reached = new EnumMap<>(FlightEvent.class);
     private final List<String> faults = new ArrayList<>();
 
+    private final Set<Telecommand> executed = EnumSet.noneOf(Telecommand.class);
+
     private RehearsalStage() {}
 
     /** It flies around apogee, where the ground is always in reach, with the filter and gyros of the suite's first case. */
-    static Stage of(
-            Flights flights, String reference, Patch patch, Scenario first, UnaryOperator<Scenario> onBaseline) {
+    static Stage of(Examination examination, Patch patch) {
+        Scenario first = examination.suite().cases().get(0).scenario();
+        String reference = examination.trials().change().file();
         ScenarioBuilder builder = ScenarioBuilder.load("three-gyro-apogee");
         Stream.of(OnboardKeys.ESTIMATOR, OnboardKeys.GYRO_SELECTION)
                 .forEach(key -> builder.set(key.path(), first.node(key)));
@@ -52,10 +56,12 @@ final class RehearsalStage implements RunObserver {
                 .map("");
         RehearsalStage stage = new RehearsalStage();
         TrialWatch watch = new TrialWatch();
-        flights.fly(onBaseline.apply(builder.build()).with(plan), stage, watch);
-        if (!watch.trial().failure().isEmpty()) {
-            stage.faults.add("the code was dropped " + watch.trial().failure());
-        }
+        examination
+                .trials()
+                .flights()
+                .fly(examination.copies().onBaseline().apply(builder.build()).with(plan), stage, watch);
+        watch.drops().values().forEach(drop -> stage.faults.add("the code was dropped " + drop));
+        examination.trials().telemetry().addExecuted(stage.executed);
         STEPS.stream()
                 .filter(step -> !stage.reached.containsKey(step))
                 .findFirst()
@@ -76,6 +82,11 @@ final class RehearsalStage implements RunObserver {
         STEPS.stream()
                 .filter(step -> event.cycle() > 0 && event.is(step))
                 .forEach(step -> reached.putIfAbsent(step, event.cycle()));
+        if (event.cycle() > 0
+                && event.is(FlightEvent.COMMAND_EXECUTED)
+                && event.kind() instanceof EventKind.OfFlight answer) {
+            answer.command().ifPresent(executed::add);
+        }
         if (event.is(FlightEvent.COMMAND_REFUSED) && event.answers(Telecommand.Group.PATCH)) {
             faults.add(event.line());
         }

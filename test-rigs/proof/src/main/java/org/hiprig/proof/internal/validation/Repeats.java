@@ -11,18 +11,23 @@ import org.hiprig.results.internal.files.RunFolder;
 
 /** Words a pair's failure for its author: the cause, and the command that repeats it. */
 record Repeats(RunFolder folder, Change change, Parting parting) {
-    String command(Case ofCase, long seed) {
-        return command(ofCase.fileName(), List.of("--seed", "" + seed));
+    /** The same for other software or another patch. */
+    Repeats of(Change other) {
+        return new Repeats(folder, other, parting);
     }
 
-    String command(String file, List<String> more) {
+    String command(Case ofCase, long seed) {
+        return command(ofCase, ofCase.fileName(), List.of("--seed", "" + seed));
+    }
+
+    String command(Case ofCase, String file, List<String> more) {
         return ShellQuoting.line(Stream.of(
                         List.of(
                                 "hiprig",
                                 "run",
                                 folder.path().toAbsolutePath().resolve(file).toString()),
                         more,
-                        change.options())
+                        change.options(ofCase))
                 .flatMap(List::stream)
                 .toList());
     }

@@ -5,17 +5,14 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.Set;
 import org.hiprig.bridge.internal.Pace;
 import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Place;
 import org.hiprig.input.internal.Words;
 import org.hiprig.loop.internal.Operator;
-import org.hiprig.obsw.internal.FlightSoftware;
 import org.hiprig.obsw.internal.dictionary.Memory;
 import org.hiprig.proof.internal.suite.Measure;
-import org.hiprig.proof.internal.trial.Trial;
 import org.hiprig.proof.internal.trial.TrialWatch;
 import org.hiprig.results.internal.Flights;
 import org.hiprig.results.internal.ScoredRun;
@@ -26,6 +23,7 @@ import org.hiprig.scenario.internal.GroundKeys;
 import org.hiprig.scenario.internal.OnboardKeys;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.patch.Patch;
+import org.hiprig.scenario.internal.patch.Waiver;
 
 /** Gives the patch the inputs that the baseline had, and compares both estimates with the recorded truth. */
 final class ShadowStage {
@@ -49,36 +47,43 @@ final class ShadowStage {
         return new Recording(file);
     }
 
-    static Stage of(FlightSoftware.Factory software, String patch, int spareBytes, Map<String, Recording> recordings) {
+    static Stage of(Examination examination, int spareBytes, Map<String, Recording> recordings) {
         List<String> faults = new ArrayList<>();
         List<String> evidence = new ArrayList<>();
         recordings.forEach((name, recording) -> {
-            TrialWatch recorded = new TrialWatch();
-            recording.play(recorded);
-            Trial baseline = recorded.trial();
-            TrialWatch replayed = new TrialWatch();
+            TrialWatch baseline = new TrialWatch();
+            recording.play(baseline);
+            TrialWatch patched = new TrialWatch();
             boolean roomy = recording.scenario().build().get(OnboardKeys.SPARE_MEMORY) >= spareBytes;
             Replay replay = new Replay(
-                    software,
+                    examination.trials().flights().software(),
                     recording,
                     roomy || spareBytes == Memory.SPARE_BYTES
                             ? List.of()
                             : List.of(OnboardKeys.SPARE_MEMORY.path() + "=" + spareBytes),
-                    List.of(patch));
-            replay.run(List.of(replayed));
-            Trial patched = replayed.trial();
-            Function<Measure, String> both = measure -> measure.words() + " " + Words.rounded(patched.get(measure), 3)
-                    + " " + measure.unit() + " against " + Words.rounded(baseline.get(measure), 3);
-            if (!patched.failure().isEmpty()) {
-                faults.add(name + ": the code was dropped " + patched.failure());
-            }
+                    List.of(examination.trials().change().file()));
+            replay.run(List.of(patched));
+            patched.drops().values().forEach(drop -> faults.add(name + ": the code was dropped " + drop));
+            Set<Measure> waived = Exam.waivedMeasures(examination.exam().waivers(), Waiver.Kind.CASE, name);
+            List<String> figures = new ArrayList<>();
             MARGINS.forEach((measure, margin) -> {
-                if (patched.get(measure) > baseline.get(measure) + margin) {
-                    faults.add(name + ": on the same inputs the patch has " + both.apply(measure) + "; the margin is "
+                if (Double.isNaN(baseline.get(measure))) {
+                    figures.add(measure.words() + " not judged");
+                    examination
+                            .evidence()
+                            .add(new Caveat(
+                                    "", "In the shadow of " + name + " no time counted for " + measure.words() + "."));
+                    return;
+                }
+                String both = measure.words() + " " + Words.rounded(patched.get(measure), 3) + " " + measure.unit()
+                        + " against " + Words.rounded(baseline.get(measure), 3);
+                figures.add(both);
+                if (patched.get(measure) > baseline.get(measure) + margin && !waived.contains(measure)) {
+                    faults.add(name + ": on the same inputs the patch has " + both + "; the margin is "
                             + Words.plain(margin));
                 }
             });
-            evidence.add(name + ": " + MARGINS.keySet().stream().map(both).collect(Collectors.joining(", ")) + "; "
+            evidence.add(name + ": " + String.join(", ", figures) + "; "
                     + replay.divergence()
                             .firstFiring()
                             .map(point -> "the firings part in cycle " + point.cycle())

@@ -11,14 +11,29 @@ public record Stage(String name, Status status, List<String> findings) {
 
     /** A stage after one that failed is not run. */
     public enum Status {
-        PASSED,
-        FAILED,
-        NOT_RUN
+        PASSED("ok    "),
+        FAILED("FAIL  "),
+        /** It found no fault, and lacks the evidence for a pass. */
+        INCONCLUSIVE("??    "),
+        NOT_RUN("--    ");
+
+        private final String mark;
+
+        Status(String mark) {
+            this.mark = mark;
+        }
     }
 
     /** Failed, with the faults as its findings, if there are any. */
     static Stage of(String name, List<String> faults, List<String> evidence) {
         return faults.isEmpty() ? new Stage(name, Status.PASSED, evidence) : new Stage(name, Status.FAILED, faults);
+    }
+
+    /** Inconclusive, with the doubts as its findings, if there are any. */
+    static Stage unlessInDoubt(String name, List<String> doubts, List<String> evidence) {
+        return doubts.isEmpty()
+                ? new Stage(name, Status.PASSED, evidence)
+                : new Stage(name, Status.INCONCLUSIVE, doubts);
     }
 
     public boolean passed() {
@@ -27,7 +42,7 @@ public record Stage(String name, Status status, List<String> findings) {
 
     /** For a terminal. */
     public String text() {
-        return (passed() ? "ok    " : status == Status.FAILED ? "FAIL  " : "--    ")
+        return status.mark
                 + name
                 + (status == Status.NOT_RUN ? " was not run" : "")
                 + Stream.concat(

@@ -10,6 +10,7 @@ import org.hiprig.results.internal.Flights;
 import org.hiprig.results.internal.metrics.RunResult;
 import org.hiprig.scenario.internal.Metric;
 import org.hiprig.scenario.internal.Metrics;
+import org.hiprig.scenario.internal.SoftwareChoice;
 
 /** Flies a few cases on the emulated LEON3. The target binary must give the bits of the fast build, or that build's proof is not its own. */
 final class TargetStage {
@@ -28,48 +29,59 @@ final class TargetStage {
 
     private final Flights flights;
     private final List<Case> cases;
-    private final BuildValidation.Build candidate;
-    private final BuildValidation.Build baseline;
+    private final Examination examination;
     private final List<String> faults = new ArrayList<>();
 
-    TargetStage(Flights flights, List<Case> all, BuildValidation.Build candidate, BuildValidation.Build baseline) {
-        this.flights = flights;
-        this.candidate = candidate;
-        this.baseline = baseline;
-        cases = all.stream()
+    TargetStage(Examination examination) {
+        this.examination = examination;
+        flights = examination.trials().flights();
+        cases = examination.suite().cases().stream()
                 .sorted(Comparator.comparing(one -> !PREFERRED.contains(one.name())))
                 .limit(PREFERRED.size())
                 .toList();
     }
 
-    Stage run(Consumer<String> caveat) {
-        Metrics now = worst(candidate);
-        Metrics before = worst(baseline);
+    Stage run(Build candidate, Build baseline) {
+        Metrics now = worst(candidate, faults::add);
+        // A fault of the baseline's binary is none of the new build's.
+        Metrics before = worst(
+                baseline,
+                fault -> examination
+                        .evidence()
+                        .add(new Caveat("", "The baseline's use of the target is known only in part. " + fault + ".")));
         List<String> evidence = new ArrayList<>(List.of("target and fast build give the same bits in "
                 + cases.stream().map(Case::name).collect(Collectors.joining(", "))));
         for (Metric metric : USAGE) {
             double ratio = now.get(metric) / before.get(metric);
             evidence.add(metric.key() + " is " + now.text(metric)
                     + (Double.isNaN(ratio)
-                            ? "; the baseline has no target binary"
+                            ? "; the baseline has no such figure"
                             : " against the baseline's " + before.text(metric)));
             if (ratio > NOTABLE_GROWTH) {
-                caveat.accept("with " + metric.key() + " UP " + Math.round(100 * (ratio - 1)) + " %");
+                long percent = Math.round(100 * (ratio - 1));
+                examination
+                        .evidence()
+                        .add(new Caveat(
+                                "with " + metric.key() + " UP " + percent + " %",
+                                "On the target " + metric.key() + " is up by " + percent
+                                        + " %, and no limit was held against it."));
             }
         }
         return Stage.of(NAME, faults, evidence);
     }
 
     /** The largest usage in any of the cases. */
-    private Metrics worst(BuildValidation.Build build) {
+    private Metrics worst(Build build, Consumer<String> fault) {
         Metrics worst = new Metrics();
         for (Case one : build.target().isEmpty() || !faults.isEmpty() ? List.<Case>of() : cases) {
-            String target = build.target().orElseThrow();
-            RunResult onTarget = flights.fly(one.scenario().withSoftware(target));
+            SoftwareChoice.Image target = build.target().orElseThrow();
+            String module = build.module()
+                    .map(image -> Build.copy(image, examination.scratch()))
+                    .orElse(SoftwareChoice.BUILT_IN);
+            RunResult onTarget = flights.fly(one.scenario().withSoftware(Build.copy(target, examination.scratch())));
             if (!onTarget.outputsSha256()
-                    .equals(flights.fly(one.scenario().withSoftware(build.fast()))
-                            .outputsSha256())) {
-                faults.add(one.name() + ": " + target + " and " + build.fast() + " give different outputs"
+                    .equals(flights.fly(one.scenario().withSoftware(module)).outputsSha256())) {
+                fault.accept(one.name() + ": " + target.file() + " and " + build.name() + " give different outputs"
                         + (onTarget.complete()
                                 ? ". Build both again from one source, and look for undefined behaviour"
                                 : "; on the target " + onTarget.verdict()));

@@ -1,161 +1,219 @@
 package org.hiprig.proof.internal.validation;
 
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hiprig.hosts.internal.CodeCoverage;
+import org.hiprig.hosts.internal.coverage.CoveredLine;
 import org.hiprig.input.internal.Words;
 import org.hiprig.obsw.internal.dictionary.Field;
 import org.hiprig.proof.internal.suite.Measure;
 import org.hiprig.proof.internal.suite.Requirement;
 import org.hiprig.proof.internal.trial.Pair;
 import org.hiprig.proof.internal.trial.Paired;
+import org.hiprig.proof.internal.trial.TelemetryComparison;
 import org.hiprig.proof.internal.trial.Trial;
+import org.hiprig.results.internal.page.MarginChart;
 import org.hiprig.results.internal.page.Page;
 import org.hiprig.results.internal.page.Plot;
-import org.hiprig.scenario.internal.patch.Waiver;
 
-/** A validation's report.html. */
+/** A validation's report.html: the outcome, what was not proved, and a picture of the worst differences. The rest is folded away. */
 final class VerdictPage {
+    private static final int PICTURED = 15;
+    private static final int FINDINGS_SHOWN = 3;
     private static final int PLOTS = 4;
+
+    /** Those that are not within their margins come first, and then those that take most of them. */
+    private static final Comparator<Paired> WORST_FIRST = Comparator.comparing(
+                    (Paired one) -> one.outcome() != Paired.Outcome.WORSE)
+            .thenComparing(one -> one.runs() < 2)
+            .thenComparing(one -> one.outcome() != Paired.Outcome.TOO_FEW_RUNS)
+            .thenComparingDouble(one -> -one.strain());
 
     private final Verdict verdict;
     private final Evidence evidence;
+    private final List<Paired> comparisons;
     private final Page page;
 
     private VerdictPage(Verdict verdict) {
         this.verdict = verdict;
         evidence = verdict.evidence;
-        page = new Page("Validation of " + verdict.name, verdict.patch == null ? "" : verdict.patch.description());
+        comparisons = evidence.comparisons().stream().sorted(WORST_FIRST).toList();
+        page = new Page("Validation of " + verdict.subject.inputs().get(0).name(), verdict.subject.text());
     }
 
     static String html(Verdict verdict) {
         VerdictPage report = new VerdictPage(verdict);
         report.addOpening();
-        report.addStages();
-        report.addRequirements();
-        report.evidence.coverage().ifPresent(report::addCoverage);
-        report.evidence.longFlight().ifPresent(report::addLongFlight);
-        report.addCases();
-        return report.page.html();
+        report.addPicture();
+        Page page = report.page;
+        page.folded("Stages and their findings", report::addStages);
+        page.folded("What was flown, and its digests", report::addInputs);
+        page.folded("Waivers", report::addWaivers);
+        page.folded("Requirements", report::addRequirements);
+        page.folded("Telemetry that differs", () -> report.evidence.telemetry().ifPresent(report::addTelemetry));
+        page.folded("Coverage", () -> report.evidence.coverage().ifPresent(report::addCoverage));
+        page.folded("The long flight", () -> report.evidence.longFlight().ifPresent(report::addLongFlight));
+        page.folded("The worst differences, seed by seed", report::addSeeds);
+        page.folded(
+                "Significantly worse, though inside the margin", () -> report.addTable(report.evidence.worsenings()));
+        page.folded("Every difference", () -> report.addTable(report.comparisons));
+        return page.html();
     }
 
     private void addOpening() {
-        List<Page.Row> rows = new ArrayList<>(List.of(
-                Page.Row.of(false, "Patch", verdict.name, verdict.patchSha256()),
-                Page.Row.of(false, "Baseline", verdict.software.name(), verdict.software.sha256())));
-        verdict.onBoard.forEach(one -> rows.add(Page.Row.of(false, "On board", one.name(), one.sha256())));
-        rows.add(Page.Row.of(
-                false,
-                "Suite",
-                verdict.exam.suite().name(),
-                verdict.exam.suite().sha256()));
-        page.verdict(verdict.passed(), verdict.line()).table(List.of("What", "Name", "SHA-256"), rows);
-        if (!verdict.exam.waivers().isEmpty()) {
-            page.heading("Waived, and so not proved")
-                    .table(
-                            List.of("Reason", "What"),
-                            verdict.exam.waivers().stream()
-                                    .collect(Collectors.groupingBy(
-                                            Waiver::reason,
-                                            LinkedHashMap::new,
-                                            Collectors.mapping(Waiver::text, Collectors.joining(", "))))
-                                    .entrySet()
-                                    .stream()
-                                    .map(one -> Page.Row.of(true, one.getKey(), one.getValue()))
-                                    .toList())
-                    .paragraph(
-                            verdict.exam.waivedCases().isEmpty()
-                                    ? ""
-                                    : "Cases not flown: " + String.join(", ", verdict.exam.waivedCases()) + ".");
+        page.verdict(verdict.passed(), verdict.headline());
+        if (!verdict.notProved().isEmpty()) {
+            page.heading("Not proved").list(verdict.notProved());
         }
+        evidence.first(Stage.Status.FAILED)
+                .or(() -> evidence.first(Stage.Status.INCONCLUSIVE))
+                .ifPresent(stage -> page.heading("Why it did not pass")
+                        .text(stage.findings().stream().limit(FINDINGS_SHOWN).collect(Collectors.joining("\n\n"))));
+    }
+
+    private void addPicture() {
+        List<Paired> judged = comparisons.stream().filter(one -> one.runs() > 0).toList();
+        if (judged.isEmpty()) {
+            return;
+        }
+        // Each measure is shown at its worst, also where other measures would crowd it out.
+        Set<Measure> seen = EnumSet.noneOf(Measure.class);
+        List<Paired> shown = IntStream.range(0, judged.size())
+                .filter(rank -> seen.add(judged.get(rank).measure()) || rank < PICTURED)
+                .mapToObj(judged::get)
+                .toList();
+        page.heading("Differences against their margins")
+                .paragraph(
+                        "A dot is how much worse than the baseline a measure is on average, and its bar the 90 % interval. A bar must end left of the margin. These are "
+                                + shown.size() + " of " + judged.size()
+                                + " differences: the worst, and the worst of each measure.")
+                .chart(shown.stream().map(VerdictPage::inMargins).toList());
+    }
+
+    private static MarginChart.Row inMargins(Paired one) {
+        double halfWidth = one.halfWidth() / Math.max(one.margin(), Double.MIN_NORMAL);
+        return new MarginChart.Row(
+                one.ofCase().name() + ": " + one.measure().words(),
+                one.runs() < 2 ? Double.NEGATIVE_INFINITY : one.strain() - halfWidth,
+                one.strain(),
+                one.runs() < 2 ? Double.POSITIVE_INFINITY : one.strain() + halfWidth,
+                one.outcome() == Paired.Outcome.WORSE,
+                (one.difference() > 0 ? "+" : "") + Words.rounded(one.difference(), 3) + " of "
+                        + Words.rounded(one.margin(), 3) + " "
+                        + one.measure().unit() + ", " + one.runs() + (one.runs() == 1 ? " seed" : " seeds")
+                        + (one.outcome() == Paired.Outcome.TOO_FEW_RUNS ? ", undecided" : ""));
     }
 
     private void addStages() {
-        page.heading("Stages")
-                .table(
-                        List.of("Stage", "Result", "Finding"),
-                        evidence.stages().stream()
-                                .flatMap(stage -> (stage.findings().isEmpty()
-                                                ? Stream.of("")
-                                                : stage.findings().stream().flatMap(String::lines))
-                                        .map(finding -> Page.Row.of(
-                                                stage.status() == Stage.Status.FAILED,
-                                                stage.name(),
-                                                words(stage.status()),
-                                                finding)))
-                                .toList());
+        page.table(
+                List.of("Stage", "Result", "Finding"),
+                evidence.stages().stream()
+                        .flatMap(stage -> (stage.findings().isEmpty()
+                                        ? Stream.of("")
+                                        : stage.findings().stream().flatMap(String::lines))
+                                .map(finding -> Page.Row.of(
+                                        stage.status() == Stage.Status.FAILED
+                                                || stage.status() == Stage.Status.INCONCLUSIVE,
+                                        stage.name(),
+                                        words(stage.status()),
+                                        finding)))
+                        .toList());
+    }
+
+    private void addInputs() {
+        page.table(
+                List.of("What", "Name", "SHA-256"),
+                Stream.concat(
+                                verdict.subject.inputs().stream(),
+                                Stream.of(new Submission.Input(
+                                        "Suite", verdict.exam.suite().name(), verdict.suiteSha256)))
+                        .map(input -> Page.Row.of(false, input.role(), input.name(), input.sha256()))
+                        .toList());
+    }
+
+    private void addWaivers() {
+        page.table(
+                        List.of("What", "Reason"),
+                        verdict.exam.waivers().stream()
+                                .map(waiver -> Page.Row.of(false, waiver.text(), waiver.reason()))
+                                .toList())
+                .paragraph(
+                        verdict.exam.waivedCases().isEmpty()
+                                ? ""
+                                : "Cases not flown: " + String.join(", ", verdict.exam.waivedCases()) + ".");
     }
 
     private void addRequirements() {
         Map<Requirement, List<Compliance>> traced = evidence.compliance().stream()
                 .collect(Collectors.groupingBy(Compliance::requirement, LinkedHashMap::new, Collectors.toList()));
-        if (traced.isEmpty()) {
-            return;
-        }
-        page.heading("Requirements")
-                .paragraph(
-                        "Each is judged on the worst run of each of its cases, where the baseline meets it. After a case stand its worst values, patched and baseline.")
-                .table(
-                        List.of("Id", "Requirement", "Limit", "Result", "Cases"),
-                        traced.entrySet().stream()
-                                .map(one -> {
-                                    Compliance.Status status = one.getValue().stream()
-                                            .map(Compliance::status)
-                                            .max(Comparator.comparing((Compliance.Status each) ->
-                                                            each == Compliance.Status.BROKEN)
-                                                    .thenComparing(each -> each != Compliance.Status.MET))
-                                            .orElseThrow();
-                                    return Page.Row.of(
-                                            status != Compliance.Status.MET,
-                                            one.getKey().id(),
-                                            one.getKey().text(),
-                                            one.getKey().limit(),
-                                            words(status)
-                                                    + (status == Compliance.Status.MET && !verdict.passed()
-                                                            ? " on the seeds flown so far"
-                                                            : ""),
-                                            one.getValue().stream()
-                                                    .map(each -> each.worst()
-                                                                    .ofCase()
-                                                                    .name() + " (" + Words.rounded(each.patched(), 3)
-                                                            + " / " + Words.rounded(each.baseline(), 3) + ")")
-                                                    .collect(Collectors.joining(", ")));
-                                })
-                                .toList());
+        page.table(
+                List.of(
+                        "Id",
+                        "Requirement",
+                        "Limit",
+                        "Result",
+                        "Cases, with the worst values of the change and the baseline"),
+                traced.entrySet().stream()
+                        .map(one -> {
+                            Compliance.Status status = Collections.max(
+                                            one.getValue(), Comparator.comparing(Compliance::status))
+                                    .status();
+                            return Page.Row.of(
+                                    status != Compliance.Status.MET,
+                                    one.getKey().id(),
+                                    one.getKey().text(),
+                                    one.getKey().limit(),
+                                    words(status)
+                                            + (status == Compliance.Status.MET && !verdict.passed()
+                                                    ? " on the seeds flown so far"
+                                                    : ""),
+                                    one.getValue().stream()
+                                            .map(each -> each.worst().ofCase().name() + " (" + figure(each.patched())
+                                                    + " / " + figure(each.baseline()) + ")")
+                                            .collect(Collectors.joining(", ")));
+                        })
+                        .toList());
+    }
+
+    private void addTelemetry(TelemetryComparison telemetry) {
+        page.table(
+                List.of("Field or event", "First differs, with the same estimates and firings, in"),
+                telemetry.differences().entrySet().stream()
+                        .map(one -> Page.Row.of(false, one.getKey(), one.getValue()))
+                        .toList());
     }
 
     private void addCoverage(CoverageStage coverage) {
-        page.heading("Coverage")
-                .table(
-                        List.of("Changed setting", "First in effect in"),
-                        coverage.effects().stream()
-                                .map(effect -> Page.Row.of(
-                                        effect.inCase().isEmpty(),
-                                        effect.setting(),
-                                        effect.inCase().orElse("never")))
-                                .toList());
+        page.table(
+                List.of("Changed setting", "First in effect in"),
+                coverage.effects().stream()
+                        .map(effect -> Page.Row.of(
+                                effect.inCase().isEmpty(),
+                                effect.setting(),
+                                effect.inCase().orElse("never")))
+                        .toList());
         coverage.lines().stream()
-                .collect(Collectors.groupingBy(CodeCoverage.Line::file, TreeMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(CoveredLine::file, TreeMap::new, Collectors.toList()))
                 .forEach((file, lines) -> {
-                    Map<Integer, String> gaps = lines.stream()
+                    Map<Integer, String> gaps = new TreeMap<>();
+                    lines.stream()
                             .filter(line -> !line.isProved())
-                            .collect(Collectors.toMap(
-                                    CodeCoverage.Line::number,
-                                    line -> CoverageStage.gap(line)
-                                            + (coverage.waiver(line).isPresent() ? "; waived" : ""),
-                                    (one, other) -> one,
-                                    TreeMap::new));
-                    String source = verdict.patch == null
-                            ? null
-                            : verdict.patch.sources().get(file);
+                            .forEach(line -> gaps.put(
+                                    line.number(),
+                                    line.gap()
+                                            + (coverage.isWaived(line)
+                                                    ? "; waived"
+                                                    : coverage.isNew().test(line) ? "" : "; not judged")));
+                    String source = coverage.sources().get(file);
                     if (source == null) {
                         page.paragraph(file + " came without its source. "
                                 + (gaps.isEmpty()
@@ -170,11 +228,11 @@ final class VerdictPage {
     }
 
     private void addLongFlight(Pair pair) {
-        page.heading("The long flight");
-        for (Measure measure : List.of(Measure.LOCK_PERCENT, Measure.POINTING_ARCMIN, Measure.GAS_RTC_PER_H)) {
-            int days = pair.baseline().days().size();
+        int days = pair.baseline().days().size();
+        for (Measure measure : List.of(
+                Measure.LOCK_PERCENT, Measure.POINTING_ARCMIN, Measure.LARGEST_ANGLE_ARCMIN, Measure.GAS_RTC_PER_H)) {
             Function<Trial, double[]> daily = trial -> IntStream.range(0, days)
-                    .mapToDouble(day -> day < trial.days().size() ? trial.onDay(day, measure) : Double.NaN)
+                    .mapToDouble(day -> trial.onDay(day, measure))
                     .toArray();
             page.plot(new Plot(
                             measure.words(),
@@ -183,29 +241,18 @@ final class VerdictPage {
                             IntStream.rangeClosed(1, days).asDoubleStream().toArray())
                     .against("day", false)
                     .add("baseline", Plot.Style.LINE, 0, daily.apply(pair.baseline()))
-                    .add("patched", Plot.Style.DASHED, 1, daily.apply(pair.patched())));
+                    .add(pair.change().noun(), Plot.Style.DASHED, 1, daily.apply(pair.patched())));
         }
     }
 
-    private void addCases() {
-        List<Paired> all = evidence.comparisons();
-        if (all.isEmpty()) {
-            return;
-        }
-        if (!evidence.worsenings().isEmpty()) {
-            page.heading("Significantly worse, though inside the margin");
-            addTable(evidence.worsenings());
-        }
-        List<Paired> tightest = all.stream()
+    private void addSeeds() {
+        List<Paired> tightest = comparisons.stream()
                 .filter(one -> one.strain() > 0 && one.runs() > 1)
-                .sorted(Comparator.comparingDouble(Paired::strain).reversed())
                 .limit(PLOTS)
                 .toList();
         if (!tightest.isEmpty()) {
-            page.heading("The differences that take most of their margins")
-                    .listing(
-                            "Commands that repeat their worst runs; without their last option they fly the baseline",
-                            tightest.stream().map(evidence::command).collect(Collectors.joining("\n")));
+            page.paragraph("These commands repeat their worst runs. Without their last option they fly the baseline.")
+                    .text(tightest.stream().map(evidence::command).collect(Collectors.joining("\n")));
         }
         tightest.forEach(one -> page.plot(new Plot(
                         one.ofCase().name() + ": " + one.measure().words(),
@@ -216,9 +263,7 @@ final class VerdictPage {
                                 .toArray())
                 .against("seed", false)
                 .add("baseline", Plot.Style.LINE, 0, one.baseline())
-                .add("patched", Plot.Style.DASHED, 1, one.patched())));
-        page.heading("Closed loop: every case");
-        addTable(all);
+                .add("changed", Plot.Style.DASHED, 1, one.patched())));
     }
 
     private void addTable(List<Paired> rows) {
@@ -228,8 +273,8 @@ final class VerdictPage {
                         "Measure",
                         "Seeds",
                         "Baseline",
-                        "Patched",
-                        "Patched less baseline, 90 % interval",
+                        "Changed",
+                        "Changed less baseline, 90 % interval",
                         "Margin",
                         "Result",
                         "Worst seed"),
@@ -239,13 +284,17 @@ final class VerdictPage {
                                 one.ofCase().name(),
                                 one.measure().words() + ", " + one.measure().unit(),
                                 one.runs() + (one.runs() < one.flown() ? " of " + one.flown() : ""),
-                                Words.rounded(Paired.mean(one.baseline()), 3),
-                                Words.rounded(Paired.mean(one.patched()), 3),
+                                figure(Paired.mean(one.baseline())),
+                                figure(Paired.mean(one.patched())),
                                 one.interval(),
                                 Words.rounded(one.margin(), 3),
                                 words(one.outcome()),
-                                "" + one.worstSeed()))
+                                one.runs() == 0 ? "" : "" + one.worstSeed()))
                         .toList());
+    }
+
+    private static String figure(double value) {
+        return Double.isNaN(value) ? "no data" : Words.rounded(value, 3);
     }
 
     private static String words(Enum<?> constant) {

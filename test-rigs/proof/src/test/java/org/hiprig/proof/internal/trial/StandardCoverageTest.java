@@ -3,12 +3,15 @@ package org.hiprig.proof.internal.trial;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.hiprig.hosts.internal.BuiltInSoftware;
 import org.hiprig.input.internal.Node;
@@ -20,9 +23,12 @@ import org.hiprig.loop.internal.events.RunObserver;
 import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.hiprig.obsw.internal.dictionary.Field;
 import org.hiprig.obsw.internal.dictionary.Filter;
+import org.hiprig.obsw.internal.dictionary.FlightEvent;
 import org.hiprig.obsw.internal.dictionary.GyroSelection;
 import org.hiprig.obsw.internal.dictionary.Parameter;
+import org.hiprig.obsw.internal.dictionary.Telecommand;
 import org.hiprig.proof.internal.suite.Case;
+import org.hiprig.proof.internal.suite.Requirement;
 import org.hiprig.proof.internal.suite.Suite;
 import org.hiprig.results.internal.Flights;
 import org.hiprig.scenario.internal.FaultType;
@@ -63,7 +69,7 @@ class StandardCoverageTest {
     }
 
     @Test
-    void everyEstimatorGyroSelectionAndBothWorldsFly() {
+    void everyEstimatorGyroSelectionAndWorldFlies() {
         assertThat(scenarios().map(scenario -> scenario.get(OnboardKeys.ESTIMATOR)))
                 .containsAll(EnumSet.complementOf(EnumSet.of(Filter.NONE)));
         assertThat(scenarios()
@@ -73,8 +79,63 @@ class StandardCoverageTest {
                         .filter(GyroSelection::hasTransversePair)
                         .boxed()
                         .toList());
-        assertThat(scenarios().map(scenario -> scenario.get(RunKeys.WORLD)))
-                .contains(WorldKind.IDEAL, WorldKind.REALISTIC);
+        assertThat(scenarios().map(scenario -> scenario.get(RunKeys.WORLD))).contains(WorldKind.values());
+    }
+
+    /** The cases that send a patch up, and roll it back, have the other commands. */
+    @Test
+    void everyCommandIsExecutedInFlightUnderEachFilterAndThenTheSumsRestart() {
+        Flights flights = new Flights(BuiltInSoftware.FACTORY);
+        for (Filter filter : EnumSet.complementOf(EnumSet.of(Filter.NONE))) {
+            Set<Telecommand> executed = EnumSet.noneOf(Telecommand.class);
+            for (Case one : STANDARD.cases()) {
+                if (one.name().startsWith("command-") && one.scenario().get(OnboardKeys.ESTIMATOR) == filter) {
+                    List<RunEvent> events = new ArrayList<>();
+                    TelemetryWatch telemetry = new TelemetryWatch();
+                    flights.fly(one.scenario(), telemetry, RunObserver.ofEvents(events::add));
+                    executed.addAll(telemetry.notes().executed());
+                    assertThat(telemetry.notes().refused()).as(one.name()).isEmpty();
+                    assertThat(telemetry.notes().untruths()).as(one.name()).isEmpty();
+                    assertThat(events.stream()
+                                    .dropWhile(
+                                            event -> !event.is(BenchEvent.FAULT_START) && !event.is(BenchEvent.GROUND)))
+                            .as(one.name())
+                            .anyMatch(event -> event.is(FlightEvent.ON_TIME_SUMS_RESET));
+                }
+            }
+            assertThat(Telecommand.ALL)
+                    .as(filter.name())
+                    .filteredOn(command -> !executed.contains(command)
+                            && !(filter == Filter.GYROLESS && command == Telecommand.SET_GAINS))
+                    .containsExactly(
+                            Telecommand.BEGIN_PATCH,
+                            Telecommand.LOAD_PATCH,
+                            Telecommand.VERIFY_PATCH,
+                            Telecommand.ACTIVATE_PATCH,
+                            Telecommand.ROLL_BACK_PATCH);
+        }
+    }
+
+    @Tag("campaign")
+    @Test
+    void theBuiltInSoftwareMeetsEveryRequirementOfEveryCase() {
+        Flights flights = new Flights(BuiltInSoftware.FACTORY);
+        STANDARD.cases().parallelStream()
+                .filter(one -> !one.criteria().requirements().isEmpty())
+                .forEach(one -> {
+                    List<Trial> trials = LongStream.range(7001, 7011)
+                            .mapToObj(seed ->
+                                    TrialWatch.fly(flights, one.scenario().withSeed(seed)))
+                            .toList();
+                    for (Requirement requirement : one.criteria().requirements()) {
+                        double[] values = trials.stream()
+                                .mapToDouble(trial -> trial.get(requirement.measure()))
+                                .toArray();
+                        assertThat(Arrays.stream(values).noneMatch(Double::isNaN) && requirement.isMetBy(values))
+                                .as("%s in %s: %s", requirement.id(), one.name(), Arrays.toString(values))
+                                .isTrue();
+                    }
+                });
     }
 
     @Test
@@ -118,11 +179,11 @@ class StandardCoverageTest {
                     return STANDARD.cases().stream()
                             .filter(one -> one.scenario().get(OnboardKeys.parameter(parameter)) == field.fallback())
                             .allMatch(one ->
-                                    TrialWatch.fly(flights, one.scenario().with(change), Map.of())
+                                    TrialWatch.fly(flights, one.scenario().with(change))
                                                     .behaviour()
                                             == usual.computeIfAbsent(
                                                     one,
-                                                    first -> TrialWatch.fly(flights, one.scenario(), Map.of())
+                                                    first -> TrialWatch.fly(flights, one.scenario())
                                                             .behaviour()));
                 }))
                 .isEmpty();

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A lock of the operating system on a file in a folder. The system drops it when its process dies, however that happens. */
 final class FolderLock {
-    private static final String FILE = ".hiprig-lock";
+    static final String FILE = ".hiprig-lock";
 
     /** Closing any channel on a file drops the process's locks on it, so a file that is held here is not opened again. */
     private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();

@@ -38,6 +38,35 @@ public final class Page {
         return this;
     }
 
+    public Page list(List<String> items) {
+        body.append("<ul>");
+        items.forEach(item -> body.append("<li>" + Html.escape(item) + "</li>\n"));
+        body.append("</ul>\n");
+        return this;
+    }
+
+    /** A block of plain text with its line breaks. */
+    public Page text(String text) {
+        body.append("<pre class=\"wrapped\">" + Html.escape(text) + "</pre>\n");
+        return this;
+    }
+
+    public Page chart(List<MarginChart.Row> rows) {
+        body.append(MarginChart.html(rows));
+        return this;
+    }
+
+    /** Folds away, under a name, whatever {@code contents} adds to the page. If that is nothing, the name is left out too. */
+    public Page folded(String name, Runnable contents) {
+        int start = body.length();
+        contents.run();
+        if (body.length() > start) {
+            body.insert(start, "<details class=\"fold\"><summary>" + Html.escape(name) + "</summary>\n")
+                    .append("</details>\n");
+        }
+        return this;
+    }
+
     /** A block of plain text, folded away under its name. */
     public Page listing(String name, String text) {
         body.append("<details><summary>" + Html.escape(name) + "</summary><pre>" + Html.escape(text)

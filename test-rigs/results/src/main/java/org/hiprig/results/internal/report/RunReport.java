@@ -2,6 +2,7 @@ package org.hiprig.results.internal.report;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.hiprig.loop.internal.events.Clock;
 import org.hiprig.loop.internal.events.RunEvent;
 import org.hiprig.obsw.internal.dictionary.Cycle;
@@ -11,6 +12,7 @@ import org.hiprig.results.internal.metrics.RunResult;
 import org.hiprig.results.internal.page.KeyFigure;
 import org.hiprig.results.internal.page.Page;
 import org.hiprig.results.internal.page.Plot;
+import org.hiprig.results.internal.shortfalls.PackedFileStatus;
 import org.hiprig.results.internal.shortfalls.PatchOutcome;
 import org.hiprig.results.internal.shortfalls.Shortfall;
 import org.hiprig.scenario.internal.Metric;
@@ -46,6 +48,9 @@ public final class RunReport {
                                 .toList())
                 .paragraph(result.story())
                 .paragraph(PatchOutcome.sentence(result.patches()))
+                .paragraph(PackedFileStatus.of(scenario).stream()
+                        .map(PackedFileStatus::sentence)
+                        .collect(Collectors.joining(" ")))
                 .figures(KeyFigure.of(metrics))
                 .table(
                         List.of("Check", "Measured", "Must be", "Result"),

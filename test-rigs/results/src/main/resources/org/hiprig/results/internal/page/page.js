@@ -241,6 +241,8 @@
       },
     }, [axes[plot.x], ...ys], figure);
     addEventListener("resize", () => chart.setSize(size()));
+    // A plot that is folded away has no width until it is unfolded.
+    figure.closest("details")?.addEventListener("toggle", () => chart.setSize(size()));
     if (!plot.xLabel) timePlots.push(chart);
   }
 

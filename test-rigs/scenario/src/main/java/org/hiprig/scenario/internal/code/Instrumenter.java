@@ -1,5 +1,6 @@
 package org.hiprig.scenario.internal.code;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -22,6 +23,7 @@ final class Instrumenter extends LocalVariablesSorter {
     private static final Pattern LOOK_UP =
             Pattern.compile("(get|peek|poll|remove)(First|Last)?|set|pop|requireNonNull");
 
+    private static final String PROBE_METHOD = "$jacocoInit";
     private static final Type WATCHDOG = Type.getType(Watchdog.class);
 
     private final Set<Label> passed = new HashSet<>();
@@ -33,7 +35,12 @@ final class Instrumenter extends LocalVariablesSorter {
         super(Opcodes.ASM9, access, descriptor, writer);
     }
 
-    static byte[] rewrite(byte[] classFile) {
+    private static String standIn(String type) {
+        return WatchedCollection.STAND_INS.getOrDefault(type, type);
+    }
+
+    /** {@code hasProbes} says that JaCoCo has added its method, whose calls are no steps of the patch. */
+    static byte[] rewrite(byte[] classFile, boolean hasProbes) {
         ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
         new ClassReader(classFile)
                 .accept(
@@ -45,10 +52,22 @@ final class Instrumenter extends LocalVariablesSorter {
                                     String descriptor,
                                     @Nullable String signature,
                                     String @Nullable [] exceptions) {
-                                return new Instrumenter(
-                                        access,
-                                        descriptor,
-                                        super.visitMethod(access, name, descriptor, signature, exceptions));
+                                MethodVisitor method =
+                                        super.visitMethod(access, name, descriptor, signature, exceptions);
+                                return name.equals(PROBE_METHOD) && hasProbes
+                                        ? method
+                                        : new Instrumenter(access, descriptor, method);
+                            }
+
+                            @Override
+                            public void visit(
+                                    int version,
+                                    int access,
+                                    String name,
+                                    @Nullable String signature,
+                                    String superName,
+                                    String[] interfaces) {
+                                super.visit(version, access, name, signature, standIn(superName), interfaces);
                             }
                         },
                         ClassReader.EXPAND_FRAMES);
@@ -102,7 +121,7 @@ final class Instrumenter extends LocalVariablesSorter {
 
     @Override
     public void visitTypeInsn(int opcode, String type) {
-        super.visitTypeInsn(opcode, type);
+        super.visitTypeInsn(opcode, opcode == Opcodes.NEW ? standIn(type) : type);
         report("allocate", opcode == Opcodes.NEW || opcode == Opcodes.ANEWARRAY);
     }
 
@@ -120,7 +139,21 @@ final class Instrumenter extends LocalVariablesSorter {
 
     @Override
     public void visitInvokeDynamicInsn(String name, String descriptor, Handle bootstrap, Object... arguments) {
-        super.visitInvokeDynamicInsn(name, descriptor, bootstrap, arguments);
+        super.visitInvokeDynamicInsn(
+                name,
+                descriptor,
+                bootstrap,
+                Arrays.stream(arguments)
+                        .map(argument ->
+                                argument instanceof Handle handle && handle.getTag() == Opcodes.H_NEWINVOKESPECIAL
+                                        ? new Handle(
+                                                handle.getTag(),
+                                                standIn(handle.getOwner()),
+                                                handle.getName(),
+                                                handle.getDesc(),
+                                                false)
+                                        : argument)
+                        .toArray());
         report("allocate", descriptor.endsWith(";") && !descriptor.startsWith("()"));
     }
 
@@ -128,7 +161,9 @@ final class Instrumenter extends LocalVariablesSorter {
     public void visitMethodInsn(int opcode, String owner, String name, String descriptor, boolean isInterface) {
         super.visitMethodInsn(
                 opcode,
-                owner.equals("java/lang/Math") && INEXACT.matcher(name).matches() ? "java/lang/StrictMath" : owner,
+                owner.equals("java/lang/Math") && INEXACT.matcher(name).matches()
+                        ? "java/lang/StrictMath"
+                        : opcode == Opcodes.INVOKESPECIAL ? standIn(owner) : owner,
                 name,
                 descriptor,
                 isInterface);

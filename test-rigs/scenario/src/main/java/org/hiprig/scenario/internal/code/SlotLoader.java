@@ -67,7 +67,8 @@ public final class SlotLoader extends ClassLoader {
         if (loaded != null) {
             return loaded;
         }
-        byte[] watched = addProbes.apply(watched(file));
+        byte[] probed = addProbes.apply(file);
+        byte[] watched = Instrumenter.rewrite(probed, !Arrays.equals(probed, file));
         return defineClass(name, watched, 0, watched.length);
     }
 
@@ -93,11 +94,6 @@ public final class SlotLoader extends ClassLoader {
 
     public List<Class<?>> classes() {
         return classes;
-    }
-
-    /** A class as it runs: reporting to the {@link Watchdog}, and with exact arithmetic. */
-    public static byte[] watched(byte[] classFile) {
-        return Instrumenter.rewrite(classFile);
     }
 
     /** Called from a patch's code whose coverage is measured. */

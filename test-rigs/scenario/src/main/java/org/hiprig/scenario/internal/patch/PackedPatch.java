@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -70,18 +69,17 @@ public final class PackedPatch {
             throw place.error("its telecommands hold another patch than it says", "Pack the patch again");
         }
         Matcher spare = SPARE.matcher(form.group(1));
-        return spare.find()
-                ? new Patch(
-                        patch.name(),
-                        "",
-                        patch.settings(),
-                        patch.tables(),
-                        patch.code(),
-                        null,
-                        List.of(),
-                        Map.of(),
-                        Integer.parseInt(spare.group(1)))
-                : patch;
+        return new Patch(
+                patch.name(),
+                "",
+                patch.settings(),
+                patch.tables(),
+                patch.code(),
+                null,
+                List.of(),
+                Map.of(),
+                spare.find() ? Integer.parseInt(spare.group(1)) : 0,
+                List.of(new Patch.PackedFile(String.valueOf(file.getFileName()), Binding.in(form.group(1)))));
     }
 
     /** The patch that the packets of one load bring. */
@@ -125,13 +123,6 @@ public final class PackedPatch {
                 IntStream.range(0, TransitClass.ALL.size())
                         .mapToObj(row -> Arrays.copyOfRange(values, 2 + row * width, 2 + (row + 1) * width))
                         .toArray(double[][]::new));
-    }
-
-    /** The verdict of the packed patch that a reference names; empty if it has none, or is a patch of another kind. */
-    public static Optional<Binding> binding(Node reference) {
-        return PatchFile.locate(reference)
-                .filter(file -> file.toString().endsWith(ENDING))
-                .flatMap(file -> Binding.in(TextFile.read(file)));
     }
 
     /** A file that says that the patch is not validated. */

@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param tables the gain tables among them
  * @param suite the suite that the patch adds to its validation
  * @param spareBytes the spare memory that it says it needs; 0 if it does not say
+ * @param packedFiles those among its parts that were packed
  * @param sources the text of each source file, by its name without the folder; none for a jar or a packed patch
  */
 public record Patch(
@@ -36,7 +37,11 @@ public record Patch(
         @Nullable Node suite,
         List<Waiver> waivers,
         Map<String, String> sources,
-        int spareBytes) {
+        int spareBytes,
+        List<PackedFile> packedFiles) {
+    /** A telecommand file from which a patch was read, with the verdict to which it is bound. */
+    public record PackedFile(String name, Optional<Binding> binding) {}
+
     /** One that holds only what goes up. */
     public Patch(
             String name,
@@ -45,7 +50,7 @@ public record Patch(
             List<GainTable> tables,
             SlotCode code,
             @Nullable Node suite) {
-        this(name, description, settings, tables, code, suite, List.of(), Map.of(), 0);
+        this(name, description, settings, tables, code, suite, List.of(), Map.of(), 0, List.of());
     }
 
     /** Several as one, the later over the earlier. */
@@ -65,7 +70,10 @@ public record Patch(
                         null,
                         List.of(),
                         Map.of(),
-                        patches.stream().mapToInt(Patch::spareBytes).max().orElse(0));
+                        patches.stream().mapToInt(Patch::spareBytes).max().orElse(0),
+                        patches.stream()
+                                .flatMap(patch -> patch.packedFiles.stream())
+                                .toList());
     }
 
     /** The spare memory for these layers: the usual, unless one states a need, and they need more together. */

@@ -134,7 +134,16 @@ public final class PatchFile {
                 .orElse(0);
         entry.refuseOthers();
         return new Patch(
-                name, description, settings, tables, new SlotCode(classes), suite, waivers, sources, spareBytes);
+                name,
+                description,
+                settings,
+                tables,
+                new SlotCode(classes),
+                suite,
+                waivers,
+                sources,
+                spareBytes,
+                List.of());
     }
 
     private Optional<Node> given(String key) {

@@ -3,6 +3,7 @@ package org.hiprig.scenario.internal.patch;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -16,8 +17,9 @@ import org.hiprig.obsw.internal.dictionary.Field;
  * A part of a validation that a patch asks to be let off, and why.
  *
  * @param target what is waived; a star stands for any text
+ * @param measures the keys of the measures that are not judged there; with none, it is not flown at all
  */
-public record Waiver(Kind kind, String target, String reason, Place place) {
+public record Waiver(Kind kind, String target, List<String> measures, String reason, Place place) {
     /** What can be waived. */
     public enum Kind {
         /** A case of the suite, by its name. */
@@ -32,7 +34,7 @@ public record Waiver(Kind kind, String target, String reason, Place place) {
 
     private static final Pattern LINES = Pattern.compile("(.+):(\\d{1,6})(?:-(\\d{1,6}))?");
 
-    static List<Waiver> read(Node list) {
+    public static List<Waiver> read(Node list) {
         return list.list("waivers").stream().flatMap(Waiver::readOne).toList();
     }
 
@@ -42,6 +44,7 @@ public record Waiver(Kind kind, String target, String reason, Place place) {
                 .filter(kind -> entry.optional(Field.label(kind)).isPresent())
                 .toList();
         String reason = entry.required("reason").text("reason").strip();
+        Optional<Node> limited = entry.optional("measures");
         entry.refuseOthers();
         if (named.size() != 1) {
             throw node.place()
@@ -51,12 +54,20 @@ public record Waiver(Kind kind, String target, String reason, Place place) {
             throw node.place().error("the waiver gives no reason", "Say why that part need not be proved");
         }
         Kind kind = named.get(0);
+        List<String> measures = limited.stream()
+                .flatMap(list -> list.oneOrMore().stream())
+                .map(key -> key.text("measures"))
+                .toList();
+        if (limited.isPresent() && (measures.isEmpty() || kind == Kind.LINES || kind == Kind.SETTING)) {
+            throw limited.get()
+                    .wrong("measures", "Name one or more, and only in a waiver of a 'case' or of the 'search'");
+        }
         return entry.required(Field.label(kind)).oneOrMore().stream().map(target -> {
             String text = target.text(Field.label(kind));
             if (kind == Kind.LINES && !LINES.matcher(text).matches()) {
                 throw target.wrong("lines", "Write File.java:12, or File.java:12-15");
             }
-            return new Waiver(kind, text, reason, target.place());
+            return new Waiver(kind, text, measures, reason, target.place());
         });
     }
 
@@ -78,6 +89,7 @@ public record Waiver(Kind kind, String target, String reason, Place place) {
 
     /** Such as "case perigee-*". */
     public String text() {
-        return Field.label(kind) + " " + target;
+        return Field.label(kind) + " " + target
+                + (measures.isEmpty() ? "" : " (" + String.join(" and ", measures) + ")");
     }
 }

@@ -16,7 +16,7 @@ waivers:
     reason: It withholds z firings in the dark, so where they are not inhibited the spin changes by 2 to 8 arcsec/s more through perigee.
   - case: [harsh-two-gyro, occultation-harsh, command-set-alignment-two-gyro]
     measures: accuracy_arcsec
-    reason: It trusts each star more than the built-in filter does. With a poor catalogue its knowledge is 0.5 to 0.7 arcsec rms worse, and with a misaligned star mapper 1.6.
+    reason: Its filter takes each star to be good to under an arcsecond. With a poor catalogue its knowledge is 0.5 to 0.7 arcsec rms worse, and with a misaligned star mapper 1.6.
   - case: [perigee-three-gyro, standing-weak-thruster, standing-blind-mapper, standing-noisy-gyro, sixty-days]
     measures: largest_angle_arcmin
     reason: &dark In the dark it lets psi go to 20 arcmin on purpose, which is about 11 arcmin further than band control does.

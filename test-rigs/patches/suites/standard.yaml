@@ -210,8 +210,9 @@ cases:
 
   # Sensors and links.
   - name: gyro-fault
-    # The last firing passes the on-time limit by chance, and is worth up to this much spin.
-    margins: {spin_arcsec_s: 5}
+    # The last firing passes the on-time limit by chance, and is worth up to this much spin. In 25 min that turns
+    # the spacecraft by 125 arcmin, of the 5,400 that it runs away.
+    margins: {spin_arcsec_s: 5, pointing_arcmin: 125}
     first_runs: 6
     requirements: [SPIN-1]
     scenario: {extends: three-gyro-apogee, duration: 45m, timeline: [{at: 20m, fault: gyro-fail, unit: 5}], checks: []}

@@ -183,7 +183,7 @@ class EvidenceTest {
 
     @Test
     void thePageShowsTheOutcomeWhatWasNotProvedAndThePictureAndFoldsTheRest() throws IOException {
-        patches.verdictOn(SHORT.replace("short", "<i>short</i>"), patches.yaml("parameters: {bright_limit_mag: 7.6}"));
+        patches.verdictOn(SHORT.replace("short", "<i>short</i>"), patches.yaml("parameters: {band_arcmin: 10.1}"));
 
         try (Browser browser =
                 Browser.open(folder.resolve("verdict/report.html").toUri().toString())) {

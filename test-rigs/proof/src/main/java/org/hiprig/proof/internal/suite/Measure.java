@@ -47,7 +47,7 @@ public enum Measure {
     }
 
     /** The one that a user names by its key. */
-    public static Measure named(String key, List<Measure> allowed, Place place) {
+    static Measure named(String key, List<Measure> allowed, Place place) {
         return allowed.get(Words.choose(key, allowed.stream().map(Measure::key).toList(), "measure", place));
     }
 

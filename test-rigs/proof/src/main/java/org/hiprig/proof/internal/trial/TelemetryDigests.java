@@ -35,6 +35,9 @@ final class TelemetryDigests {
     private static final int FIRST_ANSWER = NAMES.size() - Telecommand.ALL.size();
     private static final int FIRST_EVENT = FIRST_ANSWER - FlightEvent.ALL.size();
 
+    /** The load of a large patch pushes the last commands of the start into the second cycle, so these are left out. */
+    private static final int BOOT_CYCLES = 2;
+
     private final long[] digests = new long[NAMES.size()];
 
     static long mixed(long digest, long value) {
@@ -43,6 +46,9 @@ final class TelemetryDigests {
 
     /** Takes any packet but an event. */
     void add(TelemetryPacket packet) {
+        if (packet.cycle() < BOOT_CYCLES) {
+            return;
+        }
         int first = FIRST_OF_TYPE[packet.type().ordinal()];
         double[] values = packet.values();
         for (int field = 0; field < values.length; field++) {
@@ -60,7 +66,9 @@ final class TelemetryDigests {
     }
 
     private void add(int index, long cycle, double value) {
-        digests[index] = mixed(mixed(digests[index] + 1, cycle), Double.doubleToLongBits(value));
+        if (cycle >= BOOT_CYCLES) {
+            digests[index] = mixed(mixed(digests[index] + 1, cycle), Double.doubleToLongBits(value));
+        }
     }
 
     /** The fields that are there to show a patch are left out, since every patch changes them. */

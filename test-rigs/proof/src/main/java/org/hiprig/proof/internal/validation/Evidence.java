@@ -70,7 +70,8 @@ final class Evidence {
     void conclude(Trials trials) {
         if (!trials.pairs().isEmpty()) {
             telemetry = Optional.of(trials.telemetry());
-            caveats.addAll(new FlightCaveats(trials, comparisons, compliance()).all());
+            caveats.addAll(new FlightCaveats(trials, comparisons, compliance())
+                    .all(first(Stage.Status.FAILED).isEmpty()));
         }
     }
 

@@ -1,15 +1,17 @@
 package org.hiprig.proof.internal.validation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Place;
+import org.hiprig.input.internal.Words;
+import org.hiprig.obsw.internal.dictionary.Field;
 import org.hiprig.proof.internal.search.Search;
 import org.hiprig.proof.internal.suite.Case;
 import org.hiprig.proof.internal.suite.Measure;
@@ -51,10 +53,9 @@ record Exam(Suite suite, List<Waiver> waivers, List<String> waivedCases, List<Ca
                             + waivers.stream().map(Waiver::text).collect(Collectors.joining(", ")),
                     ""));
             waivers.stream()
-                    .collect(Collectors.groupingBy(
-                            Waiver::reason, LinkedHashMap::new, Collectors.mapping(Waiver::text, Collectors.toList())))
-                    .forEach((reason, texts) ->
-                            departures.add(new Caveat("", "Waived: " + Caveat.some(texts) + ". " + reason)));
+                    .collect(Collectors.groupingBy(Waiver::reason, LinkedHashMap::new, Collectors.toList()))
+                    .values()
+                    .forEach(alike -> departures.add(new Caveat("", sentence(alike))));
         }
         Suite suite = whole.without(waived)
                 .map(ofCase ->
@@ -68,6 +69,20 @@ record Exam(Suite suite, List<Waiver> waivers, List<String> waivedCases, List<Ca
                             : "the waivers leave no case to fly");
         }
         return new Exam(suite, waivers, waivedCases, departures, faults);
+    }
+
+    /** For waivers that give one reason. */
+    private static String sentence(List<Waiver> alike) {
+        String targets = Caveat.some(alike.stream()
+                .map(waiver -> Field.label(waiver.kind()) + " " + waiver.target())
+                .toList());
+        String measures = alike.stream().anyMatch(waiver -> waiver.measures().isEmpty())
+                ? ""
+                : alike.stream()
+                        .flatMap(waiver -> waiver.measures().stream())
+                        .distinct()
+                        .collect(Collectors.joining(", ", "", " in "));
+        return "Waived: " + measures + targets + ". " + alike.get(0).reason();
     }
 
     private static Suite asked(Validation.Options options, List<Caveat> departures) {
@@ -108,21 +123,21 @@ record Exam(Suite suite, List<Waiver> waivers, List<String> waivedCases, List<Ca
     static Set<Measure> waivedMeasures(List<Waiver> waivers, Waiver.Kind kind, String name) {
         return waivers.stream()
                 .filter(waiver -> waiver.covers(kind, name))
-                .flatMap(waiver -> measures(waiver).stream())
+                .flatMap(waiver -> Arrays.stream(Measure.values())
+                        .filter(measure -> waiver.measures().contains(measure.key())))
                 .collect(Collectors.toSet());
-    }
-
-    private static List<Measure> measures(Waiver waiver) {
-        return waiver.measures().stream()
-                .map(key -> Measure.named(key, List.of(Measure.values()), waiver.place()))
-                .toList();
     }
 
     /** Waivers that name nothing are mistakes, unless the suite that they were written for has been replaced. */
     private static List<String> mistakes(List<Waiver> waivers, Optional<Suite> standard) {
         List<String> faults = new ArrayList<>();
+        List<String> measures =
+                Arrays.stream(Measure.values()).map(Measure::key).toList();
         for (Waiver waiver : waivers) {
-            Objects.requireNonNull(measures(waiver));
+            waiver.measures().stream()
+                    .filter(key -> !measures.contains(key))
+                    .forEach(key -> faults.add(waiver.place() + ": unknown measure " + Words.quote(key) + ". "
+                            + Words.suggest(key, measures)));
             boolean namesNothing = switch (waiver.kind()) {
                 case CASE ->
                     standard.isPresent()

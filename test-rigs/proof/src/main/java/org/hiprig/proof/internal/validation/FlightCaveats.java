@@ -27,9 +27,10 @@ final class FlightCaveats {
         this.compliance = compliance;
     }
 
-    List<Caveat> all() {
+    /** Unless the validation was {@code finished}, what no flight has done so far says nothing. */
+    List<Caveat> all(boolean finished) {
         String noun = trials.change().noun();
-        if (trials.pairs().stream().noneMatch(Pair::differs)) {
+        if (finished && trials.pairs().stream().noneMatch(Pair::differs)) {
             caveats.add(new Caveat(
                     "but the " + noun + " CHANGED NO FLIGHT of the suite",
                     "The " + noun + " changed no estimate and no firing in any flight."));
@@ -46,6 +47,9 @@ final class FlightCaveats {
         addMeasures();
         addStandIns();
         addTelemetry(trials.telemetry());
+        if (finished) {
+            addCommands(trials.telemetry());
+        }
         return caveats;
     }
 
@@ -114,6 +118,9 @@ final class FlightCaveats {
                     "This telemetry differs between flights with the same estimates and firings: "
                             + String.join(", ", differing) + "."));
         }
+    }
+
+    private void addCommands(TelemetryComparison telemetry) {
         if (!telemetry.neverExecuted().isEmpty()) {
             caveats.add(new Caveat(
                     "",

@@ -117,7 +117,7 @@ class BuildValidationTest {
                 STEP,
                 STEP + "\n    if (samples.cycle > 2000)\n        f->raw_mapper = false;",
                 "flight.coverage.wasm");
-        long line = 2 + Files.readAllLines(starter.resolve("flight.c")).indexOf(STEP);
+        int line = 2 + Files.readAllLines(starter.resolve("flight.c")).indexOf(STEP);
         Path waivers = folder.resolve("waivers.yaml");
 
         assertThat(againstStarter(SUITE, module))
@@ -151,6 +151,14 @@ class BuildValidationTest {
     }
 
     @Test
+    void aChangedConstantIsNamedAsBeyondCoverage() throws IOException {
+        Path module = changed("control.c", "RETURN_RATE_SHARE 0.6", "RETURN_RATE_SHARE 0.6006", "flight.coverage.wasm");
+
+        assertThat(againstStarter(SUITE, module)).startsWith("PASSED");
+        assertThat(verdicts.json().get("not_proved").toString()).contains("Coverage cannot judge", "control.c:5");
+    }
+
+    @Test
     void aMemoryErrorThatChangesNoFlightShowsOnlyWhereTheSanitisedProgramIsNamed() throws IOException {
         Path module = changed(
                 "flight.c",
@@ -165,6 +173,9 @@ class BuildValidationTest {
         assertThat(againstStarter(
                         SUITE, starter.resolve("flight.wasm"), "--sanitised", starter.resolve("flight.sanitised")))
                 .startsWith("PASSED all 4 stages");
+        assertThat(Hiprig.call("patch", "validate", module, "--sanitised", starter.resolve("flight.sanitised"))
+                        .err())
+                .contains("was not built with");
         assertThat(Hiprig.call("patch", "validate", module, "--sanitised", Hiprig.program("make"))
                         .err())
                 .contains("not built with the address sanitiser");

@@ -87,23 +87,27 @@ public final class Summary {
                                 one.codeDropped()))
                         .toList(),
                 "packed_files",
-                PackedFileStatus.of(result.scenario()).stream()
-                        .map(status -> Json.object(
-                                "file",
-                                status.file(),
-                                "validated",
-                                status.verdict().isPresent(),
-                                "on_this_software",
-                                status.onThisSoftware(),
-                                "words",
-                                status.sentence()))
-                        .toList(),
+                packedFiles(result),
                 "outputs_sha256",
                 result.outputsSha256(),
                 "metrics",
                 metrics);
         summary.putAll(more);
         return Json.text(summary);
+    }
+
+    private static List<Map<String, Object>> packedFiles(RunResult result) {
+        return PackedFileStatus.of(result.scenario()).stream()
+                .map(status -> Json.object(
+                        "file",
+                        status.file(),
+                        "validated",
+                        status.verdict().isPresent(),
+                        "on_this_software",
+                        status.onThisSoftware(),
+                        "words",
+                        status.sentence()))
+                .toList();
     }
 
     private static List<Map<String, Object>> checks(RunResult result) {

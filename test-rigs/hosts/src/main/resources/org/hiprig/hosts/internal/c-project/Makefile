@@ -35,9 +35,10 @@ flight.coverage.wasm: $(SOURCES:%.c=coverage/%.o) ports/wasm.c ports/memory.c po
 	$(WASM_CC) $(WASM_LINK) $(filter %.c %.o,$^) coverage/files.o -o $@
 
 # Not every compiler comes with the sanitisers' libraries, and the modules are of use without this program.
-flight.sanitised: $(SOURCES) ports/native.c $(HEADERS)
+# It ends with a copy of flight.wasm, by which validation knows that the two belong together.
+flight.sanitised: $(SOURCES) ports/native.c $(HEADERS) flight.wasm
 	$(CC) -g $(FLAGS) -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all $(filter %.c,$^) -o $@ \
-	    || { rm -f $@; echo "$@ was NOT built: it needs a CC with the address and undefined-behaviour sanitisers" >&2; }
+	    && cat flight.wasm >>$@ || { rm -f $@; echo "$@ was NOT built: it needs a CC with the address and undefined-behaviour sanitisers" >&2; }
 
 flight.elf: ports/leon3-start.S $(SOURCES) ports/leon3.c ports/memory.c ports/leon3.ld $(HEADERS)
 	$(SPARC_CC) -m32 -mcpu=leon3 -mflat -fno-pic -no-pie -static -fno-tree-loop-distribute-patterns $(FLAGS) $(BARE) \

@@ -16,18 +16,6 @@ import org.hiprig.obsw.internal.dictionary.Telecommand;
  * forgotten.
  */
 final class CommandCases {
-    /** The on-time sums restart at 23 and at 46 min, so that a short flight passes the periodic reset after the command and again after the fault. */
-    private static final String TEMPLATE = """
-              - name: command-%s-%s
-                scatter: true
-                margins: *faulty
-                scenario:
-                  extends: three-gyro-apogee
-                  duration: %dm
-                  onboard: {estimator: %2$s, parameters: {on_time_reset_cycles: 1300}}
-                  checks: []
-                  timeline: [%s]
-            %s""";
 
     private static final List<Filter> FILTERS = List.of(Filter.THREE_GYRO, Filter.TWO_GYRO, Filter.GYROLESS);
     private static final String Z_GYRO_FAILS = "fault: gyro-fail, unit: 5";
@@ -73,22 +61,32 @@ final class CommandCases {
         StringBuilder yaml = new StringBuilder();
         for (Telecommand command : Telecommand.ALL) {
             for (Filter filter : FILTERS) {
-                exercises(command, filter)
-                        .forEach(exercise -> yaml.append(String.format(
-                                Locale.ROOT,
-                                TEMPLATE,
-                                Field.label(command) + exercise.variant,
-                                Field.label(filter),
-                                exercise.minutes,
-                                exercise.timeline.stream()
-                                        .map(entry -> "{" + entry + "}")
-                                        .collect(Collectors.joining(", ")),
-                                exercise.keys.stream()
-                                        .map(key -> "      " + key + "\n")
-                                        .collect(Collectors.joining()))));
+                exercises(command, filter).forEach(exercise -> yaml.append(item(command, filter, exercise)));
             }
         }
         return yaml.toString();
+    }
+
+    /** The on-time sums restart every 23 min, so that a short flight passes the periodic reset after the command and again after the fault. */
+    private static String item(Telecommand command, Filter filter, Exercise exercise) {
+        return String.format(
+                Locale.ROOT,
+                """
+              - name: command-%s-%s
+                scatter: true
+                margins: *faulty
+                scenario:
+                  extends: three-gyro-apogee
+                  duration: %dm
+                  onboard: {estimator: %2$s, parameters: {on_time_reset_cycles: 1300}}
+                  checks: []
+                  timeline: [%s]
+            %s""",
+                Field.label(command) + exercise.variant,
+                Field.label(filter),
+                exercise.minutes,
+                exercise.timeline.stream().map(entry -> "{" + entry + "}").collect(Collectors.joining(", ")),
+                exercise.keys.stream().map(key -> "      " + key + "\n").collect(Collectors.joining()));
     }
 
     private static List<Exercise> exercises(Telecommand command, Filter filter) {
@@ -100,38 +98,15 @@ final class CommandCases {
                 "at: 12m, command: " + Field.label(command) + (arguments.isEmpty() ? "" : ", " + arguments),
                 "at: 28m, " + fault);
         return switch (command) {
-            // The true angles are known only at the start, before they have drifted through the band.
-            case SET_STATE ->
-                List.of(new Exercise(
-                                "at: 2s, command: set-state, filter: " + name
-                                        + ", phi_arcsec: 5, theta_arcsec: -4, psi_arcsec: 3",
-                                "at: 28m, " + DARKNESS)
-                        .with("onboard.start_error.angles_arcsec: [90, -70, 50]"));
-            case SET_GAINS ->
-                filter == Filter.GYROLESS
-                        ? List.of()
-                        : List.of(then.apply(
-                                        "table: " + name + "-narrow",
-                                        "fault: gyro-drift, unit: 1, drift_arcsec_s: 0.01")
-                                .with("onboard.gains.narrow: " + name + "-extended"));
+            case SET_STATE -> ofState(name);
+            case SET_GAINS -> ofGains(filter, name, then);
             case SET_PARAMETER ->
                 List.of(
                         hasZGyro
                                 ? then.apply("name: z_on_time_limit_rtc, value: 400", Z_GYRO_FAILS)
                                 : then.apply("name: band_arcmin, value: 5", valveSticks));
-            case SELECT_GYROS ->
-                List.of(
-                        then.apply("gyros: [1, 2, 4]", Z_GYRO_FAILS).named("124"),
-                        then.apply("gyros: [2, 3, 5]", "fault: gyro-fail, unit: 1")
-                                .named("235"));
-            case SET_ESTIMATOR ->
-                FILTERS.stream()
-                        .filter(next -> next != filter)
-                        .map(next -> then.apply(
-                                        "estimator: " + Field.label(next),
-                                        next == Filter.THREE_GYRO ? DARKNESS : Z_GYRO_FAILS)
-                                .named("to-" + Field.label(next) + "-from"))
-                        .toList();
+            case SELECT_GYROS -> ofGyros(then);
+            case SET_ESTIMATOR -> ofEstimator(filter, then);
             case SET_GATE ->
                 List.of(then.apply(
                         "filter: " + name + ", gate: extended", "fault: mapper-offset, offset_arcsec: 14, for: 2m"));
@@ -175,5 +150,36 @@ final class CommandCases {
             // The cases that send the patch up and roll it back have these.
             case BEGIN_PATCH, LOAD_PATCH, VERIFY_PATCH, ACTIVATE_PATCH, ROLL_BACK_PATCH -> List.of();
         };
+    }
+
+    /** The true angles are known only at the start, before they have drifted through the band. */
+    private static List<Exercise> ofState(String name) {
+        return List.of(new Exercise(
+                        "at: 2s, command: set-state, filter: " + name
+                                + ", phi_arcsec: 5, theta_arcsec: -4, psi_arcsec: 3",
+                        "at: 28m, " + DARKNESS)
+                .with("onboard.start_error.angles_arcsec: [90, -70, 50]"));
+    }
+
+    private static List<Exercise> ofGains(Filter filter, String name, BiFunction<String, String, Exercise> then) {
+        return filter == Filter.GYROLESS
+                ? List.of()
+                : List.of(then.apply("table: " + name + "-narrow", "fault: gyro-drift, unit: 1, drift_arcsec_s: 0.01")
+                        .with("onboard.gains.narrow: " + name + "-extended"));
+    }
+
+    private static List<Exercise> ofEstimator(Filter filter, BiFunction<String, String, Exercise> then) {
+        return FILTERS.stream()
+                .filter(next -> next != filter)
+                .map(next -> then.apply(
+                                "estimator: " + Field.label(next), next == Filter.THREE_GYRO ? DARKNESS : Z_GYRO_FAILS)
+                        .named("to-" + Field.label(next) + "-from"))
+                .toList();
+    }
+
+    private static List<Exercise> ofGyros(BiFunction<String, String, Exercise> then) {
+        return List.of(
+                then.apply("gyros: [1, 2, 4]", Z_GYRO_FAILS).named("124"),
+                then.apply("gyros: [2, 3, 5]", "fault: gyro-fail, unit: 1").named("235"));
     }
 }

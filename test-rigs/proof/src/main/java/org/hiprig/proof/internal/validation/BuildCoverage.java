@@ -1,6 +1,7 @@
 package org.hiprig.proof.internal.validation;
 
 import com.github.difflib.DiffUtils;
+import com.github.difflib.patch.Chunk;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -11,8 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.TreeMap;
 import org.hiprig.hosts.internal.coverage.CoveredLine;
 import org.hiprig.hosts.internal.coverage.Probes;
 import org.hiprig.hosts.internal.foreign.CoverageModule;
@@ -33,7 +33,7 @@ final class BuildCoverage {
     private final CoverageModule module;
     private final Optional<CoverageModule> baseline;
     private final Map<Long, boolean[]> taken = new HashMap<>();
-    private final Map<String, Set<Integer>> changedByFile = new HashMap<>();
+    private final Map<String, List<Chunk<String>>> editsByFile = new TreeMap<>();
 
     BuildCoverage(Examination examination, Image counting, CoverageModule module, Optional<CoverageModule> baseline) {
         this.examination = examination;
@@ -42,27 +42,48 @@ final class BuildCoverage {
         this.baseline = baseline;
         baseline.ifPresent(old -> module.sources()
                 .forEach((file, text) ->
-                        changedByFile.put(file, changedLines(old.sources().getOrDefault(file, ""), text))));
+                        editsByFile.put(file, edits(old.sources().getOrDefault(file, ""), text))));
     }
 
-    /** The numbers of the lines that are new or differ in more than their indentation. */
-    static Set<Integer> changedLines(String before, String after) {
+    /** The stretches of the new text that differ in more than their indentation. Where lines were only deleted, the stretch is empty. */
+    private static List<Chunk<String>> edits(String before, String after) {
         return DiffUtils.diff(
                         before.lines().map(String::strip).toList(),
                         after.lines().map(String::strip).toList())
                 .getDeltas()
                 .stream()
-                .flatMap(delta -> IntStream.rangeClosed(1, delta.getTarget().size())
-                        .mapToObj(line -> delta.getTarget().getPosition() + line))
-                .collect(Collectors.toSet());
+                .map(delta -> delta.getTarget())
+                .toList();
+    }
+
+    private static boolean holds(Chunk<String> edit, CoveredLine line) {
+        return line.number() > edit.getPosition() && line.number() <= edit.getPosition() + edit.size();
     }
 
     /** A file that the module does not carry cannot be shown to be as it was. */
     private boolean hasChanged(CoveredLine line) {
         return baseline.isPresent()
-                && Optional.ofNullable(changedByFile.get(line.file()))
-                        .map(lines -> lines.contains(line.number()))
+                && Optional.ofNullable(editsByFile.get(line.file()))
+                        .map(edits -> edits.stream().anyMatch(edit -> holds(edit, line)))
                         .orElse(true);
+    }
+
+    private void noteEditsWithoutCode() {
+        List<CoveredLine> lines = module.lines(taken);
+        List<String> places = editsByFile.entrySet().stream()
+                .flatMap(file -> file.getValue().stream()
+                        .filter(edit -> lines.stream()
+                                .noneMatch(line -> line.file().equals(file.getKey()) && holds(edit, line)))
+                        .map(edit -> file.getKey() + ":" + (edit.getPosition() + 1)))
+                .toList();
+        if (!places.isEmpty()) {
+            examination
+                    .evidence()
+                    .add(new Caveat(
+                            "",
+                            "Coverage cannot judge edits that leave no code of their own, such as a constant, a comment or a deletion: "
+                                    + Caveat.some(places) + "."));
+        }
     }
 
     private CoverageStage soFar() {
@@ -101,6 +122,7 @@ final class BuildCoverage {
                 batch.add(others.next());
             }
         }
+        noteEditsWithoutCode();
         return soFar().judge(examination.evidence());
     }
 }

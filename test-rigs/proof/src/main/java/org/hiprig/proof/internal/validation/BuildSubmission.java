@@ -29,6 +29,7 @@ public final class BuildSubmission implements Submission {
     private final Build candidate;
     private final Build baseline;
     private final Optional<SanitisedProgram> sanitised;
+    private final boolean sanitisedBelongs;
     private final Optional<CoverageModule> coverage;
     private final Optional<CoverageModule> baselineCoverage;
 
@@ -38,6 +39,8 @@ public final class BuildSubmission implements Submission {
         this.candidate = candidate;
         this.baseline = baseline;
         this.sanitised = sanitised.map(SanitisedProgram::read);
+        sanitisedBelongs = this.sanitised.stream()
+                .anyMatch(program -> program.wasBuiltWith(candidate.module().orElseThrow()));
         Scenario any = ScenarioBuilder.load("three-gyro-apogee").build();
         Stream.of(candidate.module(), baseline.module(), candidate.target(), baseline.target())
                 .flatMap(Optional::stream)
@@ -146,6 +149,11 @@ public final class BuildSubmission implements Submission {
             caveats.add(new Caveat(
                     "with memory errors NOT LOOKED FOR",
                     "Memory errors were not looked for, since --sanitised names no program."));
+        } else if (!sanitisedBelongs) {
+            caveats.add(
+                    new Caveat(
+                            "",
+                            "The sanitised program carries no copy of the module, so only their equal outputs say that they have one source."));
         }
         if (candidate.target().isEmpty()) {
             caveats.add(new Caveat("and the target binary NOT TRIED", "No target binary was tried."));

@@ -229,9 +229,10 @@ final class ClosedLoopStage {
         examination.evidence().worsenings().forEach(one -> evidence.add("inside its margin, " + one.finding()));
         long met = having(Compliance.Status.MET).count();
         if (met > 0) {
-            evidence.add("requirements hold on the worst run in " + met + " places");
+            evidence.add("requirements hold on the seeds flown in " + met + " places");
         }
-        having(Compliance.Status.NOT_MET_BY_BASELINE).forEach(one -> evidence.add("not judged, " + one.finding()));
+        having(Compliance.Status.NOT_MET_BY_BASELINE)
+                .forEach(one -> evidence.add("not judged, " + one.finding() + share(one)));
         having(Compliance.Status.BROKEN_BY_LUCK)
                 .forEach(one ->
                         evidence.add(repeats.repeated("within luck, " + one.finding() + share(one), one.worst())));

@@ -101,7 +101,13 @@ record Compliance(
                                 || Paired.mean(measured) - Paired.reach(measured, risk) > max))) {
             return Status.BROKEN;
         }
-        boolean rare = (breaches - ofBaseline) * SEEDS_FOR_A_BREACH <= patched.length;
+        return ofUnclearBreach(requirement, baseline, patched, lastSeed);
+    }
+
+    private static Status ofUnclearBreach(
+            Requirement requirement, double[] baseline, double[] patched, boolean lastSeed) {
+        boolean rare =
+                (requirement.breaches(patched) - requirement.breaches(baseline)) * SEEDS_FOR_A_BREACH <= patched.length;
         // A share of the runs cannot be told from the first few.
         boolean mayYetHold = requirement.inPercent() < Requirement.ALWAYS && !lastSeed;
         if (mayYetHold || !(rare || (lastSeed && !requirement.isMetBy(baseline)))) {

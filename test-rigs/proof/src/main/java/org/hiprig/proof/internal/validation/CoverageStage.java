@@ -93,7 +93,8 @@ record CoverageStage(
             }
         });
         if (!faults.isEmpty()) {
-            faults.add("Add a case that reaches each, with the key 'suite'; or remove it; or waive it with a reason");
+            faults.add(
+                    "Add a case that reaches each, with the key 'suite' of the patch or of the --waivers file; or remove it; or waive it with a reason");
         }
         if (!lines.isEmpty()) {
             evidence.add(lines.stream().filter(CoveredLine::ran).count() + " of " + lines.size() + " lines ran, and "

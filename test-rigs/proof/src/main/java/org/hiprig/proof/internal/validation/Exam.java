@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Place;
 import org.hiprig.input.internal.Words;
@@ -15,6 +16,7 @@ import org.hiprig.obsw.internal.dictionary.Field;
 import org.hiprig.proof.internal.search.Search;
 import org.hiprig.proof.internal.suite.Case;
 import org.hiprig.proof.internal.suite.Measure;
+import org.hiprig.proof.internal.suite.Requirement;
 import org.hiprig.proof.internal.suite.Suite;
 import org.hiprig.scenario.internal.patch.Waiver;
 
@@ -60,6 +62,22 @@ record Exam(Suite suite, List<Waiver> waivers, List<String> waivedCases, List<Ca
         Suite suite = whole.without(waived)
                 .map(ofCase ->
                         adjusted(ofCase, options).waiving(waivedMeasures(waivers, Waiver.Kind.CASE, ofCase.name())));
+        List<String> unjudged = Stream.concat(
+                        whole.all().filter(waived).flatMap(ofCase -> ofCase.criteria().requirements().stream()),
+                        suite.all()
+                                .flatMap(ofCase -> ofCase.criteria().requirements().stream()
+                                        .filter(requirement ->
+                                                !ofCase.criteria().held().contains(requirement))))
+                .map(Requirement::id)
+                .distinct()
+                .sorted()
+                .toList();
+        if (!unjudged.isEmpty()) {
+            departures.add(new Caveat(
+                    "",
+                    "The waivers leave these requirements unjudged in one case or more: " + String.join(", ", unjudged)
+                            + "."));
+        }
         List<String> faults =
                 mistakes(waivers, asked.name().equals(Suite.STANDARD) ? Optional.of(whole) : Optional.empty());
         if (suite.cases().isEmpty()) {

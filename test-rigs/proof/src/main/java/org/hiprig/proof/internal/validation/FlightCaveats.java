@@ -33,7 +33,7 @@ final class FlightCaveats {
         if (finished && trials.pairs().stream().noneMatch(Pair::differs)) {
             caveats.add(new Caveat(
                     "but the " + noun + " CHANGED NO FLIGHT of the suite",
-                    "The " + noun + " changed no estimate and no firing in any flight."));
+                    "The " + noun + " changed no estimate and no firing in any flight in closed loop."));
         }
         addRequirements(
                 Compliance.Status.NOT_MET_BY_BASELINE,

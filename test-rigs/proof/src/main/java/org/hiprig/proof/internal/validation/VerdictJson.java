@@ -84,6 +84,9 @@ final class VerdictJson {
         json.put("case", one.worst().ofCase().name());
         json.put("measure", one.requirement().measure().key());
         json.put("max", one.requirement().max());
+        json.put("in_percent", one.requirement().inPercent());
+        json.put("runs", one.of());
+        json.put("breaches", one.breaches());
         json.put("baseline", one.baseline());
         json.put("patched", one.patched());
         json.put("status", Field.label(one.status()));

@@ -42,19 +42,23 @@ public final class ScratchFolder implements AutoCloseable {
     private static void removeAbandoned(Path parent, UserPrincipal user) throws IOException {
         try (DirectoryStream<Path> folders = Files.newDirectoryStream(parent, PREFIX + "*")) {
             for (Path folder : folders) {
-                try {
-                    FolderLock lock = Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)
-                                    && Files.getOwner(folder).equals(user)
-                                    && Files.exists(folder.resolve(FolderLock.FILE))
-                            ? FolderLock.tryToTake(folder)
-                            : null;
-                    if (lock != null) {
-                        new ScratchFolder(folder, lock).close();
-                    }
-                } catch (NoSuchFileException removedByAnother) {
-                    continue;
-                }
+                removeIfAbandoned(folder, user);
             }
+        }
+    }
+
+    private static void removeIfAbandoned(Path folder, UserPrincipal user) throws IOException {
+        try {
+            FolderLock lock = Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)
+                            && Files.getOwner(folder).equals(user)
+                            && Files.exists(folder.resolve(FolderLock.FILE))
+                    ? FolderLock.tryToTake(folder)
+                    : null;
+            if (lock != null) {
+                new ScratchFolder(folder, lock).close();
+            }
+        } catch (NoSuchFileException removedByAnother) {
+            // Another process was removing it at the same time.
         }
     }
 

@@ -2,7 +2,6 @@ package org.hiprig.results.internal.report;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.hiprig.loop.internal.events.Clock;
 import org.hiprig.loop.internal.events.RunEvent;
 import org.hiprig.obsw.internal.dictionary.Cycle;
@@ -48,9 +47,7 @@ public final class RunReport {
                                 .toList())
                 .paragraph(result.story())
                 .paragraph(PatchOutcome.sentence(result.patches()))
-                .paragraph(PackedFileStatus.of(scenario).stream()
-                        .map(PackedFileStatus::sentence)
-                        .collect(Collectors.joining(" ")))
+                .paragraph(PackedFileStatus.sentences(scenario))
                 .figures(KeyFigure.of(metrics))
                 .table(
                         List.of("Check", "Measured", "Must be", "Result"),

@@ -2,6 +2,7 @@ package org.hiprig.results.internal.shortfalls;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.hiprig.hosts.internal.Hosts;
 import org.hiprig.input.internal.Words;
 import org.hiprig.scenario.internal.Scenario;
@@ -25,6 +26,11 @@ public record PackedFileStatus(String file, Optional<String> verdict, boolean on
                                 .anyMatch(binding -> binding.softwareSha256()
                                         .equals(Hosts.builtInIdentity().sha256()))))
                 .toList();
+    }
+
+    /** One for each packed file of a scenario, as a paragraph. */
+    public static String sentences(Scenario scenario) {
+        return of(scenario).stream().map(PackedFileStatus::sentence).collect(Collectors.joining(" "));
     }
 
     public String sentence() {

@@ -143,7 +143,7 @@ final class CommandCases {
             case SET_SPARE_MEMORY -> List.of(then.apply("size_bytes: " + Memory.MOST_SPARE_BYTES, DARKNESS));
             // The ground sends this one by itself, and with it those of its routine.
             case SET_ORBIT ->
-                List.of(new Exercise("at: 70m, " + DARKNESS).lasting(80).with("ground.uplink_orbit: true"));
+                List.of(new Exercise("at: 63m, " + DARKNESS).lasting(80).with("ground.uplink_orbit: true"));
             case SET_OSCILLATOR, LOAD_STARS, SET_LAW -> List.of();
             // The case of start-spy has these.
             case STOP_SPY, DUMP_SPY -> List.of();

@@ -135,7 +135,7 @@ class ExamTest {
     void aBadDayThatComesAgainOnFreshNoiseIsHarmAndOneThatDoesNotIsLuck() throws IOException {
         String suite = SHORT + "requirements: {P: {text: t, measure: pointing_arcmin, max: 15, in_percent: 50}}\n"
                 + "long_flight: {name: long, requirements: P, margins: {gas_percent: 100}, scenario: {duration: 1.2d, orbit: {perigee_km: 35000, apogee_km: 35000, inclination_deg: 0}}}";
-        String lapse = "if (in.cycle() == 0) unlucky = %s; if (unlucky && in.cycle() / 9000 == 4) on.set(0, 0);";
+        String lapse = "if (in.cycle() == 0) unlucky = %s; if (unlucky && in.cycle() / 15 == 2400) on.set(0, 40);";
         String waiver = "waivers: [{lines: 'Mine.java:5', reason: r}]";
 
         assertThat(verdict(with(patches.controller("boolean unlucky;", lapse.formatted("true")), waiver), suite))

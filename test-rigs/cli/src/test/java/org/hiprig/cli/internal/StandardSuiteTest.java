@@ -72,7 +72,7 @@ class StandardSuiteTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "z_on_time_limit_rtc: 1000000|closed-loop stage: gyro-fault: SPIN-1",
+                "z_on_time_limit_rtc: 1000000|closed-loop stage: gyro-fault-reversed: SPIN-1",
                 "thruster_z_arcsec_s2: 12|shadow stage: apogee-two-gyro",
                 "band_arcmin: 13|closed-loop stage: apogee: POINT-1",
                 "transit_noise_arcsec: 300|closed-loop stage: gyroless-mapper"
@@ -94,9 +94,8 @@ class StandardSuiteTest {
                 "if (Math.abs(est.rateArcsecS(1)) > 20) on.set(1, 40);|thruster-stuck-plus-y-three-gyro: TUMBLE-1"
             })
     void mistakesOfSignRangeAndThriftShowInClosedLoop(String body, String why) throws IOException {
-        assertThat(patches.verdict(patches.controller("", body)))
-                .startsWith("FAILED at the closed-loop")
-                .contains(why);
+        assertThat(patches.verdict(patches.controller("", body))).startsWith("FAILED at the closed-loop");
+        assertThat(patches.json().get("stages").toString()).contains(why);
     }
 
     /** An int of milliseconds is negative from day 25 to day 50. */

@@ -135,20 +135,20 @@ class ExamTest {
     void aBadDayThatComesAgainOnFreshNoiseIsHarmAndOneThatDoesNotIsLuck() throws IOException {
         String suite = SHORT + "requirements: {P: {text: t, measure: pointing_arcmin, max: 15, in_percent: 50}}\n"
                 + "long_flight: {name: long, requirements: P, margins: {gas_percent: 100}, scenario: {duration: 1.2d, orbit: {perigee_km: 35000, apogee_km: 35000, inclination_deg: 0}}}";
-        String lapse = "if (in.cycle() == 0) unlucky = %s; if (unlucky && in.cycle() / 15 == 2400) on.set(0, 40);";
+        String lapse = "if (in.cycle() == 1) unlucky = %s; if (unlucky && in.cycle() / 15 == 2400) on.set(0, 40);";
         String waiver = "waivers: [{lines: 'Mine.java:5', reason: r}]";
 
         assertThat(verdict(with(patches.controller("boolean unlucky;", lapse.formatted("true")), waiver), suite))
                 .startsWith("FAILED at the long-flight stage")
                 .endsWith("the limit is passed on day 1");
-        // The first estimate differs from seed to seed, and this picks that of the first seed alone.
-        Hiprig.ok("run", folder.resolve("verdict/case-long.yaml"), "--duration", "2s", "--out", folder.resolve("run"));
+        // The first gyro reading differs from seed to seed, and this picks that of the first seed alone.
+        Hiprig.ok("run", folder.resolve("verdict/case-long.yaml"), "--duration", "3s", "--out", folder.resolve("run"));
         List<String> first = new ArrayList<>();
         Table.read(
                 folder.resolve("run/telemetry.csv"),
-                List.of("est_phi_arcsec"),
-                row -> first.add(row.text("est_phi_arcsec")));
-        String onFirstSeed = "Math.abs(est.angleArcsec(0) - (" + first.get(0) + ")) < 1e-4";
+                List.of("gyro_1_arcsec"),
+                row -> first.add(row.text("gyro_1_arcsec")));
+        String onFirstSeed = "Math.abs(in.gyroArcsec(0) - (" + first.get(1) + ")) < 1e-6";
 
         assertThat(verdict(with(patches.controller("boolean unlucky;", lapse.formatted(onFirstSeed)), waiver), suite))
                 .startsWith("PASSED");

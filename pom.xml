@@ -21,21 +21,32 @@
 
   <modules>
     <module>obsw/contract</module>
-    <module>obsw/software</module>
+    <module>obsw/hipparcos/contract</module>
+    <module>obsw/hipparcos/software</module>
     <module>fixed-gain-tables</module>
     <module>hil-bridge</module>
     <module>device-drivers</module>
     <module>test-rigs/input</module>
-    <module>test-rigs/photometry</module>
+    <module>test-rigs/output</module>
     <module>test-rigs/sky</module>
-    <module>test-rigs/spacecraft</module>
-    <module>test-rigs/ground</module>
+    <module>test-rigs/physics</module>
     <module>test-rigs/scenario</module>
+    <module>test-rigs/vehicle</module>
     <module>test-rigs/hosts</module>
     <module>test-rigs/loop</module>
     <module>test-rigs/results</module>
-    <module>test-rigs/proof</module>
-    <module>test-rigs/desk</module>
+    <module>test-rigs/campaign</module>
+    <module>test-rigs/validation</module>
+    <module>test-rigs/console</module>
+    <module>test-rigs/hipparcos/photometry</module>
+    <module>test-rigs/hipparcos/scanning-law</module>
+    <module>test-rigs/hipparcos/spacecraft</module>
+    <module>test-rigs/hipparcos/ground</module>
+    <module>test-rigs/hipparcos/patching</module>
+    <module>test-rigs/hipparcos/vehicle</module>
+    <module>test-rigs/hipparcos/patch-validation</module>
+    <module>test-rigs/hipparcos/analysis</module>
+    <module>test-rigs/probe</module>
     <module>test-rigs/bench</module>
     <module>test-rigs/cli</module>
     <module>test-rigs/benchmarks</module>

@@ -7,6 +7,6 @@
     <version>0.2.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
-  <artifactId>hiprig-obsw</artifactId>
-  <description>What flight software, patches, drivers and ground agree on: samples, packets and the dictionary.</description>
+  <artifactId>hiprig-contract</artifactId>
+  <description>What any flight software and the bench agree on: fields, packets and capabilities.</description>
 </project>

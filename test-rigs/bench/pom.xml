@@ -12,19 +12,8 @@
   <dependencies>
     <dependency>
       <groupId>org.hiprig</groupId>
-      <artifactId>hiprig-results</artifactId>
+      <artifactId>hiprig-hipparcos</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hiprig</groupId>
-      <artifactId>hiprig-hosts</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hiprig</groupId>
-      <artifactId>hiprig-desk</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -16,12 +16,12 @@
   <dependencies>
     <dependency>
       <groupId>org.hiprig</groupId>
-      <artifactId>hiprig-desk</artifactId>
+      <artifactId>hiprig-patch-validation</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.hiprig</groupId>
-      <artifactId>hiprig-proof</artifactId>
+      <artifactId>hiprig-probe</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -8,7 +8,7 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>hiprig-cli</artifactId>
-  <description>The command line and the live console.</description>
+  <description>The command line, and the jar that holds everything.</description>
   <properties>
     <hiprig.jar>hiprig.jar</hiprig.jar>
     <assembly.skipAssembly>false</assembly.skipAssembly>
@@ -16,23 +16,35 @@
   <dependencies>
     <dependency>
       <groupId>org.hiprig</groupId>
-      <artifactId>hiprig-proof</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hiprig</groupId>
-      <artifactId>hiprig-desk</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hiprig</groupId>
       <artifactId>hiprig-bench</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>io.netty</groupId>
-      <artifactId>netty-codec-http</artifactId>
-      <version>${hiprig.netty}</version>
+      <groupId>org.hiprig</groupId>
+      <artifactId>hiprig-console</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hiprig</groupId>
+      <artifactId>hiprig-patch-validation</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hiprig</groupId>
+      <artifactId>hiprig-analysis</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hiprig</groupId>
+      <artifactId>hiprig-probe</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hiprig</groupId>
+      <artifactId>hiprig-vehicle</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

@@ -8,25 +8,23 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>hiprig-hosts</artifactId>
-  <description>The kinds of flight software that the bench can fly.</description>
+  <description>The places where a user's flight software can run: WebAssembly, an emulated LEON3, a program, a board.</description>
   <dependencies>
     <dependency>
       <groupId>org.hiprig</groupId>
-      <artifactId>hiprig-scenario</artifactId>
+      <artifactId>hiprig-vehicle</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hiprig</groupId>
-      <artifactId>hiprig-obsw-software</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.jacoco</groupId>
-      <artifactId>org.jacoco.core</artifactId>
     </dependency>
     <dependency>
       <groupId>com.dylibso.chicory</groupId>
       <artifactId>compiler</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.hiprig</groupId>
+      <artifactId>hiprig-vehicle</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

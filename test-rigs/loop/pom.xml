@@ -8,12 +8,19 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>hiprig-loop</artifactId>
-  <description>World, links, radio and pace around any flight software. It writes no file.</description>
+  <description>The cycle, the pace, the checkpoints and the operator's orders. It writes no file.</description>
   <dependencies>
     <dependency>
       <groupId>org.hiprig</groupId>
-      <artifactId>hiprig-scenario</artifactId>
+      <artifactId>hiprig-vehicle</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hiprig</groupId>
+      <artifactId>hiprig-vehicle</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

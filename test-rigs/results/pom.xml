@@ -8,7 +8,7 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>hiprig-results</artifactId>
-  <description>Metrics, files, pages, recording and replay: the observers of the loop.</description>
+  <description>Scores, tables, reports, recording and replay: the observers of the loop.</description>
   <dependencies>
     <dependency>
       <groupId>org.hiprig</groupId>
@@ -21,8 +21,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>uplot</artifactId>
+      <groupId>org.hiprig</groupId>
+      <artifactId>hiprig-vehicle</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

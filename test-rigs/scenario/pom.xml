@@ -8,47 +8,22 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>hiprig-scenario</artifactId>
-  <description>Text to a checked, typed scenario with its patches. It runs nothing.</description>
+  <description>Text to a checked, typed scenario of any vehicle. It runs nothing.</description>
   <dependencies>
     <dependency>
       <groupId>org.hiprig</groupId>
-      <artifactId>hiprig-gains</artifactId>
+      <artifactId>hiprig-output</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.hiprig</groupId>
-      <artifactId>hiprig-drivers</artifactId>
+      <artifactId>hiprig-bridge</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.hiprig</groupId>
-      <artifactId>hiprig-spacecraft</artifactId>
+      <artifactId>hiprig-physics</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hiprig</groupId>
-      <artifactId>hiprig-ground</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.ow2.asm</groupId>
-      <artifactId>asm-commons</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
     </dependency>
   </dependencies>
-  <build>
-    <resources>
-      <resource>
-        <directory>../scenarios</directory>
-        <targetPath>org/hiprig/scenario/internal</targetPath>
-      </resource>
-      <resource>
-        <directory>../patches</directory>
-        <targetPath>org/hiprig/scenario/internal/patch/shipped</targetPath>
-      </resource>
-    </resources>
-  </build>
 </project>

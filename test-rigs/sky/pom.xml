@@ -8,7 +8,7 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>hiprig-sky</artifactId>
-  <description>Stars, Sun, Moon, orbit and scanning law.</description>
+  <description>Stars, Sun, Moon and orbit.</description>
   <dependencies>
     <dependency>
       <groupId>org.hiprig</groupId>

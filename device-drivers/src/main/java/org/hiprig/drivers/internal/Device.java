@@ -10,7 +10,7 @@ import org.hiprig.drivers.internal.codecs.TimedCodec;
 import org.hiprig.drivers.internal.samples.InstrumentSample;
 import org.hiprig.drivers.internal.samples.Message;
 import org.hiprig.drivers.internal.samples.TrackerSample;
-import org.hiprig.obsw.internal.TimedInput;
+import org.hiprig.obsw.internal.hipparcos.TimedInput;
 import org.jspecify.annotations.Nullable;
 
 /** The things at the far end of a link. Recordings name them by position, so a new one goes last. */

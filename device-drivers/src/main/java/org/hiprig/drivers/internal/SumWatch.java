@@ -2,7 +2,7 @@ package org.hiprig.drivers.internal;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import org.hiprig.obsw.internal.dictionary.Cycle;
+import org.hiprig.obsw.internal.hipparcos.dictionary.Cycle;
 
 /** Follows a gyro's accumulated angles, and tells when they have begun again from zero or from elsewhere. */
 public final class SumWatch {

@@ -1,15 +1,15 @@
 package org.hiprig.gains.internal;
 
-import static org.hiprig.obsw.internal.dictionary.Cycle.SECONDS;
+import static org.hiprig.obsw.internal.hipparcos.dictionary.Cycle.SECONDS;
 
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
-import org.hiprig.obsw.internal.dictionary.Cycle;
-import org.hiprig.obsw.internal.dictionary.Filter;
-import org.hiprig.obsw.internal.dictionary.Quality;
-import org.hiprig.obsw.internal.dictionary.Slit;
-import org.hiprig.obsw.internal.dictionary.TransitClass;
+import org.hiprig.obsw.internal.hipparcos.dictionary.Cycle;
+import org.hiprig.obsw.internal.hipparcos.dictionary.Filter;
+import org.hiprig.obsw.internal.hipparcos.dictionary.Quality;
+import org.hiprig.obsw.internal.hipparcos.dictionary.Slit;
+import org.hiprig.obsw.internal.hipparcos.dictionary.TransitClass;
 
 /** The linear model of a filter's errors over one cycle. The three-gyro filter has no gamma. */
 record ErrorModel(Filter filter, NoiseFigures noise) {

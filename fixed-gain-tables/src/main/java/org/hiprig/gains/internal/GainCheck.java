@@ -7,8 +7,8 @@ import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
-import org.hiprig.obsw.internal.dictionary.Cycle;
-import org.hiprig.obsw.internal.dictionary.TransitClass;
+import org.hiprig.obsw.internal.hipparcos.dictionary.Cycle;
+import org.hiprig.obsw.internal.hipparcos.dictionary.TransitClass;
 
 /**
  * What a table does to the errors, when transits arrive at random and every one is paired with its own star.

@@ -6,9 +6,9 @@ import java.util.stream.IntStream;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 import org.hiprig.input.internal.Place;
-import org.hiprig.obsw.internal.dictionary.Filter;
-import org.hiprig.obsw.internal.dictionary.Gate;
-import org.hiprig.obsw.internal.dictionary.TransitClass;
+import org.hiprig.obsw.internal.hipparcos.dictionary.Filter;
+import org.hiprig.obsw.internal.hipparcos.dictionary.Gate;
+import org.hiprig.obsw.internal.hipparcos.dictionary.TransitClass;
 
 /** Finds fixed gains as the steady state of a Kalman filter whose measurements arrive at random. */
 public final class GainDesigner {

@@ -15,14 +15,14 @@ import org.hiprig.input.internal.Place;
 import org.hiprig.input.internal.Table;
 import org.hiprig.input.internal.TextFile;
 import org.hiprig.input.internal.Words;
-import org.hiprig.obsw.internal.dictionary.Field;
-import org.hiprig.obsw.internal.dictionary.Filter;
-import org.hiprig.obsw.internal.dictionary.Gate;
-import org.hiprig.obsw.internal.dictionary.Quality;
-import org.hiprig.obsw.internal.dictionary.Slit;
-import org.hiprig.obsw.internal.dictionary.Telecommand;
-import org.hiprig.obsw.internal.dictionary.TransitClass;
-import org.hiprig.obsw.internal.dictionary.ViewField;
+import org.hiprig.obsw.internal.contract.Field;
+import org.hiprig.obsw.internal.hipparcos.dictionary.Filter;
+import org.hiprig.obsw.internal.hipparcos.dictionary.Gate;
+import org.hiprig.obsw.internal.hipparcos.dictionary.Quality;
+import org.hiprig.obsw.internal.hipparcos.dictionary.Slit;
+import org.hiprig.obsw.internal.hipparcos.dictionary.Telecommand;
+import org.hiprig.obsw.internal.hipparcos.dictionary.TransitClass;
+import org.hiprig.obsw.internal.hipparcos.dictionary.ViewField;
 
 /** A gain table as a file: CSV, under comment lines that give its format, filter, set and noise figures. */
 public final class GainFile {

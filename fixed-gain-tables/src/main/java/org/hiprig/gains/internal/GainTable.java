@@ -3,11 +3,11 @@ package org.hiprig.gains.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.hiprig.obsw.internal.dictionary.Field;
-import org.hiprig.obsw.internal.dictionary.Filter;
-import org.hiprig.obsw.internal.dictionary.Gate;
-import org.hiprig.obsw.internal.dictionary.Telecommand;
-import org.hiprig.obsw.internal.packets.CommandRequest;
+import org.hiprig.obsw.internal.contract.Field;
+import org.hiprig.obsw.internal.hipparcos.dictionary.Filter;
+import org.hiprig.obsw.internal.hipparcos.dictionary.Gate;
+import org.hiprig.obsw.internal.hipparcos.dictionary.Telecommand;
+import org.hiprig.obsw.internal.hipparcos.packets.CommandRequest;
 
 /**
  * One gain set of one filter.

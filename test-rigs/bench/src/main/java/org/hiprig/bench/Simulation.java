@@ -2,13 +2,12 @@ package org.hiprig.bench;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.hiprig.hosts.internal.BuiltInSoftware;
 import org.hiprig.input.internal.InputException;
 import org.hiprig.input.internal.Words;
 import org.hiprig.results.internal.Flights;
 import org.hiprig.results.internal.Summary;
-import org.hiprig.results.internal.metrics.RunResult;
-import org.hiprig.scenario.internal.Metric;
+import org.hiprig.results.internal.score.RunResult;
+import org.hiprig.scenario.internal.Dictionary;
 import org.hiprig.scenario.internal.ScenarioBuilder;
 
 /**
@@ -55,8 +54,7 @@ public final class Simulation {
         try {
             ScenarioBuilder builder = ScenarioBuilder.load(scenario);
             settings.forEach(builder::set);
-            return new Result(new Flights(BuiltInSoftware.FACTORY)
-                    .fly(builder.patches(patches).build()));
+            return new Result(Flights.USUAL.fly(builder.patches(patches).build()));
         } catch (InputException e) {
             throw new IllegalArgumentException(e.getMessage(), e);
         }
@@ -77,11 +75,13 @@ public final class Simulation {
 
         /** A metric by its name in summary.json; NaN where it does not apply. */
         public double metric(String name) {
-            if (!Metric.keys().contains(name)) {
+            Dictionary dictionary = result.scenario().dictionary();
+            List<String> keys = dictionary.metricKeys();
+            if (!keys.contains(name)) {
                 throw new IllegalArgumentException(
-                        "No metric is called " + Words.quote(name) + ". " + Words.suggest(name, Metric.keys()));
+                        "No metric is called " + Words.quote(name) + ". " + Words.suggest(name, keys));
             }
-            return result.metrics().get(Metric.values()[Metric.keys().indexOf(name)]);
+            return result.metrics().get(dictionary.metrics().get(keys.indexOf(name)));
         }
 
         /** A digest of all that the flight software put out. */

@@ -6,25 +6,26 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.hiprig.bridge.internal.Pace;
-import org.hiprig.hosts.internal.BuiltInSoftware;
+import org.hiprig.hipparcos.internal.cycle.CycleRecord;
+import org.hiprig.hipparcos.internal.cycle.FlightObserver;
+import org.hiprig.hipparcos.internal.keys.HipparcosMetric;
+import org.hiprig.hipparcos.internal.software.BuiltInSoftware;
 import org.hiprig.loop.internal.Operator;
-import org.hiprig.loop.internal.events.CycleRecord;
-import org.hiprig.loop.internal.events.RunObserver;
-import org.hiprig.obsw.internal.CycleOutputs;
-import org.hiprig.obsw.internal.Firing;
-import org.hiprig.obsw.internal.FlightSoftware;
-import org.hiprig.obsw.internal.SensorInputs;
-import org.hiprig.obsw.internal.dictionary.Housekeeping;
-import org.hiprig.obsw.internal.dictionary.TelemetryType;
-import org.hiprig.obsw.internal.packets.Packets;
-import org.hiprig.obsw.internal.telemetry.Telemetry;
+import org.hiprig.obsw.internal.contract.FlightSoftware;
+import org.hiprig.obsw.internal.contract.Packets;
+import org.hiprig.obsw.internal.hipparcos.CycleOutputs;
+import org.hiprig.obsw.internal.hipparcos.Firing;
+import org.hiprig.obsw.internal.hipparcos.HipparcosSoftware;
+import org.hiprig.obsw.internal.hipparcos.SensorInputs;
+import org.hiprig.obsw.internal.hipparcos.dictionary.Housekeeping;
+import org.hiprig.obsw.internal.hipparcos.dictionary.TelemetryType;
+import org.hiprig.obsw.internal.hipparcos.telemetry.Telemetry;
+import org.hiprig.output.internal.files.RunFolder;
 import org.hiprig.results.internal.FiledRun;
 import org.hiprig.results.internal.Flights;
-import org.hiprig.results.internal.files.RunFolder;
-import org.hiprig.results.internal.metrics.RunResult;
 import org.hiprig.results.internal.recording.Recording;
 import org.hiprig.results.internal.recording.Replay;
-import org.hiprig.scenario.internal.Metric;
+import org.hiprig.results.internal.score.RunResult;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.ScenarioBuilder;
 import org.junit.jupiter.api.Test;
@@ -32,7 +33,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class OwnSoftwareTest {
     /** Fires +x once, in cycle 10, and estimates that all is on the scanning law. */
-    static final class OneFiring implements FlightSoftware {
+    static final class OneFiring implements HipparcosSoftware {
         private final Telemetry telemetry = new Telemetry();
         private long cycle;
 
@@ -69,14 +70,14 @@ class OwnSoftwareTest {
         RunResult flown;
         try (FiledRun run = new FiledRun(
                 new Flights(new Factory()), scenario, Operator.atFixed(Pace.FAST), new RunFolder(folder))) {
-            flown = run.fly(false, false, List.of(RunObserver.ofCycles(cycles::add)));
+            flown = run.fly(false, false, List.of(FlightObserver.ofRecords(cycles::add)));
         }
 
         // 20 rtc at 0.12 arcsec/s each.
         assertThat(cycles.get(11).rateArcsecS().x()
                         - cycles.get(10).rateArcsecS().x())
                 .isBetween(2.39, 2.41);
-        assertThat(flown.metrics().get(Metric.THRUSTER_TOTAL_RTC)).isEqualTo(20);
+        assertThat(flown.metrics().get(HipparcosMetric.THRUSTER_TOTAL_RTC)).isEqualTo(20);
         assertThat(folder.resolve(RunFolder.REPORT)).content().contains(flown.outputsSha256());
 
         Replay same = new Replay(new Factory(), new Recording(folder), List.of(), List.of());

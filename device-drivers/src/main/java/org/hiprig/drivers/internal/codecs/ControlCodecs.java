@@ -9,7 +9,7 @@ import org.hiprig.drivers.internal.samples.Message;
 import org.hiprig.drivers.internal.samples.Poll;
 import org.hiprig.drivers.internal.samples.ThrusterCommand;
 import org.hiprig.drivers.internal.samples.ThrusterEcho;
-import org.hiprig.obsw.internal.packets.SpacePacket;
+import org.hiprig.obsw.internal.contract.SpacePacket;
 import org.jspecify.annotations.Nullable;
 
 /** The messages that are no sensor's sample of a cycle. */

@@ -3,8 +3,8 @@ package org.hiprig.drivers.internal.codecs;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.hiprig.drivers.internal.samples.GyroSample;
-import org.hiprig.obsw.internal.SensorInputs;
-import org.hiprig.obsw.internal.dictionary.Cycle;
+import org.hiprig.obsw.internal.hipparcos.SensorInputs;
+import org.hiprig.obsw.internal.hipparcos.dictionary.Cycle;
 
 /** A byte of validity bits, and each gyro's angle. */
 public final class GyroCodec extends SensorCodec<GyroSample> {

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hiprig.drivers.internal.samples.MapperSample;
-import org.hiprig.obsw.internal.SensorInputs;
+import org.hiprig.obsw.internal.hipparcos.SensorInputs;
 import org.jspecify.annotations.Nullable;
 
 /** The star mapper's status, the number of its transits, and each one's age and magnitudes. */

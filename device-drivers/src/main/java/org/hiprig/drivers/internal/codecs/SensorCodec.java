@@ -1,7 +1,7 @@
 package org.hiprig.drivers.internal.codecs;
 
 import org.hiprig.drivers.internal.samples.Message;
-import org.hiprig.obsw.internal.SensorInputs;
+import org.hiprig.obsw.internal.hipparcos.SensorInputs;
 
 /** A sensor's sample: on the wire, into a cycle's inputs, and out of recorded inputs again. */
 public abstract class SensorCodec<M extends Message> extends Codec<M> {

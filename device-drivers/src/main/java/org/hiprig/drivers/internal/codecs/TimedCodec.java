@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.LongFunction;
 import org.hiprig.drivers.internal.samples.TimedSample;
-import org.hiprig.obsw.internal.SensorInputs;
-import org.hiprig.obsw.internal.TimedInput;
+import org.hiprig.obsw.internal.hipparcos.SensorInputs;
+import org.hiprig.obsw.internal.hipparcos.TimedInput;
 import org.jspecify.annotations.Nullable;
 
 /** Any {@link TimedSample}: a byte that is 1 if it is valid, its age, and its values. */

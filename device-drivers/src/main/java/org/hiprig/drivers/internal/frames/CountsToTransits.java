@@ -3,11 +3,11 @@ package org.hiprig.drivers.internal.frames;
 import java.util.ArrayList;
 import java.util.List;
 import org.hiprig.drivers.internal.samples.CountsSample;
-import org.hiprig.obsw.internal.SensorInputs;
-import org.hiprig.obsw.internal.dictionary.Cycle;
-import org.hiprig.photometry.internal.CountsBlock;
-import org.hiprig.photometry.internal.Detection;
-import org.hiprig.photometry.internal.TransitDetector;
+import org.hiprig.hipparcos.internal.photometry.CountsBlock;
+import org.hiprig.hipparcos.internal.photometry.Detection;
+import org.hiprig.hipparcos.internal.photometry.TransitDetector;
+import org.hiprig.obsw.internal.hipparcos.SensorInputs;
+import org.hiprig.obsw.internal.hipparcos.dictionary.Cycle;
 
 /** Gives the flight software the transits that a detector finds in the star mapper's raw counts. */
 public final class CountsToTransits {

@@ -10,7 +10,7 @@ import org.hiprig.drivers.internal.samples.GyroSample;
 import org.hiprig.drivers.internal.samples.Message;
 import org.hiprig.drivers.internal.samples.ThrusterEcho;
 import org.hiprig.drivers.internal.samples.TrackerSample;
-import org.hiprig.obsw.internal.SensorInputs;
+import org.hiprig.obsw.internal.hipparcos.SensorInputs;
 import org.jspecify.annotations.Nullable;
 
 /** The flight software's end of a link that speaks the hiprig protocol, for any of the devices. */

@@ -5,13 +5,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import org.hiprig.bridge.internal.FrameScanner;
 import org.hiprig.drivers.internal.FrameCounts;
-import org.hiprig.drivers.internal.FrameScanner;
 import org.hiprig.drivers.internal.Reassembly;
 import org.hiprig.drivers.internal.codecs.Codec;
 import org.hiprig.drivers.internal.samples.GyroSample;
 import org.hiprig.drivers.internal.samples.Message;
-import org.hiprig.obsw.internal.packets.SpacePacket;
+import org.hiprig.obsw.internal.contract.SpacePacket;
 
 /** Reads frames from bytes that may come in any pieces, and counts those that are corrupt or lost. */
 public final class FrameReader extends FrameScanner {

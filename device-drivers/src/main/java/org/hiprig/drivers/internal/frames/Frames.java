@@ -9,7 +9,7 @@ import org.hiprig.drivers.internal.Device;
 import org.hiprig.drivers.internal.codecs.Codec;
 import org.hiprig.drivers.internal.codecs.ControlCodecs;
 import org.hiprig.drivers.internal.samples.Message;
-import org.hiprig.obsw.internal.packets.SpacePacket;
+import org.hiprig.obsw.internal.contract.SpacePacket;
 import org.jspecify.annotations.Nullable;
 
 /** The layout of a frame: the CCSDS sync marker, a space packet, and the CRC-32 of that packet. */

@@ -12,7 +12,7 @@ import org.hiprig.drivers.internal.FrameCounts;
 import org.hiprig.drivers.internal.Suspects;
 import org.hiprig.drivers.internal.samples.GyroSample;
 import org.hiprig.drivers.internal.samples.Message;
-import org.hiprig.obsw.internal.dictionary.Cycle;
+import org.hiprig.obsw.internal.hipparcos.dictionary.Cycle;
 import org.jspecify.annotations.Nullable;
 
 /** Presents the gyro answers of the hiprig protocol as a stream, so that a probe can judge a device that speaks it. */

@@ -9,7 +9,7 @@ import org.hiprig.drivers.internal.Suspects;
 import org.hiprig.drivers.internal.samples.GyroSample;
 import org.hiprig.drivers.internal.stream.AxisGuard;
 import org.hiprig.input.internal.Words;
-import org.hiprig.obsw.internal.dictionary.Cycle;
+import org.hiprig.obsw.internal.hipparcos.dictionary.Cycle;
 
 /** Makes the sums of polled gyros outside this process into ones that never jump, and keeps back those that are frozen or saturated. */
 public final class PolledGyros {

@@ -1,6 +1,6 @@
 package org.hiprig.drivers.internal.frames;
 
-import org.hiprig.obsw.internal.packets.SpacePacket;
+import org.hiprig.obsw.internal.contract.SpacePacket;
 
 /** Follows a 14-bit sequence count, telling lost frames from repeated and late ones. */
 final class SequenceWindow {

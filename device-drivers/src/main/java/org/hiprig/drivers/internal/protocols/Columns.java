@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.hiprig.drivers.internal.Device;
 import org.hiprig.input.internal.Words;
-import org.hiprig.obsw.internal.dictionary.Cycle;
+import org.hiprig.obsw.internal.hipparcos.dictionary.Cycle;
 
 /**
  * What the named numbers in a device's frames mean, whether the frames are lines of text or binary.

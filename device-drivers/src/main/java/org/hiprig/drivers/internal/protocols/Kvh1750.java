@@ -5,9 +5,9 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.hiprig.bridge.internal.FrameScanner;
 import org.hiprig.drivers.internal.BuiltInDecoder;
 import org.hiprig.drivers.internal.DecoderReadings;
-import org.hiprig.drivers.internal.FrameScanner;
 import org.hiprig.input.internal.Words;
 import org.jspecify.annotations.Nullable;
 

@@ -6,9 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.hiprig.bridge.internal.FrameScanner;
 import org.hiprig.drivers.internal.BuiltInDecoder;
 import org.hiprig.drivers.internal.DecoderReadings;
-import org.hiprig.drivers.internal.FrameScanner;
 
 /** MicroStrain's MIP packets: the rate or the angle increment of the sensor data set. */
 public final class MicroStrain implements Emulable {

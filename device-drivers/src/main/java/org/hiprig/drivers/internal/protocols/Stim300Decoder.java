@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hiprig.bridge.internal.FrameScanner;
 import org.hiprig.drivers.internal.BuiltInDecoder;
 import org.hiprig.drivers.internal.DecoderReadings;
-import org.hiprig.drivers.internal.FrameScanner;
 import org.hiprig.drivers.internal.SumWatch;
 import org.jspecify.annotations.Nullable;
 

@@ -9,9 +9,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hiprig.bridge.internal.FrameScanner;
 import org.hiprig.drivers.internal.BuiltInDecoder;
 import org.hiprig.drivers.internal.DecoderReadings;
-import org.hiprig.drivers.internal.FrameScanner;
 import org.hiprig.input.internal.Words;
 
 /** A VectorNav unit's binary output, and its $VNYMR sentence. */

@@ -6,9 +6,9 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.hiprig.bridge.internal.FrameScanner;
 import org.hiprig.drivers.internal.BuiltInDecoder;
 import org.hiprig.drivers.internal.DecoderReadings;
-import org.hiprig.drivers.internal.FrameScanner;
 
 /** The MTData2 messages of an Xsens MTi: the rate of turn, or else the turn in each sample. */
 public final class Xsens implements Emulable {

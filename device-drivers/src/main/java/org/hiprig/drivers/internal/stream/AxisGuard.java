@@ -5,7 +5,7 @@ import java.util.List;
 import org.hiprig.drivers.internal.Finding;
 import org.hiprig.drivers.internal.FrozenWatch;
 import org.hiprig.input.internal.Words;
-import org.hiprig.obsw.internal.dictionary.Cycle;
+import org.hiprig.obsw.internal.hipparcos.dictionary.Cycle;
 
 /** Keeps back those samples of one gyro that are frozen, saturated or wild, and says so. */
 public final class AxisGuard {

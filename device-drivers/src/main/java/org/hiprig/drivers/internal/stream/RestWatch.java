@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.hiprig.obsw.internal.dictionary.Cycle;
+import org.hiprig.obsw.internal.hipparcos.dictionary.Cycle;
 
 /** Measures the mean rate of a unit that should be at rest, and whether it was. */
 public final class RestWatch {

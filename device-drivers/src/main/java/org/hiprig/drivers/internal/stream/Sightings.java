@@ -8,9 +8,9 @@ import org.hiprig.drivers.internal.Device;
 import org.hiprig.drivers.internal.Finding;
 import org.hiprig.drivers.internal.Suspects;
 import org.hiprig.input.internal.Words;
-import org.hiprig.obsw.internal.SensorInputs;
-import org.hiprig.obsw.internal.TimedInput;
-import org.hiprig.obsw.internal.dictionary.Cycle;
+import org.hiprig.obsw.internal.hipparcos.SensorInputs;
+import org.hiprig.obsw.internal.hipparcos.TimedInput;
+import org.hiprig.obsw.internal.hipparcos.dictionary.Cycle;
 
 /** What a star sensor has measured, waiting for its cycle. */
 final class Sightings {

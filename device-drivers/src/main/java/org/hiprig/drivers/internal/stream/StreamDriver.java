@@ -9,9 +9,9 @@ import org.hiprig.drivers.internal.Device;
 import org.hiprig.drivers.internal.Finding;
 import org.hiprig.drivers.internal.FrameCounts;
 import org.hiprig.drivers.internal.Suspects;
+import org.hiprig.hipparcos.internal.photometry.TransitDetector;
 import org.hiprig.input.internal.Words;
-import org.hiprig.obsw.internal.SensorInputs;
-import org.hiprig.photometry.internal.TransitDetector;
+import org.hiprig.obsw.internal.hipparcos.SensorInputs;
 
 /** The flight software's end of a link on which one sensor sends without being asked. */
 public final class StreamDriver {

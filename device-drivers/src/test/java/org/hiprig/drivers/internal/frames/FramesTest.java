@@ -26,7 +26,7 @@ import org.hiprig.drivers.internal.samples.ThrusterCommand;
 import org.hiprig.drivers.internal.samples.ThrusterEcho;
 import org.hiprig.drivers.internal.samples.TimedSample;
 import org.hiprig.drivers.internal.samples.TrackerSample;
-import org.hiprig.obsw.internal.SensorInputs;
+import org.hiprig.obsw.internal.hipparcos.SensorInputs;
 import org.junit.jupiter.api.Test;
 
 class FramesTest {

@@ -21,7 +21,7 @@ import org.hiprig.drivers.internal.protocols.Kvh1750;
 import org.hiprig.drivers.internal.protocols.LineProtocol;
 import org.hiprig.drivers.internal.protocols.Settings;
 import org.hiprig.drivers.internal.protocols.Stim300;
-import org.hiprig.obsw.internal.SensorInputs;
+import org.hiprig.obsw.internal.hipparcos.SensorInputs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.hiprig.ground.internal.attitude.AlignmentCalibrator;
-import org.hiprig.loop.internal.AlignmentReader;
-import org.hiprig.scenario.internal.Metric;
+import org.hiprig.hipparcos.internal.flight.AlignmentReader;
+import org.hiprig.hipparcos.internal.ground.attitude.AlignmentCalibrator;
+import org.hiprig.hipparcos.internal.keys.HipparcosMetric;
 import org.hiprig.scenario.internal.Metrics;
 import org.hiprig.scenario.internal.Scenario;
 import org.junit.jupiter.api.Tag;
@@ -55,9 +55,9 @@ class AlignmentTest {
                             ASKEW.formatted(1, "ideal", 5, 3, "ground: {calibrate_alignment: " + calibrated + "}")))
                     .metrics();
             return Stream.of(
-                            Metric.KNOWLEDGE_RMS_PHI_ARCSEC,
-                            Metric.KNOWLEDGE_RMS_THETA_ARCSEC,
-                            Metric.KNOWLEDGE_RMS_PSI_ARCSEC)
+                            HipparcosMetric.KNOWLEDGE_RMS_PHI_ARCSEC,
+                            HipparcosMetric.KNOWLEDGE_RMS_THETA_ARCSEC,
+                            HipparcosMetric.KNOWLEDGE_RMS_PSI_ARCSEC)
                     .mapToDouble(metrics::get)
                     .max()
                     .orElseThrow();
@@ -83,7 +83,7 @@ class AlignmentTest {
     @Test
     void anErrorOfTheGroundsClockGoesIntoPsi() {
         Flight flight = Flight.of("{extends: three-gyro-apogee, duration: 1h, ground: {clock_error_ms: 20}}");
-        assertThat(flight.metric(Metric.KNOWLEDGE_RMS_PSI_ARCSEC)).isBetween(3.2, 3.55);
+        assertThat(flight.metric(HipparcosMetric.KNOWLEDGE_RMS_PSI_ARCSEC)).isBetween(3.2, 3.55);
     }
 
     /** Left out, it would be up to 20 arcsec. */

@@ -13,12 +13,12 @@ import org.hiprig.bridge.internal.PseudoTerminal;
 import org.hiprig.gains.internal.GainCheck;
 import org.hiprig.gains.internal.GainFile;
 import org.hiprig.gains.internal.NoiseFigures;
-import org.hiprig.loop.internal.events.CycleRecord;
-import org.hiprig.obsw.internal.dictionary.Filter;
-import org.hiprig.obsw.internal.dictionary.Gate;
-import org.hiprig.obsw.internal.dictionary.Housekeeping;
-import org.hiprig.results.internal.metrics.RunResult;
-import org.hiprig.scenario.internal.Metric;
+import org.hiprig.hipparcos.internal.cycle.CycleRecord;
+import org.hiprig.hipparcos.internal.keys.HipparcosMetric;
+import org.hiprig.obsw.internal.hipparcos.dictionary.Filter;
+import org.hiprig.obsw.internal.hipparcos.dictionary.Gate;
+import org.hiprig.obsw.internal.hipparcos.dictionary.Housekeeping;
+import org.hiprig.results.internal.score.RunResult;
 import org.hiprig.scenario.internal.RunKeys;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.ScenarioBuilder;
@@ -69,17 +69,18 @@ class ClosedLoopTest {
         List<Double> predicted = GainCheck.of(GainFile.shipped(filter, Gate.NARROW), NoiseFigures.REFERENCE)
                 .rmsArcsec();
         for (int axis = 0; axis < 3; axis++) {
-            Metric metric = Metric.values()[axis];
+            HipparcosMetric metric = HipparcosMetric.values()[axis];
             DoubleSummaryStatistics rms =
                     runs.stream().mapToDouble(run -> run.metrics().get(metric)).summaryStatistics();
             assertThat(rms.getMax()).isLessThan(1);
             assertThat(rms.getAverage()).isCloseTo(predicted.get(axis), withinPercentage(25));
         }
         assertThat(runs).allSatisfy(run -> {
-            assertThat(run.metrics().get(Metric.POINTING_MAX_ARCMIN)).isLessThan(10);
-            assertThat(run.metrics().get(Metric.SCAN_RATE_ERROR_MAX_PERCENT)).isLessThan(2);
-            assertThat(14_400 / run.metrics().get(Metric.FIRINGS)).isBetween(300.0, 1000.0);
-            assertThat(run.metrics().get(Metric.OCCULTATIONS)).isZero();
+            assertThat(run.metrics().get(HipparcosMetric.POINTING_MAX_ARCMIN)).isLessThan(10);
+            assertThat(run.metrics().get(HipparcosMetric.SCAN_RATE_ERROR_MAX_PERCENT))
+                    .isLessThan(2);
+            assertThat(14_400 / run.metrics().get(HipparcosMetric.FIRINGS)).isBetween(300.0, 1000.0);
+            assertThat(run.metrics().get(HipparcosMetric.OCCULTATIONS)).isZero();
         });
     }
 
@@ -116,11 +117,11 @@ class ClosedLoopTest {
         double impulse = flight.cycles().subList(perigee - 3375, perigee + 3375).stream()
                 .mapToDouble(record -> record.truth().totalTorque().z() * 16 / 15)
                 .sum();
-        assertThat(flight.metric(Metric.SPIN_CHANGE_ARCSEC_S))
+        assertThat(flight.metric(HipparcosMetric.SPIN_CHANGE_ARCSEC_S))
                 .isGreaterThan(30)
                 .isCloseTo(Math.toDegrees(impulse / 495) * 3600, withinPercentage(3));
         assertThat(Flight.of("{extends: perigee-spin-up, duration: 6h30m, spacecraft: {torques: []}}")
-                        .metric(Metric.SPIN_CHANGE_ARCSEC_S))
+                        .metric(HipparcosMetric.SPIN_CHANGE_ARCSEC_S))
                 .isCloseTo(0, within(0.1));
     }
 
@@ -148,7 +149,7 @@ class ClosedLoopTest {
                 .parallel()
                 .filter(seed -> Flight.of("""
                 {seed: %d, duration: 3h30m, orbit: {true_anomaly_deg: 220},
-                 timeline: [{at: perigee, command: set-gate, filter: three-gyro, gate: extended}]}""".formatted(seed)).metric(Metric.LOCKED_AT_END) == 1)
+                 timeline: [{at: perigee, command: set-gate, filter: three-gyro, gate: extended}]}""".formatted(seed)).metric(HipparcosMetric.LOCKED_AT_END) == 1)
                 .count();
         assertThat(locked).isGreaterThanOrEqualTo(8);
     }
@@ -156,7 +157,7 @@ class ClosedLoopTest {
     @Test
     void aFiringInTheDarkCostsTheTwoGyroFilterItsLockOnManySeeds() {
         assertThat(Flight.overSeeds("occultation-firing", 100).stream()
-                        .filter(run -> run.metrics().get(Metric.LOCK_FRACTION) < 1)
+                        .filter(run -> run.metrics().get(HipparcosMetric.LOCK_FRACTION) < 1)
                         .count())
                 .isBetween(30L, 90L);
     }
@@ -196,9 +197,9 @@ class ClosedLoopTest {
     @Test
     void aNewOmega0IsFlownToAndLockGoesOn() {
         Flight flight = Flight.of("{duration: 2h, timeline: [{at: 20m, command: set-omega0, omega0_deg: 0.5}]}");
-        assertThat(flight.metric(Metric.POINTING_MAX_ARCMIN)).isGreaterThan(20);
+        assertThat(flight.metric(HipparcosMetric.POINTING_MAX_ARCMIN)).isGreaterThan(20);
         assertThat(flight.last().trueAngles().largest()).isLessThan(600);
-        assertThat(flight.metric(Metric.KNOWLEDGE_RMS_PSI_ARCSEC)).isLessThan(0.5);
+        assertThat(flight.metric(HipparcosMetric.KNOWLEDGE_RMS_PSI_ARCSEC)).isLessThan(0.5);
     }
 
     @Test
@@ -207,7 +208,7 @@ class ClosedLoopTest {
         assertThat(Flight.BUILT_IN
                         .fly(limited.beside().orElseThrow())
                         .metrics()
-                        .get(Metric.SCAN_RATE_ERROR_MAX_PERCENT))
+                        .get(HipparcosMetric.SCAN_RATE_ERROR_MAX_PERCENT))
                 .isGreaterThan(500);
     }
 
@@ -226,6 +227,6 @@ class ClosedLoopTest {
     void aStuckThrusterSpinsTheBodyUpAndTheRunGoesOn() {
         Flight flight = Flight.of("{duration: 20m, timeline: [{at: 1m, fault: thruster-stuck, unit: +x}]}");
         assertThat(flight.last().rateArcsecS().norm()).isGreaterThan(1000);
-        assertThat(flight.metric(Metric.LOCKED_AT_END)).isZero();
+        assertThat(flight.metric(HipparcosMetric.LOCKED_AT_END)).isZero();
     }
 }

@@ -9,16 +9,16 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.hiprig.loop.internal.events.Clock;
-import org.hiprig.loop.internal.events.CycleRecord;
-import org.hiprig.loop.internal.events.RunEvent;
-import org.hiprig.obsw.internal.dictionary.Cycle;
-import org.hiprig.obsw.internal.dictionary.Housekeeping;
-import org.hiprig.obsw.internal.dictionary.Pairing;
-import org.hiprig.obsw.internal.dictionary.TelemetryType;
-import org.hiprig.results.internal.metrics.RunResult;
-import org.hiprig.scenario.internal.Metric;
+import org.hiprig.hipparcos.internal.cycle.Clock;
+import org.hiprig.hipparcos.internal.cycle.CycleRecord;
+import org.hiprig.hipparcos.internal.keys.HipparcosMetric;
+import org.hiprig.obsw.internal.hipparcos.dictionary.Cycle;
+import org.hiprig.obsw.internal.hipparcos.dictionary.Housekeeping;
+import org.hiprig.obsw.internal.hipparcos.dictionary.Pairing;
+import org.hiprig.obsw.internal.hipparcos.dictionary.TelemetryType;
+import org.hiprig.results.internal.score.RunResult;
 import org.hiprig.scenario.internal.Scenario;
+import org.hiprig.vehicle.internal.flight.RunEvent;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -75,10 +75,11 @@ class ContingencyTest {
         Scenario scenario = Flight.scenario("{extends: loss-of-signal, world: %s}".formatted(world));
         RunResult held = Flight.BUILT_IN.fly(scenario);
         RunResult free = Flight.BUILT_IN.fly(scenario.beside().orElseThrow());
-        System.out.println(world + ": " + held.metrics().get(Metric.SOLAR_ASPECT_ERROR_MAX_DEG) + " deg held, "
-                + free.metrics().get(Metric.SOLAR_ASPECT_ERROR_MAX_DEG) + " deg not");
+        System.out.println(world + ": " + held.metrics().get(HipparcosMetric.SOLAR_ASPECT_ERROR_MAX_DEG) + " deg held, "
+                + free.metrics().get(HipparcosMetric.SOLAR_ASPECT_ERROR_MAX_DEG) + " deg not");
         assertThat(held.passed()).isTrue();
-        assertThat(free.metrics().get(Metric.SOLAR_ASPECT_ERROR_MAX_DEG)).isGreaterThan(1);
+        assertThat(free.metrics().get(HipparcosMetric.SOLAR_ASPECT_ERROR_MAX_DEG))
+                .isGreaterThan(1);
     }
 
     @Test
@@ -117,7 +118,7 @@ class ContingencyTest {
                                             Instant.parse("1990-01-01T00:00:00Z")
                                                     .plus(Duration.ofDays(365L * run / runs)),
                                             filter));
-                    assertThat(flight.metric(Metric.FALSE_LOCKS)).isZero();
+                    assertThat(flight.metric(HipparcosMetric.FALSE_LOCKS)).isZero();
                     return new double[] {
                         flight.last().isLocked()
                                 ? flight.cycles().stream()
@@ -166,11 +167,11 @@ class ContingencyTest {
             Flight byGyro = perigee(world, seed, "");
             Flight byStars = perigee(world, seed, "spin_gyro: null");
             System.out.println(world + ": " + correctionS(byGyro) + " s by gyro, " + correctionS(byStars)
-                    + " s by stars; lock after " + byGyro.metric(Metric.RECOVERY_S) + " and "
-                    + byStars.metric(Metric.RECOVERY_S) + " s");
+                    + " s by stars; lock after " + byGyro.metric(HipparcosMetric.RECOVERY_S) + " and "
+                    + byStars.metric(HipparcosMetric.RECOVERY_S) + " s");
             assertThat(byGyro.events("rate-correction").get(0).cycle())
                     .isLessThan(byStars.events("rate-correction").get(0).cycle());
-            assertThat(byGyro.metric(Metric.LOCKED_AT_END)).isOne();
+            assertThat(byGyro.metric(HipparcosMetric.LOCKED_AT_END)).isOne();
         }
     }
 
@@ -182,7 +183,7 @@ class ContingencyTest {
         assertThat(flight.events("gyro-rate").get(0).line()).contains("not believed");
         assertThat(flight.events("rate-correction"))
                 .isNotEmpty()
-                .allMatch(event -> event.line().contains("transits"));
-        assertThat(flight.metric(Metric.LOCKED_AT_END)).isOne();
+                .allMatch(event -> event.line(Clock.PERIOD).contains("transits"));
+        assertThat(flight.metric(HipparcosMetric.LOCKED_AT_END)).isOne();
     }
 }

@@ -23,12 +23,12 @@ import org.hiprig.drivers.internal.frames.FrameReader;
 import org.hiprig.drivers.internal.frames.FrameWriter;
 import org.hiprig.drivers.internal.samples.GyroSample;
 import org.hiprig.drivers.internal.stream.AxisGuard;
-import org.hiprig.loop.internal.events.CycleRecord;
-import org.hiprig.loop.internal.events.RunEvent;
-import org.hiprig.obsw.internal.dictionary.Housekeeping;
-import org.hiprig.scenario.internal.Metric;
+import org.hiprig.hipparcos.internal.cycle.CycleRecord;
+import org.hiprig.obsw.internal.hipparcos.dictionary.Housekeeping;
+import org.hiprig.scenario.internal.BenchMetric;
 import org.hiprig.sky.internal.Angles;
 import org.hiprig.sky.internal.Quat;
+import org.hiprig.vehicle.internal.flight.RunEvent;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,7 +84,7 @@ class FaultyDeviceTest {
                         + (k >= from && k < to ? stuck : 168.75 + 0.2 * noise.nextGaussian()));
         assertSteady(flight, 1);
         assertThat(told(flight, "bad-samples")).singleElement().asString().contains(report);
-        assertThat(flight.metric(Metric.SAMPLES_MISSED)).isEqualTo(missed);
+        assertThat(flight.metric(BenchMetric.SAMPLES_MISSED)).isEqualTo(missed);
         assertThat(flight.cycles())
                 .as("gyro 1 lies on x, which is sound")
                 .allMatch(record -> record.get(Housekeeping.GYROS_VALID) % 2 == 1);
@@ -133,7 +133,7 @@ class FaultyDeviceTest {
     void oneBadStampInACaptureCostsOneLine(int errorMs) throws IOException {
         Flight flight = gyro("arcsec/s", "", k -> 100_000 + 10 * k + (k == 2500 ? errorMs : 0) + ",0,0,168.75");
         assertSteady(flight, 1e-3);
-        assertThat(List.of(flight.metric(Metric.SAMPLES_MISSED), flight.metric(Metric.FRAMES_INVALID)))
+        assertThat(List.of(flight.metric(BenchMetric.SAMPLES_MISSED), flight.metric(BenchMetric.FRAMES_INVALID)))
                 .containsExactly(0.0, 1.0);
     }
 
@@ -158,7 +158,7 @@ class FaultyDeviceTest {
 
     @Test
     void aTrackersCaptureIsMissingOnlyWhereItIsFrozen() throws IOException {
-        assertThat(tracker("", k -> 200 * k + ",10,20," + k / 100.0).metric(Metric.SAMPLES_MISSED))
+        assertThat(tracker("", k -> 200 * k + ",10,20," + k / 100.0).metric(BenchMetric.SAMPLES_MISSED))
                 .isZero();
         Flight frozen = tracker("", k -> 200 * k + ",10,20," + Math.min(k, 100) / 100.0);
         assertThat(told(frozen, "device-silent")).singleElement().asString().endsWith("frozen");

@@ -5,22 +5,22 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.hiprig.bridge.internal.Pace;
-import org.hiprig.hosts.internal.BuiltInSoftware;
+import org.hiprig.hipparcos.internal.cycle.CycleRecord;
+import org.hiprig.hipparcos.internal.cycle.FlightObserver;
+import org.hiprig.hipparcos.internal.keys.HipparcosMetric;
 import org.hiprig.input.internal.YamlText;
 import org.hiprig.loop.internal.Operator;
-import org.hiprig.loop.internal.events.CycleRecord;
-import org.hiprig.loop.internal.events.RunEvent;
-import org.hiprig.loop.internal.events.RunObserver;
 import org.hiprig.results.internal.Flights;
 import org.hiprig.results.internal.ScoredRun;
-import org.hiprig.results.internal.metrics.RunResult;
-import org.hiprig.scenario.internal.Metric;
+import org.hiprig.results.internal.score.RunResult;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.ScenarioBuilder;
+import org.hiprig.vehicle.internal.flight.RunEvent;
+import org.hiprig.vehicle.internal.flight.RunObserver;
 
 /** A scenario flown for a test, with every cycle and event kept. */
 record Flight(RunResult result, List<CycleRecord> cycles, List<RunEvent> events) {
-    static final Flights BUILT_IN = new Flights(BuiltInSoftware.FACTORY);
+    static final Flights BUILT_IN = Flights.USUAL;
 
     static Scenario scenario(String yaml) {
         return ScenarioBuilder.of(YamlText.document(yaml, "test.yaml"), "test").build();
@@ -34,7 +34,7 @@ record Flight(RunResult result, List<CycleRecord> cycles, List<RunEvent> events)
     static Flight of(String yaml, Pace pace, Consumer<CycleRecord> eachCycle) {
         List<CycleRecord> cycles = new ArrayList<>();
         List<RunEvent> events = new ArrayList<>();
-        RunObserver keeper = new RunObserver() {
+        RunObserver keeper = new FlightObserver() {
             @Override
             public void cycle(CycleRecord record) {
                 cycles.add(record);
@@ -60,7 +60,7 @@ record Flight(RunResult result, List<CycleRecord> cycles, List<RunEvent> events)
                 .toList();
     }
 
-    double metric(Metric metric) {
+    double metric(HipparcosMetric metric) {
         return result.metrics().get(metric);
     }
 

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.hiprig.loop.internal.events.RunObserver;
-import org.hiprig.obsw.internal.dictionary.Housekeeping;
+import org.hiprig.hipparcos.internal.cycle.FlightObserver;
+import org.hiprig.hipparcos.internal.keys.HipparcosMetric;
+import org.hiprig.obsw.internal.hipparcos.dictionary.Housekeeping;
 import org.hiprig.results.internal.Summary;
-import org.hiprig.results.internal.metrics.RunResult;
-import org.hiprig.scenario.internal.Metric;
+import org.hiprig.results.internal.score.RunResult;
 import org.hiprig.scenario.internal.Metrics;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.ScenarioBuilder;
@@ -41,7 +41,7 @@ class GyrolessFlightTest {
         assertThat(Flight.BUILT_IN
                         .fly(scenario("perigee-tracker", "devices.star_tracker.fitted=false"))
                         .metrics()
-                        .get(Metric.LOCKED_AT_END))
+                        .get(HipparcosMetric.LOCKED_AT_END))
                 .isZero();
     }
 
@@ -57,14 +57,14 @@ class GyrolessFlightTest {
                                 "devices.star_tracker={mounting_xyzw: [0.9, 0.3, 0.3, 0.1], delay_s: 0.9, alignment_arcsec: [0, 0, 0], correlated_arcsec: [0, 0, 0], white_arcsec: [0, 0, 0]}",
                                 "onboard.parameters={tracker_white_across_arcsec: 0.1, tracker_white_about_arcsec: 0.1, tracker_correlated_across_arcsec: 0, tracker_correlated_about_arcsec: 0}"))
                 .metrics();
-        assertThat(metrics.get(Metric.KNOWLEDGE_MAX_ACROSS_ARCSEC)).isLessThan(0.2);
-        assertThat(metrics.get(Metric.KNOWLEDGE_MAX_PSI_ARCSEC)).isLessThan(0.2);
+        assertThat(metrics.get(HipparcosMetric.KNOWLEDGE_MAX_ACROSS_ARCSEC)).isLessThan(0.2);
+        assertThat(metrics.get(HipparcosMetric.KNOWLEDGE_MAX_PSI_ARCSEC)).isLessThan(0.2);
     }
 
     @Test
     void theTorqueThatItFindsIsTheTrueOne() {
         double[] squares = new double[2];
-        Flight.BUILT_IN.fly(scenario("gyroless-instrument"), RunObserver.ofCycles(record -> {
+        Flight.BUILT_IN.fly(scenario("gyroless-instrument"), FlightObserver.ofRecords(record -> {
             double truth =
                     record.cycle() < 300 ? 0 : record.truth().totalTorque().z() * 1e6;
             squares[0] += truth * truth;
@@ -83,7 +83,7 @@ class GyrolessFlightTest {
                 .mapToObj(seed -> {
                     double[] sums = new double[5];
                     RunResult result =
-                            Flight.BUILT_IN.fly(scenario(name, "seed=" + seed), RunObserver.ofCycles(record -> {
+                            Flight.BUILT_IN.fly(scenario(name, "seed=" + seed), FlightObserver.ofRecords(record -> {
                                 for (int axis = 0; record.timeS() > 1200 && axis < 3; axis++) {
                                     sums[axis] += Math.pow(
                                             record.knowledgeErrorInBody().get(axis)
@@ -123,14 +123,15 @@ class GyrolessFlightTest {
                         .metrics())
                 .toList();
         assertThat(runs)
-                .allMatch(run -> run.get(Metric.SPIN_AXIS_ERROR_DEG) < 0.03 && run.get(Metric.SPIN_BIASES_HELD) == 0);
+                .allMatch(run -> run.get(HipparcosMetric.SPIN_AXIS_ERROR_DEG) < 0.03
+                        && run.get(HipparcosMetric.SPIN_BIASES_HELD) == 0);
         // The largest of four errors passes three sigma in one run of a hundred, and one sigma in three of four.
         assertThat(runs.stream()
-                        .filter(run -> run.get(Metric.SPIN_BIAS_ERROR_SIGMAS) > 3)
+                        .filter(run -> run.get(HipparcosMetric.SPIN_BIAS_ERROR_SIGMAS) > 3)
                         .count())
                 .isLessThan(2);
         assertThat(runs.stream()
-                        .filter(run -> run.get(Metric.SPIN_BIAS_ERROR_SIGMAS) > 1)
+                        .filter(run -> run.get(HipparcosMetric.SPIN_BIAS_ERROR_SIGMAS) > 1)
                         .count())
                 .isGreaterThan(8);
     }

@@ -24,12 +24,13 @@ import org.hiprig.bridge.internal.PseudoTerminal;
 import org.hiprig.gains.internal.GainCheck;
 import org.hiprig.gains.internal.GainFile;
 import org.hiprig.gains.internal.GainTable;
-import org.hiprig.loop.internal.events.RunEvent;
-import org.hiprig.obsw.internal.dictionary.Housekeeping;
+import org.hiprig.hipparcos.internal.keys.HipparcosMetric;
+import org.hiprig.obsw.internal.hipparcos.dictionary.Housekeeping;
 import org.hiprig.results.internal.Summary;
-import org.hiprig.results.internal.metrics.RunResult;
-import org.hiprig.scenario.internal.Metric;
+import org.hiprig.results.internal.score.RunResult;
+import org.hiprig.scenario.internal.BenchMetric;
 import org.hiprig.sky.internal.Vec3;
+import org.hiprig.vehicle.internal.flight.RunEvent;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -53,9 +54,9 @@ class HardwareTest {
         Flight lossy = Flight.of(base + OVER_UDP + LOSSY);
         assertThat(lossy.result().outputsSha256())
                 .isEqualTo(Flight.of(base).result().outputsSha256());
-        assertThat(lossy.metric(Metric.FIRINGS)).isPositive();
-        assertThat(lossy.metric(Metric.FRAMES_LOST)).isGreaterThan(200);
-        assertThat(lossy.metric(Metric.FRAMES_CORRUPT)).isGreaterThan(100);
+        assertThat(lossy.metric(HipparcosMetric.FIRINGS)).isPositive();
+        assertThat(lossy.metric(BenchMetric.FRAMES_LOST)).isGreaterThan(200);
+        assertThat(lossy.metric(BenchMetric.FRAMES_CORRUPT)).isGreaterThan(100);
     }
 
     @Tag("campaign")
@@ -63,8 +64,8 @@ class HardwareTest {
     void againstTheClockALossyLinkKeepsLock() {
         Flight flight =
                 Flight.of("extends: three-gyro-apogee\nduration: 3m\n" + OVER_UDP + LOSSY, new Pace(30), record -> {});
-        assertThat(flight.metric(Metric.LOCK_FRACTION)).isOne();
-        assertThat(flight.metric(Metric.TRANSITS_USED)).isGreaterThan(5);
+        assertThat(flight.metric(HipparcosMetric.LOCK_FRACTION)).isOne();
+        assertThat(flight.metric(HipparcosMetric.TRANSITS_USED)).isGreaterThan(5);
         assertThat(flight.result().health().latenessNanos().getTotalCount()).isEqualTo(169);
     }
 
@@ -91,7 +92,7 @@ class HardwareTest {
                 "duration: 100 cycles",
                 new Pace(1000),
                 record -> new Inbox().workUntil(() -> false, System.nanoTime() + 2 * period));
-        assertThat(flight.metric(Metric.OVERRUNS)).isEqualTo(100);
+        assertThat(flight.metric(BenchMetric.OVERRUNS)).isEqualTo(100);
         assertThat(flight.events("overrun")).hasSize(11);
     }
 
@@ -101,8 +102,8 @@ class HardwareTest {
                 "{duration: 30m, timeline: [{at: 600 cycles, fault: link-unplug, device: [gyros, star_mapper], for: 20 cycles}]}");
         assertThat(flight.events("device-silent")).extracting(RunEvent::cycle).containsExactly(601L, 601L);
         assertThat(flight.events("device-back")).extracting(RunEvent::cycle).containsExactly(621L, 621L);
-        assertThat(flight.metric(Metric.SAMPLES_MISSED)).isEqualTo(40);
-        assertThat(flight.metric(Metric.LOCKED_AT_END)).isOne();
+        assertThat(flight.metric(BenchMetric.SAMPLES_MISSED)).isEqualTo(40);
+        assertThat(flight.metric(HipparcosMetric.LOCKED_AT_END)).isOne();
     }
 
     @Tag("campaign")
@@ -129,7 +130,7 @@ class HardwareTest {
         assertThat(direct.result().passed())
                 .as(Summary.lines(direct.result()).toString())
                 .isTrue();
-        assertThat(direct.metric(Metric.SAMPLES_MISSED)).isZero();
+        assertThat(direct.metric(BenchMetric.SAMPLES_MISSED)).isZero();
         assertThat(direct.last().get(Housekeeping.TRACKER_QW)).isNotNaN();
         assertThat(over.apply(gyros.startsWith("stim") ? "udp" : "serial")
                         .result()
@@ -154,7 +155,7 @@ class HardwareTest {
                 .endsWith("0, 0, 40");
         assertThat(flight.last().knowledgeError().minus(new Vec3(5, 0, 0)).norm())
                 .isLessThan(0.3);
-        assertThat(flight.metric(Metric.SAMPLES_MISSED)).isBetween(2.0, 3.0);
+        assertThat(flight.metric(BenchMetric.SAMPLES_MISSED)).isBetween(2.0, 3.0);
     }
 
     @Test
@@ -211,7 +212,7 @@ class HardwareTest {
         GainTable table = GainFile.shipped("kvh1750-narrow").orElseThrow();
         List<RunResult> runs = Flight.overSeeds("kvh-bench", 20);
         for (int axis = 0; axis < 3; axis++) {
-            Metric metric = Metric.values()[axis];
+            HipparcosMetric metric = HipparcosMetric.values()[axis];
             assertThat(runs.stream()
                             .mapToDouble(run -> run.metrics().get(metric))
                             .average()

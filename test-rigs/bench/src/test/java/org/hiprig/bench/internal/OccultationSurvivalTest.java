@@ -10,13 +10,14 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.util.FastMath;
-import org.hiprig.loop.internal.events.Condition;
-import org.hiprig.loop.internal.events.RunObserver;
-import org.hiprig.obsw.internal.dictionary.Housekeeping;
-import org.hiprig.scenario.internal.Metric;
+import org.hiprig.hipparcos.internal.cycle.Condition;
+import org.hiprig.hipparcos.internal.cycle.FlightObserver;
+import org.hiprig.hipparcos.internal.keys.HipparcosMetric;
+import org.hiprig.hipparcos.internal.scan.Ephemeris;
+import org.hiprig.obsw.internal.hipparcos.dictionary.Housekeeping;
+import org.hiprig.scenario.internal.BenchMetric;
 import org.hiprig.scenario.internal.Metrics;
 import org.hiprig.scenario.internal.Scenario;
-import org.hiprig.sky.internal.Ephemeris;
 import org.hiprig.sky.internal.Surroundings;
 import org.hiprig.sky.internal.Vec3;
 import org.junit.jupiter.api.Tag;
@@ -34,7 +35,7 @@ class OccultationSurvivalTest {
                 .toList();
     }
 
-    private static double sum(List<Metrics> runs, Metric metric) {
+    private static double sum(List<Metrics> runs, HipparcosMetric metric) {
         return runs.stream().mapToDouble(run -> run.get(metric)).sum();
     }
 
@@ -43,22 +44,25 @@ class OccultationSurvivalTest {
     void lockOutlastsNineteenOccultationsInTwentyForNoMoreGas() {
         List<Metrics> baseline = fly("extends: occultation-season", 6, false);
         List<Metrics> patched = fly("extends: occultation-season", 6, true);
-        double lost = sum(patched, Metric.OCCULTATIONS_LOST) / sum(patched, Metric.OCCULTATIONS_JUDGED);
+        double lost =
+                sum(patched, HipparcosMetric.OCCULTATIONS_LOST) / sum(patched, HipparcosMetric.OCCULTATIONS_JUDGED);
 
-        assertThat(sum(patched, Metric.OCCULTATIONS_JUDGED)).isGreaterThanOrEqualTo(200);
+        assertThat(sum(patched, HipparcosMetric.OCCULTATIONS_JUDGED)).isGreaterThanOrEqualTo(200);
         assertThat(lost)
                 .isLessThanOrEqualTo(0.05)
-                .isLessThanOrEqualTo(
-                        sum(baseline, Metric.OCCULTATIONS_LOST) / sum(baseline, Metric.OCCULTATIONS_JUDGED) / 5);
-        assertThat(sum(patched, Metric.THRUSTER_TOTAL_RTC))
-                .isLessThanOrEqualTo(1.1 * sum(baseline, Metric.THRUSTER_TOTAL_RTC));
-        assertThat(sum(patched, Metric.PATCH_DROPS)).isZero();
+                .isLessThanOrEqualTo(sum(baseline, HipparcosMetric.OCCULTATIONS_LOST)
+                        / sum(baseline, HipparcosMetric.OCCULTATIONS_JUDGED)
+                        / 5);
+        assertThat(sum(patched, HipparcosMetric.THRUSTER_TOTAL_RTC))
+                .isLessThanOrEqualTo(1.1 * sum(baseline, HipparcosMetric.THRUSTER_TOTAL_RTC));
+        assertThat(sum(patched, BenchMetric.PATCH_DROPS)).isZero();
     }
 
     @Tag("campaign")
     @Test
     void aWeekOnTwoGyrosIsInLockFor93PercentOfItsUsableTime() {
-        assertThat(fly("extends: two-gyro-week", 2, true)).allMatch(run -> run.get(Metric.LOCK_FRACTION) >= 0.93);
+        assertThat(fly("extends: two-gyro-week", 2, true))
+                .allMatch(run -> run.get(HipparcosMetric.LOCK_FRACTION) >= 0.93);
     }
 
     @Test
@@ -66,7 +70,7 @@ class OccultationSurvivalTest {
         List<Metrics> baseline = fly("extends: two-gyro-apogee", 10, false);
         List<Metrics> patched = fly("extends: two-gyro-apogee", 10, true);
 
-        assertThat(EnumSet.range(Metric.KNOWLEDGE_RMS_PHI_ARCSEC, Metric.KNOWLEDGE_RMS_PSI_ARCSEC))
+        assertThat(EnumSet.range(HipparcosMetric.KNOWLEDGE_RMS_PHI_ARCSEC, HipparcosMetric.KNOWLEDGE_RMS_PSI_ARCSEC))
                 .allMatch(axis -> sum(patched, axis) <= sum(baseline, axis));
     }
 
@@ -76,8 +80,8 @@ class OccultationSurvivalTest {
                 {extends: two-gyro-apogee, duration: 1h20m, timeline: [{at: 1h, fault: mapper-blind, for: 10m},
                  {at: 1h, fault: thruster-weak, unit: +z, for: 2m}, {at: 61m, command: fire-thruster, axis: z, on_time_rtc: 12}]}""";
 
-        assertThat(sum(fly(yaml, 10, false), Metric.LOCKED_AT_END)).isZero();
-        assertThat(sum(fly(yaml, 10, true), Metric.LOCKED_AT_END)).isEqualTo(10);
+        assertThat(sum(fly(yaml, 10, false), HipparcosMetric.LOCKED_AT_END)).isZero();
+        assertThat(sum(fly(yaml, 10, true), HipparcosMetric.LOCKED_AT_END)).isEqualTo(10);
     }
 
     @Test
@@ -85,11 +89,11 @@ class OccultationSurvivalTest {
         String yaml = """
                 {extends: two-gyro-apogee, duration: 1h30m, timeline: [{at: 1h, fault: mapper-blind, for: 5m},
                  {at: 1h, fault: gyro-drift, unit: 1, drift_arcsec_s: 0.15, for: 5m}]}""";
-        assertThat(sum(fly(yaml, 10, false), Metric.LOCKED_AT_END))
+        assertThat(sum(fly(yaml, 10, false), HipparcosMetric.LOCKED_AT_END))
                 .as("without the patch")
                 .isLessThan(5);
 
-        assertThat(sum(fly(yaml, 10, true), Metric.LOCKED_AT_END)).isEqualTo(10);
+        assertThat(sum(fly(yaml, 10, true), HipparcosMetric.LOCKED_AT_END)).isEqualTo(10);
     }
 
     @Test
@@ -113,7 +117,7 @@ class OccultationSurvivalTest {
                 "{extends: occultation-season, duration: 1d, ground: {recovery: false}, onboard: {estimator: three-gyro}, timeline: []}");
         Ephemeris sky = new Ephemeris(season.epoch(), season.orbit(), season.law());
         Set<String> bodies = new HashSet<>();
-        Flight.BUILT_IN.fly(season, RunObserver.ofCycles(record -> {
+        Flight.BUILT_IN.fly(season, FlightObserver.ofRecords(record -> {
             if (Condition.OCCULTATION.holds(record)) {
                 Surroundings around = sky.at(record.timeS());
                 bodies.add(

@@ -8,9 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.hiprig.loop.internal.events.CycleRecord;
-import org.hiprig.obsw.internal.dictionary.Housekeeping;
-import org.hiprig.scenario.internal.Metric;
+import org.hiprig.hipparcos.internal.cycle.CycleRecord;
+import org.hiprig.hipparcos.internal.keys.HipparcosMetric;
+import org.hiprig.obsw.internal.hipparcos.dictionary.Housekeeping;
+import org.hiprig.scenario.internal.BenchMetric;
 import org.hiprig.scenario.internal.Metrics;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -29,7 +30,7 @@ class PerigeeSurvivalTest {
                 .toList();
     }
 
-    private static double sum(List<Metrics> runs, Metric metric) {
+    private static double sum(List<Metrics> runs, HipparcosMetric metric) {
         return runs.stream().mapToDouble(run -> run.get(metric)).sum();
     }
 
@@ -37,9 +38,9 @@ class PerigeeSurvivalTest {
     void lockComesBackAfterPerigeeOnlyWithThePatch() {
         List<Metrics> patched = fly(4, "");
 
-        assertThat(sum(patched, Metric.PERIGEES_RELOCKED)).isGreaterThanOrEqualTo(3);
-        assertThat(sum(patched, Metric.FALSE_LOCKS)).isZero();
-        assertThat(sum(fly(4, "onboard: {patches: []}"), Metric.PERIGEES_RELOCKED))
+        assertThat(sum(patched, HipparcosMetric.PERIGEES_RELOCKED)).isGreaterThanOrEqualTo(3);
+        assertThat(sum(patched, HipparcosMetric.FALSE_LOCKS)).isZero();
+        assertThat(sum(fly(4, "onboard: {patches: []}"), HipparcosMetric.PERIGEES_RELOCKED))
                 .isZero();
     }
 
@@ -48,14 +49,14 @@ class PerigeeSurvivalTest {
     void nineFirstPerigeesInTenEndInLockWithTheSpinKept() {
         List<Metrics> runs = fly(40, "");
 
-        assertThat(sum(runs, Metric.PERIGEES_RELOCKED)).isGreaterThanOrEqualTo(36);
+        assertThat(sum(runs, HipparcosMetric.PERIGEES_RELOCKED)).isGreaterThanOrEqualTo(36);
         assertThat(runs)
-                .filteredOn(run -> Math.abs(run.get(Metric.PERIGEE_SPIN_CHANGE_ARCSEC_S)) <= 3)
+                .filteredOn(run -> Math.abs(run.get(HipparcosMetric.PERIGEE_SPIN_CHANGE_ARCSEC_S)) <= 3)
                 .hasSizeGreaterThanOrEqualTo(36);
         assertThat(runs)
-                .filteredOn(run -> run.get(Metric.RELOCK_MEDIAN_S) <= 300)
+                .filteredOn(run -> run.get(HipparcosMetric.RELOCK_MEDIAN_S) <= 300)
                 .hasSizeGreaterThan(20);
-        assertThat(sum(runs, Metric.FALSE_LOCKS) + sum(runs, Metric.PATCH_DROPS))
+        assertThat(sum(runs, HipparcosMetric.FALSE_LOCKS) + sum(runs, BenchMetric.PATCH_DROPS))
                 .isZero();
     }
 
@@ -64,8 +65,10 @@ class PerigeeSurvivalTest {
     void itWorksOnTopOfOccultationSurvival() {
         List<Metrics> runs = fly(10, "onboard: {baseline: [occultation-survival]}");
 
-        assertThat(sum(runs, Metric.PERIGEES_RELOCKED)).isGreaterThanOrEqualTo(8);
-        assertThat(sum(runs, Metric.FALSE_LOCKS) + sum(runs, Metric.PATCH_DROPS) + sum(runs, Metric.COMMANDS_REFUSED))
+        assertThat(sum(runs, HipparcosMetric.PERIGEES_RELOCKED)).isGreaterThanOrEqualTo(8);
+        assertThat(sum(runs, HipparcosMetric.FALSE_LOCKS)
+                        + sum(runs, BenchMetric.PATCH_DROPS)
+                        + sum(runs, HipparcosMetric.COMMANDS_REFUSED))
                 .isZero();
     }
 

@@ -6,18 +6,18 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.util.List;
 import java.util.function.Function;
 import org.hiprig.bridge.internal.PseudoTerminal;
-import org.hiprig.ground.internal.attitude.Calibration;
-import org.hiprig.loop.internal.events.EventKind;
-import org.hiprig.loop.internal.events.RunEvent;
-import org.hiprig.obsw.internal.dictionary.Cycle;
-import org.hiprig.obsw.internal.dictionary.Housekeeping;
+import org.hiprig.hipparcos.internal.ground.attitude.Calibration;
+import org.hiprig.hipparcos.internal.keys.HipparcosMetric;
+import org.hiprig.hipparcos.internal.scan.ScanningLaw;
+import org.hiprig.obsw.internal.hipparcos.dictionary.Cycle;
+import org.hiprig.obsw.internal.hipparcos.dictionary.Housekeeping;
 import org.hiprig.results.internal.Summary;
-import org.hiprig.results.internal.metrics.RunResult;
-import org.hiprig.scenario.internal.Metric;
+import org.hiprig.results.internal.score.RunResult;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.ScenarioBuilder;
 import org.hiprig.sky.internal.Angles;
-import org.hiprig.sky.internal.ScanningLaw;
+import org.hiprig.vehicle.internal.flight.EventKind;
+import org.hiprig.vehicle.internal.flight.RunEvent;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,7 +64,7 @@ class RecoveryTest {
         assertThat(flight.events("recovery-start"))
                 .singleElement()
                 .satisfies(start -> assertThat(Cycle.startS(start.cycle())).isBetween(5400.0, 5700.0));
-        assertThat(flight.metric(Metric.LOCKED_AT_END)).isOne();
+        assertThat(flight.metric(HipparcosMetric.LOCKED_AT_END)).isOne();
     }
 
     @Test
@@ -96,7 +96,7 @@ class RecoveryTest {
                 link -> Flight.of("{extends: two-gyro-apogee, duration: %s, devices: {star_mapper: {link: %s, %s}}}"
                         .formatted(mapper.contains("line") ? "5m" : "22m", link, mapper));
         Flight direct = over.apply("direct");
-        assertThat(direct.metric(Metric.TRANSITS_USED))
+        assertThat(direct.metric(HipparcosMetric.TRANSITS_USED))
                 .isGreaterThan(direct.cycles().size() / 10.0);
         assertThat(direct.last().knowledgeError().largest()).isLessThan(2);
         assertThat(over.apply("serial").result().outputsSha256())

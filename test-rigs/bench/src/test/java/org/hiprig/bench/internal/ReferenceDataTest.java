@@ -13,28 +13,29 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import org.hiprig.bridge.internal.LinkAddress;
-import org.hiprig.desk.internal.probe.Probe;
 import org.hiprig.drivers.Protocol;
 import org.hiprig.drivers.internal.Device;
 import org.hiprig.drivers.internal.FrameCounts;
 import org.hiprig.drivers.internal.protocols.Kvh1750;
 import org.hiprig.drivers.internal.protocols.Stim300;
 import org.hiprig.drivers.internal.samples.ThrusterCommand;
-import org.hiprig.loop.internal.setup.WorldSetup;
-import org.hiprig.obsw.internal.dictionary.Cycle;
-import org.hiprig.scenario.internal.DeviceSetup;
+import org.hiprig.hipparcos.internal.keys.DeviceSetup;
+import org.hiprig.hipparcos.internal.keys.SkySetup;
+import org.hiprig.hipparcos.internal.scan.Ephemeris;
+import org.hiprig.hipparcos.internal.scan.ScanningLaw;
+import org.hiprig.hipparcos.internal.setup.WorldSetup;
+import org.hiprig.hipparcos.internal.spacecraft.Spacecraft;
+import org.hiprig.hipparcos.internal.spacecraft.SpacecraftDesign;
+import org.hiprig.hipparcos.internal.spacecraft.dynamics.Truth;
+import org.hiprig.obsw.internal.hipparcos.dictionary.Cycle;
+import org.hiprig.probe.internal.Probe;
 import org.hiprig.scenario.internal.Scenario;
-import org.hiprig.sky.internal.Ephemeris;
 import org.hiprig.sky.internal.IntegratedOrbit;
 import org.hiprig.sky.internal.Orbit;
 import org.hiprig.sky.internal.OrbitState;
 import org.hiprig.sky.internal.Quat;
-import org.hiprig.sky.internal.ScanningLaw;
 import org.hiprig.sky.internal.Sun;
 import org.hiprig.sky.internal.Vec3;
-import org.hiprig.spacecraft.internal.Spacecraft;
-import org.hiprig.spacecraft.internal.SpacecraftDesign;
-import org.hiprig.spacecraft.internal.dynamics.Truth;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -57,8 +58,8 @@ class ReferenceDataTest {
                         usual.thrusters(),
                         attitude(first),
                         vector(first, 11)),
-                new Ephemeris(scenario.epoch(), orbit, scenario.law()),
-                scenario.catalogue(),
+                new Ephemeris(scenario.epoch(), orbit, SkySetup.law(scenario)),
+                SkySetup.catalogue(scenario),
                 1);
         Vec3 worst = Vec3.ZERO;
         // Every fourth row, 240 s apart, falls on the start of a cycle.

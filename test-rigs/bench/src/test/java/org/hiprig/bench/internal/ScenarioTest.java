@@ -9,13 +9,14 @@ import java.nio.file.Path;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.hiprig.hipparcos.internal.keys.SpacecraftKeys;
 import org.hiprig.input.internal.InputException;
 import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Place;
 import org.hiprig.scenario.internal.OrbitKeys;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.ScenarioBuilder;
-import org.hiprig.scenario.internal.SpacecraftKeys;
+import org.hiprig.scenario.internal.ScenarioText;
 import org.hiprig.scenario.internal.TimelineKeys;
 import org.hiprig.sky.internal.Vec3;
 import org.junit.jupiter.api.Test;
@@ -91,7 +92,8 @@ class ScenarioTest {
                 .containsExactly(77.0, 600.0, 163.5);
         assertThat(scenario.get(TimelineKeys.CHECKS)).isEmpty();
         assertThat(scenario.name()).isEqualTo("top");
-        assertThat(Flight.scenario(scenario.toYaml()).catalogue().size()).isOne();
+        assertThat(Flight.scenario(ScenarioText.of(scenario)).catalogue().size())
+                .isOne();
     }
 
     @Test

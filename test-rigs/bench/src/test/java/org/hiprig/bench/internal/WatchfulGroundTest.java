@@ -2,12 +2,12 @@ package org.hiprig.bench.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.hiprig.ground.internal.attitude.Calibration;
-import org.hiprig.loop.internal.events.CycleRecord;
-import org.hiprig.loop.internal.events.RunEvent;
-import org.hiprig.obsw.internal.dictionary.Cycle;
-import org.hiprig.obsw.internal.dictionary.Housekeeping;
-import org.hiprig.scenario.internal.Metric;
+import org.hiprig.hipparcos.internal.cycle.CycleRecord;
+import org.hiprig.hipparcos.internal.ground.attitude.Calibration;
+import org.hiprig.hipparcos.internal.keys.HipparcosMetric;
+import org.hiprig.obsw.internal.hipparcos.dictionary.Cycle;
+import org.hiprig.obsw.internal.hipparcos.dictionary.Housekeeping;
+import org.hiprig.vehicle.internal.flight.RunEvent;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -45,7 +45,7 @@ class WatchfulGroundTest {
         assertThat(flight.events("lock-confirmed"))
                 .isNotEmpty()
                 .allMatch(event -> flight.cycles().get((int) event.cycle()).isLocked());
-        assertThat(flight.metric(Metric.LOCKED_AT_END)).isOne();
+        assertThat(flight.metric(HipparcosMetric.LOCKED_AT_END)).isOne();
     }
 
     @Test
@@ -55,7 +55,7 @@ class WatchfulGroundTest {
                         .formatted(wrongTilt(0, -90)));
         assertThat(flight.events("old-models")).hasSize(1);
         assertThat(flight.events("recovery-start")).isEmpty();
-        assertThat(flight.metric(Metric.LOCKED_AT_END)).isZero();
+        assertThat(flight.metric(HipparcosMetric.LOCKED_AT_END)).isZero();
     }
 
     @ParameterizedTest
@@ -82,8 +82,8 @@ class WatchfulGroundTest {
                         .mapToDouble(record -> record.get(Housekeeping.ON_Z))
                         .sum())
                 .isEqualTo(asked);
-        assertThat(flight.metric(Metric.COMMANDS_REFUSED)).isZero();
-        assertThat(flight.metric(Metric.LOCKED_AT_END)).isOne();
+        assertThat(flight.metric(HipparcosMetric.COMMANDS_REFUSED)).isZero();
+        assertThat(flight.metric(HipparcosMetric.LOCKED_AT_END)).isOne();
     }
 
     @Test
@@ -92,7 +92,7 @@ class WatchfulGroundTest {
         assertThat(Cycle.startS(flight.events("state-uplink").get(0).cycle()
                         - flight.events("recovery-start").get(0).cycle()))
                 .isBetween(2400.0, 3300.0);
-        assertThat(flight.metric(Metric.LOCKED_AT_END)).isOne();
+        assertThat(flight.metric(HipparcosMetric.LOCKED_AT_END)).isOne();
     }
 
     @Test
@@ -109,6 +109,6 @@ class WatchfulGroundTest {
                         .max()
                         .orElseThrow())
                 .isBetween(0.85 * amplitude, 1.15 * amplitude);
-        assertThat(flight.metric(Metric.LOCKED_AT_END)).isOne();
+        assertThat(flight.metric(HipparcosMetric.LOCKED_AT_END)).isOne();
     }
 }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.hiprig.scenario.internal.Metric;
+import org.hiprig.hipparcos.internal.keys.HipparcosMetric;
 import org.hiprig.scenario.internal.Metrics;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -31,11 +31,11 @@ class WorldCampaignTest {
     }
 
     /** In rising order; a run that lacks the figure comes last. */
-    private static double[] sorted(List<Metrics> runs, Metric metric) {
+    private static double[] sorted(List<Metrics> runs, HipparcosMetric metric) {
         return runs.stream().mapToDouble(run -> run.get(metric)).sorted().toArray();
     }
 
-    private static double sum(List<Metrics> runs, Metric metric) {
+    private static double sum(List<Metrics> runs, HipparcosMetric metric) {
         return runs.stream().mapToDouble(run -> run.get(metric)).sum();
     }
 
@@ -54,24 +54,24 @@ class WorldCampaignTest {
 
     private static List<Metrics> perigees(String world, int count) {
         List<Metrics> runs = fly(count, seed -> perigee(world, seed));
-        double[] recoveries = sorted(runs, Metric.RECOVERY_S);
+        double[] recoveries = sorted(runs, HipparcosMetric.RECOVERY_S);
         System.out.printf(
                 "%s: lock after %d of %d perigees, median %.0f s from cover; %.0f within 30 min, median %.0f s from blindness; %.0f false locks in %.0f; %.0f refusals%n",
                 world,
                 Arrays.stream(recoveries).filter(Double::isFinite).count(),
                 count,
                 recoveries[count / 2],
-                sum(runs, Metric.PERIGEES_RELOCKED),
-                sorted(runs, Metric.RELOCK_MEDIAN_S)[count / 2],
-                sum(runs, Metric.FALSE_LOCKS),
-                sum(runs, Metric.LOCK_CONFIRMATIONS),
-                sum(runs, Metric.COMMANDS_REFUSED));
+                sum(runs, HipparcosMetric.PERIGEES_RELOCKED),
+                sorted(runs, HipparcosMetric.RELOCK_MEDIAN_S)[count / 2],
+                sum(runs, HipparcosMetric.FALSE_LOCKS),
+                sum(runs, HipparcosMetric.LOCK_CONFIRMATIONS),
+                sum(runs, HipparcosMetric.COMMANDS_REFUSED));
         return runs;
     }
 
     @Test
     void lockComesBackAfterNearlyEveryPerigee() {
-        double[] recoveries = sorted(perigees("realistic", 100), Metric.RECOVERY_S);
+        double[] recoveries = sorted(perigees("realistic", 100), HipparcosMetric.RECOVERY_S);
         assertThat(recoveries[94]).isFinite();
         assertThat(recoveries[50]).isLessThan(600);
     }
@@ -79,8 +79,8 @@ class WorldCampaignTest {
     @Test
     void theGroundNeverConfirmsAFalseLock() {
         List<Metrics> runs = perigees("harsh", 200);
-        assertThat(sum(runs, Metric.LOCK_CONFIRMATIONS)).isGreaterThanOrEqualTo(200);
-        assertThat(sum(runs, Metric.FALSE_LOCKS)).isZero();
+        assertThat(sum(runs, HipparcosMetric.LOCK_CONFIRMATIONS)).isGreaterThanOrEqualTo(200);
+        assertThat(sum(runs, HipparcosMetric.FALSE_LOCKS)).isZero();
     }
 
     @ParameterizedTest
@@ -92,7 +92,7 @@ class WorldCampaignTest {
                         seed ->
                                 "{extends: three-gyro-apogee, world: %s, seed: %d, duration: 7d, ground: {recovery: true}}"
                                         .formatted(world, seed)),
-                Metric.LOCK_FRACTION);
+                HipparcosMetric.LOCK_FRACTION);
         System.out.printf("%s week: lock fraction from %.3f, median %.3f%n", world, fractions[0], fractions[10]);
         assertThat(Arrays.stream(fractions)).allMatch(fraction -> fraction >= 0.95);
     }
@@ -107,8 +107,10 @@ class WorldCampaignTest {
     void theKnowledgeAtApogeeSurvivesTheWorld(String filter, String world, double limit) {
         List<Metrics> runs =
                 fly(100, seed -> "{extends: %s-apogee, world: %s, seed: %d}".formatted(filter, world, seed));
-        List<Metric> axes = List.of(
-                Metric.KNOWLEDGE_RMS_PHI_ARCSEC, Metric.KNOWLEDGE_RMS_THETA_ARCSEC, Metric.KNOWLEDGE_RMS_PSI_ARCSEC);
+        List<HipparcosMetric> axes = List.of(
+                HipparcosMetric.KNOWLEDGE_RMS_PHI_ARCSEC,
+                HipparcosMetric.KNOWLEDGE_RMS_THETA_ARCSEC,
+                HipparcosMetric.KNOWLEDGE_RMS_PSI_ARCSEC);
         double[] worst = runs.stream()
                 .mapToDouble(run -> axes.stream().mapToDouble(run::get).max().orElseThrow())
                 .sorted()

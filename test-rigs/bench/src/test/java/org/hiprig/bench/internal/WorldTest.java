@@ -12,16 +12,17 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.hiprig.loop.internal.setup.WorldErrors;
+import org.hiprig.hipparcos.internal.keys.Actions;
+import org.hiprig.hipparcos.internal.keys.SkySetup;
+import org.hiprig.hipparcos.internal.setup.WorldErrors;
+import org.hiprig.hipparcos.internal.spacecraft.Climate;
+import org.hiprig.hipparcos.internal.spacecraft.devices.Fault;
+import org.hiprig.hipparcos.internal.spacecraft.devices.GyroError;
+import org.hiprig.hipparcos.internal.spacecraft.dynamics.Weather;
 import org.hiprig.scenario.internal.RunKeys;
 import org.hiprig.scenario.internal.Scenario;
-import org.hiprig.scenario.internal.TimelineEntry;
 import org.hiprig.scenario.internal.TimelineKeys;
 import org.hiprig.sky.internal.Vec3;
-import org.hiprig.spacecraft.internal.Climate;
-import org.hiprig.spacecraft.internal.devices.Fault;
-import org.hiprig.spacecraft.internal.devices.GyroError;
-import org.hiprig.spacecraft.internal.dynamics.Weather;
 import org.junit.jupiter.api.Test;
 
 class WorldTest {
@@ -99,7 +100,7 @@ class WorldTest {
         Scenario ideal = Flight.scenario("seed: 1");
         Scenario changed = ideal.with(Map.of("world", HARSH.node(RunKeys.WORLD)));
         assertThat(WorldErrors.of(changed)).isEqualTo(WorldErrors.of(HARSH));
-        assertThat(changed.starErrorArcsec()).isEqualTo(1.1);
+        assertThat(SkySetup.starErrorArcsec(changed)).isEqualTo(1.1);
         assertThat(ideal.starErrorArcsec()).isEqualTo(0.35);
         assertThat(WorldErrors.of(ideal).summary()).isEmpty();
     }
@@ -131,7 +132,7 @@ class WorldTest {
                   - {at: 0, fault: tracker-offset, axis: z, offset_arcsec: -5}
                 """);
         assertThat(scenario.get(TimelineKeys.TIMELINE))
-                .map(entry -> ((TimelineEntry.DeviceFault) entry.action()).fault())
+                .map(entry -> ((Actions.DeviceFault) entry.action()).fault())
                 .containsExactly(
                         new Fault(Fault.Kind.GYRO_WILD, 1, 30 * ARCSEC, 0.2),
                         new Fault(Fault.Kind.MAPPER_LATE, 0, 2),

@@ -3,14 +3,14 @@ package org.hiprig.benchmarks.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.hiprig.hosts.internal.BuiltInSoftware;
-import org.hiprig.loop.internal.events.RunObserver;
-import org.hiprig.obsw.internal.CycleOutputs;
-import org.hiprig.obsw.internal.SensorInputs;
-import org.hiprig.obsw.internal.TimedInput;
-import org.hiprig.obsw.internal.executive.Executive;
-import org.hiprig.obsw.internal.packets.Packets;
-import org.hiprig.obsw.internal.patching.Linker;
+import org.hiprig.hipparcos.internal.cycle.FlightObserver;
+import org.hiprig.obsw.internal.contract.Packets;
+import org.hiprig.obsw.internal.hipparcos.CycleOutputs;
+import org.hiprig.obsw.internal.hipparcos.SensorInputs;
+import org.hiprig.obsw.internal.hipparcos.TimedInput;
+import org.hiprig.obsw.internal.hipparcos.executive.Executive;
+import org.hiprig.obsw.internal.hipparcos.patching.Linker;
+import org.hiprig.obsw.internal.hipparcos.patching.PatchRules;
 import org.hiprig.results.internal.Flights;
 import org.hiprig.scenario.internal.ScenarioBuilder;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -35,21 +35,19 @@ public class FlightSoftwareBenchmark {
     @Setup
     public void record() {
         Packets none = new Packets(0, 0);
-        new Flights(BuiltInSoftware.FACTORY)
-                .fly(
-                        ScenarioBuilder.load(filter + "-apogee")
-                                .set("duration=" + CYCLES + " cycles")
-                                .build(),
-                        new RunObserver() {
-                            @Override
-                            public void exchanged(SensorInputs sensed, Packets uplink, Packets telemetry) {
-                                inputs.add(copy(sensed));
-                                Packets kept =
-                                        uplink.count() == 0 ? none : new Packets(uplink.count(), uplink.totalBytes());
-                                IntStream.range(0, uplink.count()).forEach(packet -> kept.add(uplink.copy(packet)));
-                                uplinks.add(kept);
-                            }
-                        });
+        Flights.USUAL.fly(
+                ScenarioBuilder.load(filter + "-apogee")
+                        .set("duration=" + CYCLES + " cycles")
+                        .build(),
+                new FlightObserver() {
+                    @Override
+                    public void exchanged(SensorInputs sensed, Packets uplink, Packets telemetry) {
+                        inputs.add(copy(sensed));
+                        Packets kept = uplink.count() == 0 ? none : new Packets(uplink.count(), uplink.totalBytes());
+                        IntStream.range(0, uplink.count()).forEach(packet -> kept.add(uplink.copy(packet)));
+                        uplinks.add(kept);
+                    }
+                });
     }
 
     private static SensorInputs copy(SensorInputs from) {
@@ -73,7 +71,7 @@ public class FlightSoftwareBenchmark {
     @Benchmark
     @OperationsPerInvocation(CYCLES)
     public CycleOutputs cycle() {
-        Executive executive = new Executive(Linker.NONE);
+        Executive executive = new Executive(Linker.NONE, new PatchRules());
         for (int cycle = 0; cycle < CYCLES; cycle++) {
             executive.step(inputs.get(cycle), uplinks.get(cycle), outputs);
         }

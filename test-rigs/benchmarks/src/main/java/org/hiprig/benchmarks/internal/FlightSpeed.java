@@ -4,8 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.hiprig.hosts.internal.BuiltInSoftware;
-import org.hiprig.obsw.internal.dictionary.Cycle;
+import org.hiprig.obsw.internal.hipparcos.dictionary.Cycle;
 import org.hiprig.results.internal.Flights;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.ScenarioBuilder;
@@ -34,7 +33,7 @@ public final class FlightSpeed {
                 long start = System.nanoTime();
                 long cycles = 0;
                 while ((double) (System.nanoTime() - start) < ROUND_S * 1e9) {
-                    cycles += new Flights(BuiltInSoftware.FACTORY)
+                    cycles += Flights.USUAL
                             .fly(scenarios.get(variant).withSeed(++seeds[variant]))
                             .cycles();
                 }

@@ -8,14 +8,15 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.stat.StatUtils;
-import org.hiprig.hosts.internal.BuiltInSoftware;
+import org.hiprig.hipparcos.internal.keys.HipparcosMetric;
 import org.hiprig.input.internal.YamlText;
-import org.hiprig.proof.internal.validation.Build;
 import org.hiprig.results.internal.Flights;
+import org.hiprig.scenario.internal.BenchMetric;
 import org.hiprig.scenario.internal.Metric;
 import org.hiprig.scenario.internal.Metrics;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.ScenarioBuilder;
+import org.hiprig.validation.internal.Build;
 
 /**
  * Judges harm with nothing of the validation's: other seeds, random geometry, the harsh world, and a run's own metrics. A patch
@@ -43,16 +44,16 @@ final class HarmCampaign {
     private record Limit(Metric metric, int sign, double more, double times) {}
 
     private static final List<Limit> LIMITS = List.of(
-            new Limit(Metric.LOCK_FRACTION, -1, 0.1, 0),
-            new Limit(Metric.LOCKED_RMS_PHI_ARCSEC, 1, 0.5, 0),
-            new Limit(Metric.LOCKED_RMS_THETA_ARCSEC, 1, 0.5, 0),
-            new Limit(Metric.LOCKED_RMS_PSI_ARCSEC, 1, 0.5, 0),
-            new Limit(Metric.THRUSTER_TOTAL_RTC, 1, 50, 0.3),
-            new Limit(Metric.POINTING_MAX_ARCMIN, 1, 3, 0.3),
-            new Limit(Metric.SCAN_RATE_ERROR_MAX_PERCENT, 1, 1, 0.3),
-            new Limit(Metric.PATCH_DROPS, 1, 0.2, 0));
+            new Limit(HipparcosMetric.LOCK_FRACTION, -1, 0.1, 0),
+            new Limit(HipparcosMetric.LOCKED_RMS_PHI_ARCSEC, 1, 0.5, 0),
+            new Limit(HipparcosMetric.LOCKED_RMS_THETA_ARCSEC, 1, 0.5, 0),
+            new Limit(HipparcosMetric.LOCKED_RMS_PSI_ARCSEC, 1, 0.5, 0),
+            new Limit(HipparcosMetric.THRUSTER_TOTAL_RTC, 1, 50, 0.3),
+            new Limit(HipparcosMetric.POINTING_MAX_ARCMIN, 1, 3, 0.3),
+            new Limit(HipparcosMetric.SCAN_RATE_ERROR_MAX_PERCENT, 1, 1, 0.3),
+            new Limit(BenchMetric.PATCH_DROPS, 1, 0.2, 0));
 
-    private final Flights flights = new Flights(BuiltInSoftware.FACTORY);
+    private final Flights flights = Flights.USUAL;
     private final Map<String, List<Metrics>> references = new ConcurrentHashMap<>();
 
     /** The first harm that shows in a patch or a build. The starter has no gyroless filter. */

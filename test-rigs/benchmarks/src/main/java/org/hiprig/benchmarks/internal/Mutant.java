@@ -12,13 +12,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.hiprig.hosts.internal.ExampleProject;
-import org.hiprig.obsw.internal.dictionary.Field;
-import org.hiprig.obsw.internal.dictionary.Parameter;
-import org.hiprig.scenario.internal.code.Slot;
-import org.hiprig.scenario.internal.patch.PatchFile;
-import org.hiprig.scenario.internal.patch.PatchTemplate;
-import org.hiprig.scenario.internal.patch.ShippedPatches;
+import org.hiprig.hipparcos.internal.patch.PatchFile;
+import org.hiprig.hipparcos.internal.patch.PatchTemplate;
+import org.hiprig.hipparcos.internal.patch.ShippedPatches;
+import org.hiprig.hipparcos.internal.patch.code.Slot;
+import org.hiprig.hipparcos.internal.software.ExampleProject;
+import org.hiprig.obsw.internal.contract.Field;
+import org.hiprig.obsw.internal.hipparcos.dictionary.Parameter;
 
 /**
  * A shipped patch, or the C starter, with one thing wrong in one place.

@@ -16,13 +16,12 @@ import java.util.stream.IntStream;
 import org.hiprig.bridge.internal.Inbox;
 import org.hiprig.bridge.internal.Pace;
 import org.hiprig.bridge.internal.Pacer;
-import org.hiprig.hosts.internal.BuiltInSoftware;
+import org.hiprig.hipparcos.internal.cycle.CycleRecord;
+import org.hiprig.hipparcos.internal.cycle.FlightObserver;
 import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Place;
 import org.hiprig.loop.internal.Operator;
-import org.hiprig.loop.internal.events.CycleRecord;
-import org.hiprig.loop.internal.events.RunObserver;
-import org.hiprig.obsw.internal.dictionary.Cycle;
+import org.hiprig.obsw.internal.hipparcos.dictionary.Cycle;
 import org.hiprig.results.internal.Flights;
 import org.hiprig.results.internal.ScoredRun;
 import org.hiprig.scenario.internal.Scenario;
@@ -109,8 +108,8 @@ public final class PacingBenchmark {
                 .link(Node.of("udp", Place.of("link")))
                 .build();
         List<Long> cpuNanos = new ArrayList<>();
-        try (ScoredRun run = new Flights(BuiltInSoftware.FACTORY).open(scenario, Operator.atFixed(Pace.REAL_TIME))) {
-            run.fly(List.of(new RunObserver() {
+        try (ScoredRun run = Flights.USUAL.open(scenario, Operator.atFixed(Pace.REAL_TIME))) {
+            run.fly(List.of(new FlightObserver() {
                 @Override
                 public void cycle(CycleRecord record) {
                     cpuNanos.add(system.getProcessCpuTime());

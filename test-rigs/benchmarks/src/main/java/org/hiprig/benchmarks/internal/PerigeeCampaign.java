@@ -9,20 +9,21 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.hiprig.hosts.internal.BuiltInSoftware;
+import org.hiprig.hipparcos.internal.cycle.Condition;
+import org.hiprig.hipparcos.internal.cycle.CycleRecord;
+import org.hiprig.hipparcos.internal.cycle.Events;
+import org.hiprig.hipparcos.internal.cycle.FlightObserver;
+import org.hiprig.hipparcos.internal.keys.HipparcosMetric;
 import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Place;
-import org.hiprig.loop.internal.events.Condition;
-import org.hiprig.loop.internal.events.CycleRecord;
-import org.hiprig.loop.internal.events.RunEvent;
-import org.hiprig.loop.internal.events.RunObserver;
-import org.hiprig.obsw.internal.dictionary.FlightEvent;
+import org.hiprig.obsw.internal.hipparcos.dictionary.FlightEvent;
+import org.hiprig.physics.internal.Noise;
 import org.hiprig.results.internal.Flights;
-import org.hiprig.scenario.internal.Metric;
+import org.hiprig.scenario.internal.BenchMetric;
 import org.hiprig.scenario.internal.Metrics;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.ScenarioBuilder;
-import org.hiprig.spacecraft.internal.devices.Noise;
+import org.hiprig.vehicle.internal.flight.RunEvent;
 
 /**
  * Flies {@code perigee-autonomy} on random geometries, and pools the figures of every perigee. The arguments are the number of
@@ -42,7 +43,7 @@ public final class PerigeeCampaign {
     }
 
     /** Lock counts once it has held for ten minutes. */
-    private static final class Watch implements RunObserver {
+    private static final class Watch implements FlightObserver {
         final List<Passage> passages = new ArrayList<>();
         int givenUp;
         private double spinBefore = Double.NaN;
@@ -76,7 +77,7 @@ public final class PerigeeCampaign {
 
         @Override
         public void event(RunEvent event) {
-            givenUp += event.is(FlightEvent.PATCH_GAVE_UP) ? 1 : 0;
+            givenUp += Events.is(event, FlightEvent.PATCH_GAVE_UP) ? 1 : 0;
         }
     }
 
@@ -123,14 +124,15 @@ public final class PerigeeCampaign {
         show("spin change, arcsec/s", all.stream().mapToDouble(one -> one.spinChange));
         show(
                 "gas over a three-gyro flight's",
-                runs.stream().mapToDouble(run -> run.metrics.get(Metric.THRUSTER_TOTAL_RTC) / run.threeGyroGas));
-        show("good data", runs.stream().mapToDouble(run -> run.metrics.get(Metric.GOOD_DATA_FRACTION)));
+                runs.stream()
+                        .mapToDouble(run -> run.metrics.get(HipparcosMetric.THRUSTER_TOTAL_RTC) / run.threeGyroGas));
+        show("good data", runs.stream().mapToDouble(run -> run.metrics.get(HipparcosMetric.GOOD_DATA_FRACTION)));
         Stream.of(
-                        Metric.LOCK_CONFIRMATIONS,
-                        Metric.FALSE_LOCKS,
-                        Metric.OCCULTATIONS_JUDGED,
-                        Metric.OCCULTATIONS_LOST,
-                        Metric.PATCH_DROPS)
+                        HipparcosMetric.LOCK_CONFIRMATIONS,
+                        HipparcosMetric.FALSE_LOCKS,
+                        HipparcosMetric.OCCULTATIONS_JUDGED,
+                        HipparcosMetric.OCCULTATIONS_LOST,
+                        BenchMetric.PATCH_DROPS)
                 .forEach(metric -> System.out.printf(
                         Locale.ROOT,
                         "%s: %.0f%n",
@@ -138,7 +140,7 @@ public final class PerigeeCampaign {
                         runs.stream()
                                 .mapToDouble(run -> run.metrics.get(metric))
                                 .sum()));
-        show("most steps in a call", runs.stream().mapToDouble(run -> run.metrics.get(Metric.PATCH_STEPS_MAX)));
+        show("most steps in a call", runs.stream().mapToDouble(run -> run.metrics.get(BenchMetric.PATCH_STEPS_MAX)));
     }
 
     private static Flown fly(Scenario usual, long seed) {
@@ -148,7 +150,7 @@ public final class PerigeeCampaign {
                 .with(Stream.of("orbit.node_deg", "orbit.perigee_argument_deg", "scan.omega0_deg")
                         .collect(Collectors.toMap(
                                 key -> key, key -> Node.of(Integer.toString(random.nextInt(360)), here))));
-        Flights flights = new Flights(BuiltInSoftware.FACTORY);
+        Flights flights = Flights.USUAL;
         Watch watch = new Watch();
         Scenario threeGyros = scenario.with(Map.of(
                 "onboard.patches",
@@ -161,7 +163,7 @@ public final class PerigeeCampaign {
                 seed,
                 watch,
                 flights.fly(scenario, watch).metrics(),
-                flights.fly(threeGyros).metrics().get(Metric.THRUSTER_TOTAL_RTC));
+                flights.fly(threeGyros).metrics().get(HipparcosMetric.THRUSTER_TOTAL_RTC));
     }
 
     private static void show(String what, DoubleStream values) {

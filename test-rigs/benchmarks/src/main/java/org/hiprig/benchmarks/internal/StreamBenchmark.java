@@ -8,18 +8,17 @@ import org.hiprig.bridge.internal.LinkAddress;
 import org.hiprig.bridge.internal.Links;
 import org.hiprig.bridge.internal.Pace;
 import org.hiprig.bridge.internal.Pacer;
-import org.hiprig.desk.internal.probe.DeskUnit;
-import org.hiprig.hosts.internal.BuiltInSoftware;
+import org.hiprig.hipparcos.internal.cycle.Clock;
+import org.hiprig.hipparcos.internal.cycle.FlightObserver;
 import org.hiprig.input.internal.Place;
 import org.hiprig.loop.internal.Operator;
-import org.hiprig.loop.internal.events.Clock;
-import org.hiprig.loop.internal.events.RunObserver;
-import org.hiprig.loop.internal.wiring.LinkHealth;
+import org.hiprig.probe.internal.EmulatedGyroAtRest;
 import org.hiprig.results.internal.Flights;
 import org.hiprig.results.internal.ScoredRun;
-import org.hiprig.results.internal.metrics.RunResult;
+import org.hiprig.results.internal.score.RunResult;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.ScenarioBuilder;
+import org.hiprig.vehicle.internal.flight.LinkHealth;
 
 /**
  * A STIM300 at 2 kHz: are frames lost, and does the heap grow? With no argument it streams for ten minutes in real time over a
@@ -40,7 +39,7 @@ public final class StreamBenchmark {
             return;
         }
         Pace pace = new Pace(args.length > 1 ? Double.parseDouble(args[1]) : 20);
-        DeskUnit unit = new DeskUnit(builder.build());
+        EmulatedGyroAtRest unit = new EmulatedGyroAtRest(builder.build());
         try (Links links = new Links()) {
             Link server = links.offer(LinkAddress.parse("tcp:0", Place.of("benchmark")), (bytes, nanos) -> {});
             Thread sender = new Thread(() -> unit.stream(server, new Pacer(pace, links.inbox()), links.inbox(), 1e6));
@@ -55,8 +54,8 @@ public final class StreamBenchmark {
     }
 
     private static void fly(Scenario scenario, Pace pace) {
-        try (ScoredRun run = new Flights(BuiltInSoftware.FACTORY).open(scenario, Operator.atFixed(pace))) {
-            RunResult result = run.fly(List.of(RunObserver.ofCycles(record -> {
+        try (ScoredRun run = Flights.USUAL.open(scenario, Operator.atFixed(pace))) {
+            RunResult result = run.fly(List.of(FlightObserver.ofRecords(record -> {
                 if (record.cycle() % (scenario.cycles() / REPORTS) == 0) {
                     ManagementFactory.getMemoryMXBean().gc();
                     System.out.printf(

@@ -17,26 +17,26 @@ import java.util.Random;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.hiprig.hosts.internal.BuiltInSoftware;
+import org.hiprig.campaign.internal.Workers;
+import org.hiprig.hipparcos.internal.patch.PatchFile;
+import org.hiprig.hipparcos.internal.patchvalidation.PatchSubmission;
+import org.hiprig.hipparcos.internal.patchvalidation.StaticStage;
 import org.hiprig.input.internal.InputException;
 import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Place;
 import org.hiprig.input.internal.Words;
-import org.hiprig.obsw.internal.FlightSoftware;
-import org.hiprig.obsw.internal.dictionary.Field;
-import org.hiprig.obsw.internal.dictionary.Parameter;
-import org.hiprig.proof.internal.campaign.Workers;
-import org.hiprig.proof.internal.trial.BaselineCache;
-import org.hiprig.proof.internal.validation.Build;
-import org.hiprig.proof.internal.validation.BuildSubmission;
-import org.hiprig.proof.internal.validation.PatchSubmission;
-import org.hiprig.proof.internal.validation.Requests;
-import org.hiprig.proof.internal.validation.StaticStage;
-import org.hiprig.proof.internal.validation.Submission;
-import org.hiprig.proof.internal.validation.Validation;
-import org.hiprig.proof.internal.validation.Verdict;
-import org.hiprig.results.internal.files.RunFolder;
-import org.hiprig.scenario.internal.patch.PatchFile;
+import org.hiprig.obsw.internal.contract.Field;
+import org.hiprig.obsw.internal.hipparcos.dictionary.Parameter;
+import org.hiprig.output.internal.files.RunFolder;
+import org.hiprig.results.internal.Flights;
+import org.hiprig.validation.internal.AuthorRequests;
+import org.hiprig.validation.internal.Build;
+import org.hiprig.validation.internal.BuildSubmission;
+import org.hiprig.validation.internal.Submission;
+import org.hiprig.validation.internal.Validation;
+import org.hiprig.validation.internal.Verdict;
+import org.hiprig.validation.internal.suite.Suite;
+import org.hiprig.validation.internal.trial.BaselineCache;
 
 /**
  * How far a verdict can be trusted. "mutants [N [SEED]]" validates N harmful one-site mutants, a third of them in the C starter.
@@ -207,30 +207,30 @@ public final class ValidationBenchmark {
     }
 
     private Verdict validate(String name, Optional<Long> seed) {
-        FlightSoftware.Identity builtIn = BuiltInSoftware.FACTORY.identity();
+        Suite suite = Suite.read(Node.of(Suite.STANDARD, Place.of("the suite")));
         Submission submission;
         if (Build.isNamedBy(name)) {
             if (!make(name, "flight.coverage.wasm")) {
                 throw new IllegalStateException(name + " cannot be built");
             }
             submission = new BuildSubmission(
-                    builtIn,
+                    suite.example(),
                     Build.read(name, Optional.empty()),
                     Build.read(starter, Optional.empty()),
                     Optional.empty());
         } else {
-            submission = new PatchSubmission(builtIn, name, List.of(), List.of());
+            submission = new PatchSubmission(name, List.of(), List.of());
         }
         Validation.Options options = new Validation.Options(
-                Optional.empty(),
+                suite,
                 Optional.empty(),
                 seed,
                 Optional.empty(),
                 false,
-                Requests.NONE,
+                AuthorRequests.NONE,
                 Optional.of(BaselineCache.usualFolder()));
         try (RunFolder verdict = new RunFolder(Path.of(name + "-verdict"))) {
-            return new Validation(BuiltInSoftware.FACTORY, submission, options)
+            return new Validation(Flights.USUAL, submission, options)
                     .run(verdict, new Workers(1), stage -> {}, flown -> {});
         } catch (IOException e) {
             throw new UncheckedIOException(e);

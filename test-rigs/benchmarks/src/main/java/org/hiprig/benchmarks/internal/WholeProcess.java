@@ -14,17 +14,16 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hiprig.hosts.internal.BuiltInSoftware;
+import org.hiprig.campaign.internal.Workers;
+import org.hiprig.hipparcos.internal.cycle.FlightObserver;
+import org.hiprig.hipparcos.internal.keys.SkyKeys;
 import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Place;
-import org.hiprig.loop.internal.events.RunObserver;
-import org.hiprig.obsw.internal.dictionary.Cycle;
-import org.hiprig.proof.internal.campaign.Workers;
+import org.hiprig.obsw.internal.hipparcos.dictionary.Cycle;
+import org.hiprig.output.internal.files.CsvFile;
 import org.hiprig.results.internal.Flights;
-import org.hiprig.results.internal.files.CsvFile;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.ScenarioBuilder;
-import org.hiprig.scenario.internal.SkyKeys;
 import org.hiprig.sky.internal.Star;
 import org.hiprig.sky.internal.StarCatalogue;
 import org.hiprig.sky.internal.Vec3;
@@ -88,18 +87,14 @@ public final class WholeProcess {
         double[] speeds = new double[runs];
         Arrays.setAll(speeds, seed -> {
             long start = System.nanoTime();
-            return Cycle.startS(new Flights(BuiltInSoftware.FACTORY)
-                            .fly(scenario.withSeed(seed))
-                            .cycles())
+            return Cycle.startS(Flights.USUAL.fly(scenario.withSeed(seed)).cycles())
                     * 1e9
                     / (double) (System.nanoTime() - start);
         });
         long[] transits = new long[1];
-        new Flights(BuiltInSoftware.FACTORY)
-                .fly(
-                        scenario,
-                        RunObserver.ofCycles(
-                                cycle -> transits[0] += cycle.packets().size() - 1));
+        Flights.USUAL.fly(
+                scenario,
+                FlightObserver.ofRecords(cycle -> transits[0] += cycle.packets().size() - 1));
         return String.format(
                 Locale.ROOT,
                 "median %.0f, best %.0f simulated s/s; %d transits and events a run",
@@ -113,7 +108,7 @@ public final class WholeProcess {
         new Workers(workers)
                 .fly(
                         List.of(scenario),
-                        (scenarios, seed) -> new Flights(BuiltInSoftware.FACTORY)
+                        (scenarios, seed) -> Flights.USUAL
                                 .fly(scenarios.get(0).withSeed(seed))
                                 .cycles(),
                         IntStream.range(0, runs).boxed().toList(),

@@ -6,21 +6,21 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.hiprig.drivers.internal.frames.CountsToTransits;
 import org.hiprig.drivers.internal.samples.ThrusterCommand;
-import org.hiprig.hosts.internal.BuiltInSoftware;
-import org.hiprig.loop.internal.events.RunObserver;
-import org.hiprig.loop.internal.setup.Schedule;
-import org.hiprig.loop.internal.wiring.World;
-import org.hiprig.obsw.internal.dictionary.Cycle;
-import org.hiprig.obsw.internal.dictionary.Housekeeping;
-import org.hiprig.photometry.internal.CountsBlock;
-import org.hiprig.photometry.internal.TransitDetector;
+import org.hiprig.hipparcos.internal.cycle.FlightObserver;
+import org.hiprig.hipparcos.internal.keys.SkySetup;
+import org.hiprig.hipparcos.internal.photometry.CountsBlock;
+import org.hiprig.hipparcos.internal.photometry.TransitDetector;
+import org.hiprig.hipparcos.internal.scan.StarStrip;
+import org.hiprig.hipparcos.internal.setup.Schedule;
+import org.hiprig.hipparcos.internal.spacecraft.Spacecraft;
+import org.hiprig.hipparcos.internal.wiring.World;
+import org.hiprig.obsw.internal.hipparcos.dictionary.Cycle;
+import org.hiprig.obsw.internal.hipparcos.dictionary.Housekeeping;
 import org.hiprig.results.internal.Flights;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.ScenarioBuilder;
 import org.hiprig.sky.internal.Angles;
 import org.hiprig.sky.internal.Quat;
-import org.hiprig.sky.internal.StarStrip;
-import org.hiprig.spacecraft.internal.Spacecraft;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Scope;
@@ -36,21 +36,18 @@ public class WorldBenchmark {
 
     private final Scenario scenario = ScenarioBuilder.load("three-gyro-apogee").build();
     private final Quat[] attitudes = IntStream.range(0, CYCLES)
-            .mapToObj(cycle -> scenario.law().attitude(Cycle.startS(cycle), 0))
+            .mapToObj(cycle -> SkySetup.law(scenario).attitude(Cycle.startS(cycle), 0))
             .toArray(Quat[]::new);
     private final List<CountsBlock> counts = new ArrayList<>();
     private final List<ThrusterCommand> firings = new ArrayList<>();
 
     @Setup
     public void record() {
-        new Flights(BuiltInSoftware.FACTORY)
-                .fly(
-                        scenario,
-                        RunObserver.ofCycles(cycle -> firings.add(new ThrusterCommand(
-                                cycle.cycle(),
-                                (int) cycle.get(Housekeeping.ON_X),
-                                (int) cycle.get(Housekeeping.ON_Y),
-                                (int) cycle.get(Housekeeping.ON_Z)))));
+        Flights.USUAL.fly(
+                scenario,
+                FlightObserver.ofRecords(cycle -> firings.add(new ThrusterCommand(
+                        cycle.cycle(), (int) cycle.get(Housekeeping.ON_X), (int) cycle.get(Housekeeping.ON_Y), (int)
+                                cycle.get(Housekeeping.ON_Z)))));
         fly(COUNTED_CYCLES, spacecraft -> counts.add(CountsToTransits.block(spacecraft.countsSample())));
     }
 
@@ -74,7 +71,7 @@ public class WorldBenchmark {
     @Benchmark
     @OperationsPerInvocation(CYCLES)
     public void starSearch(Blackhole sink) {
-        StarStrip strip = new StarStrip(scenario.catalogue(), 32 * Angles.ARCMIN, 12, star -> star);
+        StarStrip strip = new StarStrip(SkySetup.catalogue(scenario), 32 * Angles.ARCMIN, 12, star -> star);
         for (Quat attitude : attitudes) {
             double xAxis = strip.aim(attitude);
             strip.visit(xAxis + 29 * Angles.DEGREE, 37 * Angles.ARCMIN, sink::consume);

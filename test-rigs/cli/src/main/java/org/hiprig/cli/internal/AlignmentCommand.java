@@ -2,12 +2,12 @@ package org.hiprig.cli.internal;
 
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.hiprig.desk.internal.steps.AlignmentPage;
-import org.hiprig.desk.internal.steps.RunData;
-import org.hiprig.desk.internal.steps.TimeRange;
-import org.hiprig.ground.internal.attitude.AlignmentCalibrator;
+import org.hiprig.hipparcos.internal.analysis.steps.AlignmentPage;
+import org.hiprig.hipparcos.internal.analysis.steps.RunData;
+import org.hiprig.hipparcos.internal.analysis.steps.TimeRange;
+import org.hiprig.hipparcos.internal.flight.AlignmentReader;
+import org.hiprig.hipparcos.internal.ground.attitude.AlignmentCalibrator;
 import org.hiprig.input.internal.Place;
-import org.hiprig.loop.internal.AlignmentReader;
 import org.hiprig.results.internal.recording.Recording;
 import picocli.CommandLine.Command;
 
@@ -31,8 +31,7 @@ final class AlignmentCommand extends GroundStep {
         Recording recording = new Recording(source);
         double fromS = Math.max(0, range().fromS());
         AlignmentReader reader = new AlignmentReader(
-                recording.scenario().build(),
-                new TimeRange(fromS, to == null ? fromS + USUAL_S : range().toS())::holds);
+                recording.recorded(), new TimeRange(fromS, to == null ? fromS + USUAL_S : range().toS())::holds);
         recording.play(reader);
         AlignmentCalibrator.Result result = reader.fit()
                 .orElseThrow(() -> Place.of(source)

@@ -4,23 +4,25 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
+import org.hiprig.campaign.internal.Campaign;
+import org.hiprig.campaign.internal.CampaignReport;
+import org.hiprig.campaign.internal.CampaignRun;
+import org.hiprig.campaign.internal.Dispersion;
+import org.hiprig.campaign.internal.Fleet;
+import org.hiprig.campaign.internal.Journal;
+import org.hiprig.campaign.internal.ShellQuoting;
 import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Place;
-import org.hiprig.proof.internal.campaign.Campaign;
-import org.hiprig.proof.internal.campaign.CampaignReport;
-import org.hiprig.proof.internal.campaign.CampaignRun;
-import org.hiprig.proof.internal.campaign.Dispersion;
-import org.hiprig.proof.internal.campaign.Fleet;
-import org.hiprig.proof.internal.campaign.Journal;
-import org.hiprig.proof.internal.campaign.ShellQuoting;
-import org.hiprig.proof.internal.suite.Suite;
+import org.hiprig.output.internal.files.RunFolder;
 import org.hiprig.results.internal.Flights;
-import org.hiprig.results.internal.files.RunFolder;
 import org.hiprig.scenario.internal.ModelRevision;
 import org.hiprig.scenario.internal.RunKeys;
 import org.hiprig.scenario.internal.Scenario;
+import org.hiprig.scenario.internal.ScenarioRules;
+import org.hiprig.validation.internal.suite.Suite;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -66,7 +68,7 @@ final class CampaignCommand extends Subcommand {
     public Integer call() throws IOException {
         Scenario scenario = scenario();
         Campaign campaign = new Campaign(
-                new Flights(software.usual()),
+                new Flights(software.hosts()),
                 scenario,
                 dispersions.stream()
                         .map(text -> Dispersion.parse(text, scenario))
@@ -85,22 +87,19 @@ final class CampaignCommand extends Subcommand {
     /** An unfinished campaign keeps its model revision, as a checkpoint does. A --set still holds over it. */
     private Scenario scenario() throws IOException {
         Scenario asked = load();
-        int begunAt = output.out == null || output.force
-                ? ModelRevision.NEWEST
-                : Journal.modelRevision(output.out).orElse(ModelRevision.NEWEST);
-        if (begunAt == ModelRevision.NEWEST || asked.get(RunKeys.MODEL_REVISION) != ModelRevision.NEWEST) {
+        Optional<Integer> begunAt = ModelRevision.toGoOn(
+                asked, output.out == null || output.force ? Optional.empty() : Journal.modelRevision(output.out));
+        if (begunAt.isEmpty()) {
             return asked;
         }
-        err().println("The unfinished campaign began at model revision " + begunAt);
-        options.settings.add(0, RunKeys.MODEL_REVISION.path() + "=" + begunAt);
+        err().println("The unfinished campaign began at model revision " + begunAt.get());
+        options.settings.add(0, RunKeys.MODEL_REVISION.path() + "=" + begunAt.get());
         return load();
     }
 
     private Scenario load() {
-        return software.appliedTo(options.load())
-                .patches(patching.patches)
-                .build()
-                .repeatable();
+        return ScenarioRules.repeatable(
+                software.appliedTo(options.load()).patches(patching.patches).build());
     }
 
     private int fly(Campaign campaign, Fleet fleet) throws IOException {

@@ -1,8 +1,8 @@
 package org.hiprig.cli.internal;
 
 import java.util.Iterator;
+import org.hiprig.hipparcos.internal.patch.ShippedPatches;
 import org.hiprig.scenario.internal.ShippedScenarios;
-import org.hiprig.scenario.internal.patch.ShippedPatches;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 

@@ -2,10 +2,10 @@ package org.hiprig.cli.internal;
 
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.hiprig.results.internal.ServedRun;
+import org.hiprig.hipparcos.internal.served.ServedRun;
+import org.hiprig.output.internal.files.RunFolder;
 import org.hiprig.results.internal.Summary;
-import org.hiprig.results.internal.files.RunFolder;
-import org.hiprig.results.internal.metrics.RunResult;
+import org.hiprig.results.internal.score.RunResult;
 import org.hiprig.scenario.internal.OutputKeys;
 import org.hiprig.scenario.internal.RunKeys;
 import org.hiprig.scenario.internal.Scenario;
@@ -46,7 +46,7 @@ final class DevicesCommand extends Subcommand {
                     .error("this command flies no software itself", "Leave the key out, or use 'hiprig run'");
         }
         Optional<RunFolder> folder = Optional.ofNullable(output.out).map(given -> output.runFolder(scenario.name()));
-        try (ServedRun run = new ServedRun(scenario, folder, event -> err().println(event.line()))) {
+        try (ServedRun run = new ServedRun(scenario, folder, event -> err().println(event.line(scenario.period())))) {
             AtomicBoolean passed = new AtomicBoolean();
             serving.serve(
                     run.world(),

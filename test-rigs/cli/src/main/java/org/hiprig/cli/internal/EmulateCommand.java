@@ -16,16 +16,15 @@ import org.hiprig.bridge.internal.Pace;
 import org.hiprig.bridge.internal.Pacer;
 import org.hiprig.bridge.internal.Receiver;
 import org.hiprig.bridge.internal.Transport;
-import org.hiprig.desk.internal.probe.DeskUnit;
 import org.hiprig.drivers.internal.Device;
 import org.hiprig.drivers.internal.protocols.Protocols;
+import org.hiprig.hipparcos.internal.keys.DeviceKeys;
+import org.hiprig.hipparcos.internal.keys.DeviceSetup;
+import org.hiprig.hipparcos.internal.keys.GyroKeys;
+import org.hiprig.hipparcos.internal.keys.HipparcosKeys;
 import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Place;
-import org.hiprig.input.internal.YamlText;
-import org.hiprig.scenario.internal.DeviceKeys;
-import org.hiprig.scenario.internal.DeviceSetup;
-import org.hiprig.scenario.internal.GyroKeys;
-import org.hiprig.scenario.internal.Keys;
+import org.hiprig.probe.internal.EmulatedGyroAtRest;
 import org.hiprig.scenario.internal.RunKeys;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.ScenarioBuilder;
@@ -71,7 +70,7 @@ final class EmulateCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
         LinkAddress address = LinkAddress.parse(to, Place.of("--to"));
-        DeskUnit unit = new DeskUnit(scenario());
+        EmulatedGyroAtRest unit = new EmulatedGyroAtRest(scenario());
         double seconds = SensorOptions.seconds(
                 duration != null ? duration : address instanceof LinkAddress.Capture ? "10m" : "3650d", "--duration");
         try (Links links = new Links()) {
@@ -108,8 +107,8 @@ final class EmulateCommand extends Subcommand {
                 Device.GYROS,
                 new LinkAddress.Emulated(Transport.DIRECT),
                 new Protocols(List.of(), Place.of("--protocol")));
-        DeviceKeys keys = Keys.of(Device.GYROS);
-        ScenarioBuilder builder = ScenarioBuilder.of(YamlText.value("", "emulate"), "emulate")
+        DeviceKeys keys = HipparcosKeys.of(Device.GYROS);
+        ScenarioBuilder builder = ScenarioBuilder.ofDefaults("emulate")
                 .set(keys.protocol().path(), Node.of(String.valueOf(sensor.protocol), Place.of("--protocol")))
                 .set(RunKeys.SEED.path(), Node.of(seed, Place.of("--seed")));
         setup.settings()
@@ -118,7 +117,7 @@ final class EmulateCommand extends Subcommand {
         return (arw == null ? builder : builder.set(GyroKeys.ARW.path(), Node.of(arw, Place.of("--arw")))).build();
     }
 
-    private void write(DeskUnit unit, Path file, double seconds, Inbox inbox) throws IOException {
+    private void write(EmulatedGyroAtRest unit, Path file, double seconds, Inbox inbox) throws IOException {
         if (Files.exists(file)) {
             throw Place.of(file).error("the file exists", "Name another");
         }

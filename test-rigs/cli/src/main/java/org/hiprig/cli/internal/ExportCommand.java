@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.hiprig.obsw.internal.dictionary.Cycle;
 import org.hiprig.results.internal.recording.AttitudeExport;
 import org.hiprig.results.internal.recording.Recording;
 import picocli.CommandLine.Command;
@@ -35,7 +34,8 @@ final class ExportCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
         Recording recording = new Recording(source);
-        long everyCycles = Math.max(1, Cycle.atOrAfter(SensorOptions.seconds(every, "--every")));
+        long everyCycles =
+                Math.max(1, recording.recorded().period().atOrAfter(SensorOptions.seconds(every, "--every")));
         OutputOptions.requireNew(file, force && !(Files.exists(file) && Files.isSameFile(file, recording.file())));
         recording.cut().ifPresent(err()::println);
         try (Writer out = Files.newBufferedWriter(file)) {

@@ -8,31 +8,31 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.hiprig.desk.internal.steps.RawCounts;
-import org.hiprig.desk.internal.steps.RunData;
-import org.hiprig.desk.internal.steps.StepPages;
-import org.hiprig.desk.internal.steps.TimeRange;
-import org.hiprig.ground.internal.attitude.AttitudeFilter;
-import org.hiprig.ground.internal.attitude.AttitudeSolver;
-import org.hiprig.ground.internal.attitude.Calibrator;
-import org.hiprig.ground.internal.attitude.PhaseFinder;
-import org.hiprig.ground.internal.attitude.Sighting;
-import org.hiprig.ground.internal.attitude.SlitDistinction;
-import org.hiprig.hosts.internal.BuiltInSoftware;
+import org.hiprig.hipparcos.internal.analysis.steps.RawCounts;
+import org.hiprig.hipparcos.internal.analysis.steps.RunData;
+import org.hiprig.hipparcos.internal.analysis.steps.StepPages;
+import org.hiprig.hipparcos.internal.analysis.steps.TimeRange;
+import org.hiprig.hipparcos.internal.ground.attitude.AttitudeFilter;
+import org.hiprig.hipparcos.internal.ground.attitude.AttitudeSolver;
+import org.hiprig.hipparcos.internal.ground.attitude.Calibrator;
+import org.hiprig.hipparcos.internal.ground.attitude.PhaseFinder;
+import org.hiprig.hipparcos.internal.ground.attitude.Sighting;
+import org.hiprig.hipparcos.internal.ground.attitude.SlitDistinction;
+import org.hiprig.hipparcos.internal.keys.SkyKeys;
+import org.hiprig.hipparcos.internal.keys.SkySetup;
+import org.hiprig.hipparcos.internal.photometry.Detection;
+import org.hiprig.hipparcos.internal.photometry.TransitDetector;
+import org.hiprig.hipparcos.internal.scan.ScanningLaw;
 import org.hiprig.input.internal.Place;
 import org.hiprig.input.internal.Table;
 import org.hiprig.input.internal.Words;
-import org.hiprig.obsw.internal.dictionary.Cycle;
-import org.hiprig.photometry.internal.Detection;
-import org.hiprig.photometry.internal.TransitDetector;
+import org.hiprig.obsw.internal.hipparcos.dictionary.Cycle;
+import org.hiprig.output.internal.files.RunFolder;
+import org.hiprig.output.internal.text.Json;
 import org.hiprig.results.internal.Flights;
-import org.hiprig.results.internal.files.RunFolder;
 import org.hiprig.scenario.internal.Scenario;
-import org.hiprig.scenario.internal.SkyKeys;
-import org.hiprig.scenario.internal.text.Json;
 import org.hiprig.sky.internal.Angles;
 import org.hiprig.sky.internal.Quat;
-import org.hiprig.sky.internal.ScanningLaw;
 import org.hiprig.sky.internal.Vec3;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -70,7 +70,7 @@ final class GroundCommand {
         int work(Consumer<Supplier<String>> page) {
             List<Detection> transits = new ArrayList<>();
             long breaks = RawCounts.detect(
-                    new Flights(BuiltInSoftware.FACTORY),
+                    Flights.USUAL,
                     source,
                     range(),
                     Words.constant(method, List.of(TransitDetector.Method.values()), "method", Place.of("--method")),
@@ -204,7 +204,7 @@ final class GroundCommand {
                     .flatMap(PhaseFinder.Search::match)
                     .orElseThrow()
                     .omega0Deg());
-            ScanningLaw law = scenario.law();
+            ScanningLaw law = SkySetup.law(scenario);
             List<double[]> rows = estimates.stream()
                     .map(one -> Stream.of(
                                     new double[] {one.timeS},
@@ -262,7 +262,7 @@ final class GroundCommand {
             Scenario scenario = scenario();
             double fromS = Math.max(0, range().fromS());
             TimeRange range = new TimeRange(fromS, Math.min(range().toS(), fromS + (to == null ? 1 : 6) * LONGEST_S));
-            Calibrator calibrator = new Calibrator(scenario.law());
+            Calibrator calibrator = new Calibrator(SkySetup.law(scenario));
             Table.read(
                     Files.isDirectory(source) ? source.resolve(RunFolder.TELEMETRY) : source,
                     List.of("t_s", "est_psi_arcsec", "on_z_rtc"),

@@ -7,18 +7,17 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.hiprig.desk.internal.steps.RunData;
-import org.hiprig.desk.internal.steps.TimeRange;
-import org.hiprig.ground.internal.attitude.AttitudeSolver;
-import org.hiprig.ground.internal.attitude.AttitudeTrack;
-import org.hiprig.hosts.internal.BuiltInSoftware;
+import org.hiprig.hipparcos.internal.analysis.steps.RunData;
+import org.hiprig.hipparcos.internal.analysis.steps.TimeRange;
+import org.hiprig.hipparcos.internal.flight.CalibrationFlights;
+import org.hiprig.hipparcos.internal.ground.attitude.AttitudeSolver;
+import org.hiprig.hipparcos.internal.ground.attitude.AttitudeTrack;
+import org.hiprig.hipparcos.internal.keys.SkySetup;
+import org.hiprig.hipparcos.internal.setup.GroundSetup;
 import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Place;
-import org.hiprig.input.internal.YamlText;
-import org.hiprig.loop.internal.CalibrationFlights;
-import org.hiprig.loop.internal.setup.GroundSetup;
-import org.hiprig.results.internal.files.CsvFile;
-import org.hiprig.results.internal.files.RunFolder;
+import org.hiprig.output.internal.files.CsvFile;
+import org.hiprig.output.internal.files.RunFolder;
 import org.hiprig.results.internal.recording.Recording;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.ScenarioBuilder;
@@ -100,9 +99,8 @@ abstract class GroundStep extends Subcommand {
                 return ScenarioBuilder.load(written.toString()).build();
             }
             return RunData.isRun(source)
-                    ? new Recording(source).scenario().build()
-                    : ScenarioBuilder.of(YamlText.value("", "reference"), "reference")
-                            .build();
+                    ? new Recording(source).recorded()
+                    : ScenarioBuilder.ofDefaults("reference").build();
         }
     }
 
@@ -137,8 +135,7 @@ abstract class GroundStep extends Subcommand {
         final AttitudeSolver.Solution solve(Scenario scenario, Consumer<AttitudeTrack> eachCycle) {
             RunData data = data();
             AttitudeSolver solver = new AttitudeSolver(
-                    scenario.catalogue(),
-                    GroundSetup.known(scenario, new CalibrationFlights(BuiltInSoftware.FACTORY).of(scenario)));
+                    SkySetup.catalogue(scenario), GroundSetup.known(scenario, CalibrationFlights.of(scenario)));
             return solver.solve(data.frames(), data.transits(), data.drift(), 0.03, eachCycle);
         }
     }

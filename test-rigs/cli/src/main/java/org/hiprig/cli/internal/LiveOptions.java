@@ -3,14 +3,13 @@ package org.hiprig.cli.internal;
 import java.io.PrintWriter;
 import org.hiprig.bridge.internal.LinkAddress;
 import org.hiprig.bridge.internal.Pace;
-import org.hiprig.cli.internal.console.Console;
-import org.hiprig.cli.internal.mission.GroundPort;
+import org.hiprig.console.internal.Console;
+import org.hiprig.console.internal.groundsystem.GroundPort;
 import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Place;
 import org.hiprig.input.internal.Words;
 import org.hiprig.loop.internal.ClosedLoop;
 import org.hiprig.loop.internal.Operator;
-import org.hiprig.results.internal.Flights;
 import org.hiprig.scenario.internal.Scenario;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -57,7 +56,7 @@ final class LiveOptions {
     }
 
     @Nullable
-    Console openConsole(Flights flights, Scenario scenario, Operator operator, ClosedLoop loop, PrintWriter out) {
+    Console openConsole(Scenario scenario, Operator operator, ClosedLoop loop, PrintWriter out) {
         if (!console) {
             return null;
         }
@@ -65,19 +64,18 @@ final class LiveOptions {
                 scenario,
                 operator,
                 loop,
-                flights.calibrations().forUnplannedSwitch(scenario),
                 port == null ? 0 : Node.of(port, Place.of("--console-port")).whole("the port", 0, 65_535));
         out.println(opened.address());
         return opened;
     }
 
     @Nullable
-    GroundPort openGroundPort(Scenario scenario, Operator operator, ClosedLoop loop, PrintWriter out) {
+    GroundPort openGroundPort(Operator operator, ClosedLoop loop, PrintWriter out) {
         if (telemetryTo == null && telecommandsAt == null) {
             return null;
         }
         GroundPort opened = new GroundPort(
-                scenario,
+                loop.flight().downlinkCycles(),
                 udp(telemetryTo, "--telemetry-to", 1),
                 udp(telecommandsAt, "--telecommands-at", 0),
                 operator,

@@ -3,15 +3,14 @@ package org.hiprig.cli.internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.hiprig.desk.internal.gyrolog.GyroLog;
-import org.hiprig.desk.internal.gyrolog.LogColumns;
-import org.hiprig.desk.internal.gyrolog.LogUnits;
-import org.hiprig.desk.internal.gyrolog.Rebuild;
-import org.hiprig.desk.internal.gyrolog.RebuildReport;
+import org.hiprig.hipparcos.internal.analysis.gyrolog.GyroLog;
+import org.hiprig.hipparcos.internal.analysis.gyrolog.LogColumns;
+import org.hiprig.hipparcos.internal.analysis.gyrolog.LogUnits;
+import org.hiprig.hipparcos.internal.analysis.gyrolog.Rebuild;
+import org.hiprig.hipparcos.internal.analysis.gyrolog.RebuildReport;
 import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Place;
 import org.hiprig.input.internal.Words;
-import org.hiprig.input.internal.YamlText;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.ScenarioBuilder;
 import org.jspecify.annotations.Nullable;
@@ -66,7 +65,7 @@ final class LogOptions {
     String nominal = "168.75";
 
     RebuildReport rebuild(Path file, List<String> settings) {
-        ScenarioBuilder builder = ScenarioBuilder.of(YamlText.value("", "log"), "log");
+        ScenarioBuilder builder = ScenarioBuilder.ofDefaults("log");
         settings.forEach(builder::set);
         Scenario scenario = builder.build();
         double nominalArcsecS = Node.of(nominal, Place.of("--nominal")).number("the spin", -1e8, 1e8);

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.hiprig.input.internal.Place;
-import org.hiprig.results.internal.files.RunFolder;
+import org.hiprig.output.internal.files.RunFolder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -2,14 +2,15 @@ package org.hiprig.cli.internal;
 
 import java.io.PrintWriter;
 import java.time.Duration;
+import java.util.function.Consumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
-import org.hiprig.loop.internal.events.BenchEvent;
-import org.hiprig.loop.internal.events.CycleRecord;
-import org.hiprig.loop.internal.events.EventKind;
-import org.hiprig.loop.internal.events.RunEvent;
-import org.hiprig.loop.internal.events.RunObserver;
+import org.hiprig.scenario.internal.Period;
+import org.hiprig.vehicle.internal.flight.CycleData;
+import org.hiprig.vehicle.internal.flight.EventKind;
+import org.hiprig.vehicle.internal.flight.RunEvent;
+import org.hiprig.vehicle.internal.flight.RunObserver;
 import org.jspecify.annotations.Nullable;
 
 /** A progress bar on standard error. It shows only on a terminal, and only for work that takes a while. */
@@ -22,29 +23,22 @@ final class Progress implements RunObserver, AutoCloseable {
     private final boolean onTerminal = isTerminal();
     private @Nullable ProgressBar bar;
 
-    private @Nullable PrintWriter warnings;
+    private Consumer<RunEvent> warnings = event -> {};
 
     private boolean watched;
 
     /** Also prints the warnings that must not be missed or, for a run that someone is watching, all of them. */
-    Progress warningsTo(PrintWriter err, boolean all) {
+    Progress warningsTo(PrintWriter err, Period period, boolean all) {
         watched = all;
-        warnings = err;
+        warnings = event -> err.println((bar == null ? "" : "\r\033[K") + event.line(period));
         return this;
     }
 
     @Override
     public void event(RunEvent event) {
         boolean notable = event.level() == RunEvent.Level.WARNING || event.source() == EventKind.Source.BENCH;
-        if (warnings != null
-                && ((watched && notable)
-                        || event.isPatchFailure()
-                        || event.is(BenchEvent.CHECKPOINT_DIFFERS)
-                        || event.is(BenchEvent.CALIBRATION_FAILED)
-                        || event.is(BenchEvent.VERDICT_DOES_NOT_APPLY)
-                        || event.is(BenchEvent.OLD_MODELS)
-                        || event.is(BenchEvent.CATALOGUE))) {
-            warnings.println((bar == null ? "" : "\r\033[K") + event.line());
+        if ((watched && notable) || event.kind().isAlwaysPrinted()) {
+            warnings.accept(event);
         }
     }
 
@@ -81,8 +75,8 @@ final class Progress implements RunObserver, AutoCloseable {
     }
 
     @Override
-    public void cycle(CycleRecord record) {
-        reached(record.cycle() + 1);
+    public void cycle(CycleData cycle) {
+        reached(cycle.cycle() + 1);
     }
 
     @Override

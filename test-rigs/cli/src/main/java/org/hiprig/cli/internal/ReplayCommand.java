@@ -11,27 +11,27 @@ import org.hiprig.bridge.internal.Link;
 import org.hiprig.bridge.internal.Links;
 import org.hiprig.bridge.internal.Pace;
 import org.hiprig.bridge.internal.Pacer;
-import org.hiprig.desk.internal.gyrolog.RebuildReport;
 import org.hiprig.drivers.internal.Device;
+import org.hiprig.hipparcos.internal.analysis.gyrolog.RebuildReport;
+import org.hiprig.hipparcos.internal.served.RecordedDevices;
 import org.hiprig.input.internal.InputException;
 import org.hiprig.input.internal.Place;
 import org.hiprig.input.internal.Words;
-import org.hiprig.obsw.internal.FlightSoftware;
+import org.hiprig.obsw.internal.contract.FlightSoftware;
+import org.hiprig.output.internal.files.RunFolder;
+import org.hiprig.output.internal.text.Json;
 import org.hiprig.results.internal.RunTables;
 import org.hiprig.results.internal.Summary;
-import org.hiprig.results.internal.files.RunFolder;
-import org.hiprig.results.internal.metrics.RunResult;
 import org.hiprig.results.internal.recording.Comparison;
 import org.hiprig.results.internal.recording.Divergence;
-import org.hiprig.results.internal.recording.RecordedDevices;
 import org.hiprig.results.internal.recording.Recording;
 import org.hiprig.results.internal.recording.Replay;
 import org.hiprig.results.internal.report.FlownRun;
 import org.hiprig.results.internal.report.OverlayReport;
 import org.hiprig.results.internal.report.RunHistory;
 import org.hiprig.results.internal.report.RunReport;
-import org.hiprig.results.internal.shortfalls.Shortfall;
-import org.hiprig.scenario.internal.text.Json;
+import org.hiprig.results.internal.score.RunResult;
+import org.hiprig.vehicle.internal.report.Shortfall;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -187,10 +187,11 @@ final class ReplayCommand extends Subcommand {
         RunFolder folder = output.folder(replay.scenario().name() + "-replay").apartFrom(recording.file());
         FlownRun recorded = Comparison.read(recording, recording.cycles());
         folder.prepare();
-        RunHistory history = new RunHistory(recording.cycles());
+        RunHistory history = new RunHistory(recording.recorded(), recording.cycles());
         RunResult result;
-        try (RunTables tables = new RunTables(folder.path(), false, 1);
-                Progress progress = new Progress("cycles", recording.cycles()).warningsTo(err(), false)) {
+        try (RunTables tables = new RunTables(folder.path(), recording.recorded(), false);
+                Progress progress = new Progress("cycles", recording.cycles())
+                        .warningsTo(err(), recording.recorded().period(), false)) {
             result = replay.run(List.of(tables, history, progress));
         }
         List<String> findings = Stream.concat(

@@ -3,23 +3,21 @@ package org.hiprig.cli.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.hiprig.bridge.internal.LinkAddress;
 import org.hiprig.bridge.internal.Pace;
-import org.hiprig.cli.internal.console.Console;
-import org.hiprig.cli.internal.mission.GroundPort;
+import org.hiprig.console.internal.Console;
+import org.hiprig.console.internal.groundsystem.GroundPort;
 import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Place;
 import org.hiprig.loop.internal.Operator;
-import org.hiprig.loop.internal.events.RunObserver;
+import org.hiprig.output.internal.files.RunFolder;
 import org.hiprig.results.internal.FiledRun;
 import org.hiprig.results.internal.Flights;
 import org.hiprig.results.internal.Summary;
-import org.hiprig.results.internal.files.RunFolder;
-import org.hiprig.results.internal.metrics.RunResult;
-import org.hiprig.scenario.internal.DeviceSetup;
+import org.hiprig.results.internal.score.RunResult;
 import org.hiprig.scenario.internal.OutputKeys;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.ScenarioBuilder;
+import org.hiprig.vehicle.internal.flight.RunObserver;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -88,16 +86,17 @@ final class RunCommand extends Subcommand {
         Scenario scenario = (link == null ? builder : builder.link(Node.of(link, Place.of("--link")))).build();
         Pace chosen = pace(scenario);
         RunFolder folder = output.runFolder(scenario.name());
-        boolean watched = chosen.isPaced()
-                || scenario.devices().stream().anyMatch(setup -> !(setup.link() instanceof LinkAddress.Emulated));
+        boolean watched =
+                chosen.isPaced() || scenario.kind().connections(scenario).real();
         Operator operator = live.operator(scenario, chosen);
-        Flights flights = new Flights(software.usual());
+        Flights flights = new Flights(software.hosts());
         try (FiledRun run = new FiledRun(flights, scenario, operator, folder);
                 CtrlC ignored = new CtrlC(operator::stop);
-                Console console = live.openConsole(flights, scenario, operator, run.loop(), out());
-                GroundPort ground = live.openGroundPort(scenario, operator, run.loop(), out())) {
+                Console console = live.openConsole(scenario, operator, run.loop(), out());
+                GroundPort ground = live.openGroundPort(operator, run.loop(), out())) {
             RunResult result;
-            try (Progress progress = new Progress("cycles", scenario.cycles()).warningsTo(err(), watched)) {
+            try (Progress progress =
+                    new Progress("cycles", scenario.cycles()).warningsTo(err(), scenario.period(), watched)) {
                 result = run.fly(
                         summaryOnly,
                         strict,
@@ -119,7 +118,7 @@ final class RunCommand extends Subcommand {
     }
 
     private Pace pace(Scenario scenario) {
-        boolean needed = scenario.devices().stream().anyMatch(DeviceSetup::needsPacing);
+        boolean needed = scenario.kind().connections(scenario).needsPacing();
         Pace chosen = pace != null
                 ? Pace.parse(pace, Place.of("--pace"))
                 : needed || live.isLive() ? Pace.REAL_TIME : Pace.FAST;

@@ -1,7 +1,8 @@
 package org.hiprig.cli.internal;
 
+import org.hiprig.output.internal.text.Json;
+import org.hiprig.scenario.internal.ScenarioBuilder;
 import org.hiprig.scenario.internal.ScenarioSchema;
-import org.hiprig.scenario.internal.text.Json;
 import picocli.CommandLine.Command;
 
 /** {@code hiprig schema}. */
@@ -9,7 +10,9 @@ import picocli.CommandLine.Command;
 final class SchemaCommand extends Subcommand {
     @Override
     public Integer call() {
-        out().append(Json.text(ScenarioSchema.document())).flush();
+        out().append(Json.text(ScenarioSchema.document(
+                        ScenarioBuilder.ofDefaults("schema").build())))
+                .flush();
         return 0;
     }
 }

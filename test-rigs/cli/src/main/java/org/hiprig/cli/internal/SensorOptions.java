@@ -6,10 +6,11 @@ import org.hiprig.bridge.internal.LinkAddress;
 import org.hiprig.drivers.Protocol;
 import org.hiprig.drivers.internal.Device;
 import org.hiprig.drivers.internal.protocols.Protocols;
+import org.hiprig.hipparcos.internal.cycle.Clock;
+import org.hiprig.hipparcos.internal.keys.DeviceSetup;
 import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Place;
 import org.hiprig.input.internal.Words;
-import org.hiprig.scenario.internal.DeviceSetup;
 import org.hiprig.scenario.internal.Span;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -49,6 +50,6 @@ final class SensorOptions {
     /** A length of time from an option, where an orbit is the reference one. */
     static double seconds(String text, String option) {
         Span span = Span.of(Node.of(text, Place.of(option)), "the time");
-        return span.seconds() + 38_400 * span.orbits();
+        return span.secondsApartFromOrbits(Clock.PERIOD) + 38_400 * span.orbits();
     }
 }

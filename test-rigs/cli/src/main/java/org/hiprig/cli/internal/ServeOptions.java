@@ -6,10 +6,10 @@ import java.util.function.Consumer;
 import org.hiprig.bridge.internal.LinkAddress;
 import org.hiprig.bridge.internal.Pace;
 import org.hiprig.bridge.internal.Transport;
+import org.hiprig.hipparcos.internal.wiring.DeviceServer;
+import org.hiprig.hipparcos.internal.wiring.ServedDevices;
 import org.hiprig.input.internal.Place;
-import org.hiprig.loop.internal.wiring.DeviceServer;
-import org.hiprig.loop.internal.wiring.ServedDevices;
-import org.hiprig.results.internal.page.KeyFigure;
+import org.hiprig.output.internal.page.KeyFigure;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -3,9 +3,9 @@ package org.hiprig.cli.internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.hiprig.hosts.internal.ExampleProject;
-import org.hiprig.hosts.internal.HeaderWriter;
-import org.hiprig.proof.internal.campaign.ShellQuoting;
+import org.hiprig.campaign.internal.ShellQuoting;
+import org.hiprig.hipparcos.internal.software.ExampleProject;
+import org.hiprig.hipparcos.internal.software.HeaderWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

@@ -2,11 +2,10 @@ package org.hiprig.cli.internal;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.hiprig.hosts.internal.BuiltInSoftware;
 import org.hiprig.hosts.internal.Hosts;
 import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Place;
-import org.hiprig.obsw.internal.FlightSoftware;
+import org.hiprig.obsw.internal.contract.FlightSoftware;
 import org.hiprig.results.internal.recording.Recording;
 import org.hiprig.scenario.internal.RunKeys;
 import org.hiprig.scenario.internal.ScenarioBuilder;
@@ -35,9 +34,9 @@ final class SoftwareOptions {
         return software != null && software.startsWith(SoftwareChoice.EXEC);
     }
 
-    /** What flies a scenario that names no file or link. */
-    FlightSoftware.Factory usual() {
-        return software != null && isProgram() ? Hosts.withProgram(software) : BuiltInSoftware.FACTORY;
+    /** Only these can start a program that the option names. */
+    Hosts hosts() {
+        return software != null && isProgram() ? Hosts.withProgram(software) : Hosts.USUAL;
     }
 
     /** The one that was asked for, or else the one that was recorded. A recording can name a file, but no program and no link. */
@@ -57,6 +56,6 @@ final class SoftwareOptions {
             }
             builder.set(RunKeys.SOFTWARE.path(), recorded);
         }
-        return Hosts.choose(builder.build(), usual());
+        return hosts().choose(builder.build());
     }
 }

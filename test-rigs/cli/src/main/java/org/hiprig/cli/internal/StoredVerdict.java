@@ -4,14 +4,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.hiprig.hipparcos.internal.patch.Binding;
+import org.hiprig.hipparcos.internal.patch.Patch;
 import org.hiprig.input.internal.Entry;
 import org.hiprig.input.internal.Place;
 import org.hiprig.input.internal.Words;
 import org.hiprig.input.internal.YamlText;
-import org.hiprig.obsw.internal.FlightSoftware;
-import org.hiprig.results.internal.files.RunFolder;
-import org.hiprig.scenario.internal.patch.Binding;
-import org.hiprig.scenario.internal.patch.Patch;
+import org.hiprig.obsw.internal.contract.FlightSoftware;
+import org.hiprig.output.internal.files.RunFolder;
 
 /** The {@code verdict.json} of a validation, as far as packing needs it. */
 record StoredVerdict(boolean passed, boolean provisional, String patchSha256, Binding binding) {

@@ -6,23 +6,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.hiprig.hosts.internal.BuiltInSoftware;
+import org.hiprig.campaign.internal.Fleet;
+import org.hiprig.hipparcos.internal.patchvalidation.PatchSubmission;
 import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Place;
 import org.hiprig.input.internal.Words;
-import org.hiprig.obsw.internal.FlightSoftware;
-import org.hiprig.proof.internal.campaign.Fleet;
-import org.hiprig.proof.internal.suite.Suite;
-import org.hiprig.proof.internal.trial.BaselineCache;
-import org.hiprig.proof.internal.validation.Build;
-import org.hiprig.proof.internal.validation.BuildSubmission;
-import org.hiprig.proof.internal.validation.PatchSubmission;
-import org.hiprig.proof.internal.validation.Requests;
-import org.hiprig.proof.internal.validation.Submission;
-import org.hiprig.proof.internal.validation.Validation;
-import org.hiprig.proof.internal.validation.Verdict;
-import org.hiprig.results.internal.files.RunFolder;
+import org.hiprig.output.internal.files.RunFolder;
+import org.hiprig.results.internal.Flights;
+import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.SoftwareChoice;
+import org.hiprig.validation.internal.AuthorRequests;
+import org.hiprig.validation.internal.Build;
+import org.hiprig.validation.internal.BuildSubmission;
+import org.hiprig.validation.internal.Submission;
+import org.hiprig.validation.internal.Validation;
+import org.hiprig.validation.internal.Verdict;
+import org.hiprig.validation.internal.suite.Suite;
+import org.hiprig.validation.internal.trial.BaselineCache;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -117,18 +117,19 @@ final class ValidateCommand extends PatchCommand.OfPatch {
 
     @Override
     public Integer call() throws IOException {
+        Suite asked = Suite.read(Node.of(Objects.requireNonNullElse(suite, Suite.STANDARD), Place.of("--suite")));
         Validation validation = new Validation(
-                BuiltInSoftware.FACTORY,
-                submission(),
+                Flights.USUAL,
+                submission(asked.example()),
                 new Validation.Options(
-                        Optional.ofNullable(suite),
+                        asked,
                         Optional.ofNullable(runs)
                                 .map(text -> Suite.runs(Node.of(text, Place.of("--runs")), "the count")),
                         Optional.ofNullable(seed)
                                 .map(text -> Node.of(text, Place.of("--seed")).whole("the seed")),
                         Optional.ofNullable(search).map(text -> SensorOptions.seconds(text, "--search")),
                         quick,
-                        waivers == null ? Requests.NONE : Requests.read(waivers),
+                        waivers == null ? AuthorRequests.NONE : AuthorRequests.read(waivers),
                         Optional.of(Objects.requireNonNullElseGet(cache, BaselineCache::usualFolder))
                                 .filter(folder -> !folder.equals(Path.of("none")))));
         RunFolder folder = output.folder(validation.name() + "-validation");
@@ -154,8 +155,7 @@ final class ValidateCommand extends PatchCommand.OfPatch {
         return verdict.passed() ? 0 : Main.CHECK_FAILED;
     }
 
-    private Submission submission() {
-        FlightSoftware.Identity builtIn = BuiltInSoftware.FACTORY.identity();
+    private Submission submission(Scenario example) {
         if (!Build.isNamedBy(patch)) {
             if (target != null
                     || baselineTarget != null
@@ -166,7 +166,13 @@ final class ValidateCommand extends PatchCommand.OfPatch {
                                 "a patch is proved on the built-in software alone",
                                 "To prove a build of your own, name its .wasm file");
             }
-            return new PatchSubmission(builtIn, patch, baseline, recordings);
+            if (example.kind().patchesKey().isEmpty()) {
+                throw Place.of("PATCH")
+                        .error(
+                                "the software of " + example.kind().name() + " takes no patches",
+                                "Name the .wasm file of a build");
+            }
+            return new PatchSubmission(patch, baseline, recordings);
         }
         String old = baseline.isEmpty() ? SoftwareChoice.BUILT_IN : baseline.get(0);
         if (baseline.size() > 1 || !(Build.isNamedBy(old) || old.equals(SoftwareChoice.BUILT_IN))) {
@@ -180,7 +186,7 @@ final class ValidateCommand extends PatchCommand.OfPatch {
                     .error("a build has no shadow stage", "Use 'hiprig replay RUN --software FILE'");
         }
         return new BuildSubmission(
-                builtIn,
+                example,
                 Build.read(patch, Optional.ofNullable(target)),
                 Build.read(old, Optional.ofNullable("none".equals(target) ? target : baselineTarget)),
                 Optional.ofNullable(sanitised));

@@ -2,10 +2,10 @@ package org.hiprig.cli.internal;
 
 import java.util.Optional;
 import java.util.ServiceLoader;
+import org.hiprig.campaign.internal.Fleet;
+import org.hiprig.campaign.internal.Workers;
 import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Place;
-import org.hiprig.proof.internal.campaign.Fleet;
-import org.hiprig.proof.internal.campaign.Workers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -1,6 +1,7 @@
 package org.hiprig.cli.internal;
 
-import org.hiprig.cli.internal.mission.Xtce;
+import org.hiprig.console.internal.groundsystem.Xtce;
+import org.hiprig.scenario.internal.ScenarioBuilder;
 import picocli.CommandLine.Command;
 
 /** {@code hiprig xtce}. */
@@ -8,7 +9,7 @@ import picocli.CommandLine.Command;
 final class XtceCommand extends Subcommand {
     @Override
     public Integer call() {
-        out().print(Xtce.text());
+        out().print(Xtce.text(ScenarioBuilder.ofDefaults("xtce").build()));
         out().flush();
         return 0;
     }

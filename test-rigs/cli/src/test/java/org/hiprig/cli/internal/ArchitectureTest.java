@@ -21,7 +21,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.hiprig.hosts.internal.BuiltInSoftware;
+import org.hiprig.hipparcos.internal.software.BuiltInSoftware;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {

@@ -12,7 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hiprig.bridge.internal.PseudoTerminal;
-import org.hiprig.results.internal.files.RunFolder;
+import org.hiprig.output.internal.files.RunFolder;
 import org.hiprig.scenario.internal.PortableScenario;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.ScenarioBuilder;

@@ -17,7 +17,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.tools.ToolProvider;
 import org.hiprig.bridge.internal.PseudoTerminal;
-import org.hiprig.scenario.internal.Metric;
+import org.hiprig.hipparcos.internal.keys.HipparcosMetric;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -83,7 +83,7 @@ class BenchTutorialTest {
         for (int axis = 0; axis < 3; axis++) {
             assertThat(Hiprig.summary(run)
                             .get("metrics")
-                            .get(Metric.values()[axis].key())
+                            .get(HipparcosMetric.values()[axis].key())
                             .asDouble())
                     .isCloseTo(Double.parseDouble(predicted.group(axis + 1)), withinPercentage(30));
         }

@@ -8,14 +8,14 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.hiprig.hosts.internal.BuiltInSoftware;
-import org.hiprig.proof.internal.campaign.Workers;
-import org.hiprig.proof.internal.validation.Build;
-import org.hiprig.proof.internal.validation.BuildSubmission;
-import org.hiprig.proof.internal.validation.Requests;
-import org.hiprig.proof.internal.validation.Validation;
-import org.hiprig.results.internal.files.RunFolder;
-import org.hiprig.scenario.internal.text.Sha256;
+import org.hiprig.campaign.internal.Workers;
+import org.hiprig.hipparcos.internal.software.BuiltInSoftware;
+import org.hiprig.output.internal.files.RunFolder;
+import org.hiprig.output.internal.text.Sha256;
+import org.hiprig.validation.internal.AuthorRequests;
+import org.hiprig.validation.internal.Build;
+import org.hiprig.validation.internal.BuildSubmission;
+import org.hiprig.validation.internal.Validation;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -199,7 +199,7 @@ class BuildValidationTest {
                         Optional.empty(),
                         Optional.empty(),
                         false,
-                        Requests.NONE,
+                        AuthorRequests.NONE,
                         Optional.empty()));
         Files.write(module, harmful);
 

@@ -22,11 +22,11 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hiprig.hipparcos.internal.patch.PatchFile;
 import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Place;
-import org.hiprig.obsw.internal.dictionary.Field;
-import org.hiprig.obsw.internal.packets.CommandRequest;
-import org.hiprig.scenario.internal.patch.PatchFile;
+import org.hiprig.obsw.internal.contract.Field;
+import org.hiprig.obsw.internal.hipparcos.packets.CommandRequest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

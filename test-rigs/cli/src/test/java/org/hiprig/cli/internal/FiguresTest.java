@@ -10,8 +10,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.hiprig.hipparcos.internal.keys.HipparcosMetric;
 import org.hiprig.input.internal.Table;
-import org.hiprig.scenario.internal.Metric;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -61,8 +61,8 @@ class FiguresTest {
         Hiprig.ok("replay", run, "--out", folder.resolve("again"));
         JsonNode again = Hiprig.summary(folder.resolve("again"));
         assertThat(again.get("story")).isEqualTo(summary.get("story"));
-        Arrays.stream(Metric.values())
-                .filter(metric -> metric.group() != Metric.Group.BENCH)
+        Arrays.stream(HipparcosMetric.values())
+                .filter(metric -> metric.group() != HipparcosMetric.Group.BENCH)
                 .map(metric -> "/metrics/" + metric.key())
                 .forEach(path -> assertThat(again.at(path)).as(path).isEqualTo(summary.at(path)));
     }

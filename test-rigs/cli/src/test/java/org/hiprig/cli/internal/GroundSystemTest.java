@@ -18,9 +18,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.hiprig.obsw.internal.dictionary.Field;
-import org.hiprig.obsw.internal.dictionary.Telecommand;
-import org.hiprig.obsw.internal.packets.CommandRequest;
+import org.hiprig.obsw.internal.contract.Field;
+import org.hiprig.obsw.internal.hipparcos.dictionary.Telecommand;
+import org.hiprig.obsw.internal.hipparcos.packets.CommandRequest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

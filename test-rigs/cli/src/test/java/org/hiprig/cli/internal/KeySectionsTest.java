@@ -11,16 +11,16 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.hiprig.scenario.internal.GyroKeys;
-import org.hiprig.scenario.internal.InstrumentKeys;
+import org.hiprig.hipparcos.internal.keys.GyroKeys;
+import org.hiprig.hipparcos.internal.keys.HipparcosKeys;
+import org.hiprig.hipparcos.internal.keys.InstrumentKeys;
 import org.hiprig.scenario.internal.Key;
-import org.hiprig.scenario.internal.Keys;
 import org.hiprig.scenario.internal.RunKeys;
 import org.junit.jupiter.api.Test;
 
 class KeySectionsTest {
     private static final List<Class<?>> SECTIONS = new ClassFileImporter()
-            .importPackagesOf(Keys.class).stream()
+            .importPackagesOf(HipparcosKeys.class).stream()
                     .filter(type -> type.getFields().stream()
                                     .anyMatch(field -> field.getName().equals("TABLE"))
                             && type.getName().endsWith("Keys"))
@@ -38,7 +38,7 @@ class KeySectionsTest {
         assertThat(declared)
                 .contains(RunKeys.SEED, InstrumentKeys.ALONG)
                 .doesNotHaveDuplicates()
-                .isSubsetOf(Keys.all().values());
+                .isSubsetOf(HipparcosKeys.all().values());
     }
 
     /** Otherwise the order of first use would matter, and two threads could wait for each other. */
@@ -59,7 +59,7 @@ class KeySectionsTest {
         final Set<String> defined = new HashSet<>();
 
         FreshLoader() {
-            super(Keys.class.getClassLoader());
+            super(HipparcosKeys.class.getClassLoader());
         }
 
         @Override

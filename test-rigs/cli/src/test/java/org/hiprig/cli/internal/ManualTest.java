@@ -13,25 +13,24 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hiprig.gains.internal.NoiseFigure;
+import org.hiprig.hipparcos.internal.keys.HipparcosKeys;
+import org.hiprig.hipparcos.internal.keys.HipparcosMetric;
+import org.hiprig.hipparcos.internal.patch.PatchFile;
+import org.hiprig.hipparcos.internal.patch.ShippedPatches;
 import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Place;
 import org.hiprig.input.internal.Words;
-import org.hiprig.obsw.internal.dictionary.Field;
-import org.hiprig.obsw.internal.dictionary.FlightEvent;
-import org.hiprig.obsw.internal.dictionary.Parameter;
-import org.hiprig.obsw.internal.dictionary.Refusal;
-import org.hiprig.obsw.internal.dictionary.Telecommand;
-import org.hiprig.obsw.internal.dictionary.TelemetryType;
-import org.hiprig.proof.internal.suite.Measure;
-import org.hiprig.results.internal.TruthColumn;
-import org.hiprig.results.internal.page.Glossary;
-import org.hiprig.scenario.internal.Keys;
-import org.hiprig.scenario.internal.Metric;
+import org.hiprig.obsw.internal.contract.Field;
+import org.hiprig.obsw.internal.hipparcos.dictionary.FlightEvent;
+import org.hiprig.obsw.internal.hipparcos.dictionary.Parameter;
+import org.hiprig.obsw.internal.hipparcos.dictionary.Refusal;
+import org.hiprig.obsw.internal.hipparcos.dictionary.Telecommand;
+import org.hiprig.obsw.internal.hipparcos.dictionary.TelemetryType;
+import org.hiprig.output.internal.page.Glossary;
 import org.hiprig.scenario.internal.RunKeys;
 import org.hiprig.scenario.internal.ScenarioBuilder;
 import org.hiprig.scenario.internal.ShippedScenarios;
-import org.hiprig.scenario.internal.patch.PatchFile;
-import org.hiprig.scenario.internal.patch.ShippedPatches;
+import org.hiprig.vehicle.internal.judging.Measure;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -116,13 +115,14 @@ class ManualTest {
             case "keys" ->
                 rows(
                         "Key|Default|Origin|Meaning",
-                        Keys.all().values().stream()
+                        HipparcosKeys.all().values().stream()
                                 .map(key ->
                                         List.of(code(key.path()), code(key.fallback()), key.origin(), key.meaning())));
             case "metrics" ->
                 rows(
                         "Metric|Meaning",
-                        Arrays.stream(Metric.values()).map(metric -> List.of(code(metric.key()), metric.meaning())));
+                        Arrays.stream(HipparcosMetric.values())
+                                .map(metric -> List.of(code(metric.key()), metric.meaning())));
             case "measures" ->
                 rows(
                         "Measure|Default margin|Meaning",

@@ -12,9 +12,10 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hiprig.hipparcos.internal.keys.SkySetup;
+import org.hiprig.hipparcos.internal.scan.Ephemeris;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.ScenarioBuilder;
-import org.hiprig.sky.internal.Ephemeris;
 import org.hiprig.sky.internal.Vec3;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -94,7 +95,7 @@ class OrbitFilesTest {
 
     private static Vec3 positionKm(Path file, double seconds) {
         Scenario scenario = ScenarioBuilder.load(file.toString()).build();
-        return new Ephemeris(scenario.epoch(), scenario.orbit(), scenario.law())
+        return new Ephemeris(scenario.epoch(), scenario.orbit(), SkySetup.law(scenario))
                 .at(seconds)
                 .position()
                 .times(1e-3);

@@ -12,11 +12,12 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hiprig.hipparcos.internal.keys.SkySetup;
+import org.hiprig.hipparcos.internal.scan.Ephemeris;
 import org.hiprig.input.internal.Table;
 import org.hiprig.scenario.internal.RunKeys;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.ScenarioBuilder;
-import org.hiprig.sky.internal.Ephemeris;
 import org.hiprig.sky.internal.Vec3;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
@@ -161,7 +162,7 @@ class OwnDataTest {
                 .isCloseTo(Instant.parse("2006-06-25T07:58:18Z"), within(1, java.time.temporal.ChronoUnit.SECONDS));
         // The published state at 120 min, in km; its length does not depend on the frame.
         Vec3 published = new Vec3(15_223.917, -17_852.959, 25_280.396);
-        assertThat(new Ephemeris(scenario.epoch(), scenario.orbit(), scenario.law())
+        assertThat(new Ephemeris(scenario.epoch(), scenario.orbit(), SkySetup.law(scenario))
                                 .at(7200)
                                 .position()
                                 .norm()
@@ -202,7 +203,7 @@ class OwnDataTest {
         Files.writeString(folder.resolve("c.oem"), oem);
         Path file = Files.writeString(folder.resolve("s.yaml"), "{duration: 1h, orbit: {oem: c.oem}}");
         Scenario scenario = ScenarioBuilder.load(file.toString()).build();
-        assertThat(new Ephemeris(scenario.epoch(), scenario.orbit(), scenario.law())
+        assertThat(new Ephemeris(scenario.epoch(), scenario.orbit(), SkySetup.law(scenario))
                         .at(1000)
                         .position()
                         .minus(Vec3.direction(rate * 1000, 0).times(3e7))

@@ -22,10 +22,10 @@ import org.hiprig.bridge.internal.Links;
 import org.hiprig.bridge.internal.PseudoTerminal;
 import org.hiprig.bridge.internal.Transport;
 import org.hiprig.drivers.internal.Device;
-import org.hiprig.loop.internal.events.RunObserver;
+import org.hiprig.hipparcos.internal.cycle.FlightObserver;
+import org.hiprig.hipparcos.internal.keys.HipparcosMetric;
 import org.hiprig.results.internal.recording.Comparison;
 import org.hiprig.results.internal.recording.Recording;
-import org.hiprig.scenario.internal.Metric;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -77,7 +77,7 @@ class ReplayTest {
     void aRecordingOfFormat1StillOpensWhole() {
         Recording sample = new Recording(Path.of("src/test/resources/recording-format-1.bin"));
         assertThat(sample.cut()).isEmpty();
-        assertThat(Comparison.read(sample, sample.cycles()).result().metrics().get(Metric.TRANSITS_USED))
+        assertThat(Comparison.read(sample, sample.cycles()).result().metrics().get(HipparcosMetric.TRANSITS_USED))
                 .isPositive();
         assertThat(Hiprig.ok("replay", sample.file()).out()).contains("SAME outputs in all 57 cycles");
     }
@@ -260,7 +260,7 @@ class ReplayTest {
         assertThat(Hiprig.ok("replay", live).out()).contains("SAME");
 
         ByteArrayOutputStream recorded = new ByteArrayOutputStream();
-        new Recording(live).play(new RunObserver() {
+        new Recording(live).play(new FlightObserver() {
             @Override
             public void deviceBytes(Set<Device> devices, int unit, double timeS, byte[] bytes) {
                 recorded.writeBytes(bytes);

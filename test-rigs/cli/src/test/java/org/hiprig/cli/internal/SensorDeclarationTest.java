@@ -13,18 +13,19 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.hiprig.drivers.internal.Device;
 import org.hiprig.drivers.internal.samples.Message;
-import org.hiprig.loop.internal.events.RunObserver;
-import org.hiprig.loop.internal.setup.Schedule;
-import org.hiprig.loop.internal.wiring.ServedDevices;
-import org.hiprig.loop.internal.wiring.World;
-import org.hiprig.obsw.internal.SensorInputs;
-import org.hiprig.obsw.internal.TimedInput;
-import org.hiprig.obsw.internal.packets.Packets;
-import org.hiprig.results.internal.recording.RecordedDevices;
+import org.hiprig.hipparcos.internal.cycle.FlightObserver;
+import org.hiprig.hipparcos.internal.keys.HipparcosKeys;
+import org.hiprig.hipparcos.internal.served.RecordedDevices;
+import org.hiprig.hipparcos.internal.setup.Schedule;
+import org.hiprig.hipparcos.internal.wiring.ServedDevices;
+import org.hiprig.hipparcos.internal.wiring.World;
+import org.hiprig.obsw.internal.contract.Packets;
+import org.hiprig.obsw.internal.hipparcos.SensorInputs;
+import org.hiprig.obsw.internal.hipparcos.TimedInput;
 import org.hiprig.results.internal.recording.Recording;
-import org.hiprig.scenario.internal.Keys;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.ScenarioBuilder;
+import org.hiprig.scenario.internal.ScenarioText;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -40,7 +41,7 @@ class SensorDeclarationTest {
                 .set("checks=[]")
                 .set("duration=" + CYCLES + " cycles");
         DEVICES.stream()
-                .flatMap(device -> Stream.ofNullable(Keys.of(device).fitted()))
+                .flatMap(device -> Stream.ofNullable(HipparcosKeys.of(device).fitted()))
                 .forEach(fitted -> builder.set(fitted.path() + "=true"));
         return builder.build();
     }
@@ -48,7 +49,7 @@ class SensorDeclarationTest {
     @Test
     void everySensorsSampleCrossesTheWireAndIsServedAgainFromItsRecording(@TempDir Path folder) throws IOException {
         Scenario scenario = withEveryDevice();
-        Path file = Files.writeString(folder.resolve("all.yaml"), scenario.toYaml());
+        Path file = Files.writeString(folder.resolve("all.yaml"), ScenarioText.of(scenario));
         Hiprig.ok("run", file, "--link", "udp", "--out", folder.resolve("run"));
         Recording recording = new Recording(folder.resolve("run"));
         try (RecordedDevices recorded = new RecordedDevices(recording)) {
@@ -57,7 +58,7 @@ class SensorDeclarationTest {
                     .isEqualTo(samples(new World(scenario, new Schedule(scenario), event -> {})));
         }
         Set<TimedInput> delivered = EnumSet.noneOf(TimedInput.class);
-        recording.play(new RunObserver() {
+        recording.play(new FlightObserver() {
             @Override
             public void exchanged(SensorInputs inputs, Packets uplink, Packets telemetry) {
                 Stream.of(TimedInput.values()).filter(inputs::has).forEach(delivered::add);

@@ -10,13 +10,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.hiprig.hipparcos.internal.patch.Patch;
+import org.hiprig.hipparcos.internal.patch.PatchFile;
 import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Place;
 import org.hiprig.scenario.internal.PortableScenario;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.ScenarioBuilder;
-import org.hiprig.scenario.internal.patch.Patch;
-import org.hiprig.scenario.internal.patch.PatchFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -4,8 +4,8 @@ import java.util.Optional;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.hiprig.bridge.internal.LinkException;
-import org.hiprig.proof.internal.campaign.Fleet;
-import org.hiprig.scenario.internal.code.ClassFiles;
+import org.hiprig.campaign.internal.Fleet;
+import org.hiprig.input.internal.ClassPath;
 import org.jspecify.annotations.Nullable;
 
 /** Connects to the master that the user named, or that spark-submit did. */
@@ -18,7 +18,7 @@ public final class SparkCluster implements Fleet.Cluster {
             settings.setMaster(master)
                     .setIfMissing(
                             "spark.jars",
-                            ClassFiles.homeOf(SparkCluster.class).toUri().toString());
+                            ClassPath.homeOf(SparkCluster.class).toUri().toString());
         }
         String chosen = settings.get("spark.master", "");
         if (chosen.isEmpty()) {

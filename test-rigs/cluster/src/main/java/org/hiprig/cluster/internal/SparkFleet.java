@@ -12,7 +12,7 @@ import org.apache.spark.FutureAction;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.hiprig.bridge.internal.LinkException;
-import org.hiprig.proof.internal.campaign.Fleet;
+import org.hiprig.campaign.internal.Fleet;
 import org.hiprig.scenario.internal.Scenario;
 import scala.concurrent.Await;
 import scala.concurrent.duration.FiniteDuration;

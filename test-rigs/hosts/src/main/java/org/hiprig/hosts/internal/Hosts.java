@@ -1,47 +1,51 @@
 package org.hiprig.hosts.internal;
 
 import java.io.IOException;
+import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.hiprig.hosts.internal.foreign.ForeignFactory;
-import org.hiprig.hosts.internal.foreign.Programs;
 import org.hiprig.input.internal.Place;
 import org.hiprig.input.internal.TextFile;
 import org.hiprig.input.internal.Words;
-import org.hiprig.obsw.internal.FlightSoftware;
+import org.hiprig.obsw.internal.contract.FlightSoftware;
+import org.hiprig.output.internal.text.Sha256;
 import org.hiprig.scenario.internal.RunKeys;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.SoftwareChoice;
-import org.hiprig.scenario.internal.text.Sha256;
+import org.hiprig.vehicle.internal.Vehicle;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the flight software that a scenario or the command line names. */
-public final class Hosts {
-    /** The ground calibrates on an earlier flight, which is the same whatever software flies now. */
-    public static final FlightSoftware.Factory CALIBRATING = BuiltInSoftware.FACTORY;
+public final class Hosts implements Serializable {
+    private static final long serialVersionUID = 1;
 
     private static final Place OPTION = Place.of("--software");
 
-    private Hosts() {}
+    /** With neither a program nor other built-in software. */
+    public static final Hosts USUAL = new Hosts(null, null);
 
-    /** Holds a command until a scenario asks for it; in any other scenario the built-in software flies. */
-    private record Commanded(List<String> command, FlightSoftware.Identity program) implements FlightSoftware.Factory {
-        @Override
-        public FlightSoftware.Identity identity() {
-            return BuiltInSoftware.FACTORY.identity();
-        }
+    private final @Nullable Program program;
+    private final transient FlightSoftware.@Nullable Factory standIn;
 
-        @Override
-        public FlightSoftware start() {
-            return BuiltInSoftware.FACTORY.start();
-        }
+    /** The command waits until a scenario asks for it. */
+    private record Program(List<String> command, FlightSoftware.Identity identity) implements Serializable {}
+
+    private Hosts(@Nullable Program program, FlightSoftware.@Nullable Factory standIn) {
+        this.program = program;
+        this.standIn = standIn;
+    }
+
+    /** With other software in place of the built-in, for the flights of this process alone. */
+    public static Hosts withStandIn(FlightSoftware.Factory software) {
+        return new Hosts(null, software);
     }
 
     /** What to fly scenarios with, given the command line's {@code exec:COMMAND}. Words are split as in a shell, with quotes. */
-    public static FlightSoftware.Factory withProgram(String option) {
+    public static Hosts withProgram(String option) {
         List<String> words = Pattern.compile("(?:[^\\s'\"]|'[^']*'|\"[^\"]*\")++")
                 .matcher(option.substring(SoftwareChoice.EXEC.length()))
                 .results()
@@ -54,7 +58,7 @@ public final class Hosts {
     }
 
     /** The same for a command that is in words already. */
-    public static FlightSoftware.Factory withProgram(String name, List<String> words) {
+    public static Hosts withProgram(String name, List<String> words) {
         Path program = Programs.onPath(words.get(0))
                 .orElseThrow(() -> OPTION.error(
                         "there is no program " + Words.quote(words.get(0)),
@@ -70,24 +74,19 @@ public final class Hosts {
                         throw TextFile.unreadable(file, e);
                     }
                 });
-        return new Commanded(words, new FlightSoftware.Identity(name, Sha256.soFar(digest)));
+        return new Hosts(new Program(words, new FlightSoftware.Identity(name, Sha256.soFar(digest))), null);
     }
 
-    /** Of the software on which patches are validated. */
-    public static FlightSoftware.Identity builtInIdentity() {
-        return BuiltInSoftware.FACTORY.identity();
-    }
-
-    /** The software that the scenario names, or else the usual one. */
-    public static FlightSoftware.Factory choose(Scenario scenario, FlightSoftware.Factory usual) {
+    /** The software that the scenario names, or else its vehicle's built-in one. */
+    public FlightSoftware.Factory choose(Scenario scenario) {
         SoftwareChoice choice = scenario.find(RunKeys.SOFTWARE).orElse(null);
         if (choice instanceof SoftwareChoice.Image image) {
             return ForeignFactory.of(image, scenario);
         } else if (choice instanceof SoftwareChoice.OnLink link) {
             return ForeignFactory.of(link.address(), scenario);
         } else if (choice instanceof SoftwareChoice.Program) {
-            if (usual instanceof Commanded commanded) {
-                return ForeignFactory.ofProgram(commanded.command, commanded.program, scenario);
+            if (program != null) {
+                return ForeignFactory.ofProgram(program.command, program.identity, scenario);
             }
             throw scenario.node(RunKeys.SOFTWARE)
                     .place()
@@ -95,6 +94,11 @@ public final class Hosts {
                             "this was flown with a program, and no file may start one",
                             "Name it again, as --software exec:COMMAND");
         }
-        return choice == null ? usual : BuiltInSoftware.FACTORY;
+        return choice == null ? unnamed(scenario) : Vehicle.of(scenario).builtIn(scenario);
+    }
+
+    /** What flies if a scenario names no software. */
+    public FlightSoftware.Factory unnamed(Scenario scenario) {
+        return standIn != null ? standIn : Vehicle.of(scenario).builtIn(scenario);
     }
 }

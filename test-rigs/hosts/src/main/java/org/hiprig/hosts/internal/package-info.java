@@ -1,4 +1,4 @@
-/** The kinds of flight software that the bench can fly. */
+/** The places where a user's flight software can run. */
 @NullMarked
 package org.hiprig.hosts.internal;
 

@@ -6,8 +6,6 @@ import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.hiprig.bridge.internal.Pace;
 import org.hiprig.input.internal.Place;
-import org.hiprig.scenario.internal.DeviceSetup;
-import org.hiprig.scenario.internal.LinkKeys;
 import org.hiprig.scenario.internal.Order;
 import org.hiprig.scenario.internal.Scenario;
 import org.jspecify.annotations.Nullable;
@@ -43,9 +41,8 @@ public final class Operator {
 
     /** For a run that can be paused, stepped and hurried, unless something outside this process follows its clock. */
     public static Operator steering(Scenario scenario, Pace pace) {
-        boolean followed = scenario.find(LinkKeys.RATE_TABLE).isPresent()
-                || scenario.devices().stream().anyMatch(DeviceSetup::isLive);
-        return new Operator(pace, !(followed && pace.isPaced()));
+
+        return new Operator(pace, !(scenario.kind().connections(scenario).live() && pace.isPaced()));
     }
 
     public boolean steers() {

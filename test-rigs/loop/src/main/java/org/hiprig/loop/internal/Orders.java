@@ -5,16 +5,17 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.function.Consumer;
+import org.hiprig.input.internal.Node;
+import org.hiprig.input.internal.Place;
 import org.hiprig.input.internal.YamlText;
-import org.hiprig.loop.internal.events.BenchEvent;
-import org.hiprig.loop.internal.events.RunEvent;
-import org.hiprig.loop.internal.wiring.SpaceLink;
-import org.hiprig.loop.internal.wiring.World;
 import org.hiprig.scenario.internal.Order;
 import org.hiprig.scenario.internal.OutputKeys;
 import org.hiprig.scenario.internal.Scenario;
+import org.hiprig.vehicle.internal.flight.BenchEvent;
+import org.hiprig.vehicle.internal.flight.Flight;
+import org.hiprig.vehicle.internal.flight.RunEvent;
 
 /** Carries out the orders of a run, those written in its scenario and those given now, and keeps the list. */
 final class Orders {
@@ -26,19 +27,17 @@ final class Orders {
 
     private final Scenario scenario;
     private final Operator operator;
-    private final World world;
-    private final SpaceLink radio;
+    private final Flight flight;
     private final Consumer<RunEvent> events;
     private final Deque<Order.Given> written;
     private final List<Order.Given> kept;
     private long characters;
     private boolean full;
 
-    Orders(Scenario scenario, Operator operator, World world, SpaceLink radio, Consumer<RunEvent> events) {
+    Orders(Scenario scenario, Operator operator, Flight flight, Consumer<RunEvent> events) {
         this.scenario = scenario;
         this.operator = operator;
-        this.world = world;
-        this.radio = radio;
+        this.flight = flight;
         this.events = events;
         written = new ArrayDeque<>(scenario.get(OutputKeys.OPERATED));
         kept = new ArrayList<>(written);
@@ -50,7 +49,7 @@ final class Orders {
         while (!written.isEmpty() && written.getFirst().cycle() <= cycle) {
             carryOut(cycle, written.removeFirst().order());
         }
-        for (int taken = 0; takesNew && taken < MOST_IN_A_CYCLE && radio.backlog() < Operator.MOST_WAITING; taken++) {
+        for (int taken = 0; takesNew && taken < MOST_IN_A_CYCLE && flight.backlog() < Operator.MOST_WAITING; taken++) {
             Order order = operator.nextOrder();
             if (order == null) {
                 return;
@@ -63,13 +62,11 @@ final class Orders {
     private void carryOut(long cycle, Order order) {
         events.accept(BenchEvent.ORDER.at(cycle, order.text()));
         if (order instanceof Order.Packet packet) {
-            radio.pass(cycle, packet);
+            flight.uplink(cycle, packet);
         } else if (order instanceof Order.Inject inject) {
-            world.inject(
-                    inject.fault(),
-                    Optional.ofNullable(inject.fault().lasting()).map(span -> span.cycles(scenario.orbit())));
+            flight.actions().inject(cycle, inject.fault());
         } else {
-            world.endInjected();
+            flight.actions().endInjected(cycle);
         }
     }
 
@@ -90,8 +87,13 @@ final class Orders {
     Scenario scenario() {
         return kept.size() == scenario.get(OutputKeys.OPERATED).size()
                 ? scenario
-                : scenario.operated(kept.stream()
-                        .sorted(Comparator.comparingLong(Order.Given::cycle))
-                        .toList());
+                : scenario.changed(Map.of(
+                        OutputKeys.OPERATED.path(),
+                        Node.of(
+                                kept.stream()
+                                        .sorted(Comparator.comparingLong(Order.Given::cycle))
+                                        .map(Order.Given::node)
+                                        .toList(),
+                                Place.of("operated"))));
     }
 }

@@ -5,16 +5,17 @@ import java.util.function.Consumer;
 import org.HdrHistogram.Histogram;
 import org.hiprig.bridge.internal.Pacer;
 import org.hiprig.input.internal.Words;
-import org.hiprig.loop.internal.events.BenchEvent;
-import org.hiprig.loop.internal.events.RunEvent;
-import org.hiprig.loop.internal.events.Throttle;
-import org.hiprig.loop.internal.wiring.LinkHealth;
-import org.hiprig.obsw.internal.dictionary.Cycle;
+import org.hiprig.scenario.internal.Period;
+import org.hiprig.vehicle.internal.flight.BenchEvent;
+import org.hiprig.vehicle.internal.flight.LinkHealth;
+import org.hiprig.vehicle.internal.flight.RunEvent;
+import org.hiprig.vehicle.internal.flight.Throttle;
 
 /** Holds a run to its pace and its pauses, and keeps the record of how well that went. In lock-step it does nothing. */
 final class Timekeeper {
     private static final long PAUSE_NANOS = 1_000_000_000;
 
+    private final Period period;
     private final Operator operator;
     private final Consumer<RunEvent> events;
     private final Histogram lateness = new Histogram(2);
@@ -27,7 +28,8 @@ final class Timekeeper {
     private long beganNanos;
 
     /** The cycles before {@code firstPaced} only lead up to a checkpoint, and go at full speed. */
-    Timekeeper(Pacer ofLinks, Operator operator, Consumer<RunEvent> events, long firstPaced) {
+    Timekeeper(Period period, Pacer ofLinks, Operator operator, Consumer<RunEvent> events, long firstPaced) {
+        this.period = period;
         this.firstPaced = firstPaced;
         this.operator = operator;
         this.events = events;
@@ -40,7 +42,7 @@ final class Timekeeper {
     void awaitStart(long cycle) {
         timed = false;
         if (cycle == firstPaced && (cycle > 0 || operator.steers())) {
-            pacer.startAt(Cycle.startS(cycle));
+            pacer.startAt(period.startS(cycle));
         }
         while (cycle >= firstPaced && !operator.isStopped()) {
             follow(cycle);
@@ -55,7 +57,7 @@ final class Timekeeper {
         if (!wanted.isLike(tempo)) {
             tempo = wanted;
             pacer = pacer.at(wanted.pace());
-            pacer.startAt(Cycle.startS(cycle));
+            pacer.startAt(period.startS(cycle));
             events.accept(BenchEvent.PACE.at(
                     cycle, wanted.paused() ? "paused" : wanted.pace().text()));
         }
@@ -67,7 +69,7 @@ final class Timekeeper {
     }
 
     private boolean awaitDeadline(long cycle) {
-        long late = pacer.await(Cycle.startS(cycle), this::isDisturbed);
+        long late = pacer.await(period.startS(cycle), this::isDisturbed);
         timed = !isDisturbed();
         if (timed) {
             beganNanos = System.nanoTime();
@@ -84,7 +86,7 @@ final class Timekeeper {
         if (timed) {
             long now = System.nanoTime();
             cycleTime.recordValue(now - beganNanos);
-            long over = now - pacer.nanosAt(Cycle.startS(cycle + 1));
+            long over = now - pacer.nanosAt(period.startS(cycle + 1));
             if (over > 0 && overruns.admit()) {
                 events.accept(BenchEvent.OVERRUN.at(
                         cycle,

@@ -5,19 +5,20 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.hiprig.loop.internal.ClosedLoop;
 import org.hiprig.loop.internal.Operator;
-import org.hiprig.loop.internal.events.RunObserver;
-import org.hiprig.obsw.internal.FlightSoftware;
-import org.hiprig.results.internal.files.RunFolder;
-import org.hiprig.results.internal.metrics.RunResult;
+import org.hiprig.obsw.internal.contract.FlightSoftware;
+import org.hiprig.output.internal.files.RunFolder;
+import org.hiprig.output.internal.text.Json;
 import org.hiprig.results.internal.recording.Recorder;
 import org.hiprig.results.internal.report.FlownRun;
 import org.hiprig.results.internal.report.RunHistory;
 import org.hiprig.results.internal.report.RunReport;
+import org.hiprig.results.internal.score.RunResult;
 import org.hiprig.scenario.internal.OutputKeys;
 import org.hiprig.scenario.internal.RunKeys;
 import org.hiprig.scenario.internal.Scenario;
+import org.hiprig.scenario.internal.ScenarioText;
 import org.hiprig.scenario.internal.SoftwareChoice;
-import org.hiprig.scenario.internal.text.Json;
+import org.hiprig.vehicle.internal.flight.RunObserver;
 import org.jspecify.annotations.Nullable;
 
 /** A run that fills a folder. The folder is touched only once the links are open, so a run that cannot start costs no earlier one. */
@@ -48,7 +49,8 @@ public final class FiledRun implements AutoCloseable {
         RunObserver checkpoints = new RunObserver() {
             @Override
             public void checkpoint(long cycle, String outputsSha256) {
-                folder.write(checkpointName(cycle), loop.scenarioAsFlown().checkpointYaml(cycle, outputsSha256));
+                folder.write(
+                        checkpointName(cycle), ScenarioText.ofCheckpoint(loop.scenarioAsFlown(), cycle, outputsSha256));
             }
         };
         List<RunObserver> observers =
@@ -75,22 +77,17 @@ public final class FiledRun implements AutoCloseable {
     }
 
     private RunResult withAllFiles(boolean strict, List<RunObserver> observers) {
-        folder.write(RunFolder.SCENARIO, scenario.toYaml());
-        RunHistory history = new RunHistory(scenario.cycles());
+        folder.write(RunFolder.SCENARIO, ScenarioText.of(scenario));
+        RunHistory history = new RunHistory(scenario, scenario.cycles());
         RunResult result;
         try (Recorder recorder = scenario.get(OutputKeys.RECORDING)
-                        ? new Recorder(
-                                folder.path().resolve(RunFolder.RECORDING), scenario, loop.knownGyroDrift(), eager)
+                        ? new Recorder(folder.path().resolve(RunFolder.RECORDING), scenario, loop.flight(), eager)
                         : null;
-                CountsTable counts = scenario.get(OutputKeys.COUNTS) ? new CountsTable(folder.path()) : null;
-                RunTables tables = new RunTables(
-                        folder.path(),
-                        eager,
-                        scenario.get(OutputKeys.TELEMETRY_EVERY).cycles(scenario.orbit()))) {
+                RunTables tables = new RunTables(folder.path(), scenario, eager)) {
             result = judged(
                     strict,
                     Stream.concat(
-                                    Stream.<@Nullable RunObserver>of(recorder, counts, tables, history)
+                                    Stream.<@Nullable RunObserver>of(recorder, tables, history)
                                             .flatMap(Stream::ofNullable),
                                     observers.stream())
                             .toList());
@@ -99,10 +96,10 @@ public final class FiledRun implements AutoCloseable {
             }
         }
         if (result.scenario().differs(OutputKeys.OPERATED, scenario)) {
-            folder.write(RunFolder.SCENARIO, result.scenario().toYaml());
+            folder.write(RunFolder.SCENARIO, ScenarioText.of(result.scenario()));
         }
-        run.spinSurvey().ifPresent(survey -> survey.write(folder, scenario.name()));
-        folder.write(RunFolder.JUNIT, JunitXml.of(result));
+        result.account().write(folder);
+        folder.write(RunFolder.JUNIT, Summary.junitXml(result));
         folder.write(
                 RunFolder.REPORT,
                 RunReport.html(
@@ -118,7 +115,7 @@ public final class FiledRun implements AutoCloseable {
     }
 
     private FlownRun flyBeside(Scenario other) {
-        RunHistory history = new RunHistory(scenario.cycles());
+        RunHistory history = new RunHistory(other, scenario.cycles());
         return new FlownRun(flights.fly(other, history), history);
     }
 

@@ -6,34 +6,31 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.text.WordUtils;
 import org.hiprig.input.internal.Words;
-import org.hiprig.loop.internal.events.Clock;
-import org.hiprig.obsw.internal.dictionary.Cycle;
-import org.hiprig.obsw.internal.dictionary.Field;
-import org.hiprig.results.internal.metrics.RunResult;
-import org.hiprig.results.internal.page.KeyFigure;
-import org.hiprig.results.internal.shortfalls.PackedFileStatus;
-import org.hiprig.results.internal.shortfalls.PatchOutcome;
+import org.hiprig.obsw.internal.contract.Field;
+import org.hiprig.output.internal.files.JunitXml;
+import org.hiprig.output.internal.text.Json;
+import org.hiprig.results.internal.score.RunResult;
 import org.hiprig.scenario.internal.Check;
 import org.hiprig.scenario.internal.Metric;
 import org.hiprig.scenario.internal.Metrics;
 import org.hiprig.scenario.internal.RunKeys;
-import org.hiprig.scenario.internal.text.Json;
+import org.hiprig.vehicle.internal.Vehicle;
 
-/** A run's result as summary.json, and as lines for a terminal. */
+/** A run's result as summary.json, as junit.xml, and as lines for a terminal. */
 public final class Summary {
     private static final int FORMAT = 1;
     private static final int STORY_COLUMNS = 78;
 
     private Summary() {}
 
-    static String json(RunResult result) {
+    public static String json(RunResult result) {
         return json(result, Map.of());
     }
 
     /** With more keys at its end. */
     public static String json(RunResult result, Map<String, Object> more) {
         Map<String, Object> metrics = new LinkedHashMap<>();
-        for (Metric metric : Metric.values()) {
+        for (Metric metric : result.scenario().dictionary().metrics()) {
             metrics.put(metric.key(), result.metrics().get(metric));
         }
 
@@ -49,7 +46,7 @@ public final class Summary {
                 "cycles",
                 result.cycles(),
                 "simulated_s",
-                Cycle.startS(result.cycles()),
+                result.scenario().period().startS(result.cycles()),
                 "wall_s",
                 result.wallS(),
                 "complete",
@@ -75,39 +72,12 @@ public final class Summary {
                                 one.why(),
                                 "fails",
                                 one.fails(result.strict())))
-                        .toList(),
-                "patches",
-                result.patches().stream()
-                        .map(one -> Json.object(
-                                "name",
-                                one.name(),
-                                "state",
-                                Field.label(one.state()),
-                                "code_dropped",
-                                one.codeDropped()))
-                        .toList(),
-                "packed_files",
-                packedFiles(result),
-                "outputs_sha256",
-                result.outputsSha256(),
-                "metrics",
-                metrics);
+                        .toList());
+        summary.putAll(result.account().summaryKeys());
+        summary.put("outputs_sha256", result.outputsSha256());
+        summary.put("metrics", metrics);
         summary.putAll(more);
         return Json.text(summary);
-    }
-
-    private static List<Map<String, Object>> packedFiles(RunResult result) {
-        return PackedFileStatus.of(result.scenario()).stream()
-                .map(status -> Json.object(
-                        "file",
-                        status.file(),
-                        "validated",
-                        status.verdict().isPresent(),
-                        "on_this_software",
-                        status.onThisSoftware(),
-                        "words",
-                        status.sentence()))
-                .toList();
     }
 
     private static List<Map<String, Object>> checks(RunResult result) {
@@ -134,27 +104,44 @@ public final class Summary {
         lines.add(Words.oneLine(result.scenario().name()) + ", seed "
                 + result.scenario().get(RunKeys.SEED) + ", " + result.world() + " world: " + result.cycles()
                 + " cycles ("
-                + Clock.text(result.cycles())
+                + result.scenario().period().clock(result.cycles())
                 + ") in " + Words.rounded(result.wallS(), 2) + " s");
         result.scenario()
                 .find(RunKeys.SOFTWARE)
                 .ifPresent(one -> lines.add("  Flight software: " + Words.oneLine(one.words())));
         WordUtils.wrap(result.story(), STORY_COLUMNS).lines().forEach(line -> lines.add("  " + line));
-        if (!result.patches().isEmpty()) {
-            lines.add("  " + PatchOutcome.sentence(result.patches()));
-        }
-        PackedFileStatus.of(result.scenario()).forEach(status -> lines.add("  " + status.sentence()));
+        result.account().notes().forEach(note -> lines.add("  " + note));
         lines.add("");
-        KeyFigure.of(metrics).forEach(figure -> lines.add(figure.line()));
+        result.figures().forEach(figure -> lines.add(figure.line()));
         for (Check check : result.checks()) {
             lines.add("  " + (result.holds(check) ? "ok    " : "FAIL  ")
                     + check.metric().key() + " is " + metrics.text(check.metric()) + "; must be " + check.demand());
         }
         if (result.checks().stream().anyMatch(check -> Double.isNaN(metrics.get(check.metric())))) {
-            lines.add("  n/a: the run gave nothing to measure. Knowledge counts only after the first 20 min.");
+            lines.add(("  n/a: the run gave nothing to measure. "
+                            + Vehicle.of(result.scenario())
+                                    .presentation(result.scenario())
+                                    .whyUnmeasured())
+                    .stripTrailing());
         }
         result.shortfalls().forEach(one -> lines.add(one.line(result.strict())));
         lines.add(result.verdict());
         return lines;
+    }
+
+    public static String junitXml(RunResult result) {
+        List<JunitXml.Case> cases = new ArrayList<>();
+        if (!result.complete()) {
+            cases.add(new JunitXml.Case("the run reaches its end", false, result.verdict()));
+        }
+        result.checks()
+                .forEach(check -> cases.add(new JunitXml.Case(
+                        check.metric().key() + " " + check.limits(),
+                        result.holds(check),
+                        "measured " + result.metrics().text(check.metric()))));
+        result.shortfalls()
+                .forEach(
+                        one -> cases.add(new JunitXml.Case(one.what(), false, one.why(), !one.fails(result.strict()))));
+        return JunitXml.of(result.scenario().name(), result.wallS(), cases);
     }
 }

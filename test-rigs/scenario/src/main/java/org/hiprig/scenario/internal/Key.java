@@ -1,9 +1,10 @@
 package org.hiprig.scenario.internal;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import org.hiprig.input.internal.Node;
 import org.jspecify.annotations.Nullable;
 
@@ -13,20 +14,39 @@ import org.jspecify.annotations.Nullable;
  * @param fallback the default, as YAML; empty if there is none
  * @param origin of the default: P published, D derived from published figures, A assumed, or blank for a setting
  * @param shape what a JSON Schema can say of its value
- * @param reader checks a value and gives its meaning; it is also handed the key's path
- * @param withFullPaths gives a value with each file in it named by its full path
+ * @param files how the files that its value names are found and packed
+ * @param derivedDefault gives a default that follows from other keys, where there is one
  */
 public record Key<T>(
         String path,
         String fallback,
         String origin,
         String meaning,
-        Set<Trait> traits,
+        Set<Role> roles,
         Map<String, Object> shape,
-        BiFunction<Node, String, T> reader,
-        UnaryOperator<Node> withFullPaths) {
+        Reader<T> reader,
+        NamedFiles<T> files,
+        Function<KeyValues, Optional<String>> derivedDefault) {
+    /** Checks a value and gives its meaning. */
+    public interface Reader<T> {
+        /** {@code what} is the key's path, and {@code above} has the keys that were read before it. */
+        T read(Node node, String what, KeyValues above);
+    }
+
+    /** Puts the files that a value names into a bundle. */
+    public interface Packer<T> {
+        /** Returns the value as it names the copies. */
+        Node pack(Node written, T value, PortableScenario bundle);
+    }
+
+    /** {@code withFullPaths} gives a value with each file in it named by its full path. */
+    public record NamedFiles<T>(BiFunction<Node, ScenarioKind, Node> withFullPaths, Packer<T> packer) {}
+
+    /** A mark on a key. A vehicle may have its own, beside the bench's traits. */
+    public interface Role {}
+
     /** What checkpoints, replays and campaigns must know of a key. Each key has exactly one of the first three. */
-    public enum Trait {
+    public enum Trait implements Role {
         /** It describes the run as a whole, and may be set on a checkpoint as at any other time. */
         WHOLE_RUN,
         /** It may take another value from a checkpoint on. */
@@ -35,26 +55,21 @@ public record Key<T>(
         FIXED,
         /** It reaches the flight software by telecommand alone, so a replay may change it. */
         ONBOARD,
-        /** It is part of the filters' first state. */
-        STARTS_FILTERS,
-        /** The calibration flight before a run has it too: it is part of the sensors, the body or what the ground gets wrong. */
-        CALIBRATED_WITH,
-        /** Its value is a file, or a list of files. */
-        NAMES_FILES,
-
-        /** Captures or descriptions of frames may be named somewhere inside its value. */
-        NAMES_DEVICE_FILES,
+        /** A campaign that varies it draws whole numbers. */
+        COUNT,
+        /** Its default is not written into a stored scenario, where it could no longer follow the other keys. */
+        UNWRITTEN_DEFAULT,
         /** It tells of what may have gone by the time that a recording is read, or of what a replay does not use. */
         NOT_REPLAYED
     }
 
-    public boolean is(Trait trait) {
-        return traits.contains(trait);
+    public boolean is(Role role) {
+        return roles.contains(role);
     }
 
     /** The value as it holds from any folder. */
-    Node anywhere(Node node) {
-        return node.isNull() ? node : withFullPaths.apply(node);
+    Node anywhere(Node node, ScenarioKind kind) {
+        return node.isNull() ? node : files.withFullPaths.apply(node, kind);
     }
 
     /** The path alone tells keys apart, and they are looked up often. */
@@ -68,7 +83,7 @@ public record Key<T>(
         return path.hashCode();
     }
 
-    public T read(Node node) {
-        return reader.apply(node, path);
+    public T read(Node node, KeyValues above) {
+        return reader.read(node, path, above);
     }
 }

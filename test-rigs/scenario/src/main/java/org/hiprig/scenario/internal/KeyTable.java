@@ -5,84 +5,118 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hiprig.input.internal.Node;
-import org.hiprig.input.internal.Words;
-import org.hiprig.obsw.internal.dictionary.Field;
-import org.hiprig.obsw.internal.dictionary.Parameter;
-import org.hiprig.scenario.internal.text.Json;
-import org.hiprig.scenario.internal.text.Values;
+import org.hiprig.obsw.internal.contract.Field;
+import org.hiprig.output.internal.text.Json;
 import org.hiprig.sky.internal.Vec3;
 
 /** Declares keys that share some traits. The tables made from one another collect one section of keys, in order. */
-final class KeyTable {
+public final class KeyTable {
     private final Map<String, Key<?>> byPath;
-    private final Set<Key.Trait> traits;
+    private final Set<Key.Role> traits;
 
-    KeyTable() {
+    public KeyTable() {
         this(new LinkedHashMap<>(), Set.of());
     }
 
-    private KeyTable(Map<String, Key<?>> byPath, Set<Key.Trait> traits) {
+    private KeyTable(Map<String, Key<?>> byPath, Set<Key.Role> traits) {
         this.byPath = byPath;
         this.traits = traits;
     }
 
     /** A table whose keys have these traits too. */
-    KeyTable with(Key.Trait... more) {
+    public KeyTable with(Key.Role... more) {
         return new KeyTable(
                 byPath, Stream.concat(traits.stream(), Stream.of(more)).collect(Collectors.toUnmodifiableSet()));
     }
 
-    <T> Key<T> add(String path, String fallback, String origin, String meaning, BiFunction<Node, String, T> reader) {
+    public <T> Key<T> add(
+            String path, String fallback, String origin, String meaning, BiFunction<Node, String, T> reader) {
         return shaped(path, fallback, origin, meaning, Map.of(), reader);
     }
 
-    Key<Boolean> flag(String path, String fallback, String meaning) {
+    public Key<Boolean> flag(String path, String fallback, String meaning) {
         return shaped(path, fallback, "", meaning, Json.object("type", "boolean"), Node::flag);
     }
 
-    <T> Key<T> files(String path, String meaning, BiFunction<Node, String, T> reader) {
+    public <T> Key<T> files(String path, String meaning, BiFunction<Node, String, T> reader) {
         return files(path, meaning, name -> false, reader);
     }
 
     /** For files in whose place the name of something shipped may stand. */
-    <T> Key<T> files(String path, String meaning, Predicate<String> isShipped, BiFunction<Node, String, T> reader) {
-        return add(new Key<>(
+    public <T> Key<T> files(
+            String path, String meaning, Predicate<String> isShipped, BiFunction<Node, String, T> reader) {
+        return files(
                 path,
-                "",
-                "",
                 meaning,
-                with(Key.Trait.NAMES_FILES, Key.Trait.NOT_REPLAYED).traits,
-                Json.object("type", List.of("string", "array", "null")),
-                reader,
-                node -> node.withFullPaths(path, isShipped)));
+                isShipped,
+                (node, what, above) -> reader.apply(node, what),
+                (node, value, bundle) -> bundle.copy(node));
     }
 
-    /** For a value in which a device's files may be named. */
-    <T> Key<T> device(String path, String fallback, String meaning, BiFunction<Node, String, T> reader) {
+    /** The same for files that a bundle does not take as they are. */
+    public <T> Key<T> files(
+            String path, String meaning, Predicate<String> isShipped, Key.Reader<T> reader, Key.Packer<T> packer) {
+        return with(Key.Trait.NOT_REPLAYED)
+                .declare(
+                        path,
+                        "",
+                        "",
+                        meaning,
+                        Json.object("type", List.of("string", "array", "null")),
+                        reader,
+                        new Key.NamedFiles<>((node, kind) -> node.withFullPaths(path, isShipped), packer));
+    }
+
+    /** For a value in which files may be named anywhere. */
+    public <T> Key<T> withFilesInside(
+            String path, String fallback, String meaning, Key.Reader<T> reader, Key.NamedFiles<T> files) {
+        return declare(path, fallback, "", meaning, Map.of(), reader, files);
+    }
+
+    /** For a value whose meaning depends on the keys above it. */
+    public <T> Key<T> inContext(String path, String fallback, String meaning, Key.Reader<T> reader) {
+        return withFilesInside(path, fallback, meaning, reader, noFiles());
+    }
+
+    /** Gives a key of this table a default that follows from other keys. */
+    public <T> Key<T> deriving(Key<T> key, Function<KeyValues, Optional<String>> derivedDefault) {
         return add(new Key<>(
-                path,
-                fallback,
-                "",
-                meaning,
-                with(Key.Trait.NAMES_DEVICE_FILES).traits,
-                Map.of(),
-                reader,
-                DeviceFiles::withFullPaths));
+                key.path(),
+                key.fallback(),
+                key.origin(),
+                key.meaning(),
+                key.roles(),
+                key.shape(),
+                key.reader(),
+                key.files(),
+                derivedDefault));
     }
 
-    Key<List<TimelineEntry>> timeline(String path, String meaning) {
-        return add(new Key<>(
-                path, "[]", "", meaning, traits, Map.of(), TimelineReader::read, TimelineReader::withFullPaths));
+    private static <T> Key.NamedFiles<T> noFiles() {
+        return new Key.NamedFiles<>((node, kind) -> node, (node, value, bundle) -> node);
     }
 
-    Key<Double> number(String path, String fallback, double min, double max, String origin, String meaning) {
+    private <T> Key<T> declare(
+            String path,
+            String fallback,
+            String origin,
+            String meaning,
+            Map<String, Object> shape,
+            Key.Reader<T> reader,
+            Key.NamedFiles<T> files) {
+        return add(
+                new Key<>(path, fallback, origin, meaning, traits, shape, reader, files, values -> Optional.empty()));
+    }
+
+    public Key<Double> number(String path, String fallback, double min, double max, String origin, String meaning) {
         return shaped(
                 path,
                 fallback,
@@ -92,7 +126,7 @@ final class KeyTable {
                 (node, what) -> node.number(what, min, max));
     }
 
-    Key<Vec3> vector(String path, String fallback, double min, double max, String origin, String meaning) {
+    public Key<Vec3> vector(String path, String fallback, double min, double max, String origin, String meaning) {
         return shaped(
                 path,
                 fallback,
@@ -102,7 +136,7 @@ final class KeyTable {
                 (node, what) -> Vec3.of(node.numbers(what, 3, min, max)));
     }
 
-    <E extends Enum<E>> Key<E> choice(String path, String fallback, E[] allowed, String meaning) {
+    public <E extends Enum<E>> Key<E> choice(String path, String fallback, E[] allowed, String meaning) {
         List<String> labels = Arrays.stream(allowed).map(Field::label).toList();
         return shaped(
                 path,
@@ -113,25 +147,15 @@ final class KeyTable {
                 (node, what) -> node.choice(what, List.of(allowed)));
     }
 
-    Key<Double> parameter(Parameter parameter) {
-        Field field = parameter.field();
-        return shaped(
-                "onboard.parameters." + field.name(),
-                Words.plain(field.fallback()),
-                String.valueOf(parameter.origin()),
-                field.meaning(),
-                ScenarioSchema.of(field),
-                (node, what) -> Values.field(field, node, what));
-    }
-
-    <T> Key<T> shaped(
+    public <T> Key<T> shaped(
             String path,
             String fallback,
             String origin,
             String meaning,
             Map<String, Object> shape,
             BiFunction<Node, String, T> reader) {
-        return add(new Key<>(path, fallback, origin, meaning, traits, shape, reader, UnaryOperator.identity()));
+        return declare(
+                path, fallback, origin, meaning, shape, (node, what, above) -> reader.apply(node, what), noFiles());
     }
 
     private <T> Key<T> add(Key<T> key) {
@@ -145,7 +169,7 @@ final class KeyTable {
         return key;
     }
 
-    Map<String, Key<?>> byPath() {
+    public Map<String, Key<?>> byPath() {
         return Collections.unmodifiableMap(byPath);
     }
 }

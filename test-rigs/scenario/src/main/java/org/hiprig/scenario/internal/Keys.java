@@ -1,75 +1,79 @@
 package org.hiprig.scenario.internal;
 
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
-import java.util.Locale;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.hiprig.drivers.internal.Device;
+import org.hiprig.input.internal.InputException;
+import org.hiprig.input.internal.Place;
+import org.hiprig.input.internal.Words;
 
-/**
- * Every key of a scenario, section by section. The defaults are the reference spacecraft.
- *
- * <p>A section's class uses neither this one nor another section while it is initialised, so any may be touched first.
- */
+/** The keys of a vehicle's scenarios: the bench's and the vehicle's own. */
 public final class Keys {
-    private static final Map<String, Key<?>> ALL = gather();
+    private static final Map<ScenarioKind, Map<String, Key<?>>> GATHERED = new ConcurrentHashMap<>();
 
     private Keys() {}
 
-    private static Map<String, Key<?>> gather() {
-        Map<String, Key<?>> all = new LinkedHashMap<>();
-        Stream.of(
-                        RunKeys.TABLE,
-                        OrbitKeys.TABLE,
-                        SkyKeys.TABLE,
-                        SpacecraftKeys.TABLE,
-                        OnboardKeys.TABLE,
-                        GroundKeys.TABLE,
-                        LinkKeys.TABLE)
-                .forEach(section -> all.putAll(section.byPath()));
-        Stream.of(Device.values()).forEach(device -> all.putAll(of(device).section()));
-        Stream.of(SunEarthKeys.TABLE, TimelineKeys.TABLE, OutputKeys.TABLE)
-                .forEach(section -> all.putAll(section.byPath()));
+    /** By their paths, in the order in which they are read and written. */
+    public static Map<String, Key<?>> of(ScenarioKind kind) {
+        return GATHERED.computeIfAbsent(kind, Keys::gather);
+    }
+
+    private static Map<String, Key<?>> gather(ScenarioKind kind) {
+        Map<Boolean, List<Key<?>>> own = kind.keys().stream()
+                .collect(Collectors.partitioningBy(key -> key.path().startsWith("output.")));
+        Map<String, Key<?>> all = new LinkedHashMap<>(RunKeys.TABLE.byPath());
+        all.putAll(OrbitKeys.TABLE.byPath());
+        own.getOrDefault(false, List.of()).forEach(key -> all.put(key.path(), key));
+        all.putAll(TimelineKeys.TABLE.byPath());
+        // The keys of one section must follow one another, so the vehicle's outputs stand among the bench's.
+        all.put(OutputKeys.RECORDING.path(), OutputKeys.RECORDING);
+        own.getOrDefault(true, List.of()).forEach(key -> all.put(key.path(), key));
+        all.putAll(OutputKeys.TABLE.byPath());
         return Collections.unmodifiableMap(all);
     }
 
-    /** By their paths, in the order in which they are read and written. */
-    public static Map<String, Key<?>> all() {
-        return ALL;
+    static Set<String> children(ScenarioKind kind, String prefix) {
+        return of(kind).keySet().stream()
+                .filter(path -> path.startsWith(prefix))
+                .map(path -> path.substring(prefix.length()).split("\\.", -1)[0])
+                .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
-    public static DeviceKeys of(Device device) {
-        return switch (device) {
-            case GYROS -> GyroKeys.DEVICE;
-            case STAR_MAPPER -> MapperKeys.DEVICE;
-            case STAR_TRACKER -> TrackerKeys.DEVICE;
-            case THRUSTERS -> ThrusterKeys.DEVICE;
-            case INSTRUMENT -> InstrumentKeys.DEVICE;
-        };
-    }
-
-    /** The devices that a scenario's spacecraft has, in their order. */
-    public static Set<Device> fitted(Scenario scenario) {
-        return Stream.of(Device.values())
-                .filter(device -> Optional.ofNullable(of(device).fitted())
-                        .map(scenario::get)
-                        .orElse(true))
-                .collect(Collectors.toCollection(() -> EnumSet.noneOf(Device.class)));
-    }
-
-    /** A key's default, given the values of the keys before it. */
-    static String fallback(Key<?> key, Map<Key<?>, Object> earlier) {
-        Map<String, String> dataSheetArw =
-                Map.of("stim300", "9", "kvh1750", "0.72", "vectornav", "13", "xsens", "25", "microstrain", "18");
-        return key.equals(GyroKeys.ARW)
-                ? dataSheetArw.getOrDefault(
-                        String.valueOf(earlier.get(GyroKeys.DEVICE.protocol())).toLowerCase(Locale.ROOT),
-                        key.fallback())
-                : key.fallback();
+    static InputException unknown(ScenarioKind kind, String path, Place place) {
+        for (ScenarioKind other : ScenarioKinds.all()) {
+            if (!other.equals(kind)
+                    && (of(other).containsKey(path)
+                            || !children(other, path + ".").isEmpty())) {
+                return place.error(
+                        "the key " + Words.quote(path) + " belongs to " + other.name() + ", and this scenario flies "
+                                + kind.name(),
+                        "Leave it out");
+            }
+        }
+        int end = path.lastIndexOf('.');
+        while (end >= 0 && children(kind, path.substring(0, end + 1)).isEmpty()) {
+            end = path.lastIndexOf('.', end - 1);
+        }
+        String word = path.substring(end + 1).split("\\.", -1)[0];
+        Set<String> siblings = children(kind, path.substring(0, end + 1));
+        if (end < 0 && place.line() > 0) {
+            siblings.addAll(List.of("format", "extends"));
+        }
+        List<String> elsewhere = of(kind).keySet().stream()
+                .filter(known -> known.endsWith("." + word))
+                .toList();
+        if (path.contains(":")) {
+            return place.error("unknown key " + Words.quote(path), "Put a space after the colon");
+        }
+        return place.error(
+                "unknown key " + Words.quote(path),
+                elsewhere.size() == 1
+                        ? "Did you mean '" + elsewhere.get(0) + "'? Check its indentation"
+                        : Words.suggest(word, siblings));
     }
 }

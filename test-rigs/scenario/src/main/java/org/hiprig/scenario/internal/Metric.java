@@ -1,137 +1,19 @@
 package org.hiprig.scenario.internal;
 
-import java.util.Arrays;
-import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 
-/** The figures of a run. Time is usable while the star mapper is neither blinded nor shuttered. */
-public enum Metric {
-    KNOWLEDGE_RMS_PHI_ARCSEC(
-            "rms of estimate less truth about x, over usable time after the first 20 min, in lock or not"),
-    KNOWLEDGE_RMS_THETA_ARCSEC(
-            "rms of estimate less truth about y, over usable time after the first 20 min, in lock or not"),
-    KNOWLEDGE_RMS_PSI_ARCSEC(
-            "rms of estimate less truth about z, over usable time after the first 20 min, in lock or not"),
-    KNOWLEDGE_MAX_ACROSS_ARCSEC(
-            "largest knowledge error about the body's x or y, over usable time after the first 20 min"),
-    KNOWLEDGE_MAX_PSI_ARCSEC("largest knowledge error about the body's z, over usable time after the first 20 min"),
-    RATE_ERROR_MAX_ACROSS_ARCSEC_S(
-            "the gyroless filter's largest rate error about x or y, over usable time after the first 20 min"),
-    RATE_ERROR_MAX_Z_ARCSEC_S(
-            "the gyroless filter's largest rate error about z, over usable time after the first 20 min"),
-    MONITOR_RMS_PHI_ARCSEC("rms of the monitor's estimate less truth about x, over usable time after the first 20 min"),
-    MONITOR_RMS_THETA_ARCSEC(
-            "rms of the monitor's estimate less truth about y, over usable time after the first 20 min"),
-    MONITOR_RMS_PSI_ARCSEC("rms of the monitor's estimate less truth about z, over usable time after the first 20 min"),
-    LOCK_FRACTION("share of usable time with all three knowledge errors under 10 arcsec"),
-    LOCKED_AT_END("1 if all three knowledge errors are under 10 arcsec in the last cycle, else 0"),
-    POINTING_MAX_ARCMIN("largest true error angle"),
-    SCAN_RATE_ERROR_MAX_PERCENT("largest departure of the true z rate from 168.75 arcsec/s"),
-    SPIN_CHANGE_ARCSEC_S("true z rate one hour after the first perigee, less one hour before"),
-    RECOVERY_S("time from the first usable, ground-covered cycle after the first perigee to a lock that holds 10 min"),
-    TRANSITS_USED("transits with which the filter in control was corrected"),
-    INNOVATION_RMS_ARCSEC("rms innovation of the transits that were used, after the first 20 min"),
-    OCCULTATIONS("times that the shutters closed"),
-    Z_FIRINGS_IN_OCCULTATION("cycles with a z firing while the shutters were closed"),
-    FIRINGS("cycles in which any thruster was commanded"),
-    THRUSTER_TOTAL_RTC("all on-times together: a measure of the gas used"),
-    THRUSTER_PLUS_Z_RTC("+z on-time over the run, as the flight software counted it"),
-    THRUSTER_MINUS_Z_RTC("-z on-time over the run, as the flight software counted it"),
-    PERIGEE_NET_Z_MAX_RTC("largest size of +z less -z on-time from an hour before a perigee to an hour after"),
-    APOGEE_NET_Z_MAX_RTC("largest size of +z less -z on-time from an hour before an apogee to an hour after"),
-    COMMANDS_REFUSED("telecommands that the flight software refused"),
-    SPIN_AXIS_ERROR_DEG(
-            "angle between the axis that the ground finds from Sun and Earth sensors and the true z at the middle of the frames"),
-    SPIN_AXIS_WANDER_DEG(
-            "how far the true z came from where it stood at the middle of the Sun and Earth sensor frames"),
-    SPIN_BIAS_ERROR_SIGMAS("largest error of a sensor bias that the spin-axis fit solved for, in that bias's sigmas"),
-    SPIN_BIASES_HELD("sensor biases that the geometry of the spin-axis fit could not show"),
-    PATCH_DROPS("times that a patch's code was dropped"),
-    PATCH_STEPS_MAX("most calls and turns of loops in one call of a patch's code"),
-    PATCH_ALLOCATIONS("objects and arrays that a patch's code made after it was linked"),
-    OVERRUNS(Group.BENCH, "cycles that did not end before the next was due"),
-    LATENESS_P99_US(Group.BENCH, "99th percentile of how late a paced cycle began"),
-    FRAMES_LOST(Group.BENCH, "frames that a sequence count shows to be missing"),
-    FRAMES_CORRUPT(Group.BENCH, "frames that failed their checksum, or held an impossible value"),
-    FRAMES_INVALID(Group.BENCH, "sound frames of a stream whose measurement was marked bad, or was not a number"),
-    FRAMES_FOREIGN(Group.BENCH, "datagrams dropped for coming from someone other than the peer"),
-    SAMPLES_MISSED(Group.BENCH, "cycles in which a link delivered nothing in time, summed over the links"),
-    OCCULTATIONS_JUDGED(
-            Group.OCCULTATION_COUNT,
-            "occultations that began in lock and were followed by two minutes of observing; closer ones count as one"),
-    OCCULTATIONS_ADRIFT(
-            Group.OCCULTATION_COUNT, "judged occultations that ended with a knowledge error of 10 arcsec or more"),
-    OCCULTATIONS_LOST(
-            Group.OCCULTATION_COUNT,
-            "judged occultations with a knowledge error of 10 arcsec or more at any time in the second minute of observing after them"),
-    OCCULTATIONS_JUDGED_OVER_400_S(Group.OCCULTATION_COUNT, "judged occultations with over 400 s of dark"),
-    OCCULTATIONS_LOST_OVER_400_S(Group.OCCULTATION_COUNT, "lost occultations with over 400 s of dark"),
-    OCCULTATIONS_JUDGED_OVER_800_S(Group.OCCULTATION_COUNT, "judged occultations with over 800 s of dark"),
-    OCCULTATIONS_LOST_OVER_800_S(Group.OCCULTATION_COUNT, "lost occultations with over 800 s of dark"),
-    OCCULTATION_LOSS_FRACTION("lost occultations over judged ones"),
-    LOCKED_RMS_PHI_ARCSEC("rms of estimate less truth about x, over usable time in lock after the first 20 min"),
-    LOCKED_RMS_THETA_ARCSEC("rms of estimate less truth about y, over usable time in lock after the first 20 min"),
-    LOCKED_RMS_PSI_ARCSEC("rms of estimate less truth about z, over usable time in lock after the first 20 min"),
-    GOOD_DATA_FRACTION(
-            "share of ground-covered time that is usable and in lock; blind and shuttered time under cover counts against it"),
-    PERIGEES("perigees passed, less a last one whose blindness did not end 40 min or more before the run did"),
-    PERIGEES_RELOCKED("perigees after which a lock that holds 10 min began within 30 min of the end of blindness"),
-    RELOCK_MEDIAN_S(
-            "median over the perigees of the time from the end of blindness to a lock that holds 10 min; a perigee with no such lock counts as infinitely long"),
-    LOCK_CONFIRMATIONS("times that the ground reported lock-confirmed, or a patch reported patch-lock"),
-    FALSE_LOCKS(
-            "times that the ground reported lock-confirmed, or a patch reported patch-lock, while a knowledge error was 10 arcsec or more"),
-    PERIGEE_SPIN_CHANGE_ARCSEC_S(
-            "change of the true z rate through a perigee's blindness, before any correction by the ground; of several perigees, the largest in size"),
-    SOLAR_ASPECT_ERROR_MAX_DEG(
-            "largest departure of the true spin axis from 43 deg to the Sun, or from the Sun if it is to point there"),
-    INSTRUCTIONS_MEAN("instructions that the flight software executes in a mean cycle on the emulated LEON3"),
-    INSTRUCTIONS_MAX("most instructions that the flight software executes in one cycle on the emulated LEON3"),
-    INSTRUCTIONS_MAX_CYCLE(
-            "the cycle in which the flight software executes the most instructions on the emulated LEON3"),
-    INSTRUCTIONS_MAX_AFTER_BOOT(
-            "most instructions in one cycle on the emulated LEON3, leaving out cycle 0 with its boot load"),
-    STACK_BYTES("greatest depth of the flight software's stack on the emulated LEON3"),
-    IMAGE_BYTES("code, constants and initialised data in the flight software's LEON3 binary"),
-    SOFTWARE_RESTARTS("times that flight software of your own started again during the run"),
-    IMPOSSIBLE_ON_TIMES(
-            "on-times longer than a cycle that flight software of your own asked for; none of them was fired");
-
-    /** What a metric tells of. */
-    public enum Group {
-        FLIGHT,
-        /** A count of the occultations that were judged. */
-        OCCULTATION_COUNT,
-        /** The health of the bench itself. */
-        BENCH
-    }
-
-    private final Group group;
-    private final String meaning;
-
-    Metric(String meaning) {
-        this(Group.FLIGHT, meaning);
-    }
-
-    Metric(Group group, String meaning) {
-        this.group = group;
-        this.meaning = meaning;
-    }
-
+/** A figure of a run, which checks can limit and campaigns can gather. */
+public interface Metric {
     /** Its name in scenarios and summaries. */
-    public String key() {
-        return name().toLowerCase(Locale.ROOT);
+    String key();
+
+    String meaning();
+
+    /** The failure, in a few words, without which a check with these limits cannot hold; empty if there is none. */
+    default Optional<String> failureExpectedBy(double min, double max) {
+        return Optional.empty();
     }
 
-    public static List<String> keys() {
-        return Arrays.stream(values()).map(Metric::key).toList();
-    }
-
-    public Group group() {
-        return group;
-    }
-
-    public String meaning() {
-        return meaning;
-    }
+    /** One that is no constant of an enum. */
+    record Named(String key, String meaning) implements Metric {}
 }

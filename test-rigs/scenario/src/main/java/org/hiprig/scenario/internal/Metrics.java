@@ -1,29 +1,20 @@
 package org.hiprig.scenario.internal;
 
-import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.hiprig.input.internal.Words;
 
 /** A value for each metric; NaN where one does not apply. */
 public final class Metrics implements java.io.Serializable {
     private static final long serialVersionUID = 1;
-    private static final int COUNT = Metric.values().length;
-
-    private final double[] values = new double[COUNT];
-
-    public Metrics() {
-        Arrays.fill(values, Double.NaN);
-    }
+    private final Map<String, Double> byKey = new HashMap<>();
 
     public void put(Metric metric, double value) {
-        values[metric.ordinal()] = value;
-    }
-
-    public void putAll(Metrics other) {
-        Arrays.setAll(values, i -> Double.isNaN(other.values[i]) ? values[i] : other.values[i]);
+        byKey.put(metric.key(), value);
     }
 
     public double get(Metric metric) {
-        return values[metric.ordinal()];
+        return byKey.getOrDefault(metric.key(), Double.NaN);
     }
 
     /** Rounded for reading. */

@@ -34,13 +34,14 @@ public record Moment(Anchor anchor, int sign, Span offset) {
     }
 
     /** Its times up to {@code untilS}: one, or one for each apsis. A time before the start becomes the start. */
-    public List<Double> timesS(Orbit orbit, double untilS) {
-        return dueS(orbit, untilS).stream().map(timeS -> Math.max(0, timeS)).toList();
+    public List<Double> timesS(TimeUnits units, double untilS) {
+        return dueS(units, untilS).stream().map(timeS -> Math.max(0, timeS)).toList();
     }
 
     /** The same, but a time before the start is negative. */
-    List<Double> dueS(Orbit orbit, double untilS) {
-        double offsetS = sign * offset.seconds(orbit);
+    List<Double> dueS(TimeUnits units, double untilS) {
+        double offsetS = sign * offset.seconds(units);
+        Orbit orbit = units.orbit();
         if (anchor == Anchor.START) {
             return offsetS <= untilS ? List.of(offsetS) : List.of();
         }

@@ -1,14 +1,17 @@
 package org.hiprig.scenario.internal;
 
 import java.util.List;
+import java.util.Optional;
 import org.hiprig.scenario.internal.Key.Trait;
 import org.hiprig.sky.internal.ElementSets;
 import org.hiprig.sky.internal.EphemerisMessage;
+import org.hiprig.sky.internal.IntegratedOrbit;
+import org.hiprig.sky.internal.Orbit;
 import org.hiprig.sky.internal.OrbitFile;
 
 /** The keys of the orbit. */
 public final class OrbitKeys {
-    static final KeyTable TABLE = new KeyTable();
+    public static final KeyTable TABLE = new KeyTable();
     private static final KeyTable FIXED = TABLE.with(Trait.FIXED);
 
     public static final Key<Double> PERIGEE_KM = FIXED.number(
@@ -61,4 +64,22 @@ public final class OrbitKeys {
     static final List<Key<OrbitFile>> FILES = List.of(TLE, OEM, OMM);
 
     private OrbitKeys() {}
+
+    /** The file from which the orbit comes, if one is named. */
+    public static Optional<OrbitFile> file(KeyValues values) {
+        return FILES.stream().flatMap(key -> values.find(key).stream()).findFirst();
+    }
+
+    static Orbit orbit(KeyValues values) {
+        return file(values)
+                .map(file -> file.from(values.get(RunKeys.EPOCH)))
+                .orElseGet(() -> IntegratedOrbit.ofElements(
+                        1000 * values.get(PERIGEE_KM),
+                        1000 * values.get(APOGEE_KM),
+                        values.radians(INCLINATION_DEG),
+                        values.radians(NODE_DEG),
+                        values.radians(PERIGEE_ARGUMENT_DEG),
+                        values.radians(TRUE_ANOMALY_DEG),
+                        values.get(J2)));
+    }
 }

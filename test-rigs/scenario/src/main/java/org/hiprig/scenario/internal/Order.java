@@ -34,8 +34,8 @@ public sealed interface Order {
     /** A fault that starts at once. */
     record Inject(TimelineEntry fault, Map<String, Node> keys) implements Order {
         /** From the keys of a timeline's fault, without 'at'. */
-        public static Inject of(Node node, Entry entry) {
-            return new Inject(TimelineReader.faultNow(node, entry), node.map("a fault"));
+        public static Inject of(Node node, Entry entry, KeyValues scenario) {
+            return new Inject(TimelineReader.faultNow(node, entry, scenario), node.map("a fault"));
         }
 
         @Override
@@ -62,30 +62,30 @@ public sealed interface Order {
         /** The most that a scenario holds. */
         public static final int MOST = 10_000;
 
-        static List<Given> read(Node list, String what) {
+        static List<Given> read(Node list, String what, KeyValues scenario) {
             if (list.list(what).size() > MOST) {
                 throw list.wrong(what, "Keep it to " + MOST + " entries");
             }
             return list.list(what).stream()
-                    .map(Given::readOne)
+                    .map(item -> readOne(item, scenario))
                     .sorted(Comparator.comparingLong(Given::cycle))
                     .toList();
         }
 
-        private static Given readOne(Node node) {
+        private static Given readOne(Node node, KeyValues scenario) {
             Entry entry = new Entry(node, "an operator's order");
             long cycle = entry.required("cycle").whole("cycle");
-            Order order = readOrder(node, entry);
+            Order order = readOrder(node, entry, scenario);
             entry.refuseOthers();
             return new Given(cycle, order);
         }
 
-        private static Order readOrder(Node node, Entry entry) {
+        private static Order readOrder(Node node, Entry entry, KeyValues scenario) {
             if (entry.optional("packet").isPresent()) {
                 return packet(entry);
             }
             if (entry.optional("end").isEmpty()) {
-                return Inject.of(node, entry);
+                return Inject.of(node, entry, scenario);
             }
             Node end = entry.required("end");
             Words.choose(end.text("end"), List.of("faults"), "thing to end", end.place());

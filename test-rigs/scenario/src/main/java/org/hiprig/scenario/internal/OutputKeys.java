@@ -12,10 +12,7 @@ public final class OutputKeys {
 
     public static final Key<Boolean> RECORDING =
             NOT_REPLAYED.flag("output.recording", "true", "whether to write recording.bin, about 15 MB an orbit");
-    public static final Key<Boolean> COUNTS = NOT_REPLAYED.flag(
-            "output.counts",
-            "false",
-            "whether to read the raw counts all the time, and write counts.csv: 30 MB an hour");
+
     public static final Key<Span> TELEMETRY_EVERY = NOT_REPLAYED.add(
             "output.telemetry_every",
             "1 cycle",
@@ -35,17 +32,15 @@ public final class OutputKeys {
             "",
             "keys with other values, for a second run that the report shows beside this one",
             Node::map);
-    public static final Key<List<Resumption>> RESUME = NOT_REPLAYED.add(
+    public static final Key<List<Resumption>> RESUME = NOT_REPLAYED.inContext(
             "resume",
             "[]",
-            "",
             "the checkpoints that the run has passed, and what changed at each; hiprig writes this key",
             Resumption::read);
 
-    public static final Key<List<Order.Given>> OPERATED = NOT_REPLAYED.add(
+    public static final Key<List<Order.Given>> OPERATED = NOT_REPLAYED.inContext(
             "operated",
             "[]",
-            "",
             "what an operator or a ground system did during the run; hiprig writes this key",
             Order.Given::read);
 

@@ -5,9 +5,7 @@ import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -15,63 +13,36 @@ import java.util.stream.Collectors;
 import org.hiprig.bridge.internal.LinkAddress;
 import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.TextFile;
-import org.hiprig.scenario.internal.patch.PackedPatch;
-import org.hiprig.scenario.internal.patch.Patch;
-import org.hiprig.scenario.internal.text.Sha256;
+import org.hiprig.output.internal.text.Sha256;
 
-/** A scenario with every file that it names, for a machine that sees none of them. Patches travel packed, and so compiled. */
+/** A scenario with every file that it names, for a machine that sees none of them. */
 public final class PortableScenario implements Serializable {
     private static final long serialVersionUID = 1;
     private static final String SCENARIO = "scenario.yaml";
 
     private final Map<String, byte[]> files = new HashMap<>();
+    private final transient List<Verb> verbs;
 
     public PortableScenario(Scenario scenario) {
+        verbs = scenario.kind().verbs();
         Map<Key<?>, Node> keys = scenario.portableNodes();
         keys.remove(OutputKeys.BESIDE);
-        keys.replaceAll((key, node) -> {
-            if (key.equals(OnboardKeys.PATCHES)) {
-                return scenario.patch().map(patch -> pack(patch, node)).orElse(node);
-            } else if (key.equals(OnboardKeys.BASELINE)) {
-                return Node.of(
-                        scenario.baselinePatches().stream()
-                                .map(patch -> pack(patch, node))
-                                .toList(),
-                        node.place());
-            } else if (key.equals(TimelineKeys.TIMELINE)) {
-                return timeline(node, scenario.get(TimelineKeys.TIMELINE));
-            } else if (scenario.get(key) instanceof LinkAddress.Capture capture) {
-                return Node.of("file:" + add(capture.file()), node.place());
-            }
-            return key.is(Key.Trait.NAMES_FILES)
-                    ? copy(node)
-                    : key.is(Key.Trait.NAMES_DEVICE_FILES) ? DeviceFiles.renamed(node, this::add) : node;
-        });
+        keys.replaceAll((key, node) -> packed(key, node, scenario));
         files.put(SCENARIO, ScenarioText.of(keys).getBytes(StandardCharsets.UTF_8));
     }
 
-    private Node timeline(Node list, List<TimelineEntry> entries) {
-        List<Node> items = new ArrayList<>();
-        for (int i = 0; i < entries.size(); i++) {
-            Map<String, Node> keys =
-                    new LinkedHashMap<>(list.list("timeline").get(i).map("an entry"));
-            keys.computeIfPresent("table", (name, table) -> copy(table));
-            if (entries.get(i).action() instanceof TimelineEntry.Uplink uplink) {
-                keys.put("patch", pack(uplink.patch(), list));
-            }
-            items.add(Node.of(keys, list.place()));
-        }
-        return Node.of(items, list.place());
+    private <T> Node packed(Key<T> key, Node node, Scenario scenario) {
+        return scenario.get(key) instanceof LinkAddress.Capture capture
+                ? Node.of("file:" + add(capture.file()), node.place())
+                : key.files().packer().pack(node, scenario.get(key), this);
     }
 
-    private Node pack(Patch patch, Node written) {
-        return Node.of(
-                add("patch" + PackedPatch.ENDING, PackedPatch.text(patch, false).getBytes(StandardCharsets.UTF_8)),
-                written.place());
+    List<Verb> verbs() {
+        return verbs;
     }
 
-    /** What is no full path here is a shipped name. */
-    private Node copy(Node names) {
+    /** Takes the files of a value, and names the copies. What is no full path there is a shipped name. */
+    public Node copy(Node names) {
         if (names.items() != null) {
             return Node.of(names.items().stream().map(this::copy).toList(), names.place());
         }
@@ -79,7 +50,8 @@ public final class PortableScenario implements Serializable {
         return file.isAbsolute() ? Node.of(add(file), names.place()) : names;
     }
 
-    private String add(Path file) {
+    /** Takes a file, and returns the name of its copy. */
+    public String add(Path file) {
         try {
             return add(String.valueOf(file.getFileName()).replaceAll("[^\\w.]", "_"), Files.readAllBytes(file));
         } catch (IOException e) {
@@ -87,7 +59,8 @@ public final class PortableScenario implements Serializable {
         }
     }
 
-    private String add(String name, byte[] bytes) {
+    /** Takes the content of a file, and returns a name for it that ends with the given one. */
+    public String add(String name, byte[] bytes) {
         String unique = files.size() + "-" + name;
         files.put(unique, bytes);
         return unique;

@@ -18,7 +18,7 @@ import org.hiprig.input.internal.Place;
  */
 public record Resumption(long cycle, String outputsSha256, Map<String, Node> changes) {
 
-    static List<Resumption> read(Node list, String what) {
+    static List<Resumption> read(Node list, String what, KeyValues scenario) {
         List<Resumption> all = new ArrayList<>();
         for (Node item : list.list(what)) {
             Entry entry = new Entry(item, "a checkpoint");
@@ -32,7 +32,7 @@ public record Resumption(long cycle, String outputsSha256, Map<String, Node> cha
                         .error("the checkpoints' cycles do not rise from 1", "Use the file as hiprig wrote it");
             }
             one.changes.forEach((path, value) -> {
-                if (Optional.ofNullable(Keys.all().get(path))
+                if (Optional.ofNullable(scenario.keys().get(path))
                         .filter(key -> key.is(Key.Trait.CHANGEABLE))
                         .isEmpty()) {
                     throw value.place()
@@ -59,14 +59,15 @@ public record Resumption(long cycle, String outputsSha256, Map<String, Node> cha
         return Node.of(items, list.place());
     }
 
-    /** A list of checkpoints up to a new one. Those at its cycle or later are left out, since it does not pass them. */
-    static Node endingAt(Node list, long cycle, String outputsSha256) {
+    /** A scenario's checkpoints up to a new one. Those at its cycle or later are left out, since it does not pass them. */
+    static Node endingAt(Scenario scenario, long cycle, String outputsSha256) {
+        Node list = scenario.node(OutputKeys.RESUME);
         Place place = list.place();
         Map<String, Node> added = new LinkedHashMap<>();
         added.put("cycle", Node.of(Long.toString(cycle), place));
         added.put("outputs_sha256", Node.of(outputsSha256, place));
         long passed =
-                read(list, "resume").stream().filter(one -> one.cycle < cycle).count();
+                scenario.resumptions().stream().filter(one -> one.cycle < cycle).count();
         return Node.of(
                 Stream.concat(list.list("resume").stream().limit(passed), Stream.of(Node.of(added, place)))
                         .toList(),

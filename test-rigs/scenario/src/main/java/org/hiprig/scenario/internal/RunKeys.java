@@ -3,8 +3,8 @@ package org.hiprig.scenario.internal;
 import java.time.Instant;
 import org.hiprig.input.internal.Dates;
 import org.hiprig.input.internal.Node;
+import org.hiprig.output.internal.text.Json;
 import org.hiprig.scenario.internal.Key.Trait;
-import org.hiprig.scenario.internal.text.Json;
 
 /** The keys that name a run and fix its time and its random draws. */
 public final class RunKeys {
@@ -12,18 +12,18 @@ public final class RunKeys {
     private static final KeyTable WHOLE_RUN = TABLE.with(Trait.WHOLE_RUN);
     private static final KeyTable FIXED = TABLE.with(Trait.FIXED);
 
-    private static final KeyTable CALIBRATED = FIXED.with(Trait.CALIBRATED_WITH);
-
     public static final Key<String> NAME =
             WHOLE_RUN.add("name", "", "", "the run's name in its outputs; by default the file's name", Node::text);
     public static final Key<String> DESCRIPTION =
             WHOLE_RUN.add("description", "", "", "what the scenario shows", Node::text);
-    public static final Key<Instant> EPOCH = FIXED.add(
-            "epoch",
-            "1992-07-11T00:00:00Z",
-            "P",
-            "the date and time of the start, in UTC unless it says otherwise; with an orbit file, by default that file's",
-            (node, what) -> Dates.instant(node.text(what), what, node.place()));
+    public static final Key<Instant> EPOCH = TABLE.deriving(
+            FIXED.add(
+                    "epoch",
+                    "1992-07-11T00:00:00Z",
+                    "P",
+                    "the date and time of the start, in UTC unless it says otherwise; with an orbit file, by default that file's",
+                    (node, what) -> Dates.instant(node.text(what), what, node.place())),
+            values -> OrbitKeys.file(values).map(file -> file.epoch().toString()));
     public static final Key<Span> DURATION =
             WHOLE_RUN.add("duration", "4h", "", "the length of the run, rounded up to whole cycles", Span::of);
     public static final Key<Long> SEED =
@@ -36,7 +36,7 @@ public final class RunKeys {
             Json.object("type", "integer", "minimum", ModelRevision.FIRST, "maximum", ModelRevision.NEWEST),
             ModelRevision::read);
 
-    public static final Key<WorldKind> WORLD = CALIBRATED.choice(
+    public static final Key<WorldKind> WORLD = FIXED.choice(
             "world",
             "ideal",
             WorldKind.values(),

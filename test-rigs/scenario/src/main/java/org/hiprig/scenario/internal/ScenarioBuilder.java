@@ -6,34 +6,33 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hiprig.bridge.internal.LinkAddress;
-import org.hiprig.drivers.internal.Device;
-import org.hiprig.input.internal.InputException;
 import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Place;
 import org.hiprig.input.internal.TextFile;
 import org.hiprig.input.internal.Words;
 import org.hiprig.input.internal.YamlText;
-import org.hiprig.scenario.internal.text.Values;
 
 /** Lays scenario files and single settings over one another. Keys merge; a list replaces the list before it. */
 public final class ScenarioBuilder {
+    /** The end of the path of a key whose value is a map, in which single entries can be set. */
+    public static final String SETTINGS = ".settings";
+
     static final int FORMAT = 1;
 
     private final Map<Key<?>, Node> given = new HashMap<>();
+    private ScenarioKind kind = ScenarioKinds.usual();
     /** Whether a checkpoint has been laid down, so that what is set now holds from there on. */
     private boolean resuming;
 
     /** Starts from these keys, as they held from the start of a run. */
-    static ScenarioBuilder of(Map<Key<?>, Node> keys) {
+    static ScenarioBuilder of(ScenarioKind kind, Map<Key<?>, Node> keys) {
         ScenarioBuilder builder = new ScenarioBuilder();
+        builder.kind = kind;
         builder.given.putAll(keys);
         return builder;
     }
@@ -49,6 +48,11 @@ public final class ScenarioBuilder {
     /** Starts from a shipped name or a file. */
     public static ScenarioBuilder load(String nameOrFile) {
         return new ScenarioBuilder().include(Node.of(nameOrFile, Place.of("SCENARIO")), new ArrayList<>());
+    }
+
+    /** Starts from the defaults of the usual vehicle. */
+    public static ScenarioBuilder ofDefaults(String name) {
+        return of(YamlText.value("", name), name);
     }
 
     /** Starts from a document in hand. */
@@ -69,22 +73,33 @@ public final class ScenarioBuilder {
     /** Sets a key, or all the keys under a path. An empty value brings back the default. */
     public ScenarioBuilder set(String written, Node value) {
         String path = written.toLowerCase(Locale.ROOT);
-        Key<?> key = Keys.all().get(path);
-        int settings = path.indexOf(DeviceKeys.SETTINGS + ".") + DeviceKeys.SETTINGS.length();
-        Key<?> settingsKey = Keys.all().get(path.substring(0, Math.min(path.length(), settings)));
+        ScenarioKinds.chosenBy(path).ifPresent(this::choose);
+        Key<?> key = Keys.of(kind).get(path);
+        int settings = path.indexOf(SETTINGS + ".") + SETTINGS.length();
+        Key<?> settingsKey = Keys.of(kind).get(path.substring(0, Math.min(path.length(), settings)));
         if (key != null && resuming && !key.is(Key.Trait.WHOLE_RUN)) {
             given.computeIfPresent(
-                    OutputKeys.RESUME, (resume, list) -> Resumption.withChange(list, path, key.anywhere(value)));
+                    OutputKeys.RESUME, (resume, list) -> Resumption.withChange(list, path, key.anywhere(value, kind)));
         } else if (key != null) {
             given.put(key, value);
-        } else if (settingsKey != null && settingsKey.path().endsWith(DeviceKeys.SETTINGS)) {
+        } else if (settingsKey != null && settingsKey.path().endsWith(SETTINGS)) {
             mergeSetting(settingsKey, written.substring(settings + 1), value);
-        } else if (children(path + ".").isEmpty()) {
-            throw unknown(path, value.place());
+        } else if (Keys.children(kind, path + ".").isEmpty()) {
+            throw Keys.unknown(kind, path, value.place());
         } else if (!value.isNull()) {
             value.foldedMap(path).forEach((name, child) -> set(path + "." + name, child));
         }
         return this;
+    }
+
+    /** The keys that are set already must be the new vehicle's too. */
+    private void choose(ScenarioKind chosen) {
+        given.forEach((key, node) -> {
+            if (!Keys.of(chosen).containsKey(key.path())) {
+                throw Keys.unknown(chosen, key.path(), node.place());
+            }
+        });
+        kind = chosen;
     }
 
     private void mergeSetting(Key<?> settings, String name, Node value) {
@@ -97,14 +112,17 @@ public final class ScenarioBuilder {
 
     /** Sets the link of every device; one that has a real link keeps it unless the new one is real too. */
     public ScenarioBuilder link(Node link) {
+        if (kind.linkKeys().isEmpty()) {
+            throw link.place().error("no device of " + kind.name() + " has a link", "Leave it out");
+        }
         boolean real = !(Values.link(link, "link") instanceof LinkAddress.Emulated);
-        for (Device device : Device.values()) {
-            Node before = given.get(Keys.of(device).link());
+        for (Key<LinkAddress> key : kind.linkKeys()) {
+            Node before = given.get(key);
             if (real
                     || before == null
                     || before.isNull()
                     || Values.link(before, "link") instanceof LinkAddress.Emulated) {
-                given.put(Keys.of(device).link(), link);
+                given.put(key, link);
             }
         }
         return this;
@@ -112,28 +130,36 @@ public final class ScenarioBuilder {
 
     /** Lays patches, each a shipped name or a file, over those that the scenario has. */
     public ScenarioBuilder patches(List<String> patches) {
+        if (patches.isEmpty()) {
+            return this;
+        }
         Place place = Place.of("--patch");
-        Stream<Node> earlier = Stream.ofNullable(given.get(OnboardKeys.PATCHES))
+        Key<?> key = kind.patchesKey()
+                .orElseThrow(() -> place.error("the software of " + kind.name() + " takes no patches", "Leave it out"));
+        Stream<Node> earlier = Stream.ofNullable(given.get(key))
                 .filter(node -> !node.isNull())
                 .flatMap(node -> node.oneOrMore().stream());
-        return patches.isEmpty()
-                ? this
-                : set(
-                        OnboardKeys.PATCHES.path(),
-                        Node.of(
-                                Stream.concat(earlier, patches.stream().map(patch -> Node.of(patch, place)))
-                                        .toList(),
-                                place));
+        return set(
+                key.path(),
+                Node.of(
+                        Stream.concat(earlier, patches.stream().map(patch -> Node.of(patch, place)))
+                                .toList(),
+                        place));
+    }
+
+    /** The vehicle that the keys so far have chosen. */
+    public ScenarioKind kind() {
+        return kind;
     }
 
     /** Checks everything, and reads the files that the scenario names. */
     public Scenario build() {
-        return new Scenario(given, null);
+        return new Scenario(kind, given, null);
     }
 
     /** The same, but a file that {@code earlier} has read is not read again. */
     Scenario buildAfter(Scenario earlier) {
-        return new Scenario(given, earlier);
+        return new Scenario(kind, given, earlier);
     }
 
     /** Starts from a shipped name or a file that another file names. */
@@ -200,40 +226,10 @@ public final class ScenarioBuilder {
         }
     }
 
-    private static InputException unknown(String path, Place place) {
-        int end = path.lastIndexOf('.');
-        while (end >= 0 && children(path.substring(0, end + 1)).isEmpty()) {
-            end = path.lastIndexOf('.', end - 1);
-        }
-        String word = path.substring(end + 1).split("\\.", -1)[0];
-        Set<String> siblings = children(path.substring(0, end + 1));
-        if (end < 0 && place.line() > 0) {
-            siblings.addAll(List.of("format", "extends"));
-        }
-        List<String> elsewhere = Keys.all().keySet().stream()
-                .filter(known -> known.endsWith("." + word))
-                .toList();
-        if (path.contains(":")) {
-            return place.error("unknown key " + Words.quote(path), "Put a space after the colon");
-        }
-        return place.error(
-                "unknown key " + Words.quote(path),
-                elsewhere.size() == 1
-                        ? "Did you mean '" + elsewhere.get(0) + "'? Check its indentation"
-                        : Words.suggest(word, siblings));
-    }
-
-    static Set<String> children(String prefix) {
-        return Keys.all().keySet().stream()
-                .filter(path -> path.startsWith(prefix))
-                .map(path -> path.substring(prefix.length()).split("\\.", -1)[0])
-                .collect(Collectors.toCollection(LinkedHashSet::new));
-    }
-
     /** The keys that an assignment which {@link #set(String)} has taken may touch. */
-    public static Stream<Key<?>> keysOf(String assignment) {
+    public Stream<Key<?>> keysOf(String assignment) {
         String path = assignment.substring(0, assignment.indexOf('=')).strip().toLowerCase(Locale.ROOT);
-        return Keys.all().values().stream()
+        return Keys.of(kind).values().stream()
                 .filter(key -> (key.path() + ".").startsWith(path + ".") || path.startsWith(key.path() + "."));
     }
 }

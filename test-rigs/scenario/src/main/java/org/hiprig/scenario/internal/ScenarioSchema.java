@@ -1,21 +1,22 @@
 package org.hiprig.scenario.internal;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.hiprig.ground.internal.GroundAction;
-import org.hiprig.obsw.internal.dictionary.Field;
-import org.hiprig.obsw.internal.dictionary.Telecommand;
-import org.hiprig.scenario.internal.patch.ShippedPatches;
-import org.hiprig.scenario.internal.text.Json;
+import org.hiprig.obsw.internal.contract.Field;
+import org.hiprig.output.internal.text.Json;
 
 /** The JSON Schema of a scenario file, from the declarations of its keys. It is for editors; the reader checks more. */
 public final class ScenarioSchema {
-    private ScenarioSchema() {}
+    private final Scenario example;
 
-    public static Map<String, Object> document() {
+    private ScenarioSchema(Scenario example) {
+        this.example = example;
+    }
+
+    /** For scenarios of the same vehicle as this one. */
+    public static Map<String, Object> document(Scenario example) {
         Map<String, Object> properties = Json.object(
                 "format", Json.object("const", ScenarioBuilder.FORMAT),
                 "extends",
@@ -26,17 +27,17 @@ public final class ScenarioSchema {
                                 "string",
                                 "examples",
                                 ShippedScenarios.NAMES));
-        properties.putAll(section(""));
+        properties.putAll(new ScenarioSchema(example).section(""));
         Map<String, Object> schema =
                 Json.object("$schema", "http://json-schema.org/draft-07/schema#", "title", "hiprig scenario");
         schema.putAll(closed(properties));
         return schema;
     }
 
-    private static Map<String, Object> section(String prefix) {
+    private Map<String, Object> section(String prefix) {
         Map<String, Object> properties = new LinkedHashMap<>();
-        for (String name : ScenarioBuilder.children(prefix)) {
-            Key<?> key = Keys.all().get(prefix + name);
+        for (String name : Keys.children(example.kind(), prefix)) {
+            Key<?> key = example.keys().get(prefix + name);
             properties.put(name, key == null ? closed(section(prefix + name + ".")) : of(key));
         }
         return properties;
@@ -46,7 +47,7 @@ public final class ScenarioSchema {
         return Json.object("type", List.of("object", "null"), "additionalProperties", false, "properties", properties);
     }
 
-    private static Map<String, Object> of(Key<?> key) {
+    private Map<String, Object> of(Key<?> key) {
         Map<String, Object> schema = Json.object(
                 "description", key.meaning() + (key.fallback().isEmpty() ? "" : ". Default: " + key.fallback()));
         if (key.equals(TimelineKeys.TIMELINE) || key.equals(TimelineKeys.CHECKS)) {
@@ -65,11 +66,11 @@ public final class ScenarioSchema {
         return Json.object("type", "number", "minimum", min, "maximum", max);
     }
 
-    static Map<String, Object> of(Field field) {
+    public static Map<String, Object> of(Field field) {
         if (field.isSet()) {
             return Json.object("examples", List.of(field.labels()));
         }
-        // YAML reads the name of a gyro as a number.
+        // YAML reads a label that is a digit as a number.
         return field.isFlag()
                 ? Json.object("type", "boolean")
                 : field.labels().isEmpty()
@@ -81,38 +82,33 @@ public final class ScenarioSchema {
                                         .toList());
     }
 
-    private static Map<String, Object> check() {
+    private Map<String, Object> check() {
         return closed(Json.object(
                 "metric",
-                Json.object("enum", Metric.keys()),
+                Json.object("enum", example.dictionary().metricKeys()),
                 "min",
                 Json.object("type", "number"),
                 "max",
                 Json.object("type", "number")));
     }
 
-    private static Map<String, Object> timelineEntry() {
+    private Map<String, Object> timelineEntry() {
         Map<String, List<Field>> faults = new LinkedHashMap<>();
-        FaultType.ALL.forEach(fault -> Stream.of(fault.name(), fault.name().replace("link-", ""))
-                .forEach(name -> faults.put(name, fault.arguments())));
-        Map<String, List<Field>> commands = new LinkedHashMap<>();
-        TimelineReader.OFFERED.forEach(command ->
-                commands.put(Field.label(command), command == Telecommand.SET_GAINS ? List.of() : command.arguments()));
+        example.dictionary()
+                .faults()
+                .forEach(fault -> Stream.of(fault.name(), fault.name().replace("link-", ""))
+                        .forEach(name -> faults.put(name, fault.arguments())));
         Map<String, Object> properties = Json.object(
-                "at", Json.object("examples", List.of("1h30m", "900 cycles", "perigee-40m", "apogee")),
-                "every", Json.object("const", "orbit"),
-                "for", Json.object("description", "how long a fault or a loss of signal holds"),
-                "fault", Json.object("enum", faults.keySet()),
-                "command", Json.object("enum", commands.keySet()),
-                "table", Json.object("description", "for set-gains: a gain table"),
-                "ground",
-                        Json.object(
-                                "enum",
-                                Arrays.stream(GroundAction.values())
-                                        .map(Field::label)
-                                        .toList()),
-                "patch", Json.object("examples", ShippedPatches.NAMES),
-                "monitor_for", Json.object("description", "how long a patch only monitors"));
+                "at",
+                Json.object("examples", List.of("1h30m", "900 cycles", "perigee-40m", "apogee")),
+                "every",
+                Json.object("const", "orbit"),
+                "for",
+                Json.object("description", "how long a fault or a loss of signal holds"),
+                "fault",
+                Json.object("enum", faults.keySet()));
+        List<Verb> verbs = example.kind().verbs();
+        verbs.forEach(verb -> properties.putAll(verb.schema()));
         return Json.object(
                 "type",
                 "object",
@@ -121,7 +117,9 @@ public final class ScenarioSchema {
                 "properties",
                 properties,
                 "allOf",
-                Stream.concat(arguments("fault", faults), arguments("command", commands))
+                Stream.concat(
+                                arguments("fault", faults),
+                                verbs.stream().flatMap(verb -> arguments(verb.key(), verb.arguments())))
                         .toList());
     }
 

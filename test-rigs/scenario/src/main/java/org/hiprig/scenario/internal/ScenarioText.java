@@ -1,6 +1,7 @@
 package org.hiprig.scenario.internal;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -8,8 +9,25 @@ import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.YamlText;
 
 /** Lays keys out as a YAML file. */
-final class ScenarioText {
+public final class ScenarioText {
     private ScenarioText() {}
+
+    /** Every key with its value, so that the text flies the same run whatever the defaults have become. */
+    public static String of(Scenario scenario) {
+        return of(scenario.portableNodes());
+    }
+
+    /** The same for a run that goes on from a checkpoint. */
+    public static String ofCheckpoint(Scenario scenario, long cycle, String outputsSha256) {
+        Map<Key<?>, Node> stated = scenario.portableNodes();
+        stated.keySet().removeAll(List.of(OutputKeys.CHECKPOINTS, OutputKeys.BESIDE));
+        stated.put(OutputKeys.RESUME, Resumption.endingAt(scenario, cycle, outputsSha256));
+        stated.putAll(scenario.kind().checkpointKeys(scenario));
+        Map<Key<?>, Node> inOrder = new LinkedHashMap<>();
+        scenario.keys().values().forEach(key -> inOrder.compute(key, (same, none) -> stated.get(key)));
+        return "# A checkpoint: 'hiprig run' on this file goes on from cycle " + cycle
+                + ", and --set changes a key from there on.\n" + of(inOrder);
+    }
 
     /** Keys of one section must follow one another. */
     static String of(Map<Key<?>, Node> keys) {

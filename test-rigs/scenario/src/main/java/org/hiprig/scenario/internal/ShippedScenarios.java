@@ -8,36 +8,19 @@ import org.hiprig.input.internal.Words;
 
 /** The scenarios that are packed into the jar. */
 public final class ShippedScenarios {
-    public static final List<String> NAMES = List.of(
-            "three-gyro-apogee",
-            "two-gyro-apogee",
-            "perigee-spin-up",
-            "parallel-test",
-            "gyro-failure",
-            "occultation-firing",
-            "kvh-bench",
-            "on-time-survey",
-            "runaway-z-gyro",
-            "futile-firings",
-            "perigee-recovery",
-            "perigee-autonomy",
-            "two-gyro-week",
-            "two-gyro-1992",
-            "occultation-season",
-            "gyroless-tracker",
-            "gyroless-instrument",
-            "zero-gyro",
-            "perigee-tracker",
-            "spin-stabilised",
-            "loss-of-signal",
-            "sun-pointing-start",
-            "degraded-gyro-4");
+    public static final List<String> NAMES = ScenarioKinds.all().stream()
+            .flatMap(kind -> kind.shippedScenarios().stream())
+            .toList();
 
     private ShippedScenarios() {}
 
     /** Its file, comments and all. */
     public static String text(String name, Place askedAt) {
         String known = NAMES.get(Words.choose(name, NAMES, "scenario", askedAt));
-        return Objects.requireNonNull(TextFile.resource(ShippedScenarios.class, known + ".yaml"), known);
+        ScenarioKind owner = ScenarioKinds.all().stream()
+                .filter(kind -> kind.shippedScenarios().contains(known))
+                .findFirst()
+                .orElseThrow();
+        return Objects.requireNonNull(TextFile.resource(owner.getClass(), known + ".yaml"), known);
     }
 }

@@ -10,7 +10,7 @@ import org.hiprig.bridge.internal.LinkAddress;
 import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Place;
 import org.hiprig.input.internal.TextFile;
-import org.hiprig.scenario.internal.text.Sha256;
+import org.hiprig.output.internal.text.Sha256;
 
 /** The flight software that a scenario names in place of the built-in one. */
 public sealed interface SoftwareChoice {
@@ -79,7 +79,7 @@ public sealed interface SoftwareChoice {
         };
     }
 
-    /** For a reader. */
+    /** Names it in a summary or a report. */
     default String words() {
         return this instanceof Image image
                 ? image.name() + ", SHA-256 " + image.sha256().substring(0, 12)

@@ -5,11 +5,11 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hiprig.input.internal.Node;
-import org.hiprig.obsw.internal.dictionary.Cycle;
-import org.hiprig.sky.internal.Orbit;
 
 /** A length of time as a user writes it: 600s, 1h30m, 2 orbits, 900 cycles. */
-public record Span(double seconds, double orbits) {
+public record Span(double seconds, double cycles, double orbits) {
+    public static final Span NONE = new Span(0, 0, 0);
+
     private static final Pattern PART =
             Pattern.compile("\\s*((?:\\d+\\.?\\d*|\\.\\d+)(?:e[-+]?\\d+)?)\\s*([a-z]+)\\s*");
     private static final String REMEDY = "Give a time with its unit, such as 600s, 1h30m, 2 orbits or 900 cycles";
@@ -20,10 +20,11 @@ public record Span(double seconds, double orbits) {
 
     static Optional<Span> parse(String text) {
         if (text.strip().equals("0")) {
-            return Optional.of(new Span(0, 0));
+            return Optional.of(NONE);
         }
         Matcher part = PART.matcher(text.toLowerCase(Locale.ROOT));
         double seconds = 0;
+        double cycles = 0;
         double orbits = 0;
         do {
             if (!part.lookingAt()) {
@@ -36,21 +37,25 @@ public record Span(double seconds, double orbits) {
                 case "m", "min", "minute", "minutes" -> seconds += 60 * count;
                 case "h", "hour", "hours" -> seconds += 3600 * count;
                 case "d", "day", "days" -> seconds += 86_400 * count;
-                case "cycle", "cycles" -> seconds += count * 16 / 15;
+                case "cycle", "cycles" -> cycles += count;
                 case "orbit", "orbits" -> orbits += count;
                 default -> seconds = Double.NaN;
             }
             part.region(part.end(), part.regionEnd());
         } while (part.regionStart() < part.regionEnd());
-        return seconds + orbits < 1e12 ? Optional.of(new Span(seconds, orbits)) : Optional.empty();
+        return seconds + cycles + orbits < 1e12 ? Optional.of(new Span(seconds, cycles, orbits)) : Optional.empty();
     }
 
-    public double seconds(Orbit orbit) {
-        return seconds + orbits * orbit.periodS();
+    public double seconds(TimeUnits units) {
+        return secondsApartFromOrbits(units.period()) + orbits * units.orbit().periodS();
+    }
+
+    public double secondsApartFromOrbits(Period period) {
+        return seconds + cycles * (double) period.numerator() / (double) period.denominator();
     }
 
     /** Rounded up to whole cycles. */
-    public long cycles(Orbit orbit) {
-        return Cycle.atOrAfter(seconds(orbit));
+    public long cycles(TimeUnits units) {
+        return units.period().atOrAfter(seconds(units));
     }
 }

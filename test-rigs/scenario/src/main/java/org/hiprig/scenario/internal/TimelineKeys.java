@@ -11,9 +11,14 @@ public final class TimelineKeys {
 
     public static final Key<List<TimelineEntry>> TIMELINE = CHANGEABLE
             .with(Trait.NOT_REPLAYED)
-            .timeline("timeline", "the faults, telecommands, patches and ground actions, each with its time");
+            .withFilesInside(
+                    "timeline",
+                    "[]",
+                    "the faults, telecommands, patches and ground actions, each with its time",
+                    TimelineReader::read,
+                    new Key.NamedFiles<>(TimelineReader::withFullPaths, TimelineReader::packed));
     public static final Key<List<Check>> CHECKS =
-            WHOLE_RUN.add("checks", "[]", "", "limits on the metrics", Check::read);
+            WHOLE_RUN.inContext("checks", "[]", "limits on the metrics", Check::read);
 
     private TimelineKeys() {}
 }

@@ -1,96 +1,72 @@
 package org.hiprig.scenario.internal;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hiprig.ground.internal.GroundAction;
 import org.hiprig.input.internal.Entry;
 import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Words;
 import org.hiprig.input.internal.YamlText;
-import org.hiprig.obsw.internal.dictionary.Telecommand;
-import org.hiprig.obsw.internal.packets.CommandRequest;
-import org.hiprig.scenario.internal.patch.PatchFile;
-import org.hiprig.scenario.internal.patch.ShippedPatches;
-import org.hiprig.scenario.internal.text.Values;
 
-/** Reads a timeline. A command's keys are its arguments in the dictionary. */
+/** Reads a timeline. */
 final class TimelineReader {
     private static final int MAX_ENTRIES = 10_000;
-    /** The star file and the steps of a patch's load are the ground's own business. */
-    static final List<Telecommand> OFFERED = Telecommand.ALL.stream()
-            .filter(command -> command != Telecommand.LOAD_STARS
-                    && (command.group() != Telecommand.Group.PATCH
-                            || command == Telecommand.ROLL_BACK_PATCH
-                            || command == Telecommand.SET_SPARE_MEMORY))
-            .toList();
 
     private TimelineReader() {}
 
-    static List<TimelineEntry> read(Node list, String what) {
+    static List<TimelineEntry> read(Node list, String what, KeyValues scenario) {
         if (list.list(what).size() > MAX_ENTRIES) {
             throw list.wrong(what, "Keep it to " + MAX_ENTRIES + " entries; 'every: orbit' repeats one");
         }
-        return list.list(what).stream().map(TimelineReader::readOne).toList();
+        return list.list(what).stream().map(item -> readOne(item, scenario)).toList();
     }
 
-    private static TimelineEntry readOne(Node node) {
+    private static TimelineEntry readOne(Node node, KeyValues scenario) {
         Entry entry = new Entry(node, "a timeline entry");
         Moment at = Moment.of(entry.required("at"), "at");
         boolean everyOrbit = entry.optional("every")
                 .map(every -> Words.choose(every.text("every"), List.of("orbit"), "period", every.place()))
                 .isPresent();
-        Optional<Node> fault = entry.optional("fault");
-        Optional<Node> command = entry.optional("command");
-        Optional<Node> ground = entry.optional("ground");
-        Optional<Node> patch = entry.optional("patch");
-        List<Node> named = Stream.of(fault, command, ground, patch)
-                .flatMap(Optional::stream)
-                .toList();
+        List<Verb> verbs = scenario.kind().verbs();
+        List<String> keys =
+                Stream.concat(Stream.of("fault"), verbs.stream().map(Verb::key)).toList();
+        List<String> named =
+                keys.stream().filter(key -> entry.optional(key).isPresent()).toList();
         if (named.size() != 1) {
             throw node.place()
                     .error(
-                            "a timeline entry needs one of 'fault', 'command', 'ground' and 'patch'",
+                            "a timeline entry needs one of "
+                                    + keys.stream()
+                                            .map(Words::quote)
+                                            .collect(Collectors.joining(", "))
+                                            .replaceFirst(", ('\\w+')$", " and $1"),
                             "Give exactly one");
         }
-        boolean losesSignal = ground.isPresent()
-                && ground.get().choice("ground", List.of(GroundAction.values())) == GroundAction.LOSE_SIGNAL;
-        Span lasting = fault.isPresent() || losesSignal
+        Node name = entry.required(named.get(0));
+        int verb = keys.indexOf(named.get(0)) - 1;
+        Action action = verb < 0
+                ? FaultType.read(name, entry, scenario.dictionary().faults())
+                : verbs.get(verb).read(name, entry, scenario);
+        Span lasting = verb < 0 || action.canLast()
                 ? entry.optional("for").map(span -> Span.of(span, "for")).orElse(null)
                 : null;
-        TimelineEntry.Action action = fault.isPresent()
-                ? FaultType.read(fault.get(), entry)
-                : command.isPresent()
-                        ? new TimelineEntry.Command(command(command.get(), entry))
-                        : patch.isPresent()
-                                ? new TimelineEntry.Uplink(
-                                        PatchFile.read(patch.get(), "the patch"),
-                                        entry.optional("monitor_for")
-                                                .map(span -> Span.of(span, "monitor_for"))
-                                                .orElse(null))
-                                : new TimelineEntry.Ground(
-                                        named.get(0).choice("ground", List.of(GroundAction.values())));
         entry.refuseOthers();
         return new TimelineEntry(
-                at,
-                everyOrbit,
-                lasting,
-                action,
-                text(node, named.get(0), Set.of("at", "every", "for", "fault", "command", "ground", "patch")));
+                at, everyOrbit, lasting, action, text(node, name, Set.of("at", "every", "for", named.get(0))));
     }
 
     /** A fault with no time of its own. */
-    static TimelineEntry faultNow(Node node, Entry entry) {
+    static TimelineEntry faultNow(Node node, Entry entry, KeyValues scenario) {
         Node name = entry.required("fault");
         return new TimelineEntry(
-                new Moment(Moment.Anchor.START, 1, new Span(0, 0)),
+                new Moment(Moment.Anchor.START, 1, Span.NONE),
                 false,
                 entry.optional("for").map(span -> Span.of(span, "for")).orElse(null),
-                FaultType.read(name, entry),
+                FaultType.read(name, entry, scenario.dictionary().faults()),
                 text(node, name, Set.of("cycle", "for", "fault")));
     }
 
@@ -101,23 +77,28 @@ final class TimelineReader {
                 .collect(Collectors.joining("", name.text(""), ""));
     }
 
-    private static CommandRequest command(Node name, Entry entry) {
-        Telecommand command = name.choice("command", OFFERED);
-        if (command == Telecommand.SET_GAINS) {
-            return Values.gainTable(entry.required("table"), "table").uplink();
-        }
-        return CommandRequest.now(command, Values.arguments(command, entry));
-    }
-
     /** The timeline with each file named by its full path. */
-    static Node withFullPaths(Node list) {
+    static Node withFullPaths(Node list, ScenarioKind kind) {
         List<Node> items = new ArrayList<>();
         for (Node item : list.list("timeline")) {
             Map<String, Node> keys = item.foldedMap("a timeline entry");
-            keys.computeIfPresent("table", (key, file) -> file.withFullPaths(key, Values::isShippedTable));
-            keys.computeIfPresent("patch", (key, file) -> file.withFullPaths(key, ShippedPatches.NAMES::contains));
+            kind.verbs().forEach(verb -> verb.giveFullPaths(keys));
             items.add(new Node(item.place(), null, null, null, keys));
         }
         return new Node(list.place(), null, null, items, null);
+    }
+
+    /** The timeline with the files that it names put into a bundle. */
+    static Node packed(Node list, List<TimelineEntry> entries, PortableScenario bundle) {
+        List<Node> items = new ArrayList<>();
+        for (int i = 0; i < entries.size(); i++) {
+            Map<String, Node> keys =
+                    new LinkedHashMap<>(list.list("timeline").get(i).map("an entry"));
+            for (Verb verb : bundle.verbs()) {
+                verb.pack(keys, entries.get(i).action(), bundle);
+            }
+            items.add(Node.of(keys, list.place()));
+        }
+        return Node.of(items, list.place());
     }
 }

@@ -8,7 +8,7 @@ public final class Angles {
     public static final double TURN = 2 * Math.PI;
 
     /** Of {@link #roughAtan2}. */
-    static final double ROUGH_ERROR = 2e-5;
+    public static final double ROUGH_ERROR = 2e-5;
 
     private Angles() {}
 

@@ -5,11 +5,11 @@ import static org.hiprig.sky.internal.Angles.DEGREE;
 import org.hipparchus.util.FastMath;
 
 /** The Moon from the largest terms of its motion, good to about 0.3 deg: enough to close a shutter on. */
-final class Moon {
+public final class Moon {
     private Moon() {}
 
     /** From the Earth's centre, in metres. */
-    static Vec3 position(Epoch epoch, double tS) {
+    public static Vec3 position(Epoch epoch, double tS) {
         double days = epoch.daysFromJ2000(tS);
         double anomaly = (134.963 + 13.06499295 * days) * DEGREE;
         double elongation = (297.850 + 12.19074912 * days) * DEGREE;

@@ -5,6 +5,9 @@ import java.util.List;
 
 /** Where the spacecraft goes. Implementations hold no state of a run. */
 public interface Orbit {
+    /** The time between the states that are worked out. Interpolating between them costs under 0.2 m at a low perigee. */
+    double NODE_S = 32;
+
     /** How fast position times velocity must turn at an apsis; less is the noise of a circular orbit. */
     double LEAST_APSIS_M2_S2 = 1e4;
     /** The state at the start of the run. */
@@ -26,14 +29,14 @@ public interface Orbit {
         List<Double> times = new ArrayList<>();
         double sign = perigee ? 1 : -1;
         OrbitState before = start();
-        for (double tS = 0; tS < untilS; tS += Ephemeris.NODE_S) {
-            OrbitState after = next(before, tS, tS + Ephemeris.NODE_S);
+        for (double tS = 0; tS < untilS; tS += NODE_S) {
+            OrbitState after = next(before, tS, tS + NODE_S);
             double climbBefore = sign * before.position().dot(before.velocity());
             double climbAfter = sign * after.position().dot(after.velocity());
-            double crossingS = tS + Ephemeris.NODE_S * climbBefore / (climbBefore - climbAfter);
+            double crossingS = tS + NODE_S * climbBefore / (climbBefore - climbAfter);
             if (climbBefore < 0
                     && climbAfter >= 0
-                    && climbAfter - climbBefore > LEAST_APSIS_M2_S2 * Ephemeris.NODE_S
+                    && climbAfter - climbBefore > LEAST_APSIS_M2_S2 * NODE_S
                     && crossingS > 1
                     && crossingS <= untilS) {
                 times.add(crossingS);

@@ -18,18 +18,18 @@ public final class OrbitTrack implements DoubleFunction<Vec3> {
 
     @Override
     public Vec3 apply(double tS) {
-        long node = (long) (Math.max(0, tS) / Ephemeris.NODE_S);
+        long node = (long) (Math.max(0, tS) / Orbit.NODE_S);
         if (node <= newest - KEPT) {
             newest = 0;
             nodes[0] = orbit.start();
         }
         for (; newest <= node; newest++) {
             nodes[slot(newest + 1)] = orbit.next(
-                    nodes[slot(newest)], (double) newest * Ephemeris.NODE_S, (double) (newest + 1) * Ephemeris.NODE_S);
+                    nodes[slot(newest)], (double) newest * Orbit.NODE_S, (double) (newest + 1) * Orbit.NODE_S);
         }
         return nodes[slot(node)]
-                .toward(nodes[slot(node + 1)], Ephemeris.NODE_S)
-                .position(tS / Ephemeris.NODE_S - (double) node);
+                .toward(nodes[slot(node + 1)], Orbit.NODE_S)
+                .position(tS / Orbit.NODE_S - (double) node);
     }
 
     private static int slot(long node) {

@@ -66,7 +66,7 @@ public final class StarCatalogue {
     }
 
     /** The stars up to a magnitude that lie within a small angle of the great circle about a unit axis. */
-    List<Star> nearCircle(Vec3 axis, double halfWidth, double faintestVtMag) {
+    public List<Star> nearCircle(Vec3 axis, double halfWidth, double faintestVtMag) {
         List<Star> near = new ArrayList<>();
         for (SkyCells cells : faintestVtMag > FAINT_MAG ? List.of(bright, faint) : List.of(bright)) {
             cells.nearPlane(axis, halfWidth, index -> {

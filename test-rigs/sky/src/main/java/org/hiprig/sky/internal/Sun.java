@@ -14,7 +14,7 @@ public final class Sun {
     private Sun() {}
 
     /** L, not wrapped, at a number of days from 1988-01-01 12:00. */
-    static double longitude(double days) {
+    public static double longitude(double days) {
         double g = meanAnomaly(days);
         return -1.38691
                 + 0.0172021240 * days

@@ -1,7 +1,5 @@
 package org.hiprig.results.internal.recording;
 
-import java.nio.BufferUnderflowException;
-import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.zip.CRC32;
 
@@ -17,13 +15,9 @@ final class Blocks {
 
     static final int START = 1;
     static final int CYCLE = 2;
-    /** In the first byte of a device's bytes: the rest is the number of a single gyro unit, and no bits of devices. */
-    static final int GYRO_UNIT = 0x80;
 
-    static final int DEVICE_BYTES = 3;
     static final int EVENT = 4;
     static final int END = 5;
-    static final int COUNTS = 6;
 
     private Blocks() {}
 
@@ -31,23 +25,5 @@ final class Blocks {
         CRC32 crc = new CRC32();
         crc.update(bytes, from, length);
         return (int) crc.getValue();
-    }
-
-    static void putText(ByteBuffer bytes, String text) {
-        byte[] utf8 = text.getBytes(StandardCharsets.UTF_8);
-        bytes.putInt(utf8.length).put(utf8);
-    }
-
-    static String getText(ByteBuffer bytes) {
-        return new String(getBytes(bytes, bytes.getInt()), StandardCharsets.UTF_8);
-    }
-
-    static byte[] getBytes(ByteBuffer bytes, int count) {
-        if (count < 0 || count > bytes.remaining()) {
-            throw new BufferUnderflowException();
-        }
-        byte[] some = new byte[count];
-        bytes.get(some);
-        return some;
     }
 }

@@ -1,98 +1,77 @@
 package org.hiprig.results.internal.recording;
 
-import java.util.List;
 import java.util.Optional;
-import org.hiprig.input.internal.Words;
-import org.hiprig.loop.internal.events.Clock;
-import org.hiprig.loop.internal.events.CycleRecord;
-import org.hiprig.obsw.internal.dictionary.Field;
-import org.hiprig.obsw.internal.dictionary.Housekeeping;
-import org.hiprig.obsw.internal.dictionary.TelemetryType;
-import org.hiprig.obsw.internal.dictionary.WireType;
-import org.hiprig.obsw.internal.packets.TelemetryPacket;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import org.hiprig.obsw.internal.contract.Field;
+import org.hiprig.scenario.internal.Channel;
+import org.hiprig.scenario.internal.Dictionary;
+import org.hiprig.vehicle.internal.flight.CycleData;
+import org.hiprig.vehicle.internal.flight.Playback;
 
-/** Watches two streams of outputs for the first field, and the first firing, in which they differ. */
+/** Watches two streams of outputs for the first field, and the first actuation, in which they differ. */
 public final class Divergence {
-    private static final List<Housekeeping> ON_TIMES = List.of(Housekeeping.ON_X, Housekeeping.ON_Y, Housekeeping.ON_Z);
-
     /** Where two runs part, with the value in each. */
-    public record Point(long cycle, String field, String first, String second) {
+    public record Point(long cycle, String clock, Playback.Difference difference) {
         /** In words, with a name for each side. */
         public String text(String firstName, String secondName) {
-            return "cycle " + cycle + " (" + Clock.text(cycle) + "): " + field + " is " + first + " " + firstName + ", "
-                    + second + " " + secondName;
+            return "cycle " + cycle + " (" + clock + "): " + difference.field() + " is " + difference.first() + " "
+                    + firstName + ", " + difference.second() + " " + secondName;
         }
     }
 
-    private final List<StoredLayout> layouts;
-    private @Nullable Point firstField;
-    private @Nullable Point firstState;
-    private @Nullable Point firstFiring;
+    private final Dictionary dictionary;
+    private final int[] outputs;
+    private final int[] actuations;
+    private Optional<Point> firstField = Optional.empty();
+    private Optional<Point> firstState = Optional.empty();
+    private Optional<Point> firstFiring = Optional.empty();
 
-    /** Only fields that all these recordings hold are compared. */
-    Divergence(List<Recording> recordings) {
-        layouts = recordings.stream().map(Recording::layout).toList();
+    Divergence(Dictionary dictionary) {
+        this.dictionary = dictionary;
+        outputs = dictionary.softwareOutputs();
+        actuations = dictionary.indicesOf(Channel.Role.ACTUATION);
     }
 
-    void compare(CycleRecord first, CycleRecord second) {
-        List<TelemetryPacket> one = first.packets();
-        List<TelemetryPacket> two = second.packets();
-        if (firstState == null) {
-            firstState = differ(first.cycle(), one.get(one.size() - 1), two.get(two.size() - 1));
+    /** Each cycle comes with the reader of its recording. Only fields that both recordings hold are compared. */
+    void compare(CycleData first, Playback ofFirst, CycleData second, Playback ofSecond) {
+        IntPredicate held = channel -> ofFirst.holds(channel) && ofSecond.holds(channel);
+        Function<Playback.Difference, Point> now =
+                difference -> new Point(first.cycle(), dictionary.period().clock(first.cycle()), difference);
+        if (firstState.isEmpty()) {
+            Optional<Playback.Difference> inChannels = differ(outputs, held, first, second);
+            firstState = inChannels.map(now);
+            firstField = firstField.or(() ->
+                    ofFirst.firstDifference(first, second, ofSecond, inChannels).map(now));
         }
-        for (int i = 0; firstField == null && i < Math.min(one.size(), two.size()); i++) {
-            firstField = differ(first.cycle(), one.get(i), two.get(i));
-        }
-        for (Housekeeping axis : ON_TIMES) {
-            if (firstFiring == null && first.get(axis) != second.get(axis)) {
-                firstFiring = new Point(
-                        first.cycle(),
-                        axis.field().name(),
-                        Words.plain(first.get(axis)),
-                        Words.plain(second.get(axis)));
+        firstFiring =
+                firstFiring.or(() -> differ(actuations, held, first, second).map(now));
+    }
+
+    private Optional<Playback.Difference> differ(int[] channels, IntPredicate held, CycleData first, CycleData second) {
+        for (int channel : channels) {
+            double before = first.channels()[channel];
+            double after = second.channels()[channel];
+            if (Double.compare(before, after) != 0 && held.test(channel)) {
+                Field field = dictionary.channels().get(channel).field();
+                return Optional.of(Playback.Difference.of(field.name(), field, before, after));
             }
         }
-    }
-
-    private @Nullable Point differ(long cycle, TelemetryPacket one, TelemetryPacket two) {
-        if (one.type() != two.type()) {
-            return new Point(cycle, "the next packet", Field.label(one.type()), Field.label(two.type()));
-        }
-        for (int i = 0; i < one.values().length; i++) {
-            int index = i;
-            if (Double.compare(one.values()[i], two.values()[i]) != 0
-                    && layouts.stream().allMatch(layout -> layout.has(one.type(), index))) {
-                Field field = one.type().fields().get(i);
-                String name = one.type() == TelemetryType.HOUSEKEEPING
-                        ? field.name()
-                        : Field.label(one.type()) + " " + field.name();
-                return new Point(cycle, name, text(field, one.values()[i]), text(field, two.values()[i]));
-            }
-        }
-        return null;
-    }
-
-    private static String text(Field field, double value) {
-        if (Double.isNaN(value)) {
-            return "empty";
-        }
-        return field.labels().isEmpty() || field.isSet()
-                ? Words.rounded(value, field.type() == WireType.F32 ? 9 : 17)
-                : field.labels().get((int) value);
+        return Optional.empty();
     }
 
     /** The first difference of any kind, acknowledgements of commands included. */
     public Optional<Point> firstField() {
-        return Optional.ofNullable(firstField);
+        return firstField;
     }
 
-    /** The first in housekeeping. */
+    /** The first in the channels of the flight software. */
     public Optional<Point> firstState() {
-        return Optional.ofNullable(firstState);
+        return firstState;
     }
 
+    /** The first in what it asks of an actuator. */
     public Optional<Point> firstFiring() {
-        return Optional.ofNullable(firstFiring);
+        return firstFiring;
     }
 }

@@ -7,27 +7,25 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.Set;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import org.hiprig.drivers.internal.Device;
-import org.hiprig.drivers.internal.samples.CountsSample;
-import org.hiprig.loop.internal.events.CycleRecord;
-import org.hiprig.loop.internal.events.RunEvent;
-import org.hiprig.loop.internal.events.RunObserver;
-import org.hiprig.obsw.internal.SensorInputs;
-import org.hiprig.obsw.internal.dictionary.Field;
-import org.hiprig.obsw.internal.packets.Packets;
+import org.hiprig.obsw.internal.contract.Field;
 import org.hiprig.scenario.internal.Scenario;
-import org.hiprig.sky.internal.Vec3;
+import org.hiprig.scenario.internal.ScenarioText;
+import org.hiprig.vehicle.internal.flight.Attachment;
+import org.hiprig.vehicle.internal.flight.CycleData;
+import org.hiprig.vehicle.internal.flight.Flight;
+import org.hiprig.vehicle.internal.flight.RunEvent;
+import org.hiprig.vehicle.internal.flight.RunObserver;
+import org.hiprig.vehicle.internal.flight.StoredBytes;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a recording as the run goes. It only ever appends. */
 public final class Recorder implements RunObserver, Closeable {
     private static final int BUFFER_BYTES = 1 << 20;
-    /** More than the largest block of a cycle or of a device's bytes. */
+    /** More than the largest block of a cycle or of an attachment. */
     private static final int ROOM_BYTES = 1 << 18;
 
     private static final long SYNC_MS = 400;
@@ -35,13 +33,13 @@ public final class Recorder implements RunObserver, Closeable {
     private final FileChannel file;
     private final @Nullable ScheduledExecutorService syncer;
     private final ByteBuffer bytes;
-    private final ByteBuffer exchange = ByteBuffer.allocate(ROOM_BYTES);
+
     private int blockStart;
     private long cycle;
 
     /** If {@code eager}, every block goes to the system at once, and from there to the disk within a second. */
-    public Recorder(Path path, Scenario scenario, Vec3 knownGyroDrift, boolean eager) {
-        String yaml = scenario.toYaml();
+    public Recorder(Path path, Scenario scenario, Flight flight, boolean eager) {
+        String yaml = ScenarioText.of(scenario);
         bytes = ByteBuffer.allocate(BUFFER_BYTES + 3 * yaml.length());
         try {
             file = FileChannel.open(path, StandardOpenOption.CREATE_NEW, StandardOpenOption.APPEND);
@@ -51,9 +49,8 @@ public final class Recorder implements RunObserver, Closeable {
         syncer = eager ? startSyncing(file) : null;
         bytes.put(Blocks.SIGNATURE).putShort((short) Blocks.VERSION);
         begin();
-        Blocks.putText(bytes, yaml);
-        Blocks.putText(bytes, StoredLayout.current());
-        bytes.putDouble(knownGyroDrift.x()).putDouble(knownGyroDrift.y()).putDouble(knownGyroDrift.z());
+        StoredBytes.putText(bytes, yaml);
+        flight.writeHeader(bytes);
         end(Blocks.START);
         flush();
     }
@@ -77,18 +74,10 @@ public final class Recorder implements RunObserver, Closeable {
     }
 
     @Override
-    public void exchanged(SensorInputs inputs, Packets uplink, Packets telemetry) {
-        exchange.clear();
-        CycleCodec.putInputs(exchange, inputs);
-        CycleCodec.putPackets(exchange, uplink);
-        CycleCodec.putPackets(exchange, telemetry);
-    }
-
-    @Override
-    public void cycle(CycleRecord record) {
+    public void cycle(CycleData data) {
         begin();
-        bytes.putInt((int) cycle++).put(exchange.flip());
-        CycleCodec.putTruth(bytes, record);
+        bytes.putInt((int) cycle++);
+        data.write(bytes);
         end(Blocks.CYCLE);
     }
 
@@ -99,32 +88,16 @@ public final class Recorder implements RunObserver, Closeable {
             begin();
             bytes.putInt((int) event.cycle()).put((byte) event.level().ordinal());
             Stream.of(Field.label(event.source()), event.name(), event.detail())
-                    .forEach(text -> Blocks.putText(bytes, text.substring(0, Math.min(text.length(), 4000))));
+                    .forEach(text -> StoredBytes.putText(bytes, text.substring(0, Math.min(text.length(), 4000))));
             end(Blocks.EVENT);
         }
     }
 
     @Override
-    public void deviceBytes(Set<Device> devices, int unit, double timeS, byte[] received) {
+    public void attachment(Attachment attachment) {
         begin();
-        bytes.put((byte)
-                        (unit > 0
-                                ? Blocks.GYRO_UNIT | unit
-                                : devices.stream()
-                                        .mapToInt(device -> 1 << device.ordinal())
-                                        .sum()))
-                .putDouble(timeS)
-                .put(received);
-        end(Blocks.DEVICE_BYTES);
-    }
-
-    @Override
-    public void counts(CountsSample counts) {
-        begin();
-        for (int i = 0; i < counts.vt().length; i++) {
-            bytes.putShort((short) counts.bt()[i]).putShort((short) counts.vt()[i]);
-        }
-        end(Blocks.COUNTS);
+        attachment.write(bytes);
+        end(attachment.blockType());
     }
 
     /** Marks the recording as whole. One that is closed without this reads as cut short. */

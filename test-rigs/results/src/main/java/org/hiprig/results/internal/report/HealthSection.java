@@ -6,8 +6,8 @@ import java.util.Locale;
 import org.HdrHistogram.Histogram;
 import org.hiprig.input.internal.Words;
 import org.hiprig.loop.internal.BenchHealth;
-import org.hiprig.results.internal.page.Page;
-import org.hiprig.results.internal.page.Plot;
+import org.hiprig.output.internal.page.Page;
+import org.hiprig.output.internal.page.Plot;
 
 /** The part of a report about the bench itself: its links and, in a paced run, its timing. */
 final class HealthSection {

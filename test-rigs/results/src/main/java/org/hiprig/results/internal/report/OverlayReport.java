@@ -1,57 +1,32 @@
 package org.hiprig.results.internal.report;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.hiprig.input.internal.Words;
-import org.hiprig.obsw.internal.dictionary.Cycle;
-import org.hiprig.results.internal.page.Page;
-import org.hiprig.results.internal.page.Plot;
-import org.hiprig.scenario.internal.Keys;
-import org.hiprig.scenario.internal.Metric;
+import org.hiprig.output.internal.page.Page;
+import org.hiprig.output.internal.page.Plot;
+import org.hiprig.scenario.internal.BenchMetric;
 import org.hiprig.scenario.internal.Metrics;
 import org.hiprig.scenario.internal.RunKeys;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.TimelineKeys;
+import org.hiprig.vehicle.internal.report.Chart;
 
 /** Two runs in one page: where they part, their metrics side by side, and their plots over one another. */
 public record OverlayReport(String firstName, FlownRun first, String secondName, FlownRun second) {
-    private static final List<String> ANGLES = List.of("phi", "theta", "psi");
 
     /** The findings stand at the top, the first as the verdict. */
     public String html(String title, String subtitle, boolean good, List<String> findings, Map<String, Long> marks) {
-        Page page = new Page(title, subtitle).verdict(good, findings.get(0));
+        Page page = new Page(title, subtitle, first.history().presentation().glossary()).verdict(good, findings.get(0));
         findings.stream().skip(1).forEach(page::paragraph);
         page.table(List.of("Metric", firstName, secondName, "Difference"), metricRows());
         page.table(List.of("Key", firstName, secondName), keyRows());
         first.history().annotate(page);
-        marks.forEach((label, cycle) -> page.mark(label, true, Cycle.startS(cycle)));
-        double[] timesS = first.history().timesS();
-        page.plot(spin(timesS));
-        for (int axis = 0; axis < 3; axis++) {
-            page.plot(both(
-                            timesS,
-                            "Knowledge error, " + ANGLES.get(axis),
-                            "arcsec",
-                            Plot.Style.LINE,
-                            Trace.KNOWLEDGE_PHI.after(axis))
-                    .linearUpTo(1));
-        }
-        for (int axis = 0; axis < 3; axis++) {
-            page.plot(both(
-                            timesS,
-                            "Pointing error, " + ANGLES.get(axis),
-                            "arcmin",
-                            Plot.Style.LINE,
-                            Trace.POINTING_PHI.after(axis))
-                    .linearUpTo(10));
-        }
-        return page.plot(both(timesS, "Monitor's knowledge error, psi", "arcsec", Plot.Style.LINE, Trace.MONITOR_PSI)
-                        .linearUpTo(1))
-                .plot(both(timesS, "Innovations", "arcsec", Plot.Style.POINTS, Trace.INNOVATION))
-                .plot(zFirings(timesS))
-                .paragraph("The timeline above the plots is that of " + firstName + ".")
+        marks.forEach((label, cycle) ->
+                page.mark(label, true, first.result().scenario().period().startS(cycle)));
+        plots(first.history().presentation().overlayCharts()).forEach(page::plot);
+        return page.paragraph("The timeline above the plots is that of " + firstName + ".")
                 .html();
     }
 
@@ -68,20 +43,12 @@ public record OverlayReport(String firstName, FlownRun first, String secondName,
                 .toList();
     }
 
-    Plot spin(double[] timesS) {
-        return both(timesS, "Spin rate", "arcsec/s", Plot.Style.LINE, Trace.SPIN);
-    }
-
-    Plot zFirings(double[] timesS) {
-        return both(timesS, "z firings", "rtc", Plot.Style.BARS, Trace.ON_Z);
-    }
-
     /** The bench's own health is left out, since a recording does not hold it. */
     List<Page.Row> metricRows() {
         Metrics one = first.result().metrics();
         Metrics two = second.result().metrics();
-        return Arrays.stream(Metric.values())
-                .filter(metric -> metric.group() != Metric.Group.BENCH
+        return first.result().scenario().dictionary().metrics().stream()
+                .filter(metric -> !BenchMetric.isOfHealth(metric)
                         && !(Double.isNaN(one.get(metric)) && Double.isNaN(two.get(metric))))
                 .map(metric -> Page.Row.of(
                         false,
@@ -99,20 +66,31 @@ public record OverlayReport(String firstName, FlownRun first, String secondName,
     private List<Page.Row> keyRows() {
         Scenario one = first.result().scenario();
         Scenario two = second.result().scenario();
-        return Keys.all().values().stream()
+        return one.keys().values().stream()
                 .filter(key ->
                         !key.equals(RunKeys.DESCRIPTION) && !key.equals(TimelineKeys.CHECKS) && one.differs(key, two))
                 .map(key -> Page.Row.of(false, key.path(), one.text(key), two.text(key)))
                 .toList();
     }
 
-    private Plot both(double[] timesS, String title, String unit, Plot.Style style, Trace trace) {
-        return new Plot(title, unit, "", timesS)
-                .add(firstName, style, 0, first.history().values(trace))
-                .add(
-                        secondName,
-                        style == Plot.Style.LINE ? Plot.Style.DASHED : style,
-                        1,
-                        second.history().values(trace));
+    List<Plot> plots(List<Chart> charts) {
+        double[] timesS = first.history().timesS();
+        return charts.stream()
+                .map(chart -> {
+                    Chart.Series series = chart.series().get(0);
+                    return chart.finish()
+                            .apply(new Plot(chart.title(), chart.unit(), "", timesS)
+                                    .add(
+                                            firstName,
+                                            series.style(),
+                                            0,
+                                            first.history().values(series.trace()))
+                                    .add(
+                                            secondName,
+                                            series.style() == Plot.Style.LINE ? Plot.Style.DASHED : series.style(),
+                                            1,
+                                            second.history().values(series.trace())));
+                })
+                .toList();
     }
 }

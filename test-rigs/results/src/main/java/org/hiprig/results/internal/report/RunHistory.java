@@ -5,41 +5,52 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import java.util.function.Predicate;
-import org.hiprig.ground.internal.GroundEvent;
-import org.hiprig.loop.internal.events.BenchEvent;
-import org.hiprig.loop.internal.events.Condition;
-import org.hiprig.loop.internal.events.CycleRecord;
-import org.hiprig.loop.internal.events.EventKind;
-import org.hiprig.loop.internal.events.RunEvent;
-import org.hiprig.loop.internal.events.RunObserver;
-import org.hiprig.obsw.internal.dictionary.Cycle;
-import org.hiprig.obsw.internal.dictionary.Housekeeping;
-import org.hiprig.results.internal.page.Envelope;
-import org.hiprig.results.internal.page.Page;
+import java.util.stream.Stream;
+import org.hiprig.output.internal.page.Envelope;
+import org.hiprig.output.internal.page.Page;
+import org.hiprig.output.internal.page.Plot;
+import org.hiprig.scenario.internal.Period;
+import org.hiprig.scenario.internal.Scenario;
+import org.hiprig.vehicle.internal.Vehicle;
+import org.hiprig.vehicle.internal.flight.CycleData;
+import org.hiprig.vehicle.internal.flight.EventKind;
+import org.hiprig.vehicle.internal.flight.RunEvent;
+import org.hiprig.vehicle.internal.flight.RunObserver;
+import org.hiprig.vehicle.internal.report.Chart;
+import org.hiprig.vehicle.internal.report.Lane;
+import org.hiprig.vehicle.internal.report.Presentation;
+import org.hiprig.vehicle.internal.report.Trace;
 
 /** What a report keeps of a run, in memory that does not grow with the run's length. */
 public final class RunHistory implements RunObserver {
-    private static final Trace[] TRACES = Trace.values();
+
     private static final int MAX_EVENTS_OF_A_LEVEL = 1000;
     private static final int MAX_SPANS_OF_A_LANE = 2000;
 
-    private final Envelope[] envelopes = new Envelope[TRACES.length];
-    private final List<Lane> lanes = List.of(
-            new Lane("occultation", true, Condition.OCCULTATION::holds),
-            new Lane("mapper blind", true, Condition.MAPPER_BLIND::holds),
-            new Lane("eclipse", false, Condition.ECLIPSE::holds),
-            new Lane("no ground cover", false, Condition.NO_GROUND_COVER::holds),
-            new Lane("z inhibited", false, record -> record.get(Housekeeping.Z_INHIBITED) == 1),
-            new Lane("ground recovery", false, record -> this.recovering),
-            new Lane("out of lock", false, record -> record.knowledgeError().largest() >= CycleRecord.LOCK_ARCSEC));
+    private final Period period;
+    private final Presentation presentation;
+    private final Trace[] traces;
+    private final Envelope[] envelopes;
+    private final List<Spans> lanes;
     private final List<RunEvent> events = new ArrayList<>();
     private final int[] eventsOfLevel = new int[RunEvent.Level.values().length];
     private final long leastGap;
     private long shownCycles;
-    private boolean recovering;
 
-    public RunHistory(long cycles) {
+    /** Its time axis has so many cycles. */
+    public RunHistory(Scenario scenario, long cycles) {
+        period = scenario.period();
+        presentation = Vehicle.of(scenario).presentation(scenario);
+        traces = Stream.of(presentation.charts(), presentation.overlayCharts(), presentation.besideCharts())
+                .flatMap(List::stream)
+                .flatMap(chart -> chart.series().stream())
+                .map(Chart.Series::trace)
+                .distinct()
+                .toArray(Trace[]::new);
+        lanes = presentation.lanes().stream()
+                .map(lane -> new Spans(lane, new ArrayDeque<>()))
+                .toList();
+        envelopes = new Envelope[traces.length];
         Arrays.setAll(envelopes, trace -> new Envelope(cycles));
         leastGap = 1 + cycles / MAX_SPANS_OF_A_LANE;
         shownCycles = cycles;
@@ -52,23 +63,24 @@ public final class RunHistory implements RunObserver {
     }
 
     @Override
-    public void cycle(CycleRecord record) {
-        if (record.cycle() >= shownCycles) {
+    public void cycle(CycleData data) {
+        long cycle = data.cycle();
+        if (cycle >= shownCycles) {
             return;
         }
-        for (Trace trace : TRACES) {
-            envelopes[trace.ordinal()].add(record.cycle(), trace.of(record));
+        for (int i = 0; i < traces.length; i++) {
+            envelopes[i].add(cycle, traces[i].of(data));
         }
-        for (Lane lane : lanes) {
-            if (lane.test.test(record)) {
-                lane.extend(record.cycle(), leastGap);
+        for (Spans spans : lanes) {
+            if (spans.lane.holds().test(data)) {
+                spans.extend(cycle, leastGap);
             }
         }
     }
 
     @Override
     public void event(RunEvent event) {
-        recovering = event.is(GroundEvent.RECOVERY_START) || (recovering && !event.is(GroundEvent.RECOVERY_END));
+        lanes.forEach(spans -> spans.lane.events().accept(event));
         if (event.level() != RunEvent.Level.ROUTINE
                 && eventsOfLevel[event.level().ordinal()]++ < MAX_EVENTS_OF_A_LEVEL) {
             events.add(event);
@@ -76,29 +88,48 @@ public final class RunHistory implements RunObserver {
     }
 
     public float[] values(Trace trace) {
-        return Arrays.copyOf(envelopes[trace.ordinal()].values(), envelopes[0].lengthFor(shownCycles));
+        return Arrays.copyOf(envelopes[List.of(traces).indexOf(trace)].values(), envelopes[0].lengthFor(shownCycles));
     }
 
     public double[] timesS() {
-        return Arrays.copyOf(envelopes[0].positions(Cycle.SECONDS), envelopes[0].lengthFor(shownCycles));
+        return Arrays.copyOf(envelopes[0].positions(period.seconds()), envelopes[0].lengthFor(shownCycles));
+    }
+
+    Presentation presentation() {
+        return presentation;
+    }
+
+    /** The plots of the run's own report. */
+    List<Plot> plots() {
+        double[] timesS = timesS();
+        return presentation.charts().stream()
+                .map(chart -> {
+                    Plot plot = new Plot(chart.title(), chart.unit(), chart.note(), timesS);
+                    for (int colour = 0; colour < chart.series().size(); colour++) {
+                        Chart.Series series = chart.series().get(colour);
+                        plot.add(series.label(), series.style(), colour, values(series.trace()));
+                    }
+                    return chart.finish().apply(plot);
+                })
+                .toList();
     }
 
     /** Puts the lanes and the events' marks on a page's timeline. */
     public void annotate(Page page) {
-        for (Lane lane : lanes) {
-            lane.spans.forEach(
-                    span -> page.span(lane.name, lane.shaded, Cycle.startS(span[0]), Cycle.startS(span[1] + 1)));
+        for (Spans spans : lanes) {
+            Lane lane = spans.lane;
+            spans.cycles.forEach(span -> page.span(
+                    lane.name(), lane.shaded(), lane.colour(), period.startS(span[0]), period.startS(span[1] + 1)));
         }
         for (RunEvent event : events) {
-            boolean perigee = event.is(BenchEvent.PERIGEE);
-            if (perigee
-                    || event.is(BenchEvent.LOCK_LOST)
-                    || event.is(BenchEvent.LOCK_REGAINED)
-                    || event.source() != EventKind.Source.WORLD) {
+            boolean milestone = event.kind().mark() == EventKind.Mark.MILESTONE;
+            if (event.kind().mark() != EventKind.Mark.NONE) {
                 page.mark(
-                        perigee ? event.name() : event.name() + ": " + event.detail(),
-                        perigee || event.level() == RunEvent.Level.WARNING || event.source() == EventKind.Source.GROUND,
-                        Cycle.startS(event.cycle()));
+                        milestone ? event.name() : event.name() + ": " + event.detail(),
+                        milestone
+                                || event.level() == RunEvent.Level.WARNING
+                                || event.source() == EventKind.Source.GROUND,
+                        period.startS(event.cycle()));
             }
         }
     }
@@ -111,17 +142,14 @@ public final class RunHistory implements RunObserver {
         return Arrays.stream(eventsOfLevel).sum() - events.size();
     }
 
-    private record Lane(String name, boolean shaded, Predicate<CycleRecord> test, Deque<long[]> spans) {
-        Lane(String name, boolean shaded, Predicate<CycleRecord> test) {
-            this(name, shaded, test, new ArrayDeque<>());
-        }
+    private record Spans(Lane lane, Deque<long[]> cycles) {
 
         /** Spans too close together to tell apart are joined, which bounds their number. */
         void extend(long cycle, long leastGap) {
-            if (spans.isEmpty() || cycle - spans.getLast()[1] > leastGap) {
-                spans.add(new long[] {cycle, cycle});
+            if (cycles.isEmpty() || cycle - cycles.getLast()[1] > leastGap) {
+                cycles.add(new long[] {cycle, cycle});
             }
-            spans.getLast()[1] = cycle;
+            cycles.getLast()[1] = cycle;
         }
     }
 }

@@ -1,29 +1,20 @@
 package org.hiprig.results.internal.report;
 
-import java.util.Arrays;
 import java.util.List;
-import org.hiprig.loop.internal.events.Clock;
-import org.hiprig.loop.internal.events.RunEvent;
-import org.hiprig.obsw.internal.dictionary.Cycle;
-import org.hiprig.obsw.internal.dictionary.Field;
-import org.hiprig.results.internal.metrics.ApsisOnTime;
-import org.hiprig.results.internal.metrics.RunResult;
-import org.hiprig.results.internal.page.KeyFigure;
-import org.hiprig.results.internal.page.Page;
-import org.hiprig.results.internal.page.Plot;
-import org.hiprig.results.internal.shortfalls.PackedFileStatus;
-import org.hiprig.results.internal.shortfalls.PatchOutcome;
-import org.hiprig.results.internal.shortfalls.Shortfall;
-import org.hiprig.scenario.internal.Metric;
+import org.hiprig.obsw.internal.contract.Field;
+import org.hiprig.output.internal.page.Page;
+import org.hiprig.results.internal.score.RunResult;
 import org.hiprig.scenario.internal.Metrics;
+import org.hiprig.scenario.internal.Period;
 import org.hiprig.scenario.internal.RunKeys;
 import org.hiprig.scenario.internal.Scenario;
+import org.hiprig.scenario.internal.ScenarioText;
+import org.hiprig.vehicle.internal.flight.RunEvent;
+import org.hiprig.vehicle.internal.report.Shortfall;
 import org.jspecify.annotations.Nullable;
 
 /** A run's report.html: the verdict and key figures, the plots, then events and every metric. */
 public final class RunReport {
-    /** With fewer apsides than this there is no survey to plot. */
-    private static final int SURVEY_APSIDES = 10;
 
     private RunReport() {}
 
@@ -37,7 +28,8 @@ public final class RunReport {
                                         + scenario.find(RunKeys.SOFTWARE)
                                                 .map(one -> " Flight software: " + one.words() + ".")
                                                 .orElse(""))
-                                .strip())
+                                .strip(),
+                        history.presentation().glossary())
                 .verdict(result.passed() && result.shortfalls().isEmpty(), result.verdict())
                 .table(
                         List.of(Shortfall.HEADING, "Why", "Result"),
@@ -45,10 +37,9 @@ public final class RunReport {
                                 .map(one -> Page.Row.of(
                                         true, one.what(), one.why(), one.fails(result.strict()) ? "FAILS" : "warning"))
                                 .toList())
-                .paragraph(result.story())
-                .paragraph(PatchOutcome.sentence(result.patches()))
-                .paragraph(PackedFileStatus.sentences(scenario))
-                .figures(KeyFigure.of(metrics))
+                .paragraph(result.story());
+        result.account().notes().forEach(page::paragraph);
+        page.figures(result.figures())
                 .table(
                         List.of("Check", "Measured", "Must be", "Result"),
                         result.checks().stream()
@@ -59,23 +50,22 @@ public final class RunReport {
                                         check.demand(),
                                         result.holds(check) ? "holds" : "FAILS"))
                                 .toList());
-        addOnTimeSurvey(page, result.apsisOnTimes());
+        result.account().plots().forEach(page::plot);
         if (beside != null) {
             OverlayReport overlay = new OverlayReport(
                     "this run",
                     new FlownRun(result, history),
                     beside.result().scenario().name(),
                     beside);
-            double[] timesS = history.timesS();
+
             page.heading("Beside " + overlay.secondName())
                     .table(
                             List.of("Metric", overlay.firstName(), overlay.secondName(), "Difference"),
-                            overlay.metricRows())
-                    .plot(overlay.spin(timesS))
-                    .plot(overlay.zFirings(timesS))
-                    .heading("This run alone");
+                            overlay.metricRows());
+            overlay.plots(history.presentation().besideCharts()).forEach(page::plot);
+            page.heading("This run alone");
         }
-        new RunPlots(scenario, history).all().forEach(page::plot);
+        history.plots().forEach(page::plot);
         history.annotate(page);
         page.heading("Events")
                 .paragraph("Choose one to zoom to it. Routine uplinks"
@@ -83,53 +73,30 @@ public final class RunReport {
                         + " are in events.csv alone.")
                 .table(
                         List.of("Time", "Cycle", "Source", "Event", "Detail"),
-                        history.events().stream().map(RunReport::row).toList());
+                        history.events().stream()
+                                .map(event -> row(event, scenario.period()))
+                                .toList());
         HealthSection.addTo(page, result.health());
         return page.heading("Metrics")
                 .table(
                         List.of("Metric", "Value", "Meaning"),
-                        Arrays.stream(Metric.values())
+                        scenario.dictionary().metrics().stream()
                                 .map(metric -> Page.Row.of(false, metric.key(), metrics.text(metric), metric.meaning()))
                                 .toList())
                 .heading("This run")
                 .paragraph("Seed " + scenario.get(RunKeys.SEED) + ", " + result.cycles() + " cycles ("
-                        + Clock.text(result.cycles()) + ") from " + scenario.get(RunKeys.EPOCH)
+                        + scenario.period().clock(result.cycles()) + ") from " + scenario.get(RunKeys.EPOCH)
                         + ". SHA-256 of the flight software's outputs: " + result.outputsSha256())
-                .listing("The scenario, with every key", scenario.toYaml())
+                .listing("The scenario, with every key", ScenarioText.of(scenario))
                 .html();
     }
 
-    private static void addOnTimeSurvey(Page page, List<ApsisOnTime> apsides) {
-        if (apsides.size() < SURVEY_APSIDES) {
-            return;
-        }
-        double[] days = apsides.stream()
-                .mapToDouble(apsis -> Cycle.startS(apsis.cycle()) / 86_400)
-                .toArray();
-        page.plot(new Plot("+z less -z on-time", "rtc", "from an hour before each apsis to an hour after", days)
-                .against("days", false)
-                .add(
-                        "perigee",
-                        Plot.Style.POINTS,
-                        1,
-                        apsides.stream()
-                                .mapToDouble(apsis -> apsis.perigee() ? apsis.netZRtc() : Double.NaN)
-                                .toArray())
-                .add(
-                        "apogee",
-                        Plot.Style.POINTS,
-                        0,
-                        apsides.stream()
-                                .mapToDouble(apsis -> apsis.perigee() ? Double.NaN : apsis.netZRtc())
-                                .toArray()));
-    }
-
-    private static Page.Row row(RunEvent event) {
+    private static Page.Row row(RunEvent event, Period period) {
         return new Page.Row(
                 event.level() == RunEvent.Level.WARNING,
-                Cycle.startS(event.cycle()),
+                period.startS(event.cycle()),
                 List.of(
-                        Clock.text(event.cycle()),
+                        period.clock(event.cycle()),
                         Long.toString(event.cycle()),
                         Field.label(event.source()),
                         event.name(),

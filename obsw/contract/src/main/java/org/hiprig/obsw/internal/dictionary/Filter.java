@@ -1,9 +1,0 @@
-package org.hiprig.obsw.internal.dictionary;
-
-/** The attitude estimators. */
-public enum Filter {
-    NONE,
-    THREE_GYRO,
-    TWO_GYRO,
-    GYROLESS
-}

@@ -1,7 +1,0 @@
-package org.hiprig.obsw.internal.dictionary;
-
-/** A pairing gate, and the gain set that goes with it. */
-public enum Gate {
-    EXTENDED,
-    NARROW
-}

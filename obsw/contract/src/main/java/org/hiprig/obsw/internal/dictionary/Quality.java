@@ -1,7 +1,0 @@
-package org.hiprig.obsw.internal.dictionary;
-
-/** How well a transit is timed, judged by its measured brightness. */
-public enum Quality {
-    BRIGHT,
-    FAINT
-}

@@ -1,5 +1,0 @@
-/** CCSDS space packets, laid out from the dictionary. */
-@NullMarked
-package org.hiprig.obsw.internal.packets;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Writes telemetry packets and keeps the spy store. */
+@NullMarked
+package org.hiprig.obsw.internal.hipparcos.telemetry;
+
+import org.jspecify.annotations.NullMarked;

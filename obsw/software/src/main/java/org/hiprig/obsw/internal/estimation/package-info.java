@@ -1,5 +1,0 @@
-/** The fixed-gain filters and what feeds them. Angles are radians, times seconds. */
-@NullMarked
-package org.hiprig.obsw.internal.estimation;
-
-import org.jspecify.annotations.NullMarked;

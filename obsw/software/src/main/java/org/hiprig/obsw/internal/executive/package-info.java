@@ -1,5 +1,0 @@
-/** The built-in flight software as a whole: the timetable of its cycle. */
-@NullMarked
-package org.hiprig.obsw.internal.executive;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The slots in which a patch's code runs. */
-@NullMarked
-package org.hiprig.obsw.internal.patching;
-
-import org.jspecify.annotations.NullMarked;

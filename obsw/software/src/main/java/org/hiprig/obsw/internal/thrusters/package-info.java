@@ -1,5 +1,0 @@
-/** On-times, their sums and the z inhibit. */
-@NullMarked
-package org.hiprig.obsw.internal.thrusters;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The live console: one page, and the WebSocket that feeds it and takes the operator's requests. */
-@NullMarked
-package org.hiprig.cli.internal.console;
-
-import org.jspecify.annotations.NullMarked;

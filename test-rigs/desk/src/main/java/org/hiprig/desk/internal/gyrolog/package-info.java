@@ -1,5 +1,0 @@
-/** Rebuilds the motion about z from a user's log of gyro readings and on-times. */
-@NullMarked
-package org.hiprig.desk.internal.gyrolog;
-
-import org.jspecify.annotations.NullMarked;

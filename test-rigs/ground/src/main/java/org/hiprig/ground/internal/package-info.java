@@ -1,5 +1,0 @@
-/** The ground segment. It knows the catalogue and the scanning law, sees telemetry, and acts by telecommand. */
-@NullMarked
-package org.hiprig.ground.internal;
-
-import org.jspecify.annotations.NullMarked;

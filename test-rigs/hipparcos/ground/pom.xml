@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.hiprig</groupId>
+    <artifactId>hiprig</artifactId>
+    <version>0.2.0</version>
+    <relativePath>../../../pom.xml</relativePath>
+  </parent>
+  <artifactId>hiprig-ground</artifactId>
+  <description>The ground segment, which sees telemetry alone.</description>
+  <dependencies>
+    <dependency>
+      <groupId>org.hiprig</groupId>
+      <artifactId>hiprig-photometry</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hiprig</groupId>
+      <artifactId>hiprig-scanning-law</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hiprig</groupId>
+      <artifactId>hiprig-obsw</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,5 @@
+/** How Hipparcos's runs are shown. */
+@NullMarked
+package org.hiprig.hipparcos.internal.report;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,0 @@
-package org.hiprig.photometry.internal;
-
-/** Consecutive samples of both channels; the first is taken at {@code startS}. */
-public record CountsBlock(double startS, int[] bt, int[] vt) {}

@@ -1,5 +1,0 @@
-/** Finds and times transits in the star mapper's raw counts. Both the ground and the drivers use it; it knows nothing of the sky. */
-@NullMarked
-package org.hiprig.photometry.internal;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Flying baseline and patch side by side, and telling where they differ. */
-@NullMarked
-package org.hiprig.proof.internal.trial;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Judges a run by setting telemetry beside truth. */
-@NullMarked
-package org.hiprig.results.internal.metrics;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,54 @@
+package org.hiprig.results.internal.score;
+
+import org.hiprig.loop.internal.BenchHealth;
+import org.hiprig.loop.internal.RunFeed;
+import org.hiprig.scenario.internal.Metrics;
+import org.hiprig.scenario.internal.Scenario;
+import org.hiprig.vehicle.internal.Vehicle;
+import org.hiprig.vehicle.internal.flight.CycleData;
+import org.hiprig.vehicle.internal.flight.RunEvent;
+import org.hiprig.vehicle.internal.flight.RunObserver;
+import org.hiprig.vehicle.internal.report.Account;
+import org.hiprig.vehicle.internal.report.Scoring;
+
+/** Follows a run with its vehicle's scoring, and says how it came out. */
+public final class Scorer implements RunObserver {
+    private final Scoring scoring;
+    private final BenchShortfalls shortfalls;
+    private final long startNanos = System.nanoTime();
+
+    /** A run is {@code recorded} if its cycles come from a recording. */
+    public Scorer(Scenario scenario, boolean recorded) {
+        scoring = Vehicle.of(scenario).scoring(scenario, recorded);
+        shortfalls = new BenchShortfalls(scenario.period());
+    }
+
+    @Override
+    public void cycle(CycleData cycle) {
+        scoring.cycle(cycle);
+    }
+
+    @Override
+    public void event(RunEvent event) {
+        scoring.event(event);
+        shortfalls.event(event);
+    }
+
+    public RunResult result(Scenario scenario, RunFeed feed, boolean complete, BenchHealth health) {
+        Metrics metrics = new Metrics();
+        health.report(metrics);
+        Account account = scoring.finish(metrics);
+        return new RunResult(
+                scenario,
+                feed.cycles(),
+                complete,
+                (double) (System.nanoTime() - startNanos) / 1e9,
+                feed.outputsSha256(),
+                metrics,
+                health,
+                account,
+                account.story(),
+                shortfalls.with(account.shortfalls()),
+                false);
+    }
+}

@@ -1,5 +1,0 @@
-/** Finds what a run was asked for and did not do. */
-@NullMarked
-package org.hiprig.results.internal.shortfalls;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Sun and Earth sensor frames: from a run, in a file, and solved. */
-@NullMarked
-package org.hiprig.results.internal.spin;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,9 +1,0 @@
-package org.hiprig.scenario.internal;
-
-/** What a streaming gyro's or tracker's output stands for. */
-public enum SensorMode {
-    /** The spacecraft's motion, as on a rate table. */
-    DIRECT,
-    /** A unit at rest, whose errors are added to the simulated motion. */
-    OVERLAY
-}

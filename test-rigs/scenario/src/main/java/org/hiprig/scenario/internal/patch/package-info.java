@@ -1,5 +1,0 @@
-/** Patch files, and the telecommands that carry them. */
-@NullMarked
-package org.hiprig.scenario.internal.patch;
-
-import org.jspecify.annotations.NullMarked;

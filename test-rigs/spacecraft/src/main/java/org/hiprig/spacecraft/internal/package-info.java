@@ -1,5 +1,0 @@
-/** Truth: the rigid body, the torques on it, and its emulated devices. SI units, radians and body axes, unless a name says otherwise. */
-@NullMarked
-package org.hiprig.spacecraft.internal;
-
-import org.jspecify.annotations.NullMarked;

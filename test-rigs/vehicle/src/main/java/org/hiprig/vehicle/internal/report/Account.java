@@ -1,0 +1,35 @@
+package org.hiprig.vehicle.internal.report;
+
+import java.util.List;
+import java.util.Map;
+import org.hiprig.output.internal.files.RunFolder;
+import org.hiprig.output.internal.page.Plot;
+
+/** What a vehicle has to tell of a run, beside its metrics. */
+public interface Account {
+    /** What happened, in a few sentences. */
+    String story();
+
+    /** What was asked for and did not happen, as far as only the vehicle can know. */
+    default List<Shortfall> shortfalls() {
+        return List.of();
+    }
+
+    /** Further sentences for the summary and the report. */
+    default List<String> notes() {
+        return List.of();
+    }
+
+    /** Further keys of summary.json. */
+    default Map<String, Object> summaryKeys() {
+        return Map.of();
+    }
+
+    /** Further plots for the top of the report. */
+    default List<Plot> plots() {
+        return List.of();
+    }
+
+    /** Writes further files into the run's folder. */
+    default void write(RunFolder folder) {}
+}

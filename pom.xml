@@ -62,6 +62,8 @@
     <!-- Third-party data that some tests compare with; see docs/contributing.md. -->
     <hiprig.referenceData>${maven.multiModuleProjectDirectory}/../shared/data</hiprig.referenceData>
     <hiprig.skipNothing>false</hiprig.skipNothing>
+    <!-- Whether test classes run side by side, one to a core. -->
+    <hiprig.sideBySide>true</hiprig.sideBySide>
     <!-- The tests run with the launcher's choice of collector and compiler, which is quicker than Java's own. -->
     <argLine>-XX:+UseSerialGC -XX:NewSize=96m -XX:MaxNewSize=96m -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000</argLine>
     <hiprig.failOnWarning>true</hiprig.failOnWarning>
@@ -323,6 +325,8 @@
               <hiprig.skipNothing>${hiprig.skipNothing}</hiprig.skipNothing>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
+              <junit.jupiter.execution.parallel.enabled>${hiprig.sideBySide}</junit.jupiter.execution.parallel.enabled>
+              <junit.jupiter.execution.parallel.mode.classes.default>concurrent</junit.jupiter.execution.parallel.mode.classes.default>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -346,6 +350,8 @@
               <hiprig.skipNothing>${hiprig.skipNothing}</hiprig.skipNothing>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
+              <junit.jupiter.execution.parallel.enabled>${hiprig.sideBySide}</junit.jupiter.execution.parallel.enabled>
+              <junit.jupiter.execution.parallel.mode.classes.default>concurrent</junit.jupiter.execution.parallel.mode.classes.default>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -376,6 +382,8 @@
       <id>campaigns</id>
       <properties>
         <hiprig.excludedTags>none</hiprig.excludedTags>
+        <!-- Each of them takes every core, and some kill all the processes that the tests have started. -->
+        <hiprig.sideBySide>false</hiprig.sideBySide>
       </properties>
     </profile>
     <profile>

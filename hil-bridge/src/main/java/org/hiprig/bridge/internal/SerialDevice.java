@@ -62,7 +62,7 @@ final class SerialDevice implements Port {
 
     static List<String> ports() {
         return Arrays.stream(SerialPort.getCommPorts())
-                .map(one -> "serial:" + one.getSystemPortPath() + "  " + one.getDescriptivePortName())
+                .map(port -> "serial:" + port.getSystemPortPath() + "  " + port.getDescriptivePortName())
                 .toList();
     }
 
@@ -115,9 +115,9 @@ final class SerialDevice implements Port {
         return new Identity(
                 false,
                 Arrays.stream(SerialPort.getCommPorts())
-                        .filter(one -> one.getSystemPortPath().equals(path)
-                                || one.getSystemPortName().equalsIgnoreCase(path))
-                        .map(one -> one.getVendorID() + " " + one.getProductID() + " " + one.getSerialNumber())
+                        .filter(port -> port.getSystemPortPath().equals(path)
+                                || port.getSystemPortName().equalsIgnoreCase(path))
+                        .map(port -> port.getVendorID() + " " + port.getProductID() + " " + port.getSerialNumber())
                         .findFirst()
                         .orElse(""));
     }

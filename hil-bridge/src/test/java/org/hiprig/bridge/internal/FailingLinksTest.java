@@ -152,7 +152,7 @@ class FailingLinksTest {
         await().until(() -> !Files.exists(Path.of(first.port())));
         PseudoTerminal other = Stream.generate(this::terminal)
                 .limit(8)
-                .filter(one -> one.port().equals(first.port()))
+                .filter(pseudoTerminal -> pseudoTerminal.port().equals(first.port()))
                 .findFirst()
                 .orElse(null);
         assumeTrue(other != null, "another process took the number");

@@ -24,7 +24,8 @@ public final class CountsToTransits {
         }
         inputs.setMapperObserving();
         detector.add(block(sample));
-        found.forEach(one -> inputs.addTransit(Cycle.startS(sample.cycle()) - one.timeS(), one.vtMag(), one.btMag()));
+        found.forEach(transit ->
+                inputs.addTransit(Cycle.startS(sample.cycle()) - transit.timeS(), transit.vtMag(), transit.btMag()));
         found.clear();
     }
 }

@@ -39,7 +39,7 @@ record BinaryChecksum(int bytes, int from, int trailing, ByteOrder order, ToLong
         ToLongFunction<ByteBuffer> sum = switch (type) {
             case SUM8, SUM16 -> covered -> unsigned(covered).sum();
             case NEGATED_SUM8 -> covered -> -unsigned(covered).sum();
-            case XOR8 -> covered -> unsigned(covered).reduce(0, (one, other) -> one ^ other);
+            case XOR8 -> covered -> unsigned(covered).reduce(0, (known, other) -> known ^ other);
             case FLETCHER16 -> covered -> MicroStrain.fletcher(covered, 0, covered.limit());
             case XXHASH32 -> xxHash((int) whole(entry, "seed"));
             case CRC8, CRC16, CRC32 ->

@@ -24,6 +24,6 @@ final class UsualStep {
 
     /** How many of the last steps had this size. */
     long timesSeen(double step) {
-        return Arrays.stream(steps).filter(one -> one == step).count();
+        return Arrays.stream(steps).filter(value -> value == step).count();
     }
 }

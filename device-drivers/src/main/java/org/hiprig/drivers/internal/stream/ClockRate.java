@@ -47,7 +47,7 @@ public final class ClockRate {
         double median = windows.stream().mapToDouble(Window::ratio).sorted().toArray()[windows.size() / 2];
         // The jitter of windows that adjoin cancels in their sum.
         List<Window> sound = windows.stream()
-                .filter(one -> Math.abs(one.ratio() - median) <= 0.15 * Math.abs(median))
+                .filter(window -> Math.abs(window.ratio() - median) <= 0.15 * Math.abs(median))
                 .toList();
         ratio = 2 * sound.size() <= windows.size()
                 ? Double.NaN

@@ -77,7 +77,7 @@ class LineTest {
     void aDatagramEndsALineUnlessABridgeCutIt(String datagrams, int lines) {
         Heard heard = listener("unit=rad rate_hz=1");
         Arrays.stream(datagrams.replace(';', '\n').split("\\|"))
-                .forEach(one -> heard.checked.feed(one.getBytes(StandardCharsets.US_ASCII), true));
+                .forEach(line -> heard.checked.feed(line.getBytes(StandardCharsets.US_ASCII), true));
         assertThat(heard.readings).hasSize(lines).allMatch(reading -> reading[4] >= 0.5);
     }
 

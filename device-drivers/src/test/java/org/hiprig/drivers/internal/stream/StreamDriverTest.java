@@ -152,7 +152,7 @@ class StreamDriverTest {
         StreamDriver driver = new StreamDriver(
                 new LineProtocol()
                         .decoder(Arrays.stream(settings.split(" "))
-                                .map(one -> one.split("=", 2))
+                                .map(setting -> setting.split("=", 2))
                                 .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]))),
                 StreamDriver.Setup.usual(Device.GYROS),
                 (finding, text) -> found.add(text),

@@ -26,7 +26,8 @@ public final class FlightSpeed {
                 })
                 .toList();
         double[][] speeds = new double[scenarios.size()][ROUNDS];
-        long[] seeds = new long[scenarios.size()];
+        // No seed flies twice, or a later flight would find its calibration done.
+        long seed = 0;
         // The variants take turns, so that a busy minute of the host falls on all. The first two rounds warm up.
         for (int round = -2; round < ROUNDS; round++) {
             for (int variant = 0; variant < scenarios.size(); variant++) {
@@ -34,7 +35,7 @@ public final class FlightSpeed {
                 long cycles = 0;
                 while ((double) (System.nanoTime() - start) < ROUND_S * 1e9) {
                     cycles += Flights.USUAL
-                            .fly(scenarios.get(variant).withSeed(++seeds[variant]))
+                            .fly(scenarios.get(variant).withSeed(++seed))
                             .cycles();
                 }
                 speeds[variant][Math.max(0, round)] = Cycle.startS(cycles) * 1e9 / (double) (System.nanoTime() - start);

@@ -95,33 +95,33 @@ public final class PerigeeCampaign {
                 runs.stream().flatMap(run -> run.watch.passages.stream()).toList();
         for (Flown run : runs) {
             run.watch.passages.stream()
-                    .filter(one -> one.relockS > 1800)
+                    .filter(passage -> passage.relockS > 1800)
                     .findFirst()
-                    .ifPresent(one -> System.out.printf(
+                    .ifPresent(passage -> System.out.printf(
                             Locale.ROOT,
                             "seed %d: no lock after perigee %d, which left psi %.0f and the tilt %.0f arcsec off%n",
                             run.seed,
-                            one.number,
-                            one.psiError,
-                            one.tiltError));
+                            passage.number,
+                            passage.psiError,
+                            passage.tiltError));
         }
         System.out.printf(
                 Locale.ROOT,
                 "relocked within 30 min: %d of %d; spin change within 3 arcsec/s: %d; gave up: %d%n",
-                all.stream().filter(one -> one.relockS <= 1800).count(),
+                all.stream().filter(passage -> passage.relockS <= 1800).count(),
                 all.size(),
-                all.stream().filter(one -> one.spinChange <= 3).count(),
+                all.stream().filter(passage -> passage.spinChange <= 3).count(),
                 runs.stream().mapToInt(run -> run.watch.givenUp).sum());
-        show("relock, s", all.stream().mapToDouble(one -> one.relockS));
+        show("relock, s", all.stream().mapToDouble(passage -> passage.relockS));
         show(
                 "psi error at the first perigee, arcsec",
-                all.stream().filter(one -> one.number == 1).mapToDouble(one -> one.psiError));
+                all.stream().filter(passage -> passage.number == 1).mapToDouble(passage -> passage.psiError));
         show(
                 "psi error at later ones",
-                all.stream().filter(one -> one.number > 1).mapToDouble(one -> one.psiError));
-        show("true psi, arcsec", all.stream().mapToDouble(one -> one.psi));
-        show("tilt error, arcsec", all.stream().mapToDouble(one -> one.tiltError));
-        show("spin change, arcsec/s", all.stream().mapToDouble(one -> one.spinChange));
+                all.stream().filter(passage -> passage.number > 1).mapToDouble(passage -> passage.psiError));
+        show("true psi, arcsec", all.stream().mapToDouble(passage -> passage.psi));
+        show("tilt error, arcsec", all.stream().mapToDouble(passage -> passage.tiltError));
+        show("spin change, arcsec/s", all.stream().mapToDouble(passage -> passage.spinChange));
         show(
                 "gas over a three-gyro flight's",
                 runs.stream()

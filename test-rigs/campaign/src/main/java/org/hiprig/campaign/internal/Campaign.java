@@ -33,8 +33,9 @@ public record Campaign(Flights flights, Scenario scenario, List<Dispersion> disp
     /** The dispersed keys of a run. */
     Map<String, Node> changes(int index) {
         Map<String, Node> changes = new LinkedHashMap<>();
-        dispersions.forEach(one -> changes.put(
-                one.key().path(), one.applied(scenario, changes, value(one, index), Place.of("--vary " + one.name()))));
+        dispersions.forEach(varied -> changes.put(
+                varied.key().path(),
+                varied.applied(scenario, changes, value(varied, index), Place.of("--vary " + varied.name()))));
         return changes;
     }
 
@@ -48,7 +49,7 @@ public record Campaign(Flights flights, Scenario scenario, List<Dispersion> disp
                         .map(named -> flights.softwareFor(scenario).identity().toString())
                         .orElse("")
                 + dispersions.stream()
-                        .map(one -> one.name() + one.kind() + one.numbers())
+                        .map(varied -> varied.name() + varied.kind() + varied.numbers())
                         .toList());
     }
 

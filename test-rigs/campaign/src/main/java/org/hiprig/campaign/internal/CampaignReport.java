@@ -99,8 +99,8 @@ public record CampaignReport(Campaign campaign, List<CampaignRun> runs, List<Str
             lines.add("  Patches that were to fly: " + Words.oneLine(String.join(", ", patches())));
         }
         SharedShortfall.of(runs)
-                .forEach(one -> lines.add(one.shortfall().line(strict) + " [" + one.runs() + " of " + runs.size()
-                        + " runs, first in run " + (one.first().index() + 1) + "]"));
+                .forEach(shared -> lines.add(shared.shortfall().line(strict) + " [" + shared.runs() + " of "
+                        + runs.size() + " runs, first in run " + (shared.first().index() + 1) + "]"));
         lines.add(verdict());
         return lines;
     }
@@ -172,33 +172,33 @@ public record CampaignReport(Campaign campaign, List<CampaignRun> runs, List<Str
                         patches(),
                         "shortfalls",
                         SharedShortfall.of(runs).stream()
-                                .map(one -> Json.object(
+                                .map(shared -> Json.object(
                                         "kind",
-                                        Field.label(one.shortfall().kind()),
+                                        Field.label(shared.shortfall().kind()),
                                         "what",
-                                        one.shortfall().what(),
+                                        shared.shortfall().what(),
                                         "why",
-                                        one.shortfall().why(),
+                                        shared.shortfall().why(),
                                         "fails",
-                                        one.shortfall().fails(strict),
+                                        shared.shortfall().fails(strict),
                                         "runs",
-                                        one.runs(),
+                                        shared.runs(),
                                         "command",
-                                        repeat(one.first())))
+                                        repeat(shared.first())))
                                 .toList(),
                         "metrics",
                         metrics,
                         "worst",
                         worst(metrics().stream().filter(presentation()::hasWorstRun))
-                                .map(one -> Json.object(
+                                .map(extreme -> Json.object(
                                         "metric",
-                                        one.metric.key(),
+                                        extreme.metric.key(),
                                         "run",
-                                        one.run.index() + 1,
+                                        extreme.run.index() + 1,
                                         "value",
-                                        one.run.metrics().get(one.metric),
+                                        extreme.run.metrics().get(extreme.metric),
                                         "command",
-                                        repeat(one.run)))
+                                        repeat(extreme.run)))
                                 .toList())));
         Files.delete(folder.path().resolve(RunFolder.JOURNAL));
     }
@@ -215,7 +215,7 @@ public record CampaignReport(Campaign campaign, List<CampaignRun> runs, List<Str
         try (CsvFile csv = CsvFile.create(file, header)) {
             for (CampaignRun run : runs) {
                 csv.whole(run.index() + 1L).whole(campaign.seed(run.index()));
-                campaign.dispersions().forEach(one -> csv.number(campaign.value(one, run.index())));
+                campaign.dispersions().forEach(varied -> csv.number(campaign.value(varied, run.index())));
                 csv.text(run.outputsSha256());
                 metrics().stream().forEach(metric -> csv.number(run.metrics().get(metric)));
                 csv.text(run.status())
@@ -232,8 +232,8 @@ public record CampaignReport(Campaign campaign, List<CampaignRun> runs, List<Str
                         world() + " world; seeds " + campaign.seed(0) + " to " + campaign.seed(runs.size() - 1)
                                 + (patches().isEmpty() ? "" : "; patched with " + String.join(", ", patches()))
                                 + campaign.dispersions().stream()
-                                        .map(one -> "; " + one.name() + " " + Field.label(one.kind()) + " "
-                                                + one.numbers().stream()
+                                        .map(varied -> "; " + varied.name() + " " + Field.label(varied.kind()) + " "
+                                                + varied.numbers().stream()
                                                         .map(Words::plain)
                                                         .toList())
                                         .collect(Collectors.joining()),
@@ -257,12 +257,12 @@ public record CampaignReport(Campaign campaign, List<CampaignRun> runs, List<Str
                 .table(
                         List.of("In", "Run", "Value", "To repeat it"),
                         worst(presentation().headlines().stream())
-                                .map(one -> Page.Row.of(
-                                        !one.run.passed(),
-                                        one.metric.key(),
-                                        "" + (one.run.index() + 1),
-                                        one.run.metrics().text(one.metric),
-                                        repeat(one.run)))
+                                .map(extreme -> Page.Row.of(
+                                        !extreme.run.passed(),
+                                        extreme.metric.key(),
+                                        "" + (extreme.run.index() + 1),
+                                        extreme.run.metrics().text(extreme.metric),
+                                        repeat(extreme.run)))
                                 .toList());
         if (!passed()) {
             page.heading("Runs that did not pass")
@@ -281,12 +281,12 @@ public record CampaignReport(Campaign campaign, List<CampaignRun> runs, List<Str
 
     private List<Page.Row> shortfallRows() {
         return SharedShortfall.of(runs).stream()
-                .map(one -> Page.Row.of(
+                .map(shared -> Page.Row.of(
                         true,
-                        one.shortfall().what(),
-                        "" + one.runs(),
-                        one.shortfall().why(),
-                        repeat(one.first())))
+                        shared.shortfall().what(),
+                        "" + shared.runs(),
+                        shared.shortfall().why(),
+                        repeat(shared.first())))
                 .toList();
     }
 
@@ -327,7 +327,7 @@ public record CampaignReport(Campaign campaign, List<CampaignRun> runs, List<Str
                                         .map(check -> check.metric().key() + " is "
                                                 + run.metrics().text(check.metric())),
                                 run.shortfalls().stream()
-                                        .filter(one -> one.fails(strict))
+                                        .filter(shortfall -> shortfall.fails(strict))
                                         .map(Shortfall::what))
                         .collect(Collectors.joining("; "));
     }

@@ -129,7 +129,7 @@ public final class Journal {
                         .map(cell -> "\t" + cell)
                         .collect(Collectors.joining())
                 + run.shortfalls().stream()
-                        .map(one -> "\t" + one.kind() + "\t" + one.what() + "\t" + one.why())
+                        .map(shortfall -> "\t" + shortfall.kind() + "\t" + shortfall.what() + "\t" + shortfall.why())
                         .collect(Collectors.joining()));
     }
 

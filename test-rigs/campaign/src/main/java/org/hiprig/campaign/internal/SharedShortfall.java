@@ -27,7 +27,7 @@ record SharedShortfall(Shortfall shortfall, CampaignRun first, int runs) {
             }
         }
         return all.values().stream()
-                .sorted(Comparator.comparing(one -> one.shortfall.kind()))
+                .sorted(Comparator.comparing(shared -> shared.shortfall.kind()))
                 .limit(MOST)
                 .toList();
     }

@@ -2,6 +2,7 @@ package org.hiprig.cli.internal;
 
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.hiprig.hipparcos.internal.keys.HipparcosRules;
 import org.hiprig.hipparcos.internal.served.ServedRun;
 import org.hiprig.output.internal.files.RunFolder;
 import org.hiprig.results.internal.Summary;
@@ -35,6 +36,7 @@ final class DevicesCommand extends Subcommand {
     @Override
     public Integer call() {
         Scenario scenario = options.load().build();
+        HipparcosRules.require(scenario.kind(), options.scenario);
         if (!scenario.resumptions().isEmpty()) {
             throw scenario.node(OutputKeys.RESUME)
                     .place()

@@ -81,12 +81,12 @@ final class GroundCommand {
             }
             print(
                     List.of("t_s", "rate_arcsec_s", "sigma_arcsec_s", "vt_mag", "bt_mag"),
-                    transits.stream().map(one -> new double[] {
-                        rounded(one.timeS(), 1e6),
-                        rounded(one.rateArcsecS(), 1e5),
-                        rounded(one.sigmaArcsecS(), 1e5),
-                        rounded(one.vtMag(), 1e3),
-                        rounded(one.btMag(), 1e3)
+                    transits.stream().map(transit -> new double[] {
+                        rounded(transit.timeS(), 1e6),
+                        rounded(transit.rateArcsecS(), 1e5),
+                        rounded(transit.sigmaArcsecS(), 1e5),
+                        rounded(transit.vtMag(), 1e3),
+                        rounded(transit.btMag(), 1e3)
                     }));
             page.accept(() -> StepPages.scanRate(source.toString(), transits));
             return 0;
@@ -107,12 +107,12 @@ final class GroundCommand {
             List<Sighting> sightings = SlitDistinction.of(data.transits(), rateArcsecS);
             print(
                     List.of("t_s", "delay_s", "abs_zeta_arcsec", "vt_mag", "bt_mag"),
-                    sightings.stream().map(one -> new double[] {
-                        rounded(one.timeS(), 1e6),
-                        rounded(one.delayS(), 1e6),
-                        rounded(one.absZeta(rateArcsecS), 100),
-                        rounded(one.vtMag(), 1e3),
-                        rounded(one.btMag(), 1e3)
+                    sightings.stream().map(sighting -> new double[] {
+                        rounded(sighting.timeS(), 1e6),
+                        rounded(sighting.delayS(), 1e6),
+                        rounded(sighting.absZeta(rateArcsecS), 100),
+                        rounded(sighting.vtMag(), 1e3),
+                        rounded(sighting.btMag(), 1e3)
                     }));
             page.accept(() -> StepPages.slits(source.toString(), sightings, rateArcsecS));
             return 0;
@@ -206,18 +206,22 @@ final class GroundCommand {
                     .omega0Deg());
             ScanningLaw law = SkySetup.law(scenario);
             List<double[]> rows = estimates.stream()
-                    .map(one -> Stream.of(
-                                    new double[] {one.timeS},
-                                    law.attitude(one.timeS, omega0)
+                    .map(estimate -> Stream.of(
+                                    new double[] {estimate.timeS},
+                                    law.attitude(estimate.timeS, omega0)
                                             .inverse()
-                                            .times(one.attitude)
+                                            .times(estimate.attitude)
                                             .errorAngles()
                                             .times(1 / Angles.ARCSEC)
                                             .toArray(),
-                                    one.rate.toArray(),
-                                    one.sigma.toArray(),
-                                    one.drift.toArray(),
-                                    new double[] {one.attitude.x(), one.attitude.y(), one.attitude.z(), one.attitude.w()
+                                    estimate.rate.toArray(),
+                                    estimate.sigma.toArray(),
+                                    estimate.drift.toArray(),
+                                    new double[] {
+                                        estimate.attitude.x(),
+                                        estimate.attitude.y(),
+                                        estimate.attitude.z(),
+                                        estimate.attitude.w()
                                     })
                             .flatMapToDouble(Arrays::stream)
                             .toArray())

@@ -12,6 +12,7 @@ import org.hiprig.hipparcos.internal.analysis.steps.TimeRange;
 import org.hiprig.hipparcos.internal.flight.CalibrationFlights;
 import org.hiprig.hipparcos.internal.ground.attitude.AttitudeSolver;
 import org.hiprig.hipparcos.internal.ground.attitude.AttitudeTrack;
+import org.hiprig.hipparcos.internal.keys.HipparcosRules;
 import org.hiprig.hipparcos.internal.keys.SkySetup;
 import org.hiprig.hipparcos.internal.setup.GroundSetup;
 import org.hiprig.input.internal.Node;
@@ -50,6 +51,14 @@ abstract class GroundStep extends Subcommand {
 
     @Override
     public final Integer call() {
+        if (Files.exists(source.resolve(RunFolder.SCENARIO))) {
+            HipparcosRules.require(
+                    ScenarioBuilder.load(source.resolve(RunFolder.SCENARIO).toString())
+                            .kind(),
+                    source);
+        } else if (Files.isRegularFile(source) && RunData.isRun(source)) {
+            HipparcosRules.require(new Recording(source).recorded().kind(), source);
+        }
         RunFolder chosen = folder == null
                 ? null
                 : RunFolder.choose(folder, "", force).apartFromRuns().apartFrom(source);
@@ -92,7 +101,9 @@ abstract class GroundStep extends Subcommand {
 
         final Scenario scenario() {
             if (scenarioName != null) {
-                return ScenarioBuilder.load(scenarioName).build();
+                ScenarioBuilder named = ScenarioBuilder.load(scenarioName);
+                HipparcosRules.require(named.kind(), scenarioName);
+                return named.build();
             }
             Path written = source.resolve(RunFolder.SCENARIO);
             if (Files.exists(written)) {

@@ -88,7 +88,7 @@ final class PackCommand extends PatchCommand.OfPatch {
     /** A pass includes the static stage, in the spare memory for which the patch is meant. */
     private Optional<String> objection(StoredVerdict stored, Patch read) {
         List<Patch> onBoard = baseline.stream()
-                .map(one -> PatchFile.read(Node.of(one, Place.of("--baseline")), "the baseline"))
+                .map(name -> PatchFile.read(Node.of(name, Place.of("--baseline")), "the baseline"))
                 .toList();
         return stored.objection(read, onBoard, BuiltInSoftware.FACTORY.identity())
                 .map(cause -> "Not packed: " + Words.oneLine(cause));

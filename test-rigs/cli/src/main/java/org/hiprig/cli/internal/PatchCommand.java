@@ -88,10 +88,11 @@ final class PatchCommand {
         @Override
         public Integer call() {
             if (name == null) {
-                ShippedPatches.NAMES.forEach(one -> out().printf(
+                ShippedPatches.NAMES.forEach(name -> out().printf(
                                 "%-22s%s%n",
-                                one,
-                                PatchFile.read(Node.of(one, Place.of(one)), one).description()));
+                                name,
+                                PatchFile.read(Node.of(name, Place.of(name)), name)
+                                        .description()));
                 out().println("Suites: " + String.join(", ", Suite.NAMES));
                 return 0;
             }

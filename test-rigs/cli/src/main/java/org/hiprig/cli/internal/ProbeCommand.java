@@ -160,7 +160,7 @@ final class ProbeCommand extends Subcommand {
                                         "--protocol",
                                         guess.protocol()),
                                 guess.settings().entrySet().stream()
-                                        .flatMap(one -> Stream.of("--set", one.getKey() + "=" + one.getValue())))
+                                        .flatMap(entry -> Stream.of("--set", entry.getKey() + "=" + entry.getValue())))
                         .toList()));
         return 0;
     }

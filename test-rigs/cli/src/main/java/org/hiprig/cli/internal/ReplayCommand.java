@@ -13,6 +13,7 @@ import org.hiprig.bridge.internal.Pace;
 import org.hiprig.bridge.internal.Pacer;
 import org.hiprig.drivers.internal.Device;
 import org.hiprig.hipparcos.internal.analysis.gyrolog.RebuildReport;
+import org.hiprig.hipparcos.internal.keys.HipparcosRules;
 import org.hiprig.hipparcos.internal.served.RecordedDevices;
 import org.hiprig.input.internal.InputException;
 import org.hiprig.input.internal.Place;
@@ -155,6 +156,7 @@ final class ReplayCommand extends Subcommand {
     }
 
     private void playOut(Recording recording) {
+        HipparcosRules.require(recording.recorded().kind(), source);
         if (raw == null) {
             try (RecordedDevices devices = new RecordedDevices(recording)) {
                 serving.serve(devices, recording.cycles(), 0, () -> {}, served -> {}, out());
@@ -232,8 +234,8 @@ final class ReplayCommand extends Subcommand {
     /** What the software did wrong or refused, which the comparison alone would not show. */
     private static Stream<String> troubles(RunResult result) {
         return result.shortfalls().stream()
-                .filter(one -> one.kind().compareTo(Shortfall.Kind.COMMAND_REFUSED) <= 0)
-                .map(one -> "Warning: " + one.text() + ".");
+                .filter(shortfall -> shortfall.kind().compareTo(Shortfall.Kind.COMMAND_REFUSED) <= 0)
+                .map(shortfall -> "Warning: " + shortfall.text() + ".");
     }
 
     static double cycleOf(Optional<Divergence.Point> point) {

@@ -37,7 +37,7 @@ record StoredVerdict(boolean passed, boolean provisional, String patchSha256, Bi
                         new Binding.Named(text(keys, "suite"), text(keys, "suite_sha256")),
                         keys.optional("on_board").map(list -> list.list("on_board")).orElse(List.of()).stream()
                                 .map(item -> new Entry(item, "a patch on board"))
-                                .map(one -> new Binding.Named(text(one, "name"), text(one, "sha256")))
+                                .map(entry -> new Binding.Named(text(entry, "name"), text(entry, "sha256")))
                                 .toList()));
     }
 

@@ -21,12 +21,22 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.hiprig.hipparcos.internal.software.BuiltInSoftware;
+import org.hiprig.hipparcos.internal.Hipparcos;
+import org.hiprig.hipparcos.internal.ground.LockWatch;
+import org.hiprig.hipparcos.internal.ground.Recovery;
+import org.hiprig.hipparcos.internal.keys.Parts;
+import org.hiprig.obsw.internal.hipparcos.patching.PatchRules;
+import org.hiprig.scenario.internal.ModelRevision;
+import org.hiprig.scenario.internal.RunKeys;
+import org.hiprig.scenario.internal.ScenarioBuilder;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
+    private static final String HIPPARCOS = "org.hiprig.hipparcos.internal.";
+    private static final String OLD = HIPPARCOS + "oldrevisions";
     private static final JavaClasses CODE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(location -> !location.contains("-tests.jar"))
             .importPackages("org.hiprig");
     /** The functions of java.lang.Math whose last bit may differ between machines. */
     private static final Set<String> INEXACT = Set.of(
@@ -84,17 +94,10 @@ class ArchitectureTest {
     void onlyItsHostKnowsTheBuiltInSoftware() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("org.hiprig.obsw..", "org.hiprig.hosts..")
+                .resideOutsideOfPackages("org.hiprig.obsw..", "org.hiprig.hipparcos.internal.software")
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage("org.hiprig.obsw.internal.executive")
-                .check(CODE);
-        noClasses()
-                .that()
-                .resideOutsideOfPackages("org.hiprig.hosts..", "org.hiprig.bench", "org.hiprig.cli.internal")
-                .should()
-                .dependOnClassesThat()
-                .belongToAnyOf(BuiltInSoftware.class)
+                .resideInAPackage("org.hiprig.obsw.internal.hipparcos.executive")
                 .check(CODE);
     }
 
@@ -116,30 +119,112 @@ class ArchitectureTest {
     }
 
     @Test
+    void theBenchKnowsNothingOfHipparcos() {
+        String[] bench = Stream.of(
+                        "scenario",
+                        "vehicle",
+                        "hosts",
+                        "loop",
+                        "results",
+                        "campaign",
+                        "validation",
+                        "console",
+                        "output",
+                        "physics",
+                        "sky",
+                        "input",
+                        "bridge",
+                        "obsw.internal.contract")
+                .map(name -> "org.hiprig." + name + "..")
+                .toArray(String[]::new);
+        for (String part : bench) {
+            only(part, bench);
+        }
+    }
+
+    /** The classes that are let off only copy the number: into a scenario, a journal, or the calibration flight. */
+    @Test
+    void onlyItsChoiceAsksForTheModelRevision() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(OLD)
+                .and()
+                .doNotBelongToAnyOf(ModelRevision.class, RunKeys.class, ScenarioBuilder.class)
+                .and()
+                .doNotHaveSimpleName("JournalHead")
+                .and()
+                .doNotHaveSimpleName("CalibrationFlights")
+                .and()
+                .doNotHaveSimpleName("CampaignCommand")
+                .should()
+                .accessField(RunKeys.class, "MODEL_REVISION")
+                .check(CODE);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(OLD)
+                .and()
+                .doNotBelongToAnyOf(Hipparcos.class)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(OLD)
+                .check(CODE);
+        classes()
+                .that()
+                .areAssignableTo(Parts.class)
+                .or()
+                .areAssignableTo(PatchRules.class)
+                .or()
+                .areAssignableTo(Recovery.class)
+                .and()
+                .doNotBelongToAnyOf(Parts.class, PatchRules.class, Recovery.class)
+                .should()
+                .resideInAPackage(OLD)
+                .check(CODE);
+    }
+
+    @Test
     void theGroundKnowsOnlyTheSkyAndThePackets() {
         only(
-                "org.hiprig.ground..",
+                HIPPARCOS + "ground..",
                 "org.hiprig.sky..",
                 "org.hiprig.input..",
-                "org.hiprig.photometry..",
-                "org.hiprig.obsw.internal.dictionary",
-                "org.hiprig.obsw.internal.packets");
+                HIPPARCOS + "scan",
+                HIPPARCOS + "photometry",
+                "org.hiprig.obsw.internal.contract",
+                "org.hiprig.obsw.internal.hipparcos.dictionary",
+                "org.hiprig.obsw.internal.hipparcos.packets");
+        noClasses()
+                .that()
+                .areAssignableTo(Recovery.class)
+                .or()
+                .areAssignableTo(LockWatch.class)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(HIPPARCOS + "spacecraft..", HIPPARCOS + "cycle", "org.hiprig.scenario..")
+                .check(CODE);
     }
 
     @Test
     void truthMeetsTheFlightSoftwareOnlyAtTheDeviceSamples() {
-        only("org.hiprig.spacecraft..", "org.hiprig.sky..", "org.hiprig.drivers.internal.samples");
+        only(
+                HIPPARCOS + "spacecraft..",
+                "org.hiprig.sky..",
+                "org.hiprig.physics..",
+                HIPPARCOS + "scan",
+                "org.hiprig.drivers.internal.samples");
         only("org.hiprig.drivers.internal.samples");
+        only("org.hiprig.physics..", "org.hiprig.sky..");
+        only(HIPPARCOS + "scan", "org.hiprig.sky..");
         only("org.hiprig.sky..", "org.hiprig.input..");
         only(
                 "org.hiprig.drivers..",
-                "org.hiprig.obsw.internal",
-                "org.hiprig.obsw.internal.dictionary",
-                "org.hiprig.obsw.internal.packets",
+                "org.hiprig.obsw.internal.contract",
+                "org.hiprig.obsw.internal.hipparcos",
+                "org.hiprig.obsw.internal.hipparcos.dictionary",
                 "org.hiprig.bridge..",
                 "org.hiprig.input..",
-                "org.hiprig.photometry..");
-        only("org.hiprig.photometry..");
+                HIPPARCOS + "photometry");
+        only(HIPPARCOS + "photometry");
     }
 
     @Test
@@ -149,11 +234,14 @@ class ArchitectureTest {
                 .resideInAnyPackage(
                         "org.hiprig.obsw..",
                         "org.hiprig.sky..",
-                        "org.hiprig.spacecraft..",
-                        "org.hiprig.ground..",
+                        "org.hiprig.physics..",
+                        HIPPARCOS + "spacecraft..",
+                        HIPPARCOS + "ground..",
+                        HIPPARCOS + "scan",
+                        OLD,
                         "org.hiprig.gains..",
-                        "org.hiprig.photometry..",
-                        "org.hiprig.loop.internal.setup")
+                        HIPPARCOS + "photometry",
+                        HIPPARCOS + "setup")
                 .should()
                 .callMethodWhere(DescribedPredicate.describe(
                         "is inexact in Math",

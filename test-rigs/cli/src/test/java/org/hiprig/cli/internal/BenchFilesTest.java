@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hiprig.bridge.internal.PseudoTerminal;
+import org.hiprig.hipparcos.internal.keys.DeviceSetup;
 import org.hiprig.output.internal.files.RunFolder;
 import org.hiprig.scenario.internal.PortableScenario;
 import org.hiprig.scenario.internal.Scenario;
@@ -114,7 +115,8 @@ class BenchFilesTest {
         Scenario elsewhere = new PortableScenario(
                         ScenarioBuilder.load(scenario.toString()).build())
                 .open(Files.createDirectory(folder.resolve("elsewhere")));
-        assertThat(elsewhere.devices().get(0).settings().get("description")).contains("elsewhere");
+        assertThat(DeviceSetup.of(elsewhere).get(0).settings().get("description"))
+                .contains("elsewhere");
     }
 
     @Test

@@ -54,7 +54,7 @@ class BoundPatchTest {
         Files.writeString(folder.resolve("verdict.json"), Json.text(verdict));
         return Hiprig.call(Stream.concat(
                         Stream.of("patch", "pack", PATCH, "--verdict", folder, "--out", packed()),
-                        Arrays.stream(baseline).map(one -> "--baseline=" + one))
+                        Arrays.stream(baseline).map(name -> "--baseline=" + name))
                 .toArray());
     }
 

@@ -9,13 +9,16 @@ import java.nio.file.StandardCopyOption;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.hiprig.campaign.internal.Workers;
-import org.hiprig.hipparcos.internal.software.BuiltInSoftware;
+import org.hiprig.input.internal.Node;
+import org.hiprig.input.internal.Place;
 import org.hiprig.output.internal.files.RunFolder;
 import org.hiprig.output.internal.text.Sha256;
+import org.hiprig.results.internal.Flights;
 import org.hiprig.validation.internal.AuthorRequests;
 import org.hiprig.validation.internal.Build;
 import org.hiprig.validation.internal.BuildSubmission;
 import org.hiprig.validation.internal.Validation;
+import org.hiprig.validation.internal.suite.Suite;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -185,16 +188,17 @@ class BuildValidationTest {
     void theVerdictBearsTheDigestOfWhatWasFlownThoughTheFileIsRebuilt() throws IOException {
         Path module = Files.copy(starter.resolve("flight.wasm"), folder.resolve("flight.wasm"));
         byte[] harmful = Files.readAllBytes(changed("control.c", BAND, BAND + "0", "flight.wasm"));
-        Path suite = Files.writeString(folder.resolve("suite.yaml"), SUITE);
+        Suite suite = Suite.read(
+                Node.of(Files.writeString(folder.resolve("suite.yaml"), SUITE).toString(), Place.of("test")));
         Validation validation = new Validation(
-                BuiltInSoftware.FACTORY,
+                Flights.USUAL,
                 new BuildSubmission(
-                        BuiltInSoftware.FACTORY.identity(),
+                        suite.example(),
                         Build.read(module.toString(), Optional.empty()),
                         Build.read("built-in", Optional.empty()),
                         Optional.empty()),
                 new Validation.Options(
-                        Optional.of(suite.toString()),
+                        suite,
                         Optional.empty(),
                         Optional.empty(),
                         Optional.empty(),

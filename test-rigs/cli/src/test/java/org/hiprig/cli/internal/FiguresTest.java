@@ -6,12 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.hiprig.hipparcos.internal.keys.HipparcosMetric;
 import org.hiprig.input.internal.Table;
+import org.hiprig.scenario.internal.BenchMetric;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -61,8 +61,8 @@ class FiguresTest {
         Hiprig.ok("replay", run, "--out", folder.resolve("again"));
         JsonNode again = Hiprig.summary(folder.resolve("again"));
         assertThat(again.get("story")).isEqualTo(summary.get("story"));
-        Arrays.stream(HipparcosMetric.values())
-                .filter(metric -> metric.group() != HipparcosMetric.Group.BENCH)
+        HipparcosMetric.withTheBenchs().stream()
+                .filter(metric -> !BenchMetric.isOfHealth(metric))
                 .map(metric -> "/metrics/" + metric.key())
                 .forEach(path -> assertThat(again.at(path)).as(path).isEqualTo(summary.at(path)));
     }

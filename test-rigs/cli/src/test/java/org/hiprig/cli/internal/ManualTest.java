@@ -13,10 +13,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hiprig.gains.internal.NoiseFigure;
-import org.hiprig.hipparcos.internal.keys.HipparcosKeys;
+import org.hiprig.hipparcos.internal.cycle.Channels;
+import org.hiprig.hipparcos.internal.judging.Measures;
 import org.hiprig.hipparcos.internal.keys.HipparcosMetric;
 import org.hiprig.hipparcos.internal.patch.PatchFile;
 import org.hiprig.hipparcos.internal.patch.ShippedPatches;
+import org.hiprig.hipparcos.internal.report.HipparcosGlossary;
 import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Place;
 import org.hiprig.input.internal.Words;
@@ -26,11 +28,12 @@ import org.hiprig.obsw.internal.hipparcos.dictionary.Parameter;
 import org.hiprig.obsw.internal.hipparcos.dictionary.Refusal;
 import org.hiprig.obsw.internal.hipparcos.dictionary.Telecommand;
 import org.hiprig.obsw.internal.hipparcos.dictionary.TelemetryType;
-import org.hiprig.output.internal.page.Glossary;
+import org.hiprig.scenario.internal.Channel;
+import org.hiprig.scenario.internal.Keys;
 import org.hiprig.scenario.internal.RunKeys;
 import org.hiprig.scenario.internal.ScenarioBuilder;
+import org.hiprig.scenario.internal.ScenarioKinds;
 import org.hiprig.scenario.internal.ShippedScenarios;
-import org.hiprig.vehicle.internal.judging.Measure;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -109,32 +112,34 @@ class ManualTest {
                 rows(
                         "Scenario|What it shows",
                         ShippedScenarios.NAMES.stream()
-                                .map(one -> List.of(
-                                        code(one),
-                                        ScenarioBuilder.load(one).build().get(RunKeys.DESCRIPTION))));
+                                .map(reference -> List.of(
+                                        code(reference),
+                                        ScenarioBuilder.load(reference).build().get(RunKeys.DESCRIPTION))));
             case "keys" ->
                 rows(
                         "Key|Default|Origin|Meaning",
-                        HipparcosKeys.all().values().stream()
+                        Keys.of(ScenarioKinds.usual()).values().stream()
                                 .map(key ->
                                         List.of(code(key.path()), code(key.fallback()), key.origin(), key.meaning())));
             case "metrics" ->
                 rows(
                         "Metric|Meaning",
-                        Arrays.stream(HipparcosMetric.values())
+                        HipparcosMetric.withTheBenchs().stream()
                                 .map(metric -> List.of(code(metric.key()), metric.meaning())));
             case "measures" ->
                 rows(
                         "Measure|Default margin|Meaning",
-                        Measure.compared().stream()
-                                .map(one -> List.of(code(one.key()), Words.plain(one.margin()), one.meaning())));
+                        Measures.ALL.stream()
+                                .filter(measure -> !Double.isNaN(measure.margin()))
+                                .map(measure -> List.of(
+                                        code(measure.key()), Words.plain(measure.margin()), measure.meaning())));
             case "patches" ->
                 rows(
                         "Patch|What it does",
                         ShippedPatches.NAMES.stream()
-                                .map(one -> List.of(
-                                        code(one),
-                                        PatchFile.read(Node.of(one, Place.of(one)), one)
+                                .map(reference -> List.of(
+                                        code(reference),
+                                        PatchFile.read(Node.of(reference, Place.of(reference)), reference)
                                                 .description())));
             case "noise" ->
                 rows(
@@ -142,11 +147,18 @@ class ManualTest {
                         Arrays.stream(NoiseFigure.values())
                                 .map(figure -> List.of(
                                         code(figure.key()), Words.plain(figure.reference()), figure.meaning())));
-            case "glossary" -> rows("Term|Meaning", Glossary.TERMS.stream());
+            case "glossary" ->
+                rows(
+                        "Term|Meaning",
+                        HipparcosGlossary.ALL.terms().entrySet().stream()
+                                .map(term -> List.of(term.getKey(), term.getValue())));
             case "truth" ->
                 rows(
                         "Column|Meaning",
-                        TruthColumn.ALL.stream().map(column -> List.of(code(column.name()), column.meaning())));
+                        Channels.ALL.stream()
+                                .limit(Channels.HOUSEKEEPING - 1)
+                                .map(Channel::field)
+                                .map(column -> List.of(code(column.name()), column.meaning())));
             default -> dictionaryTable(name);
         };
     }
@@ -170,18 +182,22 @@ class ManualTest {
                 rows(
                         "Code|Parameter|Range",
                         Parameter.ALL.stream()
-                                .map(one -> List.of(
-                                        "" + one.code(), code(one.field().name()), range(one.field()))));
+                                .map(parameter -> List.of(
+                                        "" + parameter.code(),
+                                        code(parameter.field().name()),
+                                        range(parameter.field()))));
             case "refusals" ->
-                rows("Code|Reason", Refusal.ALL.stream().skip(1).map(one -> List.of("" + one.code(), one.reason())));
+                rows(
+                        "Code|Reason",
+                        Refusal.ALL.stream().skip(1).map(refusal -> List.of("" + refusal.code(), refusal.reason())));
             case "events" ->
                 rows(
                         "Code|Event|Text",
                         FlightEvent.ALL.stream()
-                                .map(one -> List.of(
-                                        "" + one.code(),
-                                        code(Field.label(one)),
-                                        one.text().replace("{}", "*value*"))));
+                                .map(event -> List.of(
+                                        "" + event.code(),
+                                        code(Field.label(event)),
+                                        event.text().replace("{}", "*value*"))));
             default ->
                 rows(
                         "Field|Type|Meaning",

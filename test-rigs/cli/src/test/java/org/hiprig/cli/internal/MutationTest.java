@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Our own valid files, damaged at random. Each must be flown, or refused in words. */
@@ -39,9 +40,10 @@ class MutationTest {
     private final Random random = new Random(11);
     private final Set<Integer> exits = new HashSet<>();
 
+    /** A reader that refused everything would also say nothing of an internal error. */
     @AfterEach
-    void someWereRefused() {
-        assertThat(exits).containsAnyOf(2, 3);
+    void someWereRefusedAndSomeWereTaken() {
+        assertThat(exits).containsAnyOf(2, 3).containsAnyOf(0, 1);
     }
 
     private void survives(Object... arguments) {
@@ -86,19 +88,21 @@ class MutationTest {
         return Files.writeString(folder.resolve(name), String.join("", words));
     }
 
-    @Test
-    void textFiles() throws IOException {
+    @ParameterizedTest
+    @CsvSource({
+        "test-rigs/scenarios/gyro-failure.yaml, '', ''",
+        "test-rigs/patches/two-gyro.yaml, three-gyro-apogee, onboard.patches",
+        "fixed-gain-tables/tables/two-gyro-narrow.csv, two-gyro-apogee, onboard.gains.extended"
+    })
+    void textFiles(String sound, String scenario, String key) throws IOException {
+        Path file = Hiprig.ROOT.resolve(sound);
         for (int trial = 0; trial < TRIALS; trial++) {
-            flies(reworded(Hiprig.ROOT.resolve("test-rigs/scenarios/gyro-failure.yaml"), "s.yaml"));
-            flies(
-                    "three-gyro-apogee",
-                    "--patch",
-                    reworded(Hiprig.ROOT.resolve("test-rigs/patches/two-gyro.yaml"), "p.yaml"));
-            flies(
-                    "two-gyro-apogee",
-                    "--set",
-                    "onboard.gains.extended="
-                            + reworded(Hiprig.ROOT.resolve("fixed-gain-tables/tables/two-gyro-narrow.csv"), "g.csv"));
+            Path damaged = reworded(file, file.getFileName().toString());
+            if (scenario.isEmpty()) {
+                flies(damaged);
+            } else {
+                flies(scenario, "--set", key + "=" + damaged);
+            }
         }
     }
 

@@ -168,7 +168,7 @@ class OwnBuildIT {
                 folder, "run", "three-gyro-apogee", "--pace", "realtime", "--software", named(example, "elf"))) {
             Supplier<Optional<ProcessHandle>> qemu = () -> run.process()
                     .descendants()
-                    .filter(one -> one.info().command().orElse("").contains("qemu"))
+                    .filter(child -> child.info().command().orElse("").contains("qemu"))
                     .findAny();
             ProcessHandle found = await().atMost(Duration.ofMinutes(1))
                     .until(qemu::get, Optional::isPresent)

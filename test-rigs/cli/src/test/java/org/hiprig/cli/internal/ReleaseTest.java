@@ -147,7 +147,7 @@ class ReleaseTest {
     private static List<String> margins(JsonNode verdict) {
         return verdict.get("comparisons")
                 .valueStream()
-                .map(one -> one.get("case") + " " + one.get("measure") + " " + one.get("margin"))
+                .map(node -> node.get("case") + " " + node.get("measure") + " " + node.get("margin"))
                 .toList();
     }
 

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.hiprig.scenario.internal.ScenarioBuilder;
+import org.hiprig.scenario.internal.ScenarioText;
 import org.hiprig.scenario.internal.ShippedScenarios;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,7 +37,8 @@ class SchemaTest {
             assertThat(schema.validate(Hiprig.ok("scenarios", name).out(), InputFormat.YAML))
                     .as(name)
                     .isEmpty();
-            assertThat(schema.validate(ScenarioBuilder.load(name).build().toYaml(), InputFormat.YAML))
+            assertThat(schema.validate(
+                            ScenarioText.of(ScenarioBuilder.load(name).build()), InputFormat.YAML))
                     .as(name)
                     .isEmpty();
         }

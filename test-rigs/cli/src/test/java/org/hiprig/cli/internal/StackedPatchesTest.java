@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.hiprig.hipparcos.internal.keys.ScenarioPatches;
 import org.hiprig.hipparcos.internal.patch.Patch;
 import org.hiprig.hipparcos.internal.patch.PatchFile;
 import org.hiprig.input.internal.Node;
@@ -41,7 +42,7 @@ class StackedPatchesTest {
         return Pattern.compile("patch of (\\d+) bytes is (in force|rolled back)")
                 .matcher(events)
                 .results()
-                .map(one -> Integer.parseInt(one.group(1)) * (one.group(2).equals("in force") ? 1 : -1))
+                .map(match -> Integer.parseInt(match.group(1)) * (match.group(2).equals("in force") ? 1 : -1))
                 .toList();
     }
 
@@ -121,17 +122,18 @@ class StackedPatchesTest {
 
     @Test
     void aScenarioPutOnABaselineKeepsItsOwnLayersAboveItAndTravelsWithThem() throws IOException {
-        Scenario scenario = ScenarioBuilder.load("three-gyro-apogee")
-                .set("onboard.baseline=two-gyro")
-                .patches(List.of("spy", "z-thruster-guard"))
-                .build()
-                .onBaseline(List.of("hold-z-in-the-dark", "two-gyro"))
+        Scenario scenario = ScenarioPatches.onBaseline(
+                        ScenarioBuilder.load("three-gyro-apogee")
+                                .set("onboard.baseline=two-gyro")
+                                .patches(List.of("spy", "z-thruster-guard"))
+                                .build(),
+                        List.of("hold-z-in-the-dark", "two-gyro"))
                 .patched("spy");
         for (Scenario one : List.of(scenario, new PortableScenario(scenario).open(folder))) {
-            assertThat(one.baselinePatches())
+            assertThat(ScenarioPatches.baseline(one))
                     .extracting(Patch::name)
                     .containsExactly("hold-z-in-the-dark", "two-gyro", "spy + z-thruster-guard");
-            assertThat(one.patch().map(Patch::name)).contains("spy");
+            assertThat(ScenarioPatches.top(one).map(Patch::name)).contains("spy");
         }
     }
 }

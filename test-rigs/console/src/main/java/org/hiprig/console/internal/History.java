@@ -77,7 +77,7 @@ final class History {
                     traces,
                     Arrays.copyOf(thinnedTimesS, length),
                     thinned.stream()
-                            .map(one -> Arrays.copyOf(one.values(), length))
+                            .map(envelope -> Arrays.copyOf(envelope.values(), length))
                             .toList());
         }
         int from = (int) ((cycles - count) % hourCycles);

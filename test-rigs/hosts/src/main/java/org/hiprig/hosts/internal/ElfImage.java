@@ -102,9 +102,9 @@ final class ElfImage {
 
     Optional<String> functionAt(long address) {
         return symbols.entrySet().stream()
-                .filter(one -> one.getValue().isFunction
-                        && address >= one.getValue().address
-                        && address < one.getValue().address + one.getValue().size)
+                .filter(entry -> entry.getValue().isFunction
+                        && address >= entry.getValue().address
+                        && address < entry.getValue().address + entry.getValue().size)
                 .map(Map.Entry::getKey)
                 .findFirst();
     }

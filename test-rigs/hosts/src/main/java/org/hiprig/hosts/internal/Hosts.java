@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hiprig.input.internal.Place;
@@ -17,12 +18,15 @@ import org.hiprig.scenario.internal.RunKeys;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.SoftwareChoice;
 import org.hiprig.vehicle.internal.Vehicle;
+import org.hiprig.vehicle.internal.software.Processor;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the flight software that a scenario or the command line names. */
 public final class Hosts implements Serializable {
     private static final long serialVersionUID = 1;
 
+    private static final double WASM_TIMEOUT_S = 1;
+    private static final double TIMEOUT_S = 5;
     private static final Place OPTION = Place.of("--software");
 
     /** With neither a program nor other built-in software. */
@@ -80,13 +84,17 @@ public final class Hosts implements Serializable {
     /** The software that the scenario names, or else its vehicle's built-in one. */
     public FlightSoftware.Factory choose(Scenario scenario) {
         SoftwareChoice choice = scenario.find(RunKeys.SOFTWARE).orElse(null);
+        double timeoutS = scenario.find(RunKeys.SOFTWARE_TIMEOUT_S).orElse(TIMEOUT_S);
         if (choice instanceof SoftwareChoice.Image image) {
-            return ForeignFactory.of(image, scenario);
+            return of(image, scenario);
         } else if (choice instanceof SoftwareChoice.OnLink link) {
-            return ForeignFactory.of(link.address(), scenario);
+            return hosted(
+                    new FlightSoftware.Identity(link.address().toString(), ""),
+                    () -> new LinkProcessor(link.address(), timeoutS),
+                    scenario);
         } else if (choice instanceof SoftwareChoice.Program) {
             if (program != null) {
-                return ForeignFactory.ofProgram(program.command, program.identity, scenario);
+                return hosted(program.identity, () -> new ProgramProcessor(program.command, timeoutS), scenario);
             }
             throw scenario.node(RunKeys.SOFTWARE)
                     .place()
@@ -100,5 +108,22 @@ public final class Hosts implements Serializable {
     /** What flies if a scenario names no software. */
     public FlightSoftware.Factory unnamed(Scenario scenario) {
         return standIn != null ? standIn : Vehicle.of(scenario).builtIn(scenario);
+    }
+
+    /** An image that cannot run is refused here. */
+    public static FlightSoftware.Factory of(SoftwareChoice.Image image, Scenario scenario) {
+        FlightSoftware.Identity identity = new FlightSoftware.Identity(image.name(), image.sha256());
+        double timeoutS = scenario.find(RunKeys.SOFTWARE_TIMEOUT_S).orElse(image.isWasm() ? WASM_TIMEOUT_S : TIMEOUT_S);
+        if (image.isWasm()) {
+            WasmBuild build = WasmBuild.of(image);
+            return hosted(identity, () -> new WasmProcessor(build, timeoutS), scenario);
+        }
+        ElfImage elf = new ElfImage(image);
+        return hosted(identity, () -> new Leon3Processor(elf, timeoutS), scenario);
+    }
+
+    private static FlightSoftware.Factory hosted(
+            FlightSoftware.Identity identity, Supplier<Processor> processors, Scenario scenario) {
+        return new FlightSoftware.Factory(identity, () -> Vehicle.of(scenario).hosted(processors.get(), scenario));
     }
 }

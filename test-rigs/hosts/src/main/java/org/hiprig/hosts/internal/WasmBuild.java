@@ -81,8 +81,8 @@ final class WasmBuild {
             throw place.error("it has a start function", "Link it with --no-entry, and set up in cycle 0");
         }
         if (module.memorySection()
-                .filter(one ->
-                        one.memoryCount() == 1 && one.getMemory(0).limits().initialPages() <= MOST_PAGES)
+                .filter(memorySection -> memorySection.memoryCount() == 1
+                        && memorySection.getMemory(0).limits().initialPages() <= MOST_PAGES)
                 .isEmpty()) {
             throw place.error("it must have one memory, of at most 64 MB", "Make its arrays smaller");
         }

@@ -113,14 +113,14 @@ final class Header {
             String text = lines.get(line - 1).replaceFirst("^\\s*[#%]+\\s*", "");
             String below = lines.stream()
                     .skip(line)
-                    .filter(one -> !one.isBlank())
+                    .filter(cell -> !cell.isBlank())
                     .findFirst()
                     .orElse("");
             // One column of stamps may go by the two names "date time".
             List<String> words = split(text.replaceFirst("(?i)(?<!\\S)date\\s+(time)(?!\\S)", "$1"), SPACES);
             List<String> spaced = words.size() == split(below, SPACES).size() ? words : split(text, SPACES);
             if (isDelimited(text) || (spaced.size() == split(below, SPACES).size() && fits(spaced, SPACES))) {
-                readAhead = lines.stream().skip(line).map(one -> one + "\n").collect(Collectors.joining());
+                readAhead = lines.stream().skip(line).map(cell -> cell + "\n").collect(Collectors.joining());
                 return true;
             }
         }
@@ -138,7 +138,7 @@ final class Header {
         }
         for (String name : missing.isEmpty() ? required : List.<String>of()) {
             if (names.stream()
-                            .filter(one -> isCalled(one, fold(name), names.contains(fold(name))))
+                            .filter(text -> isCalled(text, fold(name), names.contains(fold(name))))
                             .count()
                     > 1) {
                 throw new Place(source, line).error("two columns are named " + name, "Rename or remove one");

@@ -96,8 +96,8 @@ public final class Words {
 
     /** The constant that a word names. */
     public static <E extends Enum<E>> E constant(String word, List<E> allowed, String what, Place place) {
-        return allowed.get(
-                choose(word, allowed.stream().map(one -> fold(one.name())).toList(), what, place));
+        return allowed.get(choose(
+                word, allowed.stream().map(constant -> fold(constant.name())).toList(), what, place));
     }
 
     /** The remedy for an unknown word: the nearest allowed one, or the list if none is near. */

@@ -24,12 +24,12 @@ public final class SoftwareWatch {
         this.software = software;
         this.identity = identity;
         this.feed = feed;
-        supervised.ifPresent(one -> one.reportTo(this::happened));
+        supervised.ifPresent(watched -> watched.reportTo(this::happened));
     }
 
     /** Says what flies. */
     public void announce() {
-        supervised.ifPresent(one -> feed.event(BenchEvent.SOFTWARE.at(
+        supervised.ifPresent(watched -> feed.event(BenchEvent.SOFTWARE.at(
                 0,
                 "the flight software is " + identity.get().name()
                         + (identity.get().sha256().isEmpty()

@@ -32,8 +32,8 @@ public record Guess(Device device, String protocol, Map<String, String> settings
     static Optional<Guess> of(byte[] bytes, double seconds, Protocols protocols, Device expected) {
         return Stream.concat(
                         protocols.all().stream()
-                                .filter(one -> !(one instanceof ColumnProtocol))
-                                .map(one -> new Guess(Device.GYROS, one.name(), Map.of(), List.of())),
+                                .filter(protocol -> !(protocol instanceof ColumnProtocol))
+                                .map(protocol -> new Guess(Device.GYROS, protocol.name(), Map.of(), List.of())),
                         Stream.concat(
                                 BinaryProtocol.SHIPPED.stream()
                                         .map(name -> new Guess(

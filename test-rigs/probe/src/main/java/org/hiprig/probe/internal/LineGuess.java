@@ -47,8 +47,8 @@ final class LineGuess {
             }
         }
         return rows.entrySet().stream()
-                .filter(one -> one.getValue().size() >= FEWEST_LINES)
-                .max(Comparator.comparingInt(one -> one.getValue().size()))
+                .filter(entry -> entry.getValue().size() >= FEWEST_LINES)
+                .max(Comparator.comparingInt(entry -> entry.getValue().size()))
                 // The first and the last may be cut.
                 .flatMap(most -> of(
                         most.getKey(),

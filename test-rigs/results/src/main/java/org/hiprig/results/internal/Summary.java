@@ -63,15 +63,15 @@ public final class Summary {
                 checks(result),
                 "shortfalls",
                 result.shortfalls().stream()
-                        .map(one -> Json.object(
+                        .map(shortfall -> Json.object(
                                 "kind",
-                                Field.label(one.kind()),
+                                Field.label(shortfall.kind()),
                                 "what",
-                                one.what(),
+                                shortfall.what(),
                                 "why",
-                                one.why(),
+                                shortfall.why(),
                                 "fails",
-                                one.fails(result.strict())))
+                                shortfall.fails(result.strict())))
                         .toList());
         summary.putAll(result.account().summaryKeys());
         summary.put("outputs_sha256", result.outputsSha256());
@@ -108,7 +108,7 @@ public final class Summary {
                 + ") in " + Words.rounded(result.wallS(), 2) + " s");
         result.scenario()
                 .find(RunKeys.SOFTWARE)
-                .ifPresent(one -> lines.add("  Flight software: " + Words.oneLine(one.words())));
+                .ifPresent(choice -> lines.add("  Flight software: " + Words.oneLine(choice.words())));
         WordUtils.wrap(result.story(), STORY_COLUMNS).lines().forEach(line -> lines.add("  " + line));
         result.account().notes().forEach(note -> lines.add("  " + note));
         lines.add("");
@@ -124,7 +124,7 @@ public final class Summary {
                                     .whyUnmeasured())
                     .stripTrailing());
         }
-        result.shortfalls().forEach(one -> lines.add(one.line(result.strict())));
+        result.shortfalls().forEach(shortfall -> lines.add(shortfall.line(result.strict())));
         lines.add(result.verdict());
         return lines;
     }
@@ -140,8 +140,8 @@ public final class Summary {
                         result.holds(check),
                         "measured " + result.metrics().text(check.metric()))));
         result.shortfalls()
-                .forEach(
-                        one -> cases.add(new JunitXml.Case(one.what(), false, one.why(), !one.fails(result.strict()))));
+                .forEach(shortfall -> cases.add(new JunitXml.Case(
+                        shortfall.what(), false, shortfall.why(), !shortfall.fails(result.strict()))));
         return JunitXml.of(result.scenario().name(), result.wallS(), cases);
     }
 }

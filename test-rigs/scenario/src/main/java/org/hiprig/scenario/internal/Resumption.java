@@ -66,8 +66,9 @@ public record Resumption(long cycle, String outputsSha256, Map<String, Node> cha
         Map<String, Node> added = new LinkedHashMap<>();
         added.put("cycle", Node.of(Long.toString(cycle), place));
         added.put("outputs_sha256", Node.of(outputsSha256, place));
-        long passed =
-                scenario.resumptions().stream().filter(one -> one.cycle < cycle).count();
+        long passed = scenario.resumptions().stream()
+                .filter(checkpoint -> checkpoint.cycle < cycle)
+                .count();
         return Node.of(
                 Stream.concat(list.list("resume").stream().limit(passed), Stream.of(Node.of(added, place)))
                         .toList(),

@@ -39,7 +39,7 @@ final class StarTable {
         StarColumns columns = Table.hasColumns(file, StarColumns.OWN.required())
                 ? StarColumns.OWN
                 : StarColumns.others().stream()
-                        .filter(one -> Table.hasColumns(file, one.telling()))
+                        .filter(starColumns -> Table.hasColumns(file, starColumns.telling()))
                         .findFirst()
                         .orElseGet(() -> Table.hasColumns(file, List.of("Vmag"))
                                 ? StarColumns.others().get(0)

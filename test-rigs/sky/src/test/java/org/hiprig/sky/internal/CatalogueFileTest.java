@@ -9,13 +9,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.HashSet;
-import java.util.Random;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hiprig.hipparcos.internal.scan.StarStrip;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,31 +68,6 @@ class CatalogueFileTest {
         assertThatThrownBy(() -> read(VIZIER.formatted("", "s/yr", "1;1"))).hasMessageContaining("pmRA in mas/yr");
         assertThatThrownBy(() -> read("H|  1| |00 40 00.00|+60 00 00.0| 5.0"))
                 .hasMessageContaining("stars:1: the Hipparcos record ends");
-    }
-
-    @Test
-    void aStripHoldsEveryStarThatASearchOfTheWholeSkyFinds() {
-        StarCatalogue all = StarCatalogue.bundled();
-        StarStrip strip = new StarStrip(all, 0.01, 20, star -> star);
-        Random random = new Random(3);
-        for (int trial = 0; trial < 30; trial++) {
-            Quat attitude = new Quat(
-                            random.nextGaussian(), random.nextGaussian(), random.nextGaussian(), random.nextGaussian())
-                    .unit();
-            double from = random.nextDouble(-3, 2.5);
-            Set<Integer> visited = new HashSet<>();
-            strip.visit(strip.aim(attitude) + from, 0.5, star -> visited.add(star.index()));
-
-            assertThat(IntStream.range(0, all.size())
-                            .filter(index -> {
-                                Vec3 local = attitude.unrotate(all.star(index).direction());
-                                return Math.abs(local.z()) <= 0.01
-                                        && Math.abs(Math.atan2(local.y(), local.x()) - from - 0.25) <= 0.25;
-                            })
-                            .boxed())
-                    .isNotEmpty()
-                    .isSubsetOf(visited);
-        }
     }
 
     @Test

@@ -67,11 +67,11 @@ final class BootStage {
         Operator operator = Operator.atFixed(Pace.FAST);
         try (ScoredRun run = flights.open(scenario, operator)) {
             return run.fly(List.of(RunObserver.ofCycles(record -> operator.stop()))).shortfalls().stream()
-                    .filter(one -> List.of(
+                    .filter(shortfall -> List.of(
                                     Shortfall.Kind.SOFTWARE_FAILED,
                                     Shortfall.Kind.SOFTWARE,
                                     Shortfall.Kind.COMMAND_REFUSED)
-                            .contains(one.kind()))
+                            .contains(shortfall.kind()))
                     .map(Shortfall::text)
                     .collect(Collectors.toCollection(LinkedHashSet::new));
         }

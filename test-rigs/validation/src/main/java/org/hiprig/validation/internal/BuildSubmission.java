@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.hiprig.hosts.internal.CoverageModule;
-import org.hiprig.hosts.internal.ForeignFactory;
+import org.hiprig.hosts.internal.Hosts;
 import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Place;
 import org.hiprig.obsw.internal.contract.FlightSoftware;
@@ -44,7 +44,7 @@ public final class BuildSubmission implements Submission {
 
         Stream.of(candidate.module(), baseline.module(), candidate.target(), baseline.target())
                 .flatMap(Optional::stream)
-                .forEach(image -> ForeignFactory.of(image, any).start().close());
+                .forEach(image -> Hosts.of(image, any).start().close());
         coverage = candidate.coverage();
         baselineCoverage = coverage.isPresent() ? baseline.coverage() : Optional.empty();
     }

@@ -65,7 +65,7 @@ final class ClosedLoopStage {
         }
 
         boolean hasOpenBreach() {
-            return compliance.stream().anyMatch(one -> one.status() == Compliance.Status.TOO_FEW_RUNS);
+            return compliance.stream().anyMatch(limit -> limit.status() == Compliance.Status.TOO_FEW_RUNS);
         }
 
         double strain() {
@@ -79,8 +79,8 @@ final class ClosedLoopStage {
             return wanted() > pairs.size()
                     && (strain() > 1
                             || compliance.stream()
-                                    .anyMatch(one -> one.status() == Compliance.Status.TOO_FEW_RUNS
-                                            && 2 * one.breaches() > one.of()));
+                                    .anyMatch(limit -> limit.status() == Compliance.Status.TOO_FEW_RUNS
+                                            && 2 * limit.breaches() > limit.of()));
         }
     }
 
@@ -92,11 +92,11 @@ final class ClosedLoopStage {
         // stays undecided.
         double risk = FalseAlarmShare.CLOSED_LOOP.forEachOf(2
                 * all.stream()
-                        .mapToLong(one -> rounds(one.runs())
-                                * (one.compared().size()
-                                        + 2L * one.criteria().held().size()))
+                        .mapToLong(ofCase -> rounds(ofCase.runs())
+                                * (ofCase.compared().size()
+                                        + 2L * ofCase.criteria().held().size()))
                         .sum());
-        cases = all.stream().map(one -> new CaseRuns(one, risk)).toList();
+        cases = all.stream().map(ofCase -> new CaseRuns(ofCase, risk)).toList();
     }
 
     private static int rounds(int runs) {
@@ -108,8 +108,8 @@ final class ClosedLoopStage {
         boolean flown = true;
         while (flown && !hasFault()) {
             List<CaseRuns> open = cases.stream()
-                    .filter(one -> one.wanted() > one.pairs.size() && (!quick || one.pairs.size() < SECOND_ROUND))
-                    .sorted(Comparator.comparingInt(one -> one.pairs.size()))
+                    .filter(runs -> runs.wanted() > runs.pairs.size() && (!quick || runs.pairs.size() < SECOND_ROUND))
+                    .sorted(Comparator.comparingInt(runs -> runs.pairs.size()))
                     .limit(CASES_AT_ONCE)
                     .toList();
             flown = flyRound(open);
@@ -125,7 +125,7 @@ final class ClosedLoopStage {
         List<CaseRuns> suspects = cases.stream()
                 .filter(CaseRuns::looksHarmed)
                 .sorted(Comparator.comparingDouble(
-                        one -> one.hasOpenBreach() ? Double.NEGATIVE_INFINITY : -one.strain()))
+                        runs -> runs.hasOpenBreach() ? Double.NEGATIVE_INFINITY : -runs.strain()))
                 .limit(SUSPECTS_FOLLOWED)
                 .toList();
         boolean flown = true;
@@ -152,7 +152,7 @@ final class ClosedLoopStage {
     /** The first pair with a fault that no luck can explain. */
     private Optional<String> breakdown() {
         return cases.stream()
-                .flatMap(one -> one.pairs.stream())
+                .flatMap(runs -> runs.pairs.stream())
                 .flatMap(pair -> context
                         .trials()
                         .fault(pair)
@@ -171,15 +171,15 @@ final class ClosedLoopStage {
         List<String> faults = new ArrayList<>(breakdown().stream().toList());
         BiConsumer<String, TrialPair> add = (finding, pair) ->
                 faults.add(faults.isEmpty() ? repeats.explained(finding, pair) : repeats.repeated(finding, pair));
-        having(Compliance.Status.BROKEN).forEach(one -> add.accept(one.finding(), one.worst()));
+        having(Compliance.Status.BROKEN).forEach(limit -> add.accept(limit.finding(), limit.worst()));
         cases.stream()
-                .flatMap(one ->
-                        one.comparisons.stream().map(paired -> Map.entry(paired, one.pairs.get(paired.worstRun()))))
-                .filter(one -> one.getKey().outcome() == MeasureComparison.Outcome.WORSE)
-                .sorted(Comparator.comparingDouble(one -> -one.getKey().strain()))
-                .forEach(one -> add.accept(one.getKey().finding(), one.getValue()));
+                .flatMap(runs ->
+                        runs.comparisons.stream().map(paired -> Map.entry(paired, runs.pairs.get(paired.worstRun()))))
+                .filter(entry -> entry.getKey().outcome() == MeasureComparison.Outcome.WORSE)
+                .sorted(Comparator.comparingDouble(entry -> -entry.getKey().strain()))
+                .forEach(entry -> add.accept(entry.getKey().finding(), entry.getValue()));
         having(Compliance.Status.TOO_FEW_RUNS)
-                .forEach(one -> add.accept("not yet confirmed, " + one.finding() + share(one), one.worst()));
+                .forEach(limit -> add.accept("not yet confirmed, " + limit.finding() + share(limit), limit.worst()));
         return faults;
     }
 
@@ -189,30 +189,31 @@ final class ClosedLoopStage {
 
     private List<String> doubts() {
         List<String> doubts = new ArrayList<>();
-        having(Compliance.Status.NOT_JUDGED).forEach(one -> doubts.add(one.finding()));
+        having(Compliance.Status.NOT_JUDGED).forEach(limit -> doubts.add(limit.finding()));
         Judging judging = cases.get(0).ofCase.judging();
-        if (comparisons().noneMatch(one -> judging.essential().contains(one.measure()) && one.runs() > 0)) {
+        if (comparisons()
+                .noneMatch(compared -> judging.essential().contains(compared.measure()) && compared.runs() > 0)) {
             doubts.add(judging.nothingJudged());
         }
-        int fewest = cases.stream().mapToInt(one -> one.ofCase.runs()).min().orElseThrow();
+        int fewest = cases.stream().mapToInt(runs -> runs.ofCase.runs()).min().orElseThrow();
         if (fewest < MeasureComparison.FEWEST_RUNS) {
             doubts.add("too few runs to tell: " + fewest + " for a case. Give --runs " + MeasureComparison.FEWEST_RUNS
                     + " or more");
             return doubts;
         }
         having(Compliance.Status.TOO_FEW_RUNS)
-                .forEach(one -> doubts.add(repeats.repeated(
-                        one.finding() + share(one) + ", which are too few to tell harm from luck. Give more --runs",
-                        one.worst())));
+                .forEach(limit -> doubts.add(repeats.repeated(
+                        limit.finding() + share(limit) + ", which are too few to tell harm from luck. Give more --runs",
+                        limit.worst())));
         having(MeasureComparison.Outcome.TOO_FEW_RUNS)
-                .forEach(one -> doubts.add(
-                        one.finding() + ". Give more --runs\n  " + repeats.command(one.ofCase(), one.worstSeed())));
+                .forEach(compared -> doubts.add(compared.finding() + ". Give more --runs\n  "
+                        + repeats.command(compared.ofCase(), compared.worstSeed())));
         return doubts;
     }
 
     private List<String> evidence(boolean quick) {
         IntSummaryStatistics seeds =
-                cases.stream().mapToInt(one -> one.pairs.size()).summaryStatistics();
+                cases.stream().mapToInt(runs -> runs.pairs.size()).summaryStatistics();
         List<String> evidence = new ArrayList<>(List.of(cases.size() + " cases on "
                 + (seeds.getMin() == seeds.getMax() ? "" : seeds.getMin() + " to ") + seeds.getMax() + " seeds each: "
                 + (quick
@@ -222,34 +223,34 @@ final class ClosedLoopStage {
                                         .count() + " differences are within their margins")
                 + "; the " + context.trials().change().noun() + " changes the flight in "
                 + cases.stream()
-                        .filter(one -> one.pairs.stream().anyMatch(TrialPair::differs))
+                        .filter(runs -> runs.pairs.stream().anyMatch(TrialPair::differs))
                         .count() + " of those cases"));
-        context.evidence().worsenings().forEach(one -> evidence.add("inside its margin, " + one.finding()));
+        context.evidence().worsenings().forEach(compared -> evidence.add("inside its margin, " + compared.finding()));
         long met = having(Compliance.Status.MET).count();
         if (met > 0) {
             evidence.add("requirements hold on the seeds flown in " + met + " places");
         }
         having(Compliance.Status.NOT_MET_BY_BASELINE)
-                .forEach(one -> evidence.add("not judged, " + one.finding() + share(one)));
+                .forEach(limit -> evidence.add("not judged, " + limit.finding() + share(limit)));
         having(Compliance.Status.BROKEN_BY_LUCK)
-                .forEach(one ->
-                        evidence.add(repeats.repeated("within luck, " + one.finding() + share(one), one.worst())));
+                .forEach(limit -> evidence.add(
+                        repeats.repeated("within luck, " + limit.finding() + share(limit), limit.worst())));
         return evidence;
     }
 
     private Stream<MeasureComparison> comparisons() {
-        return cases.stream().flatMap(one -> one.comparisons.stream());
+        return cases.stream().flatMap(runs -> runs.comparisons.stream());
     }
 
     private Stream<MeasureComparison> having(MeasureComparison.Outcome outcome) {
-        return comparisons().filter(one -> one.outcome() == outcome);
+        return comparisons().filter(compared -> compared.outcome() == outcome);
     }
 
     private Stream<Compliance> compliance() {
-        return cases.stream().flatMap(one -> one.compliance.stream());
+        return cases.stream().flatMap(runs -> runs.compliance.stream());
     }
 
     private Stream<Compliance> having(Compliance.Status status) {
-        return compliance().filter(one -> one.status() == status);
+        return compliance().filter(limit -> limit.status() == status);
     }
 }

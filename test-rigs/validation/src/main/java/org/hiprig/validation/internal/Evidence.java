@@ -94,7 +94,8 @@ public final class Evidence {
     /** Those that are significant and yet within their margins, the largest first. */
     List<MeasureComparison> worsenings() {
         return comparisons.stream()
-                .filter(one -> one.outcome() == MeasureComparison.Outcome.WITHIN_MARGIN && one.isSignificantlyWorse())
+                .filter(compared -> compared.outcome() == MeasureComparison.Outcome.WITHIN_MARGIN
+                        && compared.isSignificantlyWorse())
                 .sorted(Comparator.comparingDouble(MeasureComparison::strain).reversed())
                 .toList();
     }
@@ -102,7 +103,7 @@ public final class Evidence {
     /** By requirement, and then by case. */
     List<Compliance> compliance() {
         return compliance.stream()
-                .sorted(Comparator.comparing(one -> one.requirement().id()))
+                .sorted(Comparator.comparing(limit -> limit.requirement().id()))
                 .toList();
     }
 

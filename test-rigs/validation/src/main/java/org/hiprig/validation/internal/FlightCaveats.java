@@ -56,11 +56,11 @@ final class FlightCaveats {
 
     private void addRequirements(Compliance.Status status, String brief, String predicate) {
         Map<String, List<String>> cases = compliance.stream()
-                .filter(one -> one.status() == status)
+                .filter(limit -> limit.status() == status)
                 .collect(Collectors.groupingBy(
-                        one -> one.requirement().id(),
+                        limit -> limit.requirement().id(),
                         TreeMap::new,
-                        Collectors.mapping(one -> one.worst().ofCase().name(), Collectors.toList())));
+                        Collectors.mapping(limit -> limit.worst().ofCase().name(), Collectors.toList())));
         if (!cases.isEmpty()) {
             caveats.add(new Caveat("with " + String.join(", ", cases.keySet()) + " " + brief, ""));
         }
@@ -70,15 +70,15 @@ final class FlightCaveats {
 
     private void addMeasures() {
         Map<Measure, List<String>> cases = comparisons.stream()
-                .filter(one -> one.outcome() == MeasureComparison.Outcome.NOT_JUDGED)
+                .filter(compared -> compared.outcome() == MeasureComparison.Outcome.NOT_JUDGED)
                 .collect(Collectors.groupingBy(
                         MeasureComparison::measure,
                         () -> new TreeMap<>(
                                 Comparator.comparingInt(anyCase().judging().measures()::indexOf)),
-                        Collectors.mapping(one -> one.ofCase().name(), Collectors.toList())));
+                        Collectors.mapping(compared -> compared.ofCase().name(), Collectors.toList())));
         cases.keySet().stream()
-                .filter(measure ->
-                        comparisons.stream().noneMatch(one -> one.measure().equals(measure) && one.runs() > 0))
+                .filter(measure -> comparisons.stream()
+                        .noneMatch(compared -> compared.measure().equals(measure) && compared.runs() > 0))
                 .map(Measure::words)
                 .reduce((first, second) -> first + ", " + second)
                 .ifPresent(words -> caveats.add(new Caveat("with " + words + " NOT JUDGED in any case", "")));
@@ -86,7 +86,7 @@ final class FlightCaveats {
                 .collect(Collectors.groupingBy(
                         Map.Entry::getValue,
                         LinkedHashMap::new,
-                        Collectors.mapping(one -> one.getKey().words(), Collectors.joining(", "))))
+                        Collectors.mapping(entry -> entry.getKey().words(), Collectors.joining(", "))))
                 .forEach((names, measures) -> caveats.add(new Caveat(
                         "",
                         "Not judged in " + Caveat.some(names) + ", where no time counted for them: " + measures

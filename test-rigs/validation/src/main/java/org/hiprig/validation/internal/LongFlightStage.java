@@ -80,12 +80,12 @@ final class LongFlightStage {
                 .forEach(sign -> evidence.add(
                         repeats.repeated("on seed " + first.seed() + " but not on each fresh one, " + sign, first)));
         compliance.stream()
-                .filter(one -> one.status() == Compliance.Status.NOT_MET_BY_BASELINE)
-                .forEach(one -> evidence.add("not judged, " + one.finding()));
+                .filter(limit -> limit.status() == Compliance.Status.NOT_MET_BY_BASELINE)
+                .forEach(limit -> evidence.add("not judged, " + limit.finding()));
         return Stage.unlessInDoubt(
                 NAME,
                 compliance.stream()
-                        .filter(one -> one.status() == Compliance.Status.NOT_JUDGED)
+                        .filter(limit -> limit.status() == Compliance.Status.NOT_JUDGED)
                         .map(Compliance::finding)
                         .toList(),
                 evidence);

@@ -35,7 +35,8 @@ final class TargetStage {
         this.context = context;
         flights = context.trials().flights();
         cases = context.suite().cases().stream()
-                .sorted(Comparator.comparing(one -> !one.judging().targetCases().contains(one.name())))
+                .sorted(Comparator.comparing(
+                        ofCase -> !ofCase.judging().targetCases().contains(ofCase.name())))
                 .limit(CASES)
                 .toList();
     }

@@ -76,12 +76,13 @@ public final class Validation {
             SuiteCopy copy = new SuiteCopy(plan.suite(), scratch.path());
             plan.suite()
                     .all()
-                    .forEach(one -> folder.write(
-                            one.fileName(), ScenarioText.of(copies.onBaseline().apply(one.underPatch()))));
+                    .forEach(ofCase -> folder.write(
+                            ofCase.fileName(),
+                            ScenarioText.of(copies.onBaseline().apply(ofCase.underPatch()))));
             Trials trials = new Trials(flights, fleet, cache, copies.flown(), progress);
             StageContext context = new StageContext(
                     plan,
-                    copy.suite().map(one -> one.with(copies.onBaseline())),
+                    copy.suite().map(ofCase -> ofCase.with(copies.onBaseline())),
                     copies,
                     trials,
                     new RepeatCommands(folder, copies.original(), new FirstDifference(trials, copies.patch())),

@@ -178,7 +178,7 @@ public record ValidationPlan(
     long flights() {
         return 2L * suite.searchTries()
                 + suite.cases().stream()
-                        .mapToLong(one -> 2L * one.firstRuns() + 1)
+                        .mapToLong(ofCase -> 2L * ofCase.firstRuns() + 1)
                         .sum();
     }
 }

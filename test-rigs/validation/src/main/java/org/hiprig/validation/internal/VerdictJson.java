@@ -30,12 +30,14 @@ final class VerdictJson {
         json.put("patch", subject.name());
         json.put("patch_sha256", subject.sha256());
         json.put("baseline_sha256", subject.baselineSha256());
-        json.put("on_board", each(subject.onBoard(), one -> Json.object("name", one.name(), "sha256", one.sha256())));
+        json.put(
+                "on_board",
+                each(subject.onBoard(), identity -> Json.object("name", identity.name(), "sha256", identity.sha256())));
         json.put(
                 "inputs",
                 each(
                         subject.inputs(),
-                        one -> Json.object("role", one.role(), "name", one.name(), "sha256", one.sha256())));
+                        input -> Json.object("role", input.role(), "name", input.name(), "sha256", input.sha256())));
         json.put("suite", verdict.plan.suite().name());
         json.put("suite_sha256", verdict.suiteSha256);
         json.put("runs", verdict.plan.suite().runs());
@@ -46,7 +48,7 @@ final class VerdictJson {
         json.put("requirements", each(evidence.compliance(), VerdictJson::json));
         json.put("telemetry", evidence.telemetry().map(VerdictJson::json).orElse(Map.of()));
         json.put("coverage", evidence.coverage().map(VerdictJson::json).orElse(Map.of()));
-        json.put("comparisons", each(evidence.comparisons(), one -> json(one, evidence.command(one))));
+        json.put("comparisons", each(evidence.comparisons(), compared -> json(compared, evidence.command(compared))));
         return Json.text(json);
     }
 
@@ -99,7 +101,7 @@ final class VerdictJson {
                 "differences",
                         each(
                                 telemetry.differences().entrySet(),
-                                one -> Json.object("name", one.getKey(), "case", one.getValue())),
+                                entry -> Json.object("name", entry.getKey(), "case", entry.getValue())),
                 "untrue_in_both", telemetry.untrueInBoth(),
                 "commands_not_executed", telemetry.neverExecuted());
     }

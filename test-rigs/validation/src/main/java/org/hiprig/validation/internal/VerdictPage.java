@@ -33,10 +33,10 @@ final class VerdictPage {
 
     /** Those that are not within their margins come first, and then those that take most of them. */
     private static final Comparator<MeasureComparison> WORST_FIRST = Comparator.comparing(
-                    (MeasureComparison one) -> one.outcome() != MeasureComparison.Outcome.WORSE)
-            .thenComparing(one -> one.runs() < 2)
-            .thenComparing(one -> one.outcome() != MeasureComparison.Outcome.TOO_FEW_RUNS)
-            .thenComparingDouble(one -> -one.strain());
+                    (MeasureComparison compared) -> compared.outcome() != MeasureComparison.Outcome.WORSE)
+            .thenComparing(compared -> compared.runs() < 2)
+            .thenComparing(compared -> compared.outcome() != MeasureComparison.Outcome.TOO_FEW_RUNS)
+            .thenComparingDouble(compared -> -compared.strain());
 
     private final Verdict verdict;
     private final Evidence evidence;
@@ -83,7 +83,7 @@ final class VerdictPage {
 
     private void addPicture() {
         List<MeasureComparison> judged =
-                comparisons.stream().filter(one -> one.runs() > 0).toList();
+                comparisons.stream().filter(compared -> compared.runs() > 0).toList();
         if (judged.isEmpty()) {
             return;
         }
@@ -165,20 +165,20 @@ final class VerdictPage {
                         "Result",
                         "Cases, with the worst values of the change and the baseline"),
                 traced.entrySet().stream()
-                        .map(one -> {
+                        .map(entry -> {
                             Compliance.Status status = Collections.max(
-                                            one.getValue(), Comparator.comparing(Compliance::status))
+                                            entry.getValue(), Comparator.comparing(Compliance::status))
                                     .status();
                             return Page.Row.of(
                                     status != Compliance.Status.MET,
-                                    one.getKey().id(),
-                                    one.getKey().text(),
-                                    one.getKey().limit(),
+                                    entry.getKey().id(),
+                                    entry.getKey().text(),
+                                    entry.getKey().limit(),
                                     words(status)
                                             + (status == Compliance.Status.MET && !verdict.passed()
                                                     ? " on the seeds flown so far"
                                                     : ""),
-                                    one.getValue().stream()
+                                    entry.getValue().stream()
                                             .map(each -> each.worst().ofCase().name() + " (" + figure(each.patched())
                                                     + " / " + figure(each.baseline()) + ")")
                                             .collect(Collectors.joining(", ")));
@@ -190,7 +190,7 @@ final class VerdictPage {
         page.table(
                 List.of("Field or event", "First differs, with the same estimates and firings, in"),
                 telemetry.differences().entrySet().stream()
-                        .map(one -> Page.Row.of(false, one.getKey(), one.getValue()))
+                        .map(entry -> Page.Row.of(false, entry.getKey(), entry.getValue()))
                         .toList());
     }
 
@@ -248,23 +248,23 @@ final class VerdictPage {
 
     private void addSeeds() {
         List<MeasureComparison> tightest = comparisons.stream()
-                .filter(one -> one.strain() > 0 && one.runs() > 1)
+                .filter(compared -> compared.strain() > 0 && compared.runs() > 1)
                 .limit(PLOTS)
                 .toList();
         if (!tightest.isEmpty()) {
             page.paragraph("These commands repeat their worst runs. Without their last option they fly the baseline.")
                     .text(tightest.stream().map(evidence::command).collect(Collectors.joining("\n")));
         }
-        tightest.forEach(one -> page.plot(new Plot(
-                        one.ofCase().name() + ": " + one.measure().words(),
-                        one.measure().unit(),
-                        one.measure().meaning(),
-                        IntStream.of(one.compared())
-                                .mapToDouble(run -> (double) one.ofCase().seed(run))
+        tightest.forEach(compared -> page.plot(new Plot(
+                        compared.ofCase().name() + ": " + compared.measure().words(),
+                        compared.measure().unit(),
+                        compared.measure().meaning(),
+                        IntStream.of(compared.compared())
+                                .mapToDouble(run -> (double) compared.ofCase().seed(run))
                                 .toArray())
                 .against("seed", false)
-                .add("baseline", Plot.Style.LINE, 0, one.baseline())
-                .add("changed", Plot.Style.DASHED, 1, one.patched())));
+                .add("baseline", Plot.Style.LINE, 0, compared.baseline())
+                .add("changed", Plot.Style.DASHED, 1, compared.patched())));
     }
 
     private void addTable(List<MeasureComparison> rows) {
@@ -280,17 +280,18 @@ final class VerdictPage {
                         "Result",
                         "Worst seed"),
                 rows.stream()
-                        .map(one -> Page.Row.of(
-                                one.outcome() == MeasureComparison.Outcome.WORSE,
-                                one.ofCase().name(),
-                                one.measure().words() + ", " + one.measure().unit(),
-                                one.runs() + (one.runs() < one.flown() ? " of " + one.flown() : ""),
-                                figure(MeasureComparison.mean(one.baseline())),
-                                figure(MeasureComparison.mean(one.patched())),
-                                one.interval(),
-                                Words.rounded(one.margin(), 3),
-                                words(one.outcome()),
-                                one.runs() == 0 ? "" : "" + one.worstSeed()))
+                        .map(compared -> Page.Row.of(
+                                compared.outcome() == MeasureComparison.Outcome.WORSE,
+                                compared.ofCase().name(),
+                                compared.measure().words() + ", "
+                                        + compared.measure().unit(),
+                                compared.runs() + (compared.runs() < compared.flown() ? " of " + compared.flown() : ""),
+                                figure(MeasureComparison.mean(compared.baseline())),
+                                figure(MeasureComparison.mean(compared.patched())),
+                                compared.interval(),
+                                Words.rounded(compared.margin(), 3),
+                                words(compared.outcome()),
+                                compared.runs() == 0 ? "" : "" + compared.worstSeed()))
                         .toList());
     }
 

@@ -3,8 +3,8 @@ package org.hiprig.validation.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.IntStream;
-import org.hiprig.hipparcos.internal.judging.Measures;
 import org.hiprig.validation.internal.suite.Requirement;
+import org.hiprig.vehicle.internal.Turntable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -16,7 +16,7 @@ class ComplianceTest {
     private static Compliance.Status status(
             double inPercent, int seeds, int ofChange, int ofBaseline, boolean lastSeed) {
         return Compliance.status(
-                new Requirement("R", "", Measures.POINTING_ARCMIN, 10, inPercent),
+                new Requirement("R", "", Turntable.POINTING, 10, inPercent),
                 IntStream.range(0, seeds)
                         .mapToDouble(run -> run >= seeds - ofBaseline ? 11 : 9)
                         .toArray(),
@@ -52,7 +52,7 @@ class ComplianceTest {
     void aRequirementWithNoDataIsNotMet() {
         double[] none = {Double.NaN, Double.NaN};
 
-        assertThat(Compliance.status(new Requirement("R", "", Measures.LOCK_PERCENT, 1, 100), none, none, true, RISK))
+        assertThat(Compliance.status(new Requirement("R", "", Turntable.POINTING, 1, 100), none, none, true, RISK))
                 .isEqualTo(Compliance.Status.NOT_JUDGED);
     }
 }

@@ -2,6 +2,7 @@ package org.hiprig.obsw.internal.contract;
 
 import java.io.Serializable;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /**
  * Flight software that has been powered up for one run, on one thread. Its inputs alone must determine its outputs. Each vehicle
@@ -15,11 +16,19 @@ public interface FlightSoftware extends AutoCloseable {
     /** Tells one build of flight software from any other. */
     record Identity(String name, String sha256) implements Serializable {}
 
-    /** Powers up a fresh instance for each run, on any thread. */
-    interface Factory {
-        Identity identity();
+    /** Powers up a fresh instance for each run, on any thread. Its identity may take time, and so is worked out only when asked for. */
+    record Factory(Supplier<Identity> identifier, Supplier<FlightSoftware> starter) {
+        public Factory(Identity identity, Supplier<FlightSoftware> starter) {
+            this(() -> identity, starter);
+        }
 
-        FlightSoftware start();
+        public Identity identity() {
+            return identifier.get();
+        }
+
+        public FlightSoftware start() {
+            return starter.get();
+        }
     }
 
     /** The capability to note which parts of a patch's code, or of the software itself, have run. */

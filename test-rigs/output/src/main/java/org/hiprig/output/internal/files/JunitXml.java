@@ -18,8 +18,12 @@ public final class JunitXml {
     public static String of(String suite, double seconds, List<Case> cases) {
         StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
         xml.append("<testsuite name=\"" + Html.escape(suite) + "\" tests=\"" + cases.size() + "\" failures=\""
-                + cases.stream().filter(one -> !one.passed && !one.excused).count() + "\" errors=\"0\" skipped=\""
-                + cases.stream().filter(one -> !one.passed && one.excused).count() + "\" time=\""
+                + cases.stream()
+                        .filter(ofCase -> !ofCase.passed && !ofCase.excused)
+                        .count() + "\" errors=\"0\" skipped=\""
+                + cases.stream()
+                        .filter(ofCase -> !ofCase.passed && ofCase.excused)
+                        .count() + "\" time=\""
                 + String.format(Locale.ROOT, "%.3f", seconds) + "\">\n");
         for (Case one : cases) {
             xml.append("  <testcase classname=\"" + Html.escape(suite) + "\" name=\"" + Html.escape(one.name) + "\">");

@@ -26,7 +26,7 @@ public final class RunReport {
                         scenario.name(),
                         (scenario.find(RunKeys.DESCRIPTION).orElse("") + " Flown in the " + result.world() + " world."
                                         + scenario.find(RunKeys.SOFTWARE)
-                                                .map(one -> " Flight software: " + one.words() + ".")
+                                                .map(choice -> " Flight software: " + choice.words() + ".")
                                                 .orElse(""))
                                 .strip(),
                         history.presentation().glossary())
@@ -34,8 +34,11 @@ public final class RunReport {
                 .table(
                         List.of(Shortfall.HEADING, "Why", "Result"),
                         result.shortfalls().stream()
-                                .map(one -> Page.Row.of(
-                                        true, one.what(), one.why(), one.fails(result.strict()) ? "FAILS" : "warning"))
+                                .map(shortfall -> Page.Row.of(
+                                        true,
+                                        shortfall.what(),
+                                        shortfall.why(),
+                                        shortfall.fails(result.strict()) ? "FAILS" : "warning"))
                                 .toList())
                 .paragraph(result.story());
         result.account().notes().forEach(page::paragraph);

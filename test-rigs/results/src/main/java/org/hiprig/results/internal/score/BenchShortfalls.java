@@ -91,7 +91,7 @@ final class BenchShortfalls {
         // What else did not happen follows from the run's early end.
         return byKind.containsKey(Shortfall.Kind.SOFTWARE_FAILED)
                 ? all.stream()
-                        .filter(one -> one.kind().compareTo(Shortfall.Kind.COMMAND_REFUSED) <= 0)
+                        .filter(shortfall -> shortfall.kind().compareTo(Shortfall.Kind.COMMAND_REFUSED) <= 0)
                         .toList()
                 : List.copyOf(all);
     }

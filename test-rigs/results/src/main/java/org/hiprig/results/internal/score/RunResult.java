@@ -78,7 +78,7 @@ public record RunResult(
     }
 
     public boolean passed() {
-        return complete && checksHold() && shortfalls.stream().noneMatch(one -> one.fails(strict));
+        return complete && checksHold() && shortfalls.stream().noneMatch(shortfall -> shortfall.fails(strict));
     }
 
     /** The verdict in a few words. */
@@ -90,7 +90,7 @@ public record RunResult(
             return "STOPPED after " + cycles + " of " + scenario.cycles() + " cycles";
         }
         String unmet = shortfalls.stream()
-                .filter(one -> one.fails(false))
+                .filter(shortfall -> shortfall.fails(false))
                 .map(Shortfall::what)
                 .findFirst()
                 .orElse(

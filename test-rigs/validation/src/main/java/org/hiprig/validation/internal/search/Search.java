@@ -95,7 +95,7 @@ public final class Search {
         while (tried.size() < tries - refining * POPULATION && breakdown().isEmpty()) {
             List<SearchSpace.Point> batch = Stream.generate(() -> next(tried.size() > tries / 3))
                     .limit(100L * BATCH)
-                    .filter(one -> one.traits().noneMatch(waived))
+                    .filter(point -> point.traits().noneMatch(waived))
                     .limit(BATCH)
                     .toList();
             if (batch.isEmpty()) {
@@ -118,8 +118,8 @@ public final class Search {
                             pair -> problem(pair).orElseThrow())));
         }
         Set<List<String>> kinds = new HashSet<>();
-        List<Tried> hints = worst().filter(
-                        one -> one.harm > 1 && kinds.add(one.candidate.traits().toList()))
+        List<Tried> hints = worst().filter(attempt ->
+                        attempt.harm > 1 && kinds.add(attempt.candidate.traits().toList()))
                 .limit(HINTS_FOLLOWED)
                 .toList();
         return new Result(
@@ -140,12 +140,14 @@ public final class Search {
 
     private Stream<Tried> worst() {
         return tried.stream()
-                .filter(one -> one.harm > 0)
+                .filter(attempt -> attempt.harm > 0)
                 .sorted(Comparator.comparingDouble(Tried::harm).reversed());
     }
 
     private Optional<Tried> breakdown() {
-        return tried.stream().filter(one -> problem(one.pair).isPresent()).findFirst();
+        return tried.stream()
+                .filter(attempt -> problem(attempt.pair).isPresent())
+                .findFirst();
     }
 
     private Optional<String> problem(TrialPair pair) {
@@ -156,7 +158,7 @@ public final class Search {
         Map<Long, boolean[]> covered = new HashMap<>();
         Probes.merge(covered, trials.coverage());
         List<TrialPair> pairs = trials.fly(batch.stream()
-                .map(one -> new Trials.Wanted(caseOf(one, seed), seed))
+                .map(point -> new Trials.Wanted(caseOf(point, seed), seed))
                 .toList());
         for (int i = 0; i < pairs.size(); i++) {
             TrialPair pair = pairs.get(i);
@@ -216,9 +218,9 @@ public final class Search {
                     .mapToObj(run -> new Trials.Wanted(caseOf(around.get(run), seed + 1), seed + 1 + run))
                     .toList()));
             List<MeasureComparison> harmed = MeasureComparison.of(pairs, risk).stream()
-                    .filter(one -> one.strain() > 1
+                    .filter(compared -> compared.strain() > 1
                             && pairs.stream()
-                                            .mapToDouble(pair -> harm(pair, one.measure()))
+                                            .mapToDouble(pair -> harm(pair, compared.measure()))
                                             .average()
                                             .orElseThrow()
                                     > 1)

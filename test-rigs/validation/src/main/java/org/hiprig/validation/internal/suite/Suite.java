@@ -82,7 +82,7 @@ public record Suite(String name, List<Case> cases, Optional<Case> longFlight, in
         }
         return new Suite(
                 name + " and " + other.name,
-                Stream.concat(cases.stream(), other.cases.stream().map(one -> one.named(prefix + one.name())))
+                Stream.concat(cases.stream(), other.cases.stream().map(ofCase -> ofCase.named(prefix + ofCase.name())))
                         .toList(),
                 longFlight,
                 Math.max(searchTries, other.searchTries));

@@ -116,7 +116,7 @@ final class SuiteFile {
         suite.refuseOthers();
         requirements.forEach((id, requirement) -> {
             if (Stream.concat(cases.values().stream(), longFlight.stream())
-                    .noneMatch(one -> one.criteria().requirements().contains(requirement))) {
+                    .noneMatch(ofCase -> ofCase.criteria().requirements().contains(requirement))) {
                 throw suite.required("requirements")
                         .place()
                         .error(
@@ -160,8 +160,8 @@ final class SuiteFile {
                 throw variable.getValue().wrong(variable.getKey(), "Give from 1 to " + MOST_CASES + " cases in all");
             }
             cases = cases.stream()
-                    .flatMap(one -> values.entrySet().stream()
-                            .map(value -> filled(one, "$" + variable.getKey(), value.getKey(), value.getValue())))
+                    .flatMap(reference -> values.entrySet().stream()
+                            .map(value -> filled(reference, "$" + variable.getKey(), value.getKey(), value.getValue())))
                     .toList();
         }
         return cases;

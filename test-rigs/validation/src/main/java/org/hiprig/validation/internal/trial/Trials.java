@@ -59,7 +59,7 @@ public final class Trials {
 
     public List<TrialPair> fly(List<Wanted> wanted) {
         List<Optional<Trial>> cached = wanted.stream()
-                .map(one -> cache.find(one.ofCase.scenario(), one.seed))
+                .map(flight -> cache.find(flight.ofCase.scenario(), flight.seed))
                 .toList();
         List<Flight> toFly = new ArrayList<>();
         for (int i = 0; i < wanted.size(); i++) {

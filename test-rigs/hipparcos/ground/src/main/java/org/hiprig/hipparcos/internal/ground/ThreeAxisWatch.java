@@ -64,7 +64,7 @@ final class ThreeAxisWatch implements LockWatch {
             Arrays.fill(good, 0);
         }
         Single before = singles.stream()
-                .filter(one -> one.origin.star().equals(now.origin.star()))
+                .filter(single -> single.origin.star().equals(now.origin.star()))
                 .findFirst()
                 .orElse(null);
         if (before == null) {

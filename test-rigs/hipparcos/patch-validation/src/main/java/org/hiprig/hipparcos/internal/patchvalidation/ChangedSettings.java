@@ -39,7 +39,7 @@ final class ChangedSettings {
                 .forEach(set -> before.put(
                         GainTable.shippedName(filter, set),
                         GainFile.shipped(filter, set).uplink())));
-        flying.forEach(one -> before.putAll(byName(one)));
+        flying.forEach(eachPatch -> before.putAll(byName(eachPatch)));
         List<PatchParts.Setting> changed = new ArrayList<>();
         for (Map.Entry<String, CommandRequest> setting : byName(patch).entrySet()) {
             String name = setting.getKey();
@@ -50,7 +50,7 @@ final class ChangedSettings {
                         patch.name(),
                         "",
                         patch.settings().stream()
-                                .filter(one -> !name(one).equals(Optional.of(name)))
+                                .filter(request -> !name(request).equals(Optional.of(name)))
                                 .toList(),
                         List.of(),
                         patch.code(),
@@ -68,7 +68,7 @@ final class ChangedSettings {
 
     private static Map<String, CommandRequest> byName(Patch patch) {
         Map<String, CommandRequest> settings = new LinkedHashMap<>();
-        patch.settings().forEach(one -> name(one).ifPresent(name -> settings.put(name, one)));
+        patch.settings().forEach(request -> name(request).ifPresent(name -> settings.put(name, request)));
         return settings;
     }
 

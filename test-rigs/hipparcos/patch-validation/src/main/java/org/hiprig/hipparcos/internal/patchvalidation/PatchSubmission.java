@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.hiprig.hipparcos.internal.keys.HipparcosRules;
 import org.hiprig.hipparcos.internal.keys.OnboardKeys;
 import org.hiprig.hipparcos.internal.keys.ScenarioPatches;
 import org.hiprig.hipparcos.internal.patch.PackedPatch;
@@ -59,10 +60,11 @@ public final class PatchSubmission implements Submission {
         this.reference =
                 PatchFile.locate(named).isPresent() ? named.file("PATCH").toString() : reference;
         onBoard = baseline.stream()
-                .map(one -> PatchFile.read(Node.of(one, Place.of("--baseline")), "the patch"))
+                .map(name -> PatchFile.read(Node.of(name, Place.of("--baseline")), "the patch"))
                 .toList();
         patch = readOrEmpty(named);
         given = recordings.stream().map(Recording::new).toList();
+        given.forEach(recording -> HipparcosRules.require(recording.recorded().kind(), recording.file()));
     }
 
     private Patch readOrEmpty(Node named) {
@@ -176,7 +178,7 @@ public final class PatchSubmission implements Submission {
                         onBoard,
                         context.suite()
                                 .all()
-                                .mapToInt(one -> one.scenario().get(OnboardKeys.SPARE_MEMORY))
+                                .mapToInt(ofCase -> ofCase.scenario().get(OnboardKeys.SPARE_MEMORY))
                                 .min()
                                 .orElseThrow())
                 : Stage.of(StaticStage.NAME, faults, List.of());
@@ -186,14 +188,14 @@ public final class PatchSubmission implements Submission {
 
         List<Case> cases = context.suite().cases();
         cases.stream()
-                .filter(one -> one.shadow() || one.equals(cases.get(0)))
-                .forEach(one -> recordings.put(
-                        one.name(),
+                .filter(ofCase -> ofCase.shadow() || ofCase.equals(cases.get(0)))
+                .forEach(ofCase -> recordings.put(
+                        ofCase.name(),
                         ShadowStage.record(
                                 context.trials().flights(),
-                                one.scenario(),
+                                ofCase.scenario(),
                                 patch,
-                                context.scratch().resolve(one.fileName() + ".bin"))));
+                                context.scratch().resolve(ofCase.fileName() + ".bin"))));
         recordings.putAll(copies);
         return ShadowStage.of(context, spareBytes(), recordings);
     }

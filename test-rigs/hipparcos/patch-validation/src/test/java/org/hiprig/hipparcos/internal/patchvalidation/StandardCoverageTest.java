@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,7 +16,6 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.hiprig.hipparcos.internal.cycle.Events;
 import org.hiprig.hipparcos.internal.cycle.HipparcosEvent;
-import org.hiprig.hipparcos.internal.judging.TelemetryWatch;
 import org.hiprig.hipparcos.internal.keys.Faults;
 import org.hiprig.hipparcos.internal.keys.OnboardKeys;
 import org.hiprig.hipparcos.internal.spacecraft.devices.GasThrusters;
@@ -30,6 +30,7 @@ import org.hiprig.obsw.internal.hipparcos.dictionary.GyroSelection;
 import org.hiprig.obsw.internal.hipparcos.dictionary.Parameter;
 import org.hiprig.obsw.internal.hipparcos.dictionary.Telecommand;
 import org.hiprig.results.internal.Flights;
+import org.hiprig.scenario.internal.FaultType;
 import org.hiprig.scenario.internal.RunKeys;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.TimelineEntry;
@@ -43,6 +44,7 @@ import org.hiprig.validation.internal.trial.TrialWatch;
 import org.hiprig.vehicle.internal.flight.BenchEvent;
 import org.hiprig.vehicle.internal.flight.RunEvent;
 import org.hiprig.vehicle.internal.flight.RunObserver;
+import org.hiprig.vehicle.internal.judging.Judging;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -61,7 +63,7 @@ class StandardCoverageTest {
     @Test
     void everyFaultTypeStrikesAndEachThrusterIsStuckWeakAndDead() {
         assertThat(entries().map(entry -> entry.text().split(",", -1)[0]))
-                .containsAll(Faults.ALL.stream().map(Faults::name).toList())
+                .containsAll(Faults.ALL.stream().map(FaultType::name).toList())
                 .contains("roll-back-patch");
         for (String unit : GasThrusters.names()) {
             assertThat(entries().map(TimelineEntry::text))
@@ -91,14 +93,17 @@ class StandardCoverageTest {
     void everyCommandIsExecutedInFlightUnderEachFilterAndThenTheSumsRestart() {
         Flights flights = Flights.USUAL;
         for (Filter filter : EnumSet.complementOf(EnumSet.of(Filter.NONE))) {
-            Set<Telecommand> executed = EnumSet.noneOf(Telecommand.class);
+            Set<String> executed = new HashSet<>();
             for (Case one : STANDARD.cases()) {
                 if (one.name().startsWith("command-") && one.scenario().get(OnboardKeys.ESTIMATOR) == filter) {
                     List<RunEvent> events = new ArrayList<>();
-                    TelemetryWatch telemetry = new TelemetryWatch();
+                    Judging.Audit telemetry =
+                            one.judging().audit(one.scenario()).orElseThrow();
                     flights.fly(one.scenario(), telemetry, RunObserver.ofEvents(events::add));
                     executed.addAll(telemetry.notes().executed());
-                    assertThat(telemetry.notes().refused()).as(one.name()).isEmpty();
+                    assertThat(events)
+                            .as(one.name())
+                            .noneMatch(event -> event.cycle() > 0 && Events.is(event, FlightEvent.COMMAND_REFUSED));
                     assertThat(telemetry.notes().untruths()).as(one.name()).isEmpty();
                     assertThat(events.stream()
                                     .dropWhile(
@@ -109,7 +114,7 @@ class StandardCoverageTest {
             }
             assertThat(Telecommand.ALL)
                     .as(filter.name())
-                    .filteredOn(command -> !executed.contains(command)
+                    .filteredOn(command -> !executed.contains(command.label())
                             && !(filter == Filter.GYROLESS && command == Telecommand.SET_GAINS))
                     .containsExactly(
                             Telecommand.BEGIN_PATCH,
@@ -125,18 +130,18 @@ class StandardCoverageTest {
     void theBuiltInSoftwareMeetsEveryRequirementOfEveryCase() {
         Flights flights = Flights.USUAL;
         STANDARD.cases().parallelStream()
-                .filter(one -> !one.criteria().requirements().isEmpty())
-                .forEach(one -> {
+                .filter(ofCase -> !ofCase.criteria().requirements().isEmpty())
+                .forEach(ofCase -> {
                     List<Trial> trials = LongStream.range(7001, 7011)
                             .mapToObj(seed ->
-                                    TrialWatch.fly(flights, one.scenario().withSeed(seed)))
+                                    TrialWatch.fly(flights, ofCase.scenario().withSeed(seed)))
                             .toList();
-                    for (Requirement requirement : one.criteria().requirements()) {
+                    for (Requirement requirement : ofCase.criteria().requirements()) {
                         double[] values = trials.stream()
                                 .mapToDouble(trial -> trial.get(requirement.measure()))
                                 .toArray();
                         assertThat(Arrays.stream(values).noneMatch(Double::isNaN) && requirement.isMetBy(values))
-                                .as("%s in %s: %s", requirement.id(), one.name(), Arrays.toString(values))
+                                .as("%s in %s: %s", requirement.id(), ofCase.name(), Arrays.toString(values))
                                 .isTrue();
                     }
                 });
@@ -151,7 +156,7 @@ class StandardCoverageTest {
     @Test
     void theEclipseCasesGoIntoTheShadow() {
         Case eclipse = STANDARD.cases().stream()
-                .filter(one -> one.name().equals("eclipse-three-gyro"))
+                .filter(ofCase -> ofCase.name().equals("eclipse-three-gyro"))
                 .findFirst()
                 .orElseThrow();
         List<RunEvent> events = new ArrayList<>();
@@ -181,13 +186,14 @@ class StandardCoverageTest {
                             OnboardKeys.parameter(parameter).path(),
                             Node.of(Words.plain(field.fallback() == 0 ? 1 : field.fallback() / 2), Place.of("test")));
                     return STANDARD.cases().stream()
-                            .filter(one -> one.scenario().get(OnboardKeys.parameter(parameter)) == field.fallback())
-                            .allMatch(one ->
-                                    TrialWatch.fly(flights, one.scenario().with(change))
+                            .filter(ofCase ->
+                                    ofCase.scenario().get(OnboardKeys.parameter(parameter)) == field.fallback())
+                            .allMatch(ofCase ->
+                                    TrialWatch.fly(flights, ofCase.scenario().with(change))
                                                     .behaviour()
                                             == usual.computeIfAbsent(
-                                                    one,
-                                                    first -> TrialWatch.fly(flights, one.scenario())
+                                                    ofCase,
+                                                    first -> TrialWatch.fly(flights, ofCase.scenario())
                                                             .behaviour()));
                 }))
                 .isEmpty();

@@ -43,7 +43,7 @@ public record Binding(String verdict, String softwareSha256, Named suite, List<N
                         new Named(header.group(3), header.group(4)),
                         ON_BOARD.matcher(packed)
                                 .results()
-                                .map(one -> new Named(one.group(1), one.group(2)))
+                                .map(match -> new Named(match.group(1), match.group(2)))
                                 .toList()))
                 : Optional.empty();
     }

@@ -113,7 +113,7 @@ public final class PackedPatch {
                 "",
                 settings,
                 settings.stream()
-                        .filter(one -> one.command() == Telecommand.SET_GAINS)
+                        .filter(request -> request.command() == Telecommand.SET_GAINS)
                         .map(PackedPatch::table)
                         .toList(),
                 SlotCode.of(code),

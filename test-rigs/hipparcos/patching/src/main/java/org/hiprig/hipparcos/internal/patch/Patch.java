@@ -79,12 +79,12 @@ public record Patch(
 
     /** The spare memory for these layers: the usual, unless one states a need, and they need more together. */
     public static int spareBytesFor(List<Patch> layers) {
-        int needed = layers.stream().allMatch(one -> one.spareBytes == 0)
+        int needed = layers.stream().allMatch(patch -> patch.spareBytes == 0)
                 ? 0
                 : layers.stream()
-                        .mapToInt(one -> one.spareBytes == 0
-                                ? Math.max(Memory.SPARE_BYTES, one.image().bytes().length)
-                                : one.spareBytes)
+                        .mapToInt(patch -> patch.spareBytes == 0
+                                ? Math.max(Memory.SPARE_BYTES, patch.image().bytes().length)
+                                : patch.spareBytes)
                         .sum();
         return Math.max(Memory.SPARE_BYTES, Math.min(Memory.MOST_SPARE_BYTES, needed));
     }

@@ -23,7 +23,7 @@ interface PatchSource {
     private static List<byte[]> compiled(
             Node names, String slot, Map<String, String> sources, Function<Node, Map.Entry<String, String>> source) {
         Map<String, String> texts = new LinkedHashMap<>();
-        names.oneOrMore().stream().map(source).forEach(one -> texts.put(one.getKey(), one.getValue()));
+        names.oneOrMore().stream().map(source).forEach(entry -> texts.put(entry.getKey(), entry.getValue()));
         if (texts.isEmpty()) {
             throw names.wrong(slot, "Name a source file, several, or a jar");
         }
@@ -47,7 +47,7 @@ interface PatchSource {
                             name,
                             slot,
                             sources,
-                            one -> Map.entry(one.file(slot).toString(), TextFile.read(one.file(slot))));
+                            item -> Map.entry(item.file(slot).toString(), TextFile.read(item.file(slot))));
         }
     }
 
@@ -60,7 +60,7 @@ interface PatchSource {
 
         @Override
         public List<byte[]> classes(Node name, String slot, Map<String, String> sources) {
-            return compiled(name, slot, sources, one -> Map.entry(one.text(slot), texts.apply(one.text(slot))));
+            return compiled(name, slot, sources, item -> Map.entry(item.text(slot), texts.apply(item.text(slot))));
         }
     }
 

@@ -44,10 +44,11 @@ class TransitDetectorTest {
     })
     void theFitNearsTheCramerRaoBoundWithHonestSigmas(double peak, double rate, double bound) {
         List<Detection> found = stars(TransitDetector.Method.LIKELIHOOD, rate, peak, 0, 0.33);
-        double rms = Math.sqrt(mean(found, one -> Math.pow(one.rateArcsecS() - rate, 2)));
+        double rms = Math.sqrt(mean(found, transit -> Math.pow(transit.rateArcsecS() - rate, 2)));
         assertThat(found).hasSizeBetween(STARS * 97 / 100, STARS);
         assertThat(rms).isLessThan(1.2 * bound);
-        assertThat(Math.sqrt(mean(found, one -> Math.pow((one.rateArcsecS() - rate) / one.sigmaArcsecS(), 2))))
+        assertThat(Math.sqrt(mean(
+                        found, transit -> Math.pow((transit.rateArcsecS() - rate) / transit.sigmaArcsecS(), 2))))
                 .isCloseTo(1, within(0.13));
         assertThat(mean(found, Detection::rateArcsecS))
                 .isCloseTo(rate, within(Math.max(0.03, 3.5 * rms / Math.sqrt(STARS))));
@@ -74,7 +75,7 @@ class TransitDetectorTest {
             List<Detection> found = stars(method, rate, 239, 150, 0.33);
             assertThat(found).hasSizeGreaterThan(STARS * 9 / 10);
             assertThat(mean(found, Detection::rateArcsecS)).isCloseTo(rate, within(meanError / 3));
-            assertThat(Math.sqrt(mean(found, one -> Math.pow(one.rateArcsecS() - rate, 2))))
+            assertThat(Math.sqrt(mean(found, transit -> Math.pow(transit.rateArcsecS() - rate, 2))))
                     .isLessThan(method == TransitDetector.Method.FOLDED ? 1.15 * deviation : deviation);
         }
     }
@@ -92,11 +93,11 @@ class TransitDetectorTest {
         List<Detection> found = stars(method, rate, 40, 25, blur);
         assertThat(found)
                 .hasSizeGreaterThan(STARS * 9 / 10)
-                .allMatch(one -> Math.abs(one.rateArcsecS() - rate) < 0.02 * rate);
-        assertThat(mean(found, one -> Math.abs(Math.IEEEremainder(one.timeS() - 0.5, 1.30037))))
+                .allMatch(transit -> Math.abs(transit.rateArcsecS() - rate) < 0.02 * rate);
+        assertThat(mean(found, transit -> Math.abs(Math.IEEEremainder(transit.timeS() - 0.5, 1.30037))))
                 .isLessThan(1e-3);
         if (method == TransitDetector.Method.LIKELIHOOD) {
-            assertThat(mean(found, one -> one.chevronOdds() > 0 == blur > 0.4 ? 1 : 0))
+            assertThat(mean(found, transit -> transit.chevronOdds() > 0 == blur > 0.4 ? 1 : 0))
                     .isGreaterThan(0.98);
         }
     }

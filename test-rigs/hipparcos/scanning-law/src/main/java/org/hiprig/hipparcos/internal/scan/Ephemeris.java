@@ -14,7 +14,6 @@ import org.hiprig.sky.internal.Vec3;
 /** The surroundings and the scanning law along a run, computed on a coarse grid. Time may only go forward. */
 public final class Ephemeris {
 
-
     /** The scan's turn in this time is small enough for a series. */
     private static final double SCAN_KEPT_S = 12;
 

@@ -1,10 +1,10 @@
 package org.hiprig.hipparcos.internal.scan;
-import org.hiprig.sky.internal.Orbit;
 
 import java.util.List;
 import java.util.stream.Stream;
 import org.hiprig.sky.internal.Angles;
 import org.hiprig.sky.internal.Epoch;
+import org.hiprig.sky.internal.Orbit;
 import org.hiprig.sky.internal.Quat;
 import org.hiprig.sky.internal.Sun;
 import org.hiprig.sky.internal.Vec3;

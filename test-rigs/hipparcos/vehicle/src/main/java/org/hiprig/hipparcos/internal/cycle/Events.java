@@ -56,9 +56,10 @@ public final class Events {
         Optional<Telecommand> command = Telecommand.of((int) packet.get("opcode"));
         Refusal refusal = Refusal.ALL.get((int) packet.get("refusal"));
         String value = Words.plain(packet.get("value"))
-                + command.map(one -> " (" + Field.label(one) + ")").orElse("");
+                + command.map(kind -> " (" + Field.label(kind) + ")").orElse("");
         boolean routine = event == FlightEvent.COMMAND_QUEUED
-                || command.filter(one -> packet.cycle() == 0 || isRoutine(one)).isPresent();
+                || command.filter(kind -> packet.cycle() == 0 || isRoutine(kind))
+                        .isPresent();
         return new RunEvent(
                 packet.cycle(),
                 new OfFlight(event, command),

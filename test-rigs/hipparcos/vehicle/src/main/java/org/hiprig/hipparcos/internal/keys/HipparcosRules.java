@@ -3,6 +3,7 @@ package org.hiprig.hipparcos.internal.keys;
 import java.util.List;
 import java.util.Objects;
 import org.hiprig.gains.internal.GainTable;
+import org.hiprig.input.internal.Place;
 import org.hiprig.obsw.internal.contract.Field;
 import org.hiprig.obsw.internal.hipparcos.dictionary.Filter;
 import org.hiprig.obsw.internal.hipparcos.dictionary.GyroSelection;
@@ -12,6 +13,7 @@ import org.hiprig.obsw.internal.hipparcos.dictionary.Telecommand;
 import org.hiprig.scenario.internal.Key;
 import org.hiprig.scenario.internal.OutputKeys;
 import org.hiprig.scenario.internal.Scenario;
+import org.hiprig.scenario.internal.ScenarioKind;
 import org.hiprig.scenario.internal.ScenarioRules;
 import org.hiprig.scenario.internal.TimelineKeys;
 
@@ -108,6 +110,16 @@ public final class HipparcosRules {
         if (scenario.get(low) > scenario.get(high)) {
             throw ScenarioRules.blame(scenario, low, high)
                     .error(low.path() + " is above " + high.path(), "Set both, in order");
+        }
+    }
+
+    /** Refuses another vehicle, for a tool that only Hipparcos has. {@code source} is the scenario or the run that flies it. */
+    public static void require(ScenarioKind kind, Object source) {
+        if (!(kind instanceof Parts.Chooser)) {
+            throw Place.of(source)
+                    .error(
+                            "it flies " + kind.name() + ", and this command is for Hipparcos alone",
+                            "Name a scenario or a run of Hipparcos");
         }
     }
 }

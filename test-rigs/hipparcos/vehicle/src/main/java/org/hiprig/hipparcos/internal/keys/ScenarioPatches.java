@@ -98,11 +98,11 @@ public final class ScenarioPatches {
     public static Scenario onBaseline(Scenario scenario, List<String> references) {
         Place place = Place.of("--baseline");
         List<Node> layers =
-                references.stream().map(one -> Node.of(one, place)).collect(Collectors.toCollection(ArrayList::new));
+                references.stream().map(name -> Node.of(name, place)).collect(Collectors.toCollection(ArrayList::new));
         List<PatchPlan.Layer> own = PatchPlan.atBoot(scenario);
         if (!own.isEmpty()) {
             Set<String> named = layers.stream()
-                    .map(one -> PatchFile.read(one, "the baseline").sha256())
+                    .map(item -> PatchFile.read(item, "the baseline").sha256())
                     .collect(Collectors.toSet());
             own.stream()
                     .filter(layer -> !named.contains(layer.patch().sha256()))

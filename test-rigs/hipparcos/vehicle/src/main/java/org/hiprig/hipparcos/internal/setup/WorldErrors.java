@@ -100,7 +100,7 @@ public record WorldErrors(
                                 gyros.stream().mapToDouble(gyro -> gyro.tilt() / Angles.ARCSEC)),
                         part(
                                 "thruster cross-coupling %s percent",
-                                coupling.stream().mapToDouble(one -> 100 * one.norm())),
+                                coupling.stream().mapToDouble(vector -> 100 * vector.norm())),
                         part("air density error %s percent rms", DoubleStream.of(100 * weather.density())),
                         part("magnetic field error %s percent rms", DoubleStream.of(100 * weather.field())),
                         part(

@@ -23,7 +23,7 @@ record Leg(Scenario scenario, long from, long to) {
     /** What its timeline has due in it; in the first leg, also what is due before the start. */
     List<Occurrence> occurrences() {
         return Parts.of(scenario).occurrences(to, scenario).stream()
-                .filter(one -> one.cycle() >= from)
+                .filter(occurrence -> occurrence.cycle() >= from)
                 .toList();
     }
 }

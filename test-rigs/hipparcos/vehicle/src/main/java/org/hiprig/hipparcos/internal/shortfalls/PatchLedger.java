@@ -130,10 +130,10 @@ final class PatchLedger {
     List<PatchOutcome> outcomes() {
         return Stream.concat(
                         stack.stream()
-                                .map(one -> new PatchOutcome(
-                                        name(one.crc),
-                                        one.active ? PatchOutcome.State.IN_FORCE : PatchOutcome.State.MONITORING,
-                                        one.dropped)),
+                                .map(layer -> new PatchOutcome(
+                                        name(layer.crc),
+                                        layer.active ? PatchOutcome.State.IN_FORCE : PatchOutcome.State.MONITORING,
+                                        layer.dropped)),
                         rolledBack.stream())
                 .toList();
     }
@@ -153,7 +153,7 @@ final class PatchLedger {
     private String obstacle(long crc) {
         return obstacles.getOrDefault(
                 crc,
-                stack.stream().anyMatch(one -> one.crc == crc && !one.active)
+                stack.stream().anyMatch(layer -> layer.crc == crc && !layer.active)
                         ? "it still ran as monitor at the end"
                         : "the run ended before it had gone up");
     }

@@ -22,7 +22,7 @@ final class Refusals {
         tallies.merge(
                 new Cause(command, refusal),
                 new Tally(1, cycle),
-                (old, one) -> new Tally(old.count + 1, old.firstCycle));
+                (old, tally) -> new Tally(old.count + 1, old.firstCycle));
     }
 
     Stream<Shortfall> shortfalls() {
@@ -32,8 +32,9 @@ final class Refusals {
     private static Shortfall shortfall(Cause cause, Tally tally) {
         return new Shortfall(
                 Shortfall.Kind.COMMAND_REFUSED,
-                cause.command.map(one -> "the telecommand " + Field.label(one)).orElse("a telecommand")
-                        + " was refused",
+                cause.command
+                                .map(command -> "the telecommand " + Field.label(command))
+                                .orElse("a telecommand") + " was refused",
                 cause.refusal.reason() + " (" + (tally.count == 1 ? "" : tally.count + " times, first ") + "at "
                         + Clock.text(tally.firstCycle) + ")");
     }

@@ -130,8 +130,8 @@ public final class ShortfallWatch implements FlightObserver {
             if (event == FlightEvent.COMMAND_REFUSED) {
                 refusals.add(command, refusal, packet.cycle());
             }
-            command.filter(one -> one.group() == Telecommand.Group.PATCH)
-                    .ifPresent(one -> patches.answered(one, value, refusal, packet.cycle()));
+            command.filter(kind -> kind.group() == Telecommand.Group.PATCH)
+                    .ifPresent(kind -> patches.answered(kind, value, refusal, packet.cycle()));
         }
     }
 

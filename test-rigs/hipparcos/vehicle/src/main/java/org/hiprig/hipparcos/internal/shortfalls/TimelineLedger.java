@@ -93,8 +93,8 @@ final class TimelineLedger {
     /** For a run that flew so many cycles; one for each entry and way of failing. */
     Stream<Shortfall> shortfalls(long cycles) {
         Map<String, Shortfall> found = new LinkedHashMap<>();
-        due.forEach(one -> missed(one.scenario, one.occurrence, cycles)
-                .or(() -> early(one.scenario, one.occurrence))
+        due.forEach(due -> missed(due.scenario, due.occurrence, cycles)
+                .or(() -> early(due.scenario, due.occurrence))
                 .ifPresent(shortfall -> found.putIfAbsent(shortfall.what(), shortfall)));
         return Stream.concat(found.values().stream(), neverDue.stream());
     }

@@ -26,25 +26,15 @@ public final class BuiltInSoftware
     private CodeLinker linker = new CodeLinker(code -> Trust.NONE, failure -> {});
     private final Executive executive;
 
-    private record BuiltInFactory(Supplier<PatchRules> rules) implements Factory {
-        @Override
-        public Identity identity() {
-            return new Identity("the built-in flight software", BuiltInDigest.SHA256);
-        }
-
-        @Override
-        public FlightSoftware start() {
-            return new BuiltInSoftware(rules.get());
-        }
-    }
-
     private BuiltInSoftware(PatchRules rules) {
         executive = new Executive(code -> linker.link(code), rules);
     }
 
     /** Powers it up with fresh rules for each run. */
     public static Factory following(Supplier<PatchRules> rules) {
-        return new BuiltInFactory(rules);
+        return new Factory(
+                () -> new Identity("the built-in flight software", BuiltInDigest.SHA256),
+                () -> new BuiltInSoftware(rules.get()));
     }
 
     @Override

@@ -87,7 +87,7 @@ public final class ForeignSoftware extends HostedSoftware implements HipparcosSo
                         Trouble.UNANSWERED_COMMAND,
                         "no event says what became of telecommand " + sequence
                                 + Telecommand.of(packet[SpacePacket.HEADER_BYTES])
-                                        .map(one -> " (" + Field.label(one) + ")")
+                                        .map(command -> " (" + Field.label(command) + ")")
                                         .orElse(""));
             }
         }

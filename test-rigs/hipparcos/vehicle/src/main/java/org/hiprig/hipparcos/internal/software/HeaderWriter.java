@@ -69,15 +69,20 @@ public final class HeaderWriter {
     }
 
     private String dictionary() {
-        enumeration("filter", "FILTER", List.of(Filter.values()), one -> "");
-        enumeration("gate", "GATE", List.of(Gate.values()), one -> "");
-        enumeration("view_field", "VIEW_FIELD", List.of(ViewField.values()), one -> "");
-        enumeration("slit", "SLIT", List.of(Slit.values()), one -> "");
-        enumeration("pairing", "PAIRING", List.of(Pairing.values()), one -> "");
+        enumeration("filter", "FILTER", List.of(Filter.values()), filter -> "");
+        enumeration("gate", "GATE", List.of(Gate.values()), gate -> "");
+        enumeration("view_field", "VIEW_FIELD", List.of(ViewField.values()), field -> "");
+        enumeration("slit", "SLIT", List.of(Slit.values()), slit -> "");
+        enumeration("pairing", "PAIRING", List.of(Pairing.values()), pairing -> "");
         enumeration("refusal", "REFUSAL", Refusal.ALL, Refusal::reason);
-        enumeration("flight_event", "EVENT", FlightEvent.ALL, one -> one.text().replace("{}", "`value`"));
-        enumeration("parameter", "PARAMETER", Parameter.ALL, one -> one.field().meaning());
-        enumeration("command", "COMMAND", Telecommand.ALL, one -> "");
+        enumeration(
+                "flight_event", "EVENT", FlightEvent.ALL, event -> event.text().replace("{}", "`value`"));
+        enumeration(
+                "parameter",
+                "PARAMETER",
+                Parameter.ALL,
+                parameter -> parameter.field().meaning());
+        enumeration("command", "COMMAND", Telecommand.ALL, command -> "");
         ranges();
         Telecommand.ALL.forEach(this::command);
         checker();

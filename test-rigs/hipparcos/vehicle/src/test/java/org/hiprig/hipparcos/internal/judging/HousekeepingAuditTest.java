@@ -32,7 +32,8 @@ class HousekeepingAuditTest {
             .build();
 
     private static Map<String, String> untruths(Consumer<double[]> lie) {
-        TelemetryWatch watch = new TelemetryWatch();
+        TelemetryWatch watch =
+                new TelemetryWatch(ScenarioBuilder.ofDefaults("test").build());
         Flights.USUAL.fly(COMMANDED, new FlightObserver() {
             @Override
             public void exchanged(SensorInputs inputs, Packets uplink, Packets telemetry) {

@@ -106,7 +106,7 @@ public enum Housekeeping {
     /** The values of a packet that says nothing: zeros, and NaN for what is real. */
     public static double[] blank() {
         return Arrays.stream(values())
-                .mapToDouble(one -> one.field.type().isWhole() ? 0 : Double.NaN)
+                .mapToDouble(housekeeping -> housekeeping.field.type().isWhole() ? 0 : Double.NaN)
                 .toArray();
     }
 }

@@ -18,6 +18,7 @@ import org.hiprig.obsw.internal.hipparcos.dictionary.TelemetryType;
 import org.hiprig.obsw.internal.hipparcos.packets.CommandRequest;
 import org.hiprig.obsw.internal.hipparcos.packets.TelemetryPacket;
 import org.hiprig.obsw.internal.hipparcos.patching.Linker;
+import org.hiprig.obsw.internal.hipparcos.patching.PatchRules;
 
 /** Steps the flight software with ideal gyros on a body that turns at set rates. */
 final class Rig {
@@ -37,7 +38,7 @@ final class Rig {
     /** What any code in a patch is linked to. */
     Linker.Code code = Linker.Code.NONE;
 
-    final Executive executive = new Executive(bytes -> code);
+    final Executive executive = new Executive(bytes -> code, new PatchRules());
     private final Packets uplink = Packets.forUplink();
     private int sequence;
 

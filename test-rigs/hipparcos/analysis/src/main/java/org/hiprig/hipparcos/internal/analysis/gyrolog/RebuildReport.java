@@ -25,7 +25,7 @@ public record RebuildReport(String name, GyroLog log, Rebuild rebuild) {
 
     public List<String> lines() {
         List<String> lines = new ArrayList<>(List.of(name + ": " + verdict(), "  " + log.units()));
-        log.breaks().stream().limit(BREAKS_PRINTED).forEach(one -> lines.add("  " + one.text()));
+        log.breaks().stream().limit(BREAKS_PRINTED).forEach(gap -> lines.add("  " + gap.text()));
         figures().forEach(figure -> lines.add(figure.line()));
         return lines;
     }
@@ -67,8 +67,8 @@ public record RebuildReport(String name, GyroLog log, Rebuild rebuild) {
                         rebuild.peakTorqueNm(),
                         "breaks",
                         log.breaks().stream()
-                                .map(one -> Json.object(
-                                        "line", one.line(), "kind", Field.label(one.kind()), "step_s", one.stepS()))
+                                .map(gap -> Json.object(
+                                        "line", gap.line(), "kind", Field.label(gap.kind()), "step_s", gap.stepS()))
                                 .toList())));
         folder.write(RunFolder.REPORT, html());
     }

@@ -100,7 +100,7 @@ public record RunData(List<GyroFrame> frames, List<Detection> transits, Vec3 dri
             }
         });
         return stretches.stream()
-                .max(Comparator.comparingDouble(one -> one.toS() - one.fromS()))
+                .max(Comparator.comparingDouble(timeRange -> timeRange.toS() - timeRange.fromS()))
                 .orElse(new TimeRange(0, USUAL_S));
     }
 

@@ -69,7 +69,7 @@ public final class StepPages {
                                 Plot.Style.POINTS,
                                 0,
                                 sightings.stream()
-                                        .mapToDouble(one -> one.absZeta(rateArcsecS) / 60)
+                                        .mapToDouble(sighting -> sighting.absZeta(rateArcsecS) / 60)
                                         .toArray()))
                 .html();
     }

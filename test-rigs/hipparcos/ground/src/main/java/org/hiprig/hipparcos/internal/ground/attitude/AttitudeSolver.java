@@ -87,8 +87,8 @@ public final class AttitudeSolver {
 
     private static List<Detection> within(List<Detection> transits, List<GyroFrame> frames) {
         return transits.stream()
-                .filter(one -> one.timeS() > frames.get(0).timeS()
-                        && one.timeS() <= frames.get(frames.size() - 1).timeS())
+                .filter(transit -> transit.timeS() > frames.get(0).timeS()
+                        && transit.timeS() <= frames.get(frames.size() - 1).timeS())
                 .toList();
     }
 
@@ -127,8 +127,9 @@ public final class AttitudeSolver {
                 driftSigma,
                 driftSigma);
         AttitudeTrack blind = new AttitudeTrack(known, strip, from.apply(guess), frames.get(0));
-        Deque<PhaseFinder.Identity> stars = new ArrayDeque<>(
-                match.stars().stream().filter(one -> one.sighting().isPaired()).toList());
+        Deque<PhaseFinder.Identity> stars = new ArrayDeque<>(match.stars().stream()
+                .filter(identity -> identity.sighting().isPaired())
+                .toList());
         List<TiltFinder.Height> heights = new ArrayList<>();
         for (int i = 1; i < frames.size() && !stars.isEmpty(); i++) {
             blind.advance(frames.get(i));

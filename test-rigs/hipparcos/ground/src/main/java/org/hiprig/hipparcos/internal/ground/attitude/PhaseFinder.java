@@ -110,8 +110,9 @@ public final class PhaseFinder {
         double[] rateOffsets = IntStream.rangeClosed(-steps, steps)
                 .mapToDouble(step -> step * rateStep)
                 .toArray();
-        double[] offsetsS =
-                sightings.stream().mapToDouble(one -> one.timeS() - middleS).toArray();
+        double[] offsetsS = sightings.stream()
+                .mapToDouble(sighting -> sighting.timeS() - middleS)
+                .toArray();
         Supplier<double[]> histogram = () -> {
             PhaseVotes all = new PhaseVotes(votes, offsetsS, weights, window);
             return all.histogram(all.highest(rateOffsets).rateOffset());

@@ -13,7 +13,7 @@ public record ScanRate(double arcsecS, double sigma, int transits) {
     /** A weighted mean of those that agree with the median; empty if none has a rate. */
     public static Optional<ScanRate> of(List<Detection> detections) {
         List<Detection> rated = detections.stream()
-                .filter(one -> one.sigmaArcsecS() > 0)
+                .filter(transit -> transit.sigmaArcsecS() > 0)
                 .sorted(Comparator.comparingDouble(Detection::rateArcsecS))
                 .toList();
         if (rated.isEmpty()) {
@@ -21,13 +21,14 @@ public record ScanRate(double arcsecS, double sigma, int transits) {
         }
         Detection median = rated.get(rated.size() / 2);
         List<Detection> agreeing = rated.stream()
-                .filter(one -> Math.abs(one.rateArcsecS() - median.rateArcsecS())
-                        < 3.5 * Math.sqrt(variance(one) + variance(median)))
+                .filter(transit -> Math.abs(transit.rateArcsecS() - median.rateArcsecS())
+                        < 3.5 * Math.sqrt(variance(transit) + variance(median)))
                 .toList();
-        double weight = agreeing.stream().mapToDouble(one -> 1 / variance(one)).sum();
+        double weight =
+                agreeing.stream().mapToDouble(transit -> 1 / variance(transit)).sum();
         return Optional.of(new ScanRate(
                 agreeing.stream()
-                                .mapToDouble(one -> one.rateArcsecS() / variance(one))
+                                .mapToDouble(transit -> transit.rateArcsecS() / variance(transit))
                                 .sum()
                         / weight,
                 Math.sqrt(1 / weight),

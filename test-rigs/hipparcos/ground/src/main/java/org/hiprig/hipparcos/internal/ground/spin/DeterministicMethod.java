@@ -58,7 +58,7 @@ public enum DeterministicMethod {
                     allowed.forEach((timeS, axes) -> chosen.put(timeS, nearest(axes, best.getKey())));
                     Vec3 axis = Vec3.of(IntStream.range(0, 3)
                                     .mapToDouble(
-                                            i -> median(chosen.values().stream().mapToDouble(one -> one.get(i))))
+                                            i -> median(chosen.values().stream().mapToDouble(vector -> vector.get(i))))
                                     .toArray())
                             .unit();
                     return new Result(

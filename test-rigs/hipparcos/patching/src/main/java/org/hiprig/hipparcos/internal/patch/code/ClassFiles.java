@@ -112,19 +112,19 @@ public final class ClassFiles {
     private static InputException errors(
             Function<Object, String> names, DiagnosticCollector<JavaFileObject> diagnostics) {
         List<Diagnostic<? extends JavaFileObject>> errors = diagnostics.getDiagnostics().stream()
-                .filter(one -> one.getKind() == Diagnostic.Kind.ERROR)
+                .filter(error -> error.getKind() == Diagnostic.Kind.ERROR)
                 .limit(ERRORS_SHOWN)
                 .toList();
         Function<Diagnostic<?>, Place> place =
-                one -> new Place(names.apply(one.getSource()), (int) Math.max(0, one.getLineNumber()));
-        Function<Diagnostic<?>, String> message = one ->
-                one.getMessage(Locale.ROOT).replaceAll("\\s*\\R\\s*", ", ").replaceAll(" +", " ");
+                error -> new Place(names.apply(error.getSource()), (int) Math.max(0, error.getLineNumber()));
+        Function<Diagnostic<?>, String> message = error ->
+                error.getMessage(Locale.ROOT).replaceAll("\\s*\\R\\s*", ", ").replaceAll(" +", " ");
         return place.apply(errors.get(0))
                 .error(
                         message.apply(errors.get(0))
                                 + errors.stream()
                                         .skip(1)
-                                        .map(one -> "\n" + place.apply(one) + ": " + message.apply(one))
+                                        .map(error -> "\n" + place.apply(error) + ": " + message.apply(error))
                                         .collect(Collectors.joining()),
                         "Correct the code");
     }
@@ -136,7 +136,7 @@ public final class ClassFiles {
             int total = 0;
             for (String name : zip.stream()
                     .map(ZipEntry::getName)
-                    .filter(one -> one.matches("(?!META-INF/|__MACOSX/).*(?<!-info)\\.class"))
+                    .filter(entry -> entry.matches("(?!META-INF/|__MACOSX/).*(?<!-info)\\.class"))
                     .sorted()
                     .toList()) {
                 byte[] file = zip.getInputStream(zip.getEntry(name)).readNBytes(MAX_JAR_BYTES);

@@ -41,7 +41,7 @@ final class FalseTimes {
                 seen.add(at(one.crossing, one.dueS - startS));
             }
         }
-        held.removeIf(one -> one.dueS < (double) cycle * Motion.CYCLE_S);
+        held.removeIf(held -> held.dueS < (double) cycle * Motion.CYCLE_S);
         return seen;
     }
 

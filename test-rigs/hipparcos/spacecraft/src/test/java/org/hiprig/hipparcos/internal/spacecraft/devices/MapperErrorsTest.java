@@ -57,7 +57,11 @@ class MapperErrorsTest {
         StarCatalogue catalogue = CatalogueFile.read(
                         Files.writeString(folder.resolve("stars.csv"), "id,ra_deg,dec_deg,v_mag,b_v\n" + stars))
                 .at(new Epoch(Instant.EPOCH));
-        return new StarMapper(new StarMapper.Figures(0, 6, 3, 6e6, 0, 3 * DEGREE, optics, true), catalogue, faults, 1);
+        return new StarMapper(
+                new StarMapper.Figures(0, 6, 3, 6e6, 0, 3 * DEGREE, optics, SlitLight.Response.FROM_TABLE),
+                catalogue,
+                faults,
+                1);
     }
 
     private List<MapperSample.Transit> observe(StarMapper mapper, int cycle) {

@@ -62,7 +62,8 @@ class StarSensorTest {
                         Files.writeString(folder.resolve("stars.csv"), "id,ra_deg,dec_deg,v_mag,b_v\n" + stars))
                 .at(new Epoch(Instant.EPOCH));
         return new StarMapper(
-                new StarMapper.Figures(0, 6, 3, 6e6, spikeRate, 3 * DEGREE, MapperOptics.Figures.IDEAL, true),
+                new StarMapper.Figures(
+                        0, 6, 3, 6e6, spikeRate, 3 * DEGREE, MapperOptics.Figures.IDEAL, SlitLight.Response.FROM_TABLE),
                 catalogue,
                 faults,
                 1);

@@ -145,61 +145,44 @@ public record CampaignReport(Campaign campaign, List<CampaignRun> runs, List<Str
         }
         folder.write(
                 RunFolder.SUMMARY,
-                Json.text(Json.object(
-                        "format",
-                        1,
-                        "scenario",
-                        campaign.scenario().name(),
-                        "world",
-                        world(),
-                        "runs",
-                        runs.size(),
-                        "passed",
-                        passed(),
-                        "runs_passed",
-                        count("passed"),
-                        "runs_failed",
-                        count("failed"),
-                        "runs_in_error",
-                        count("error"),
-                        "runs_with_shortfalls",
-                        fellShort(),
-                        "verdict",
-                        verdict(),
-                        "strict",
-                        strict,
-                        "patches",
-                        patches(),
-                        "shortfalls",
-                        SharedShortfall.of(runs).stream()
-                                .map(shared -> Json.object(
-                                        "kind",
-                                        Field.label(shared.shortfall().kind()),
-                                        "what",
-                                        shared.shortfall().what(),
-                                        "why",
-                                        shared.shortfall().why(),
-                                        "fails",
-                                        shared.shortfall().fails(strict),
-                                        "runs",
-                                        shared.runs(),
-                                        "command",
-                                        repeat(shared.first())))
-                                .toList(),
-                        "metrics",
-                        metrics,
-                        "worst",
-                        worst(metrics().stream().filter(presentation()::hasWorstRun))
-                                .map(extreme -> Json.object(
-                                        "metric",
-                                        extreme.metric.key(),
-                                        "run",
-                                        extreme.run.index() + 1,
-                                        "value",
-                                        extreme.run.metrics().get(extreme.metric),
-                                        "command",
-                                        repeat(extreme.run)))
-                                .toList())));
+                Json.text(Json.object("format", 1)
+                        .with("scenario", campaign.scenario().name())
+                        .with("world", world())
+                        .with("runs", runs.size())
+                        .with("passed", passed())
+                        .with("runs_passed", count("passed"))
+                        .with("runs_failed", count("failed"))
+                        .with("runs_in_error", count("error"))
+                        .with("runs_with_shortfalls", fellShort())
+                        .with("verdict", verdict())
+                        .with("strict", strict)
+                        .with("patches", patches())
+                        .with(
+                                "shortfalls",
+                                SharedShortfall.of(runs).stream()
+                                        .map(shared -> Json.object(
+                                                        "kind",
+                                                        Field.label(shared.shortfall()
+                                                                .kind()))
+                                                .with("what", shared.shortfall().what())
+                                                .with("why", shared.shortfall().why())
+                                                .with(
+                                                        "fails",
+                                                        shared.shortfall().fails(strict))
+                                                .with("runs", shared.runs())
+                                                .with("command", repeat(shared.first())))
+                                        .toList())
+                        .with("metrics", metrics)
+                        .with(
+                                "worst",
+                                worst(metrics().stream().filter(presentation()::hasWorstRun))
+                                        .map(extreme -> Json.object("metric", extreme.metric.key())
+                                                .with("run", extreme.run.index() + 1)
+                                                .with(
+                                                        "value",
+                                                        extreme.run.metrics().get(extreme.metric))
+                                                .with("command", repeat(extreme.run)))
+                                        .toList())));
         Files.delete(folder.path().resolve(RunFolder.JOURNAL));
     }
 

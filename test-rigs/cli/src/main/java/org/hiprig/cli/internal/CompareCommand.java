@@ -76,11 +76,11 @@ final class CompareCommand extends Subcommand {
                                 .orElse(Map.of())));
         folder.write(
                 RunFolder.SUMMARY,
-                Json.text(Json.object(
-                        "format", 1,
-                        "first_divergence_cycle",
-                                ReplayCommand.cycleOf(divergence.firstState().or(divergence::firstField)),
-                        "first_differing_firing_cycle", ReplayCommand.cycleOf(divergence.firstFiring()))));
+                Json.text(Json.object("format", 1)
+                        .with(
+                                "first_divergence_cycle",
+                                ReplayCommand.cycleOf(divergence.firstState().or(divergence::firstField)))
+                        .with("first_differing_firing_cycle", ReplayCommand.cycleOf(divergence.firstFiring()))));
         findings.forEach(out()::println);
         printMetrics(report, out());
         out().println(folder.path().resolve(RunFolder.REPORT));

@@ -142,22 +142,26 @@ final class GroundCommand {
             out().println(
                             !json
                                     ? verdict
-                                    : Json.text(Json.object(
-                                                    "match", match.isPresent(),
-                                                    "omega0_deg",
+                                    : Json.text(Json.object("match", match.isPresent())
+                                                    .with(
+                                                            "omega0_deg",
                                                             match.map(PhaseFinder.Match::omega0Deg)
-                                                                    .orElse(Double.NaN),
-                                                    "t_s",
+                                                                    .orElse(Double.NaN))
+                                                    .with(
+                                                            "t_s",
                                                             match.map(PhaseFinder.Match::timeS)
-                                                                    .orElse(Double.NaN),
-                                                    "rate_arcsec_s",
+                                                                    .orElse(Double.NaN))
+                                                    .with(
+                                                            "rate_arcsec_s",
                                                             match.map(PhaseFinder.Match::rateArcsecS)
-                                                                    .orElse(Double.NaN),
-                                                    "stars",
+                                                                    .orElse(Double.NaN))
+                                                    .with(
+                                                            "stars",
                                                             match.map(found -> found.stars()
                                                                             .size())
-                                                                    .orElse(0),
-                                                    "histogram",
+                                                                    .orElse(0))
+                                                    .with(
+                                                            "histogram",
                                                             Arrays.stream(search.histogram()
                                                                             .get())
                                                                     .mapToObj(votes -> rounded(votes, 100))

@@ -133,17 +133,11 @@ final class ProbeCommand extends Subcommand {
                                         "no bytes came",
                                         "Check the power and the wires. A unit that must be polled sends nothing unasked; for a slow one give a --duration"));
         if (json) {
-            out().println(Json.text(Json.object(
-                            "device",
-                            guess.device().key(),
-                            "protocol",
-                            guess.protocol(),
-                            "link",
-                            result.link(),
-                            "settings",
-                            guess.settings(),
-                            "to_check",
-                            guess.toCheck()))
+            out().println(Json.text(Json.object("device", guess.device().key())
+                            .with("protocol", guess.protocol())
+                            .with("link", result.link())
+                            .with("settings", guess.settings())
+                            .with("to_check", guess.toCheck()))
                     .stripTrailing());
         } else {
             guess.scenarioLines(result.link()).forEach(out()::println);

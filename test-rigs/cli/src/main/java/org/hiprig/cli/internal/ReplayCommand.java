@@ -209,12 +209,12 @@ final class ReplayCommand extends Subcommand {
                 Summary.json(
                         result,
                         Json.object(
-                                "first_difference_cycle",
+                                        "first_difference_cycle",
                                         cycleOf(
                                                 isCheck()
                                                         ? replay.divergence().firstField()
-                                                        : replay.divergence().firstState()),
-                                "open_loop_from_cycle", cycleOf(opened))));
+                                                        : replay.divergence().firstState()))
+                                .with("open_loop_from_cycle", cycleOf(opened))));
         folder.write(
                 RunFolder.REPORT,
                 report.html(

@@ -31,25 +31,15 @@ class BoundPatchTest {
 
     /** Packs against a pass on top of the spy, with some keys of that verdict changed. */
     private Hiprig pack(Map<String, Object> changes, String... baseline) throws IOException {
-        Map<String, Object> verdict = Json.object(
-                "format",
-                1,
-                "passed",
-                true,
-                "provisional",
-                false,
-                "verdict",
-                "PASSED with a\nwaiver",
-                "patch_sha256",
-                sha256(PATCH),
-                "baseline_sha256",
-                BuiltInSoftware.FACTORY.identity().sha256(),
-                "suite",
-                "mine",
-                "suite_sha256",
-                "5e1",
-                "on_board",
-                List.of(Json.object("name", "spy", "sha256", sha256("spy"))));
+        Map<String, Object> verdict = Json.object("format", 1)
+                .with("passed", true)
+                .with("provisional", false)
+                .with("verdict", "PASSED with a\nwaiver")
+                .with("patch_sha256", sha256(PATCH))
+                .with("baseline_sha256", BuiltInSoftware.FACTORY.identity().sha256())
+                .with("suite", "mine")
+                .with("suite_sha256", "5e1")
+                .with("on_board", List.of(Json.object("name", "spy").with("sha256", sha256("spy"))));
         verdict.putAll(changes);
         Files.writeString(folder.resolve("verdict.json"), Json.text(verdict));
         return Hiprig.call(Stream.concat(

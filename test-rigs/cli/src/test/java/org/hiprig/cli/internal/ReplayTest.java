@@ -294,7 +294,7 @@ class ReplayTest {
                     .anyMatch(line -> line.matches("REF_FRAME_A +. EME2000"))
                     .contains("DATA_STOP");
             String line = lines.stream()
-                    .filter(eachString -> eachString.startsWith("1992-07-11T00:20:00"))
+                    .filter(field -> field.startsWith("1992-07-11T00:20:00"))
                     .findFirst()
                     .orElseThrow();
             assertThat(Arrays.stream(line.strip().split(" +"))

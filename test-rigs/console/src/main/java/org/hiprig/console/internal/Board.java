@@ -97,16 +97,13 @@ final class Board {
     }
 
     Frame frame(int windowCycles, long eventsSeen) {
-        Map<String, Object> json = Json.object(
-                "paused",
-                operator.tempo().paused(),
-                "pace",
-                operator.tempo().pace().text());
+        Map<String, Object> json = Json.object("paused", operator.tempo().paused())
+                .with("pace", operator.tempo().pace().text());
         History.Window window;
         List<RunEvent> unseen;
         long count;
         synchronized (this) {
-            json.putAll(Json.object("verdict", verdict, "bench", bench, "receipts", receipts.rows()));
+            json.putAll(Json.object("verdict", verdict).with("bench", bench).with("receipts", receipts.rows()));
             window = history.last(windowCycles);
             unseen = events.stream()
                     .skip(Math.max(0, events.size() - (eventCount - eventsSeen)))
@@ -149,25 +146,25 @@ final class Board {
         for (int channel : dictionary.softwareOutputs()) {
             housekeeping.put(dictionary.channels().get(channel).name(), latest[channel]);
         }
-        Map<String, Object> now = Json.object(
-                "cycle", latestCycle, "t", dictionary.period().startS(latestCycle), "housekeeping", housekeeping);
+        Map<String, Object> now = Json.object("cycle", latestCycle)
+                .with("t", dictionary.period().startS(latestCycle))
+                .with("housekeeping", housekeeping);
         now.putAll(status.get());
         return now;
     }
 
     private static Map<String, Object> json(BenchHealth health) {
-        return Json.object(
-                "overruns",
-                health.overruns(),
-                "links",
-                health.links().stream()
-                        .map(link -> List.of(
-                                link.name(),
-                                link.silent() ? "SILENT" : "ok",
-                                link.good(),
-                                link.corrupt(),
-                                link.lost(),
-                                link.missedCycles()))
-                        .toList());
+        return Json.object("overruns", health.overruns())
+                .with(
+                        "links",
+                        health.links().stream()
+                                .map(link -> List.of(
+                                        link.name(),
+                                        link.silent() ? "SILENT" : "ok",
+                                        link.good(),
+                                        link.corrupt(),
+                                        link.lost(),
+                                        link.missedCycles()))
+                                .toList());
     }
 }

@@ -27,42 +27,34 @@ final class ConsolePage {
 
     static String html(Scenario scenario, boolean steers, Panel panel, List<Integer> windows) {
         Dictionary dictionary = scenario.dictionary();
-        Map<String, Object> setup = Json.object(
-                "name",
-                scenario.name(),
-                "seed",
-                Long.toString(scenario.get(RunKeys.SEED)),
-                "cycles",
-                scenario.cycles(),
-                "steers",
-                steers,
-                "windows",
-                windows,
-                "plots",
-                panel.plots().stream().map(ConsolePage::json).toList(),
-                "commands",
-                dictionary.commands().stream()
-                        .map(command -> Json.object(
-                                "name",
-                                command.label(),
-                                "meaning",
-                                command.meaning(),
-                                "arguments",
-                                json(command.arguments()),
-                                "row",
-                                json(command.row())))
-                        .toList(),
-                "faults",
-                dictionary.faults().stream()
-                        .map(fault -> Json.object(
-                                "name", fault.name(), "meaning", fault.meaning(), "arguments", json(fault.arguments())))
-                        .toList(),
-                "parameters",
-                json(dictionary.parameters()),
-                "housekeeping",
-                json(IntStream.of(dictionary.softwareOutputs())
-                        .mapToObj(channel -> dictionary.channels().get(channel).field())
-                        .toList()));
+        Map<String, Object> setup = Json.object("name", scenario.name())
+                .with("seed", Long.toString(scenario.get(RunKeys.SEED)))
+                .with("cycles", scenario.cycles())
+                .with("steers", steers)
+                .with("windows", windows)
+                .with("plots", panel.plots().stream().map(ConsolePage::json).toList())
+                .with(
+                        "commands",
+                        dictionary.commands().stream()
+                                .map(command -> Json.object("name", command.label())
+                                        .with("meaning", command.meaning())
+                                        .with("arguments", json(command.arguments()))
+                                        .with("row", json(command.row())))
+                                .toList())
+                .with(
+                        "faults",
+                        dictionary.faults().stream()
+                                .map(fault -> Json.object("name", fault.name())
+                                        .with("meaning", fault.meaning())
+                                        .with("arguments", json(fault.arguments())))
+                                .toList())
+                .with("parameters", json(dictionary.parameters()))
+                .with(
+                        "housekeeping",
+                        json(IntStream.of(dictionary.softwareOutputs())
+                                .mapToObj(channel ->
+                                        dictionary.channels().get(channel).field())
+                                .toList()));
         setup.putAll(panel.setup());
         return Html.opening(scenario.name() + " - hiprig console") + STYLE_NONCE + Html.uplot("min.css")
                 + Html.asset(ConsolePage.class, "console.css") + panel.asset("tiles.css") + "</style></head>\n<body>\n"
@@ -86,40 +78,24 @@ final class ConsolePage {
         Map<String, Object> traces = new LinkedHashMap<>();
         chart.series().forEach(series -> traces.put(series.trace().key(), series.label()));
         Plot.Style style = chart.series().get(0).style();
-        return Json.object(
-                "title",
-                chart.title() + (chart.unit().isEmpty() ? "" : ", " + chart.unit()),
-                "traces",
-                traces,
-                "least",
-                List.of(plot.low(), plot.high()),
-                "points",
-                style == Plot.Style.POINTS || style == Plot.Style.BARS,
-                "stems",
-                style == Plot.Style.BARS);
+        return Json.object("title", chart.title() + (chart.unit().isEmpty() ? "" : ", " + chart.unit()))
+                .with("traces", traces)
+                .with("least", List.of(plot.low(), plot.high()))
+                .with("points", style == Plot.Style.POINTS || style == Plot.Style.BARS)
+                .with("stems", style == Plot.Style.BARS);
     }
 
-    private static List<Map<String, Object>> json(List<Field> fields) {
+    private static List<Json.Members> json(List<Field> fields) {
         return fields.stream()
-                .map(field -> Json.object(
-                        "name",
-                        field.name(),
-                        "unit",
-                        field.unit(),
-                        "min",
-                        field.min(),
-                        "max",
-                        field.max(),
-                        "whole",
-                        field.type().isWhole(),
-                        "labels",
-                        field.labels(),
-                        "set",
-                        field.isSet(),
-                        "fallback",
-                        field.fallback(),
-                        "meaning",
-                        field.meaning()))
+                .map(field -> Json.object("name", field.name())
+                        .with("unit", field.unit())
+                        .with("min", field.min())
+                        .with("max", field.max())
+                        .with("whole", field.type().isWhole())
+                        .with("labels", field.labels())
+                        .with("set", field.isSet())
+                        .with("fallback", field.fallback())
+                        .with("meaning", field.meaning()))
                 .toList();
     }
 }

@@ -62,7 +62,7 @@ final class Viewer extends SimpleChannelInboundHandler<TextWebSocketFrame> {
         } catch (InputException e) {
             error = String.valueOf(e.getMessage()).replaceFirst("^the request: ", "");
         }
-        send(context, Json.text(Json.object("form", form, "error", error)));
+        send(context, Json.text(Json.object("form", form).with("error", error)));
         board.touch();
     }
 

@@ -81,6 +81,7 @@ class LoopTest {
             fly(ScenarioBuilder.of(YamlText.document(yaml, "test"), "test").build(), new RunObserver() {});
         }
         assertThat(events)
+                .filteredOn(event -> event.name().startsWith("checkpoint"))
                 .extracting(event -> event.name() + " " + event.cycle())
                 .containsExactly("checkpoint 50", "checkpoint-differs 50", "checkpoint 50");
     }

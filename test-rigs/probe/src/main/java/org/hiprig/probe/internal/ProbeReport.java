@@ -27,37 +27,24 @@ public record ProbeReport(String title, Probe.Findings findings) {
     public String json() {
         SensorStatistics statistics = findings.statistics();
         FrameCounts frames = findings.frames();
-        return Json.text(Json.object(
-                "frames_ok",
-                frames.good(),
-                "frames_invalid",
-                frames.invalid(),
-                "frames_corrupt",
-                frames.corrupt(),
-                "frames_lost",
-                frames.lost(),
-                "frames_foreign",
-                findings.strangers(),
-                "status",
-                findings.statuses(),
-                "warnings",
-                findings.warnings(),
-                "rate_hz",
-                Math.rint(1e6 * findings.rateHz()) / 1e6,
-                "arrival_rate_hz",
-                findings.arrivalHz(),
-                "mean_rate_arcsec_s",
-                list(statistics.meanRateArcsecS().toArray()),
-                "arw_arcsec_sqrt_s",
-                list(statistics.arwArcsecSqrtS().toArray()),
-                "drift_walk_arcsec_s_sqrt_s",
-                statistics.driftWalk(),
-                "allan_tau_s",
-                list(statistics.tausS()),
-                "allan_deviation_arcsec_s",
-                IntStream.range(0, 3)
-                        .mapToObj(axis -> list(statistics.allanDeviation(axis)))
-                        .toList()));
+        return Json.text(Json.object("frames_ok", frames.good())
+                .with("frames_invalid", frames.invalid())
+                .with("frames_corrupt", frames.corrupt())
+                .with("frames_lost", frames.lost())
+                .with("frames_foreign", findings.strangers())
+                .with("status", findings.statuses())
+                .with("warnings", findings.warnings())
+                .with("rate_hz", Math.rint(1e6 * findings.rateHz()) / 1e6)
+                .with("arrival_rate_hz", findings.arrivalHz())
+                .with("mean_rate_arcsec_s", list(statistics.meanRateArcsecS().toArray()))
+                .with("arw_arcsec_sqrt_s", list(statistics.arwArcsecSqrtS().toArray()))
+                .with("drift_walk_arcsec_s_sqrt_s", statistics.driftWalk())
+                .with("allan_tau_s", list(statistics.tausS()))
+                .with(
+                        "allan_deviation_arcsec_s",
+                        IntStream.range(0, 3)
+                                .mapToObj(axis -> list(statistics.allanDeviation(axis)))
+                                .toList()));
     }
 
     public List<String> lines() {

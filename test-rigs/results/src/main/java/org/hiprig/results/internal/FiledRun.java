@@ -64,7 +64,7 @@ public final class FiledRun implements AutoCloseable {
         FlightSoftware.Identity identity = flights.softwareFor(scenario).identity();
         return scenario.find(RunKeys.SOFTWARE).isEmpty()
                 ? Map.of()
-                : Map.of("software", Json.object("name", identity.name(), "sha256", identity.sha256()));
+                : Map.of("software", Json.object("name", identity.name()).with("sha256", identity.sha256()));
     }
 
     public static String checkpointName(long cycle) {

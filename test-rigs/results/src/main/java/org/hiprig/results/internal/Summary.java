@@ -34,45 +34,27 @@ public final class Summary {
             metrics.put(metric.key(), result.metrics().get(metric));
         }
 
-        Map<String, Object> summary = Json.object(
-                "format",
-                FORMAT,
-                "scenario",
-                result.scenario().name(),
-                "seed",
-                result.scenario().get(RunKeys.SEED),
-                "world",
-                result.world(),
-                "cycles",
-                result.cycles(),
-                "simulated_s",
-                result.scenario().period().startS(result.cycles()),
-                "wall_s",
-                result.wallS(),
-                "complete",
-                result.complete(),
-                "passed",
-                result.passed(),
-                "verdict",
-                result.verdict(),
-                "strict",
-                result.strict(),
-                "story",
-                result.story(),
-                "checks",
-                checks(result),
-                "shortfalls",
-                result.shortfalls().stream()
-                        .map(shortfall -> Json.object(
-                                "kind",
-                                Field.label(shortfall.kind()),
-                                "what",
-                                shortfall.what(),
-                                "why",
-                                shortfall.why(),
-                                "fails",
-                                shortfall.fails(result.strict())))
-                        .toList());
+        Map<String, Object> summary = Json.object("format", FORMAT)
+                .with("scenario", result.scenario().name())
+                .with("seed", result.scenario().get(RunKeys.SEED))
+                .with("world", result.world())
+                .with("cycles", result.cycles())
+                .with("simulated_s", result.scenario().period().startS(result.cycles()))
+                .with("wall_s", result.wallS())
+                .with("complete", result.complete())
+                .with("passed", result.passed())
+                .with("verdict", result.verdict())
+                .with("strict", result.strict())
+                .with("story", result.story())
+                .with("checks", checks(result))
+                .with(
+                        "shortfalls",
+                        result.shortfalls().stream()
+                                .map(shortfall -> Json.object("kind", Field.label(shortfall.kind()))
+                                        .with("what", shortfall.what())
+                                        .with("why", shortfall.why())
+                                        .with("fails", shortfall.fails(result.strict())))
+                                .toList());
         summary.putAll(result.account().summaryKeys());
         summary.put("outputs_sha256", result.outputsSha256());
         summary.put("metrics", metrics);
@@ -80,21 +62,14 @@ public final class Summary {
         return Json.text(summary);
     }
 
-    private static List<Map<String, Object>> checks(RunResult result) {
+    private static List<Json.Members> checks(RunResult result) {
         return result.checks().stream()
-                .map(check -> Json.object(
-                        "metric",
-                        check.metric().key(),
-                        "min",
-                        check.min(),
-                        "max",
-                        check.max(),
-                        "value",
-                        result.metrics().get(check.metric()),
-                        "passed",
-                        result.holds(check),
-                        "expects_failure",
-                        check.expectedFailure().isPresent()))
+                .map(check -> Json.object("metric", check.metric().key())
+                        .with("min", check.min())
+                        .with("max", check.max())
+                        .with("value", result.metrics().get(check.metric()))
+                        .with("passed", result.holds(check))
+                        .with("expects_failure", check.expectedFailure().isPresent()))
                 .toList();
     }
 

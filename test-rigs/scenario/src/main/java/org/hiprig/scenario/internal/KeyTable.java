@@ -132,7 +132,10 @@ public final class KeyTable {
                 fallback,
                 origin,
                 meaning,
-                Json.object("type", "array", "minItems", 3, "maxItems", 3, "items", ScenarioSchema.number(min, max)),
+                Json.object("type", "array")
+                        .with("minItems", 3)
+                        .with("maxItems", 3)
+                        .with("items", ScenarioSchema.number(min, max)),
                 (node, what) -> Vec3.of(node.numbers(what, 3, min, max)));
     }
 

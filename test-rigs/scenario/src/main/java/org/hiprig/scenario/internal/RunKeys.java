@@ -33,7 +33,7 @@ public final class RunKeys {
             Integer.toString(ModelRevision.NEWEST),
             "",
             "the revision of the ground's methods and the world's models; a checkpoint keeps the one with which it was made",
-            Json.object("type", "integer", "minimum", ModelRevision.FIRST, "maximum", ModelRevision.NEWEST),
+            Json.object("type", "integer").with("minimum", ModelRevision.FIRST).with("maximum", ModelRevision.NEWEST),
             ModelRevision::read);
 
     public static final Key<WorldKind> WORLD = FIXED.choice(

@@ -17,19 +17,15 @@ public final class ScenarioSchema {
 
     /** For scenarios of the same vehicle as this one. */
     public static Map<String, Object> document(Scenario example) {
-        Map<String, Object> properties = Json.object(
-                "format", Json.object("const", ScenarioBuilder.FORMAT),
-                "extends",
-                        Json.object(
-                                "description",
-                                "a shipped name or a file",
-                                "type",
-                                "string",
-                                "examples",
-                                ShippedScenarios.NAMES));
+        Map<String, Object> properties = Json.object("format", Json.object("const", ScenarioBuilder.FORMAT))
+                .with(
+                        "extends",
+                        Json.object("description", "a shipped name or a file")
+                                .with("type", "string")
+                                .with("examples", ShippedScenarios.NAMES));
         properties.putAll(new ScenarioSchema(example).section(""));
-        Map<String, Object> schema =
-                Json.object("$schema", "http://json-schema.org/draft-07/schema#", "title", "hiprig scenario");
+        Map<String, Object> schema = Json.object("$schema", "http://json-schema.org/draft-07/schema#")
+                .with("title", "hiprig scenario");
         schema.putAll(closed(properties));
         return schema;
     }
@@ -44,18 +40,17 @@ public final class ScenarioSchema {
     }
 
     private static Map<String, Object> closed(Map<String, Object> properties) {
-        return Json.object("type", List.of("object", "null"), "additionalProperties", false, "properties", properties);
+        return Json.object("type", List.of("object", "null"))
+                .with("additionalProperties", false)
+                .with("properties", properties);
     }
 
     private Map<String, Object> of(Key<?> key) {
         Map<String, Object> schema = Json.object(
                 "description", key.meaning() + (key.fallback().isEmpty() ? "" : ". Default: " + key.fallback()));
         if (key.equals(TimelineKeys.TIMELINE) || key.equals(TimelineKeys.CHECKS)) {
-            schema.putAll(Json.object(
-                    "type",
-                    List.of("array", "null"),
-                    "items",
-                    key.equals(TimelineKeys.CHECKS) ? check() : timelineEntry()));
+            schema.putAll(Json.object("type", List.of("array", "null"))
+                    .with("items", key.equals(TimelineKeys.CHECKS) ? check() : timelineEntry()));
         } else {
             schema.putAll(key.shape());
         }
@@ -63,7 +58,7 @@ public final class ScenarioSchema {
     }
 
     static Map<String, Object> number(double min, double max) {
-        return Json.object("type", "number", "minimum", min, "maximum", max);
+        return Json.object("type", "number").with("minimum", min).with("maximum", max);
     }
 
     public static Map<String, Object> of(Field field) {
@@ -83,13 +78,10 @@ public final class ScenarioSchema {
     }
 
     private Map<String, Object> check() {
-        return closed(Json.object(
-                "metric",
-                Json.object("enum", example.dictionary().metricKeys()),
-                "min",
-                Json.object("type", "number"),
-                "max",
-                Json.object("type", "number")));
+        return closed(
+                Json.object("metric", Json.object("enum", example.dictionary().metricKeys()))
+                        .with("min", Json.object("type", "number"))
+                        .with("max", Json.object("type", "number")));
     }
 
     private Map<String, Object> timelineEntry() {
@@ -99,28 +91,21 @@ public final class ScenarioSchema {
                 .forEach(fault -> Stream.of(fault.name(), fault.name().replace("link-", ""))
                         .forEach(name -> faults.put(name, fault.arguments())));
         Map<String, Object> properties = Json.object(
-                "at",
-                Json.object("examples", List.of("1h30m", "900 cycles", "perigee-40m", "apogee")),
-                "every",
-                Json.object("const", "orbit"),
-                "for",
-                Json.object("description", "how long a fault or a loss of signal holds"),
-                "fault",
-                Json.object("enum", faults.keySet()));
+                        "at", Json.object("examples", List.of("1h30m", "900 cycles", "perigee-40m", "apogee")))
+                .with("every", Json.object("const", "orbit"))
+                .with("for", Json.object("description", "how long a fault or a loss of signal holds"))
+                .with("fault", Json.object("enum", faults.keySet()));
         List<Verb> verbs = example.kind().verbs();
         verbs.forEach(verb -> properties.putAll(verb.schema()));
-        return Json.object(
-                "type",
-                "object",
-                "required",
-                List.of("at"),
-                "properties",
-                properties,
-                "allOf",
-                Stream.concat(
-                                arguments("fault", faults),
-                                verbs.stream().flatMap(verb -> arguments(verb.key(), verb.arguments())))
-                        .toList());
+        return Json.object("type", "object")
+                .with("required", List.of("at"))
+                .with("properties", properties)
+                .with(
+                        "allOf",
+                        Stream.concat(
+                                        arguments("fault", faults),
+                                        verbs.stream().flatMap(verb -> arguments(verb.key(), verb.arguments())))
+                                .toList());
     }
 
     private static Stream<Map<String, Object>> arguments(String key, Map<String, List<Field>> byName) {
@@ -134,14 +119,10 @@ public final class ScenarioSchema {
                         fields.put(field.name(), schema);
                     }
                     return Json.object(
-                            "if",
-                            Json.object(
-                                    "required",
-                                    List.of(key),
-                                    "properties",
-                                    Json.object(key, Json.object("const", kind.getKey()))),
-                            "then",
-                            Json.object("properties", fields));
+                                    "if",
+                                    Json.object("required", List.of(key))
+                                            .with("properties", Json.object(key, Json.object("const", kind.getKey()))))
+                            .with("then", Json.object("properties", fields));
                 });
     }
 }

@@ -1,7 +1,6 @@
 package org.hiprig.validation.internal;
 
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -20,35 +19,40 @@ final class VerdictJson {
     static String text(Verdict verdict) {
         Evidence evidence = verdict.evidence;
         Submission.Description subject = verdict.subject;
-        Map<String, Object> json = new LinkedHashMap<>();
-        json.put("format", FORMAT);
-        json.put("outcome", Field.label(verdict.outcome()));
-        json.put("passed", verdict.passed());
-        json.put("provisional", verdict.quick);
-        json.put("verdict", verdict.line());
-        json.put("not_proved", verdict.notProved());
-        json.put("patch", subject.name());
-        json.put("patch_sha256", subject.sha256());
-        json.put("baseline_sha256", subject.baselineSha256());
-        json.put(
-                "on_board",
-                each(subject.onBoard(), identity -> Json.object("name", identity.name(), "sha256", identity.sha256())));
-        json.put(
-                "inputs",
-                each(
-                        subject.inputs(),
-                        input -> Json.object("role", input.role(), "name", input.name(), "sha256", input.sha256())));
-        json.put("suite", verdict.plan.suite().name());
-        json.put("suite_sha256", verdict.suiteSha256);
-        json.put("runs", verdict.plan.suite().runs());
-        json.put("wall_s", verdict.wallS);
-        json.put("waivers", each(verdict.plan.waivers(), VerdictJson::json));
-        json.put("waived_cases", verdict.plan.waivedCases());
-        json.put("stages", each(evidence.stages(), VerdictJson::json));
-        json.put("requirements", each(evidence.compliance(), VerdictJson::json));
-        json.put("telemetry", evidence.telemetry().map(VerdictJson::json).orElse(Map.of()));
-        json.put("coverage", evidence.coverage().map(VerdictJson::json).orElse(Map.of()));
-        json.put("comparisons", each(evidence.comparisons(), compared -> json(compared, evidence.command(compared))));
+        Map<String, Object> json = Json.object("format", FORMAT)
+                .with("outcome", Field.label(verdict.outcome()))
+                .with("passed", verdict.passed())
+                .with("provisional", verdict.quick)
+                .with("verdict", verdict.line())
+                .with("not_proved", verdict.notProved())
+                .with("patch", subject.name())
+                .with("patch_sha256", subject.sha256())
+                .with("baseline_sha256", subject.baselineSha256())
+                .with(
+                        "on_board",
+                        each(
+                                subject.onBoard(),
+                                identity -> Json.object("name", identity.name()).with("sha256", identity.sha256())))
+                .with(
+                        "inputs",
+                        each(
+                                subject.inputs(),
+                                input -> Json.object("role", input.role())
+                                        .with("name", input.name())
+                                        .with("sha256", input.sha256())))
+                .with("suite", verdict.plan.suite().name())
+                .with("suite_sha256", verdict.suiteSha256)
+                .with("runs", verdict.plan.suite().runs())
+                .with("wall_s", verdict.wallS)
+                .with("waivers", each(verdict.plan.waivers(), VerdictJson::json))
+                .with("waived_cases", verdict.plan.waivedCases())
+                .with("stages", each(evidence.stages(), VerdictJson::json))
+                .with("requirements", each(evidence.compliance(), VerdictJson::json))
+                .with("telemetry", evidence.telemetry().map(VerdictJson::json).orElse(Map.of()))
+                .with("coverage", evidence.coverage().map(VerdictJson::json).orElse(Map.of()))
+                .with(
+                        "comparisons",
+                        each(evidence.comparisons(), compared -> json(compared, evidence.command(compared))));
         return Json.text(json);
     }
 
@@ -57,97 +61,75 @@ final class VerdictJson {
     }
 
     private static Map<String, Object> json(Waiver waiver) {
-        return Json.object(
-                "kind",
-                Field.label(waiver.kind()),
-                "target",
-                waiver.target(),
-                "measures",
-                waiver.measures(),
-                "reason",
-                waiver.reason());
+        return Json.object("kind", Field.label(waiver.kind()))
+                .with("target", waiver.target())
+                .with("measures", waiver.measures())
+                .with("reason", waiver.reason());
     }
 
     private static Map<String, Object> json(Stage stage) {
-        return Json.object(
-                "name",
-                stage.name(),
-                "passed",
-                stage.passed(),
-                "status",
-                Field.label(stage.status()),
-                "findings",
-                stage.findings());
+        return Json.object("name", stage.name())
+                .with("passed", stage.passed())
+                .with("status", Field.label(stage.status()))
+                .with("findings", stage.findings());
     }
 
     private static Map<String, Object> json(Compliance one) {
-        Map<String, Object> json = new LinkedHashMap<>();
-        json.put("id", one.requirement().id());
-        json.put("case", one.worst().ofCase().name());
-        json.put("measure", one.requirement().measure().key());
-        json.put("max", one.requirement().max());
-        json.put("in_percent", one.requirement().inPercent());
-        json.put("runs", one.of());
-        json.put("breaches", one.breaches());
-        json.put("baseline", one.baseline());
-        json.put("patched", one.patched());
-        json.put("status", Field.label(one.status()));
-        json.put("worst_seed", one.worst().seed());
-        return json;
+        return Json.object("id", one.requirement().id())
+                .with("case", one.worst().ofCase().name())
+                .with("measure", one.requirement().measure().key())
+                .with("max", one.requirement().max())
+                .with("in_percent", one.requirement().inPercent())
+                .with("runs", one.of())
+                .with("breaches", one.breaches())
+                .with("baseline", one.baseline())
+                .with("patched", one.patched())
+                .with("status", Field.label(one.status()))
+                .with("worst_seed", one.worst().seed());
     }
 
     private static Map<String, Object> json(TelemetryComparison telemetry) {
         return Json.object(
-                "differences",
+                        "differences",
                         each(
                                 telemetry.differences().entrySet(),
-                                entry -> Json.object("name", entry.getKey(), "case", entry.getValue())),
-                "untrue_in_both", telemetry.untrueInBoth(),
-                "commands_not_executed", telemetry.neverExecuted());
+                                entry -> Json.object("name", entry.getKey()).with("case", entry.getValue())))
+                .with("untrue_in_both", telemetry.untrueInBoth())
+                .with("commands_not_executed", telemetry.neverExecuted());
     }
 
     private static Map<String, Object> json(CoverageStage coverage) {
-        return Json.object(
-                "lines",
-                coverage.lines().size(),
-                "gaps",
-                each(
-                        coverage.lines().stream()
-                                .filter(line -> !line.isProved())
-                                .toList(),
-                        line -> Json.object(
-                                "line",
-                                line.place(),
-                                "gap",
-                                line.gap(),
-                                "changed",
-                                coverage.isNew().test(line),
-                                "waived",
-                                coverage.isWaived(line))),
-                "settings",
-                each(
-                        coverage.effects(),
-                        effect -> Json.object(
-                                "name",
-                                effect.setting(),
-                                "in_effect",
-                                effect.inCase().isPresent())));
+        return Json.object("lines", coverage.lines().size())
+                .with(
+                        "gaps",
+                        each(
+                                coverage.lines().stream()
+                                        .filter(line -> !line.isProved())
+                                        .toList(),
+                                line -> Json.object("line", line.place())
+                                        .with("gap", line.gap())
+                                        .with("changed", coverage.isNew().test(line))
+                                        .with("waived", coverage.isWaived(line))))
+                .with(
+                        "settings",
+                        each(
+                                coverage.effects(),
+                                effect -> Json.object("name", effect.setting())
+                                        .with("in_effect", effect.inCase().isPresent())));
     }
 
     private static Map<String, Object> json(MeasureComparison one, String command) {
-        Map<String, Object> json = new LinkedHashMap<>();
-        json.put("case", one.ofCase().name());
-        json.put("measure", one.measure().key());
-        json.put("baseline", MeasureComparison.mean(one.baseline()));
-        json.put("patched", MeasureComparison.mean(one.patched()));
-        json.put("low", one.difference() - one.halfWidth());
-        json.put("high", one.difference() + one.halfWidth());
-        json.put("margin", one.margin());
-        json.put("outcome", Field.label(one.outcome()));
-        json.put("significantly_worse", one.isSignificantlyWorse());
-        json.put("runs", one.runs());
-        json.put("worst_seed", one.worstSeed());
-        json.put("command", command);
-        return json;
+        return Json.object("case", one.ofCase().name())
+                .with("measure", one.measure().key())
+                .with("baseline", MeasureComparison.mean(one.baseline()))
+                .with("patched", MeasureComparison.mean(one.patched()))
+                .with("low", one.difference() - one.halfWidth())
+                .with("high", one.difference() + one.halfWidth())
+                .with("margin", one.margin())
+                .with("outcome", Field.label(one.outcome()))
+                .with("significantly_worse", one.isSignificantlyWorse())
+                .with("runs", one.runs())
+                .with("worst_seed", one.worstSeed())
+                .with("command", command);
     }
 }

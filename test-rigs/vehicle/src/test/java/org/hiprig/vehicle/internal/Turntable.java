@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import org.hiprig.bridge.internal.Pace;
 import org.hiprig.obsw.internal.contract.FlightSoftware;
 import org.hiprig.obsw.internal.contract.Packets;
+import org.hiprig.output.internal.text.Sha256;
 import org.hiprig.physics.internal.Noise;
 import org.hiprig.scenario.internal.Action;
 import org.hiprig.scenario.internal.Channel;
@@ -88,7 +89,8 @@ public final class Turntable implements Vehicle, Judging {
             return doubles(in.get(0), -in.get(0) - 2 * in.get(1));
         };
         return new FlightSoftware.Factory(
-                new FlightSoftware.Identity("the turntable's controller", "0"), () -> hosted(control, scenario));
+                new FlightSoftware.Identity("the turntable's controller", Sha256.of("1")),
+                () -> hosted(control, scenario));
     }
 
     private static ByteBuffer doubles(double first, double second) {

@@ -149,17 +149,24 @@ public final class Page {
 
     /** Shows a stretch of the time axis in a lane of the timeline and, if {@code shaded}, behind every plot. */
     public void span(String lane, boolean shaded, String colour, double fromS, double toS) {
-        spans.add(Json.object("lane", lane, "shaded", shaded, "colour", colour, "from", fromS, "to", toS));
+        spans.add(Json.object("lane", lane)
+                .with("shaded", shaded)
+                .with("colour", colour)
+                .with("from", fromS)
+                .with("to", toS));
     }
 
     /** Marks a time on the timeline and, if it is {@code major}, on every plot. */
     public void mark(String label, boolean major, double timeS) {
-        marks.add(Json.object("label", label, "major", major, "t", timeS));
+        marks.add(Json.object("label", label).with("major", major).with("t", timeS));
     }
 
     public String html() {
-        String data = Json.text(Json.object(
-                "axes", axes.stream().map(Html::base64).toList(), "plots", plots, "spans", spans, "marks", marks));
+        String data =
+                Json.text(Json.object("axes", axes.stream().map(Html::base64).toList())
+                        .with("plots", plots)
+                        .with("spans", spans)
+                        .with("marks", marks));
         return Html.opening(title + " - hiprig") + "<style>" + Html.uplot("min.css")
                 + Html.asset(Page.class, "page.css")
                 + "</style></head>\n<body><main>\n" + body + glossary.html() + "</main>\n" + Html.data("data", data)

@@ -26,7 +26,11 @@ public final class Plot {
     /** A plot on the page's shared time axis, in seconds. */
     public Plot(String title, String unit, String note, double[] x) {
         this.x = x;
-        description = Json.object("title", title, "unit", unit, "note", note, "series", series, "guides", guides);
+        description = Json.object("title", title)
+                .with("unit", unit)
+                .with("note", note)
+                .with("series", series)
+                .with("guides", guides);
     }
 
     /** Gives the plot an x axis of its own. */
@@ -57,8 +61,10 @@ public final class Plot {
     public Plot add(String label, Style style, int colour, float[] values) {
         if (IntStream.range(0, values.length).anyMatch(i -> !Float.isNaN(values[i]))) {
 
-            series.add(Json.object(
-                    "label", label, "style", Field.label(style), "colour", colour, "y", Html.base64(values)));
+            series.add(Json.object("label", label)
+                    .with("style", Field.label(style))
+                    .with("colour", colour)
+                    .with("y", Html.base64(values)));
         }
         return this;
     }

@@ -17,13 +17,18 @@ import java.util.Map;
 public final class Json {
     private Json() {}
 
-    /** A map that keeps its order, from keys and values in turn. */
-    public static Map<String, Object> object(Object... keysAndValues) {
-        Map<String, Object> object = new LinkedHashMap<>();
-        for (int i = 0; i < keysAndValues.length; i += 2) {
-            object.put((String) keysAndValues[i], keysAndValues[i + 1]);
+    /** The members of an object, which keep their order. */
+    @SuppressWarnings("serial")
+    public static final class Members extends LinkedHashMap<String, Object> {
+        public Members with(String key, Object value) {
+            put(key, value);
+            return this;
         }
-        return object;
+    }
+
+    /** An object with its first member. */
+    public static Members object(String key, Object value) {
+        return new Members().with(key, value);
     }
 
     public static String text(Object value) {

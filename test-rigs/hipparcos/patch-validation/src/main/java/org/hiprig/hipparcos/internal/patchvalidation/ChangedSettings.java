@@ -39,7 +39,7 @@ final class ChangedSettings {
                 .forEach(set -> before.put(
                         GainTable.shippedName(filter, set),
                         GainFile.shipped(filter, set).uplink())));
-        flying.forEach(eachPatch -> before.putAll(byName(eachPatch)));
+        flying.forEach(layer -> before.putAll(byName(layer)));
         List<PatchParts.Setting> changed = new ArrayList<>();
         for (Map.Entry<String, CommandRequest> setting : byName(patch).entrySet()) {
             String name = setting.getKey();

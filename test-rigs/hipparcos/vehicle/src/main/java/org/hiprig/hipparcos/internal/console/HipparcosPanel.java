@@ -101,11 +101,8 @@ public final class HipparcosPanel extends Panel {
 
     @Override
     public Map<String, Object> setup() {
-        return Json.object(
-                "coverRadius",
-                1 + 1000 * scenario.get(GroundKeys.COVER_ABOVE_KM) / Earth.RADIUS_M,
-                "firstCommand",
-                Telecommand.SET_ESTIMATOR.label());
+        return Json.object("coverRadius", 1 + 1000 * scenario.get(GroundKeys.COVER_ABOVE_KM) / Earth.RADIUS_M)
+                .with("firstCommand", Telecommand.SET_ESTIMATOR.label());
     }
 
     @Override
@@ -114,22 +111,17 @@ public final class HipparcosPanel extends Panel {
         double zLimitRtc = software instanceof HipparcosSoftware.ReadableParameters readable
                 ? readable.parameter(Parameter.Z_ON_TIME_LIMIT_RTC)
                 : Double.NaN;
-        return () -> Json.object(
-                "zLimit",
-                zLimitRtc,
-                "locked",
-                record.isLocked(),
-                "error",
-                record.knowledgeError().largest(),
-                "spin",
-                record.rateArcsecS().z(),
-                "conditions",
-                Arrays.stream(Condition.values())
-                        .filter(condition -> condition.holds(record))
-                        .map(Field::label)
-                        .toList(),
-                "orbit",
-                place(record.truth(), periodS));
+        return () -> Json.object("zLimit", zLimitRtc)
+                .with("locked", record.isLocked())
+                .with("error", record.knowledgeError().largest())
+                .with("spin", record.rateArcsecS().z())
+                .with(
+                        "conditions",
+                        Arrays.stream(Condition.values())
+                                .filter(condition -> condition.holds(record))
+                                .map(Field::label)
+                                .toList())
+                .with("orbit", place(record.truth(), periodS));
     }
 
     /** On the Kepler ellipse of this period through the present state; lengths in Earth radii. */
@@ -140,17 +132,11 @@ public final class HipparcosPanel extends Panel {
         double eSin = truth.climb() / Math.sqrt(Earth.MU_M3_S2 * axisM);
         double eccentricAnomaly = Math.atan2(eSin, eCos);
         double sincePerigeeS = (eccentricAnomaly - eSin) / meanMotion;
-        return Json.object(
-                "axis",
-                axisM / Earth.RADIUS_M,
-                "eccentricity",
-                Math.hypot(eCos, eSin),
-                "anomaly",
-                eccentricAnomaly,
-                "altitude",
-                truth.altitudeM() / 1000,
-                "toPerigee",
-                sincePerigeeS < 0 ? -sincePerigeeS : periodS - sincePerigeeS);
+        return Json.object("axis", axisM / Earth.RADIUS_M)
+                .with("eccentricity", Math.hypot(eCos, eSin))
+                .with("anomaly", eccentricAnomaly)
+                .with("altitude", truth.altitudeM() / 1000)
+                .with("toPerigee", sincePerigeeS < 0 ? -sincePerigeeS : periodS - sincePerigeeS);
     }
 
     @Override

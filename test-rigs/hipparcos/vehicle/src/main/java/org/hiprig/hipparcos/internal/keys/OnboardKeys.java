@@ -87,7 +87,7 @@ public final class OnboardKeys {
                             Integer.toString(Memory.SPARE_BYTES),
                             "A",
                             "the memory that the images of all patches share; by default more if a patch says that it needs more",
-                            Json.object("type", "integer", "minimum", 0, "maximum", Memory.MOST_SPARE_BYTES),
+                            Json.object("type", "integer").with("minimum", 0).with("maximum", Memory.MOST_SPARE_BYTES),
                             (node, what) -> node.whole(what, 0, Memory.MOST_SPARE_BYTES)),
             values -> Optional.of(Integer.toString(Patch.spareBytesFor(
                     ScenarioPatches.beforeAnyCheckpoint(values).distinct().toList()))));

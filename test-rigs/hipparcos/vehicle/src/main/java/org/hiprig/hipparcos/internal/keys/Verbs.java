@@ -65,11 +65,8 @@ public enum Verbs implements Verb {
     public Map<String, Object> schema() {
         return switch (this) {
             case COMMAND ->
-                Json.object(
-                        "command",
-                        Json.object("enum", arguments().keySet()),
-                        "table",
-                        Json.object("description", "for set-gains: a gain table"));
+                Json.object("command", Json.object("enum", arguments().keySet()))
+                        .with("table", Json.object("description", "for set-gains: a gain table"));
             case GROUND ->
                 Json.object(
                         "ground",
@@ -79,11 +76,8 @@ public enum Verbs implements Verb {
                                         .map(Field::label)
                                         .toList()));
             case PATCH ->
-                Json.object(
-                        "patch",
-                        Json.object("examples", ShippedPatches.NAMES),
-                        "monitor_for",
-                        Json.object("description", "how long a patch only monitors"));
+                Json.object("patch", Json.object("examples", ShippedPatches.NAMES))
+                        .with("monitor_for", Json.object("description", "how long a patch only monitors"));
         };
     }
 

@@ -44,31 +44,21 @@ public record HipparcosAccount(
     @Override
     public Map<String, Object> summaryKeys() {
         return Json.object(
-                "patches",
-                patches.stream()
-                        .map(patch -> Json.object(
-                                "name",
-                                patch.name(),
-                                "state",
-                                Field.label(patch.state()),
-                                "code_dropped",
-                                patch.codeDropped()))
-                        .toList(),
-                "packed_files",
-                packedFiles());
+                        "patches",
+                        patches.stream()
+                                .map(patch -> Json.object("name", patch.name())
+                                        .with("state", Field.label(patch.state()))
+                                        .with("code_dropped", patch.codeDropped()))
+                                .toList())
+                .with("packed_files", packedFiles());
     }
 
-    private List<Map<String, Object>> packedFiles() {
+    private List<Json.Members> packedFiles() {
         return PackedFileStatus.of(scenario).stream()
-                .map(status -> Json.object(
-                        "file",
-                        status.file(),
-                        "validated",
-                        status.verdict().isPresent(),
-                        "on_this_software",
-                        status.onThisSoftware(),
-                        "words",
-                        status.sentence()))
+                .map(status -> Json.object("file", status.file())
+                        .with("validated", status.verdict().isPresent())
+                        .with("on_this_software", status.onThisSoftware())
+                        .with("words", status.sentence()))
                 .toList();
     }
 

@@ -115,57 +115,39 @@ public record SpinReport(List<SpinFrame> frames, SpinSolution solution, double[]
 
     public String json() {
         Vec3 axis = solution.state().axis();
-        return Json.text(Json.object(
-                "ra_deg",
-                ra(axis),
-                "dec_deg",
-                dec(axis),
-                "ra_sigma_deg",
-                raSigma(),
-                "dec_sigma_deg",
-                Math.toDegrees(solution.sigmas()[1]),
-                "biases_deg",
-                byBias(solution.state()::bias),
-                "bias_sigmas_deg",
-                byBias(solution::sigma),
-                "unobservable",
-                solution.held().stream().map(Bias::key).toList(),
-                "t_s",
-                solution.state().atS(),
-                "drift_deg_per_day",
-                driftDegPerDay(),
-                "doubts",
-                solution.doubts(prior),
-                "frames",
-                frames.size(),
-                "measurements_used",
-                solution.used(),
-                "outliers",
-                solution.outliers(),
-                "deterministic",
-                solution.methods().stream()
-                        .map(result -> Json.object(
-                                "method",
-                                Field.label(result.method()),
-                                "ra_deg",
-                                ra(result.axis()),
-                                "dec_deg",
-                                dec(result.axis()),
-                                "scatter_deg",
-                                Math.toDegrees(result.scatter()),
-                                "frames",
-                                result.axes().size()))
-                        .toList(),
-                "earth_radius_residual",
-                RadiusFit.of(frames, solution)
-                        .<Object>map(fit -> Json.object(
-                                "centre_deg",
-                                fit.centre(),
-                                "half_range_deg",
-                                fit.halfRange(),
-                                "coefficients_deg",
-                                Arrays.stream(fit.coefficients()).boxed().toList()))
-                        .orElse(Double.NaN)));
+        return Json.text(Json.object("ra_deg", ra(axis))
+                .with("dec_deg", dec(axis))
+                .with("ra_sigma_deg", raSigma())
+                .with("dec_sigma_deg", Math.toDegrees(solution.sigmas()[1]))
+                .with("biases_deg", byBias(solution.state()::bias))
+                .with("bias_sigmas_deg", byBias(solution::sigma))
+                .with("unobservable", solution.held().stream().map(Bias::key).toList())
+                .with("t_s", solution.state().atS())
+                .with("drift_deg_per_day", driftDegPerDay())
+                .with("doubts", solution.doubts(prior))
+                .with("frames", frames.size())
+                .with("measurements_used", solution.used())
+                .with("outliers", solution.outliers())
+                .with(
+                        "deterministic",
+                        solution.methods().stream()
+                                .map(result -> Json.object("method", Field.label(result.method()))
+                                        .with("ra_deg", ra(result.axis()))
+                                        .with("dec_deg", dec(result.axis()))
+                                        .with("scatter_deg", Math.toDegrees(result.scatter()))
+                                        .with("frames", result.axes().size()))
+                                .toList())
+                .with(
+                        "earth_radius_residual",
+                        RadiusFit.of(frames, solution)
+                                .<Object>map(fit -> Json.object("centre_deg", fit.centre())
+                                        .with("half_range_deg", fit.halfRange())
+                                        .with(
+                                                "coefficients_deg",
+                                                Arrays.stream(fit.coefficients())
+                                                        .boxed()
+                                                        .toList()))
+                                .orElse(Double.NaN)));
     }
 
     public String html(String source) {

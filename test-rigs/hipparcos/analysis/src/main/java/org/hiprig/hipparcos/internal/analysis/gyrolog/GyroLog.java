@@ -173,8 +173,7 @@ public final class GyroLog {
                         + " is not known. Give --time-unit, or --rate-hz for a counter")
                 : found.isEmpty() && column.matches("(?i).*(count|index|sample|seq|frame).*|[ink]")
                         ? Optional.of("by their name they are a counter. Give --rate-hz")
-                        : found.filter(eachFound -> eachFound.sure()
-                                                || !eachFound.unit().equals("s"))
+                        : found.filter(unit -> unit.sure() || !unit.unit().equals("s"))
                                         .isPresent()
                                 ? Optional.empty()
                                 : LogUnits.doubtOfSeconds(first, step, found.isPresent());

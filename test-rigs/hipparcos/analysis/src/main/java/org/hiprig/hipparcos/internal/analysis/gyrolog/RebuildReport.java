@@ -46,30 +46,22 @@ public record RebuildReport(String name, GyroLog log, Rebuild rebuild) {
         }
         folder.write(
                 RunFolder.SUMMARY,
-                Json.text(Json.object(
-                        "format",
-                        1,
-                        "rows",
-                        log.rows(),
-                        "units",
-                        log.units(),
-                        "window_s",
-                        rebuild.windowS(),
-                        "spin_change_arcsec_s",
-                        rebuild.spinChangeArcsecS(),
-                        "fired_change_arcsec_s",
-                        rebuild.firedChangeArcsecS(),
-                        "phase_drift_deg",
-                        rebuild.phaseDriftDeg(),
-                        "uncovered_s",
-                        rebuild.uncoveredS(),
-                        "peak_torque_z_n_m",
-                        rebuild.peakTorqueNm(),
-                        "breaks",
-                        log.breaks().stream()
-                                .map(gap -> Json.object(
-                                        "line", gap.line(), "kind", Field.label(gap.kind()), "step_s", gap.stepS()))
-                                .toList())));
+                Json.text(Json.object("format", 1)
+                        .with("rows", log.rows())
+                        .with("units", log.units())
+                        .with("window_s", rebuild.windowS())
+                        .with("spin_change_arcsec_s", rebuild.spinChangeArcsecS())
+                        .with("fired_change_arcsec_s", rebuild.firedChangeArcsecS())
+                        .with("phase_drift_deg", rebuild.phaseDriftDeg())
+                        .with("uncovered_s", rebuild.uncoveredS())
+                        .with("peak_torque_z_n_m", rebuild.peakTorqueNm())
+                        .with(
+                                "breaks",
+                                log.breaks().stream()
+                                        .map(gap -> Json.object("line", gap.line())
+                                                .with("kind", Field.label(gap.kind()))
+                                                .with("step_s", gap.stepS()))
+                                        .toList())));
         folder.write(RunFolder.REPORT, html());
     }
 

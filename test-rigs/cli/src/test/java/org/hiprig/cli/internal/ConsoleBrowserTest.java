@@ -78,7 +78,7 @@ class ConsoleBrowserTest {
             find("#pace").sendKeys("p");
             assertThat(run.exit()).isZero();
             see("#verdict", "PASSED");
-            find("#window [value='563']").click();
+            find("#window input").click();
             assertThat(find("#plots").getDomAttribute("data-points")).isEqualTo("563");
             assertThat(browser.consoleErrors()).isEmpty();
         }

@@ -34,7 +34,7 @@ class KeySectionsTest {
         List<Key<?>> declared = new ArrayList<>();
         for (Class<?> section : SECTIONS) {
             for (Field field : section.getFields()) {
-                declared.add((Key<?>) field.get(null));
+                if (field.get(null) instanceof Key<?> key) { declared.add(key); }
             }
         }
         assertThat(declared)

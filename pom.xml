@@ -49,6 +49,7 @@
     <module>test-rigs/probe</module>
     <module>test-rigs/bench</module>
     <module>test-rigs/cli</module>
+    <module>test-rigs/acceptance</module>
     <module>test-rigs/benchmarks</module>
   </modules>
 
@@ -64,8 +65,8 @@
     <hiprig.skipNothing>false</hiprig.skipNothing>
     <!-- Whether test classes run side by side, one to a core. -->
     <hiprig.sideBySide>true</hiprig.sideBySide>
-    <!-- The tests run with the launcher's choice of collector and compiler, which is quicker than Java's own. -->
-    <argLine>-XX:+UseSerialGC -XX:NewSize=96m -XX:MaxNewSize=96m -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000</argLine>
+    <!-- The quick tests end too soon to repay the optimising compiler. -->
+    <argLine>-XX:+UseParallelGC -Xmn512m -XX:TieredStopAtLevel=1</argLine>
     <hiprig.failOnWarning>true</hiprig.failOnWarning>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:EnumOrdinal:OFF -Xep:ArrayRecordComponent:OFF -Xep:ImmutableEnumChecker:OFF</errorprone>
     <nullaway.scope>-XepOpt:NullAway:OnlyNullMarked=true</nullaway.scope>
@@ -384,6 +385,8 @@
         <hiprig.excludedTags>none</hiprig.excludedTags>
         <!-- Each of them takes every core, and some kill all the processes that the tests have started. -->
         <hiprig.sideBySide>false</hiprig.sideBySide>
+        <!-- They run with the launcher's choice of collector and compiler, which is quicker than Java's own. -->
+        <argLine>-XX:+UseSerialGC -XX:NewSize=96m -XX:MaxNewSize=96m -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000</argLine>
       </properties>
     </profile>
     <profile>
@@ -444,6 +447,9 @@
                 <configuration>
                   <argLine>${argLine} @{jacoco.agent}</argLine>
                   <excludedGroups>campaign</excludedGroups>
+                  <systemPropertyVariables>
+                    <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
+                  </systemPropertyVariables>
                 </configuration>
               </execution>
               <execution>

@@ -91,7 +91,7 @@ public final class Main {
     }
 
     /** Reading a command's options takes time, so the commands that are not named get only their line in the help. */
-    private static CommandLine commandLine(Predicate<String> named) {
+    static CommandLine commandLine(Predicate<String> named) {
         Main main = new Main();
         CommandLine line = new CommandLine(main);
         for (Class<?> type : COMMANDS) {

@@ -11,6 +11,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Assumptions;
 
@@ -21,10 +22,11 @@ record Hiprig(int exit, String out, String err) {
     static Hiprig call(Object... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int exit = Main.commandLine()
+        String[] words = Arrays.stream(arguments).map(Object::toString).toArray(String[]::new);
+        int exit = Main.commandLine(List.of(words)::contains)
                 .setOut(new PrintWriter(out, true))
                 .setErr(new PrintWriter(err, true))
-                .execute(Arrays.stream(arguments).map(Object::toString).toArray(String[]::new));
+                .execute(words);
         return new Hiprig(exit, out.toString(), err.toString());
     }
 

@@ -13,16 +13,16 @@ import java.util.List;
 
 /** The built jar as a process of its own, with its output in a file. */
 record Jar(Process process, Path log) implements AutoCloseable {
+    static final Path FILE =
+            Hiprig.ROOT.resolve("test-rigs/cli/target/hiprig.jar").toAbsolutePath();
+
     static Jar start(Path folder, Object... arguments) throws IOException {
-        List<Object> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java"),
-                "-Xmx256m",
-                "-jar",
-                Path.of("target/hiprig.jar").toAbsolutePath()));
+        List<Object> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java"), "-Xmx256m", "-jar", FILE));
         command.addAll(
                 1,
                 ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-                        .filter(option -> option.matches("-XX:(Tier4.*|\\+UseSerialGC)"))
+                        .filter(option -> option.matches("-XX:(Tier.*|\\+UseSerialGC)"))
                         .toList());
         command.addAll(List.of(arguments));
         return program(folder, command.toArray());

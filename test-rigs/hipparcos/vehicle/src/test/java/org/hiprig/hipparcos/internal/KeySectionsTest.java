@@ -34,7 +34,9 @@ class KeySectionsTest {
         List<Key<?>> declared = new ArrayList<>();
         for (Class<?> section : SECTIONS) {
             for (Field field : section.getFields()) {
-                if (field.get(null) instanceof Key<?> key) { declared.add(key); }
+                if (field.get(null) instanceof Key<?> key) {
+                    declared.add(key);
+                }
             }
         }
         assertThat(declared)

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 class JarIT {
     @Test
     void aJarWithoutTheCatalogueFliesUnderTheSyntheticSkyAndSaysSo(@TempDir Path folder) throws Exception {
-        Path jar = Files.copy(Path.of("target/hiprig.jar"), folder.resolve("bare.jar"));
+        Path jar = Files.copy(Jar.FILE, folder.resolve("bare.jar"));
         try (FileSystem entries = FileSystems.newFileSystem(jar)) {
             assertThat(Files.readString(entries.getPath("META-INF/hipparcos-NOTICE.txt")))
                     .contains("CC BY-NC 3.0 IGO");

@@ -38,7 +38,7 @@ class InstallationIT {
                 HIPRIG_JAVA_OPTS=-Xlog:class+load ./linked run --help | grep -F '(top)' | tail -1
                 source "$place"/hiprig-*/completion/hiprig.bash; rm -r "$place"
                 set +e; COMP_WORDS=(hiprig run occultation-s); COMP_CWORD=2; COMP_LINE='hiprig run occultation-s'; _complete_hiprig 2>/dev/null; echo "offers ${COMPREPLY[*]}"
-                """.formatted(Path.of("target").toAbsolutePath()));
+                """.formatted(Jar.FILE.getParent()));
 
         assertThat(output)
                 .contains("hiprig.cmd", "NOTICES.md", "LICENSE", "scenario.schema.json", "offers occultation-season");
@@ -69,8 +69,7 @@ class InstallationIT {
                 "run two-gyro-apogee --duration 5m --set checks=[] --set devices.gyros.link=udp --set devices.thrusters.link=serial --out ";
         Hiprig.ok((Object[]) (run + folder.resolve("17")).split(" ", -1));
 
-        assertThat(shell("'%s' -jar '%s' %s 25 --console --pace fast"
-                        .formatted(java25.get(), Path.of("target/hiprig.jar").toAbsolutePath(), run)))
+        assertThat(shell("'%s' -jar '%s' %s 25 --console --pace fast".formatted(java25.get(), Jar.FILE, run)))
                 .doesNotContainIgnoringCase("warning");
         assertThat(Hiprig.summary(folder.resolve("25")).get("outputs_sha256"))
                 .isEqualTo(Hiprig.summary(folder.resolve("17")).get("outputs_sha256"));

@@ -182,7 +182,7 @@ class OwnBuildIT {
                 "PATH=" + folder,
                 Path.of(System.getProperty("java.home"), "bin", "java"),
                 "-jar",
-                Path.of("target/hiprig.jar").toAbsolutePath(),
+                Jar.FILE,
                 "run",
                 "three-gyro-apogee",
                 "--software",

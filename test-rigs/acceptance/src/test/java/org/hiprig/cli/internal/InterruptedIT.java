@@ -88,7 +88,7 @@ class InterruptedIT {
                 "-c",
                 "ulimit -f 3000; exec \"$0\" -jar \"$1\" run two-gyro-apogee --out run",
                 Path.of(System.getProperty("java.home"), "bin", "java"),
-                Path.of("target/hiprig.jar").toAbsolutePath())) {
+                Jar.FILE)) {
             assertThat(run.exit()).isEqualTo(3);
             assertThat(run.output()).contains("disk space");
         }

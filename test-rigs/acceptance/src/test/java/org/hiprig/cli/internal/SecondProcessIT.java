@@ -52,6 +52,7 @@ class SecondProcessIT {
                 .contains("Lateness of the cycle", "Cycle time", "Latency of gyros");
     }
 
+    @Tag("campaign")
     @ParameterizedTest
     @ValueSource(strings = {"fast", "15x"})
     void theManualsPythonClientDampsTheRates(String pace) throws IOException {

@@ -63,6 +63,7 @@ class ClosedLoopTest {
                 .isEmpty();
     }
 
+    @Tag("campaign")
     @ParameterizedTest
     @CsvSource({"three-gyro-apogee,THREE_GYRO", "two-gyro-apogee,TWO_GYRO"})
     void apogeeHoldsOnTwentySeedsAtTheAccuracyThatTheGainCheckPredicts(String name, Filter filter) {
@@ -92,6 +93,7 @@ class ClosedLoopTest {
         assertThat(TestFlight.overSeeds(name, 200)).allMatch(RunResult::passed);
     }
 
+    @Tag("campaign")
     @ParameterizedTest
     @ValueSource(ints = {240, 1200})
     void withTheMapperBlindTheErrorGrowsAsTheGyroNoisePredicts(int seconds) {
@@ -155,6 +157,7 @@ class ClosedLoopTest {
         assertThat(locked).isGreaterThanOrEqualTo(8);
     }
 
+    @Tag("campaign")
     @Test
     void aFiringInTheDarkCostsTheTwoGyroFilterItsLockOnManySeeds() {
         assertThat(TestFlight.overSeeds("occultation-firing", 100).stream()

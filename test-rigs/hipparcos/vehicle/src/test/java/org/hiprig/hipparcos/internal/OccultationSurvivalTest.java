@@ -68,6 +68,7 @@ class OccultationSurvivalTest {
                 .allMatch(run -> run.get(HipparcosMetric.LOCK_FRACTION) >= 0.93);
     }
 
+    @Tag("campaign")
     @Test
     void accuracyAtApogeeIsNoWorse() {
         List<Metrics> baseline = fly("extends: two-gyro-apogee", 10, false);

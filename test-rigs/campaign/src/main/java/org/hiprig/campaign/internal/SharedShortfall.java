@@ -17,11 +17,11 @@ record SharedShortfall(Shortfall shortfall, CampaignRun first, int runs) {
         Map<String, SharedShortfall> all = new LinkedHashMap<>();
         for (CampaignRun run : runs) {
             Set<String> seen = new HashSet<>();
-            for (Shortfall one : run.shortfalls()) {
-                if (seen.add(one.what())) {
+            for (Shortfall shortfall : run.shortfalls()) {
+                if (seen.add(shortfall.what())) {
                     all.merge(
-                            one.what(),
-                            new SharedShortfall(one, run, 1),
+                            shortfall.what(),
+                            new SharedShortfall(shortfall, run, 1),
                             (old, next) -> new SharedShortfall(old.shortfall, old.first, old.runs + 1));
                 }
             }

@@ -179,6 +179,25 @@ final class GroundCommand {
             description =
                     "Identifies the stars and prints the nine-state filter's attitude for each cycle. Exits 1 if the stars cannot be told.")
     static final class Attitude extends GroundStep.WithTransits {
+        private static final List<String> COLUMNS = List.of(
+                "t_s",
+                "phi_arcsec",
+                "theta_arcsec",
+                "psi_arcsec",
+                "wx_arcsec_s",
+                "wy_arcsec_s",
+                "wz_arcsec_s",
+                "sigma_x_arcsec",
+                "sigma_y_arcsec",
+                "sigma_z_arcsec",
+                "dx_arcsec_s",
+                "dy_arcsec_s",
+                "dz_arcsec_s",
+                "qx",
+                "qy",
+                "qz",
+                "qw");
+
         private record Estimate(double timeS, Quat attitude, Vec3 rate, Vec3 drift, Vec3 sigma) {}
 
         @Override
@@ -230,26 +249,7 @@ final class GroundCommand {
                             .flatMapToDouble(Arrays::stream)
                             .toArray())
                     .toList();
-            print(
-                    List.of(
-                            "t_s",
-                            "phi_arcsec",
-                            "theta_arcsec",
-                            "psi_arcsec",
-                            "wx_arcsec_s",
-                            "wy_arcsec_s",
-                            "wz_arcsec_s",
-                            "sigma_x_arcsec",
-                            "sigma_y_arcsec",
-                            "sigma_z_arcsec",
-                            "dx_arcsec_s",
-                            "dy_arcsec_s",
-                            "dz_arcsec_s",
-                            "qx",
-                            "qy",
-                            "qz",
-                            "qw"),
-                    rows.stream());
+            print(COLUMNS, rows.stream());
             page.accept(() -> StepPages.attitude(
                     source.toString(), rows, solution.track().get().identified()));
             return 0;

@@ -20,7 +20,7 @@ public final class SoftwareWatch {
     private final Map<Supervised.Trouble, Throttle> counts = new EnumMap<>(Supervised.Trouble.class);
 
     public SoftwareWatch(FlightSoftware software, Supplier<FlightSoftware.Identity> identity, RunFeed feed) {
-        supervised = software instanceof Supervised one ? Optional.of(one) : Optional.empty();
+        supervised = software instanceof Supervised watched ? Optional.of(watched) : Optional.empty();
         this.software = software;
         this.identity = identity;
         this.feed = feed;

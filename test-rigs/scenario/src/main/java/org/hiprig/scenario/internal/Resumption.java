@@ -22,16 +22,16 @@ public record Resumption(long cycle, String outputsSha256, Map<String, Node> cha
         List<Resumption> all = new ArrayList<>();
         for (Node item : list.list(what)) {
             Entry entry = new Entry(item, "a checkpoint");
-            Resumption one = new Resumption(
+            Resumption resumption = new Resumption(
                     entry.required("cycle").whole("cycle"),
                     entry.required("outputs_sha256").text("outputs_sha256"),
                     entry.optional("then").map(then -> then.map("then")).orElse(Map.of()));
             entry.refuseOthers();
-            if (one.cycle <= (all.isEmpty() ? 0 : all.get(all.size() - 1).cycle)) {
+            if (resumption.cycle <= (all.isEmpty() ? 0 : all.get(all.size() - 1).cycle)) {
                 throw item.place()
                         .error("the checkpoints' cycles do not rise from 1", "Use the file as hiprig wrote it");
             }
-            one.changes.forEach((path, value) -> {
+            resumption.changes.forEach((path, value) -> {
                 if (Optional.ofNullable(scenario.keys().get(path))
                         .filter(key -> key.is(Key.Trait.CHANGEABLE))
                         .isEmpty()) {
@@ -41,7 +41,7 @@ public record Resumption(long cycle, String outputsSha256, Map<String, Node> cha
                                     "Run the scenario from its start with that value");
                 }
             });
-            all.add(one);
+            all.add(resumption);
         }
         return all;
     }

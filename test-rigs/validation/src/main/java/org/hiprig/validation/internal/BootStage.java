@@ -29,19 +29,19 @@ final class BootStage {
         RepeatCommands repeats = context.repeats();
         List<String> faults = new ArrayList<>();
         List<String> hollow = new ArrayList<>();
-        for (Case one : cases) {
-            Set<String> troubles = troubles(flights, context.trials().change().appliedTo(one));
-            Set<String> known = troubles.isEmpty() ? Set.of() : troubles(flights, one.scenario());
+        for (Case suiteCase : cases) {
+            Set<String> troubles = troubles(flights, context.trials().change().appliedTo(suiteCase));
+            Set<String> known = troubles.isEmpty() ? Set.of() : troubles(flights, suiteCase.scenario());
             troubles.stream()
                     .filter(trouble -> !known.contains(trouble))
                     .findFirst()
-                    .ifPresent(trouble ->
-                            faults.add(one.name() + ": " + trouble + "\n    " + repeats.command(one, one.seed(0))));
+                    .ifPresent(trouble -> faults.add(suiteCase.name() + ": " + trouble + "\n    "
+                            + repeats.command(suiteCase, suiteCase.seed(0))));
             if (!faults.isEmpty()) {
                 break;
             }
             if (!troubles.isEmpty()) {
-                hollow.add(one.name());
+                hollow.add(suiteCase.name());
             }
         }
         if (!hollow.isEmpty()) {

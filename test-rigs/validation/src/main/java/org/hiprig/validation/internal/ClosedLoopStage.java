@@ -137,10 +137,10 @@ final class ClosedLoopStage {
     private boolean flyRound(List<CaseRuns> some) {
         List<Trials.Wanted> wanted = new ArrayList<>();
         List<CaseRuns> homes = new ArrayList<>();
-        for (CaseRuns one : some) {
-            IntStream.range(one.pairs.size(), one.wanted()).forEach(run -> {
-                wanted.add(new Trials.Wanted(one.ofCase, one.ofCase.seed(run)));
-                homes.add(one);
+        for (CaseRuns caseRuns : some) {
+            IntStream.range(caseRuns.pairs.size(), caseRuns.wanted()).forEach(run -> {
+                wanted.add(new Trials.Wanted(caseRuns.ofCase, caseRuns.ofCase.seed(run)));
+                homes.add(caseRuns);
             });
         }
         Iterator<CaseRuns> home = homes.iterator();
@@ -183,8 +183,8 @@ final class ClosedLoopStage {
         return faults;
     }
 
-    private static String share(Compliance one) {
-        return "; it is broken on " + one.breaches() + " of " + one.of() + " seeds";
+    private static String share(Compliance compliance) {
+        return "; it is broken on " + compliance.breaches() + " of " + compliance.of() + " seeds";
     }
 
     private List<String> doubts() {

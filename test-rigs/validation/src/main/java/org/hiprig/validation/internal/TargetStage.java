@@ -71,18 +71,20 @@ final class TargetStage {
     /** The largest usage in any of the cases. */
     private Metrics worst(Build build, Consumer<String> fault) {
         Metrics worst = new Metrics();
-        for (Case one : build.target().isEmpty() || !faults.isEmpty() ? List.<Case>of() : cases) {
+        for (Case flownCase : build.target().isEmpty() || !faults.isEmpty() ? List.<Case>of() : cases) {
             SoftwareChoice.Image target = build.target().orElseThrow();
             String module = build.module()
                     .map(image -> Build.copy(image, context.scratch()))
                     .orElse(SoftwareChoice.BUILT_IN);
-            RunResult onTarget = flights.fly(one.scenario().withSoftware(Build.copy(target, context.scratch())));
+            RunResult onTarget = flights.fly(flownCase.scenario().withSoftware(Build.copy(target, context.scratch())));
             if (!onTarget.outputsSha256()
-                    .equals(flights.fly(one.scenario().withSoftware(module)).outputsSha256())) {
-                fault.accept(one.name() + ": " + target.file() + " and " + build.name() + " give different outputs"
-                        + (onTarget.complete()
-                                ? ". Build both again from one source, and look for undefined behaviour"
-                                : "; on the target " + onTarget.verdict()));
+                    .equals(flights.fly(flownCase.scenario().withSoftware(module))
+                            .outputsSha256())) {
+                fault.accept(
+                        flownCase.name() + ": " + target.file() + " and " + build.name() + " give different outputs"
+                                + (onTarget.complete()
+                                        ? ". Build both again from one source, and look for undefined behaviour"
+                                        : "; on the target " + onTarget.verdict()));
                 break;
             }
             USAGE.stream()

@@ -124,13 +124,13 @@ public record ValidationPlan(
         return suite.withSearch(tries);
     }
 
-    private static Case adjusted(Case one, Validation.Options options) {
+    private static Case adjusted(Case suiteCase, Validation.Options options) {
         Case seeded = options.seed()
-                .map(seed -> one.with(scenario -> scenario.withSeed(seed)))
-                .orElse(one);
+                .map(seed -> suiteCase.with(scenario -> scenario.withSeed(seed)))
+                .orElse(suiteCase);
         return options.runs()
-                .map(runs ->
-                        seeded.withRuns(one.firstRuns() == one.runs() ? runs : Math.min(runs, one.firstRuns()), runs))
+                .map(runs -> seeded.withRuns(
+                        suiteCase.firstRuns() == suiteCase.runs() ? runs : Math.min(runs, suiteCase.firstRuns()), runs))
                 .orElse(seeded);
     }
 

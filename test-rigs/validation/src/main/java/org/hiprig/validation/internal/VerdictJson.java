@@ -74,18 +74,18 @@ final class VerdictJson {
                 .with("findings", stage.findings());
     }
 
-    private static Map<String, Object> json(Compliance one) {
-        return Json.object("id", one.requirement().id())
-                .with("case", one.worst().ofCase().name())
-                .with("measure", one.requirement().measure().key())
-                .with("max", one.requirement().max())
-                .with("in_percent", one.requirement().inPercent())
-                .with("runs", one.of())
-                .with("breaches", one.breaches())
-                .with("baseline", one.baseline())
-                .with("patched", one.patched())
-                .with("status", Field.label(one.status()))
-                .with("worst_seed", one.worst().seed());
+    private static Map<String, Object> json(Compliance compliance) {
+        return Json.object("id", compliance.requirement().id())
+                .with("case", compliance.worst().ofCase().name())
+                .with("measure", compliance.requirement().measure().key())
+                .with("max", compliance.requirement().max())
+                .with("in_percent", compliance.requirement().inPercent())
+                .with("runs", compliance.of())
+                .with("breaches", compliance.breaches())
+                .with("baseline", compliance.baseline())
+                .with("patched", compliance.patched())
+                .with("status", Field.label(compliance.status()))
+                .with("worst_seed", compliance.worst().seed());
     }
 
     private static Map<String, Object> json(TelemetryComparison telemetry) {
@@ -118,18 +118,18 @@ final class VerdictJson {
                                         .with("in_effect", effect.inCase().isPresent())));
     }
 
-    private static Map<String, Object> json(MeasureComparison one, String command) {
-        return Json.object("case", one.ofCase().name())
-                .with("measure", one.measure().key())
-                .with("baseline", MeasureComparison.mean(one.baseline()))
-                .with("patched", MeasureComparison.mean(one.patched()))
-                .with("low", one.difference() - one.halfWidth())
-                .with("high", one.difference() + one.halfWidth())
-                .with("margin", one.margin())
-                .with("outcome", Field.label(one.outcome()))
-                .with("significantly_worse", one.isSignificantlyWorse())
-                .with("runs", one.runs())
-                .with("worst_seed", one.worstSeed())
+    private static Map<String, Object> json(MeasureComparison comparison, String command) {
+        return Json.object("case", comparison.ofCase().name())
+                .with("measure", comparison.measure().key())
+                .with("baseline", MeasureComparison.mean(comparison.baseline()))
+                .with("patched", MeasureComparison.mean(comparison.patched()))
+                .with("low", comparison.difference() - comparison.halfWidth())
+                .with("high", comparison.difference() + comparison.halfWidth())
+                .with("margin", comparison.margin())
+                .with("outcome", Field.label(comparison.outcome()))
+                .with("significantly_worse", comparison.isSignificantlyWorse())
+                .with("runs", comparison.runs())
+                .with("worst_seed", comparison.worstSeed())
                 .with("command", command);
     }
 }

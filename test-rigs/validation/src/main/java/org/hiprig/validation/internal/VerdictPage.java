@@ -101,18 +101,19 @@ final class VerdictPage {
                 .chart(shown.stream().map(VerdictPage::inMargins).toList());
     }
 
-    private static MarginChart.Row inMargins(MeasureComparison one) {
-        double halfWidth = one.halfWidth() / Math.max(one.margin(), Double.MIN_NORMAL);
+    private static MarginChart.Row inMargins(MeasureComparison comparison) {
+        double halfWidth = comparison.halfWidth() / Math.max(comparison.margin(), Double.MIN_NORMAL);
         return new MarginChart.Row(
-                one.ofCase().name() + ": " + one.measure().words(),
-                one.runs() < 2 ? Double.NEGATIVE_INFINITY : one.strain() - halfWidth,
-                one.strain(),
-                one.runs() < 2 ? Double.POSITIVE_INFINITY : one.strain() + halfWidth,
-                one.outcome() == MeasureComparison.Outcome.WORSE,
-                (one.difference() > 0 ? "+" : "") + Words.rounded(one.difference(), 3) + " of "
-                        + Words.rounded(one.margin(), 3) + " "
-                        + one.measure().unit() + ", " + one.runs() + (one.runs() == 1 ? " seed" : " seeds")
-                        + (one.outcome() == MeasureComparison.Outcome.TOO_FEW_RUNS ? ", undecided" : ""));
+                comparison.ofCase().name() + ": " + comparison.measure().words(),
+                comparison.runs() < 2 ? Double.NEGATIVE_INFINITY : comparison.strain() - halfWidth,
+                comparison.strain(),
+                comparison.runs() < 2 ? Double.POSITIVE_INFINITY : comparison.strain() + halfWidth,
+                comparison.outcome() == MeasureComparison.Outcome.WORSE,
+                (comparison.difference() > 0 ? "+" : "") + Words.rounded(comparison.difference(), 3) + " of "
+                        + Words.rounded(comparison.margin(), 3) + " "
+                        + comparison.measure().unit() + ", " + comparison.runs()
+                        + (comparison.runs() == 1 ? " seed" : " seeds")
+                        + (comparison.outcome() == MeasureComparison.Outcome.TOO_FEW_RUNS ? ", undecided" : ""));
     }
 
     private void addStages() {

@@ -25,13 +25,14 @@ public final class JunitXml {
                         .filter(ofCase -> !ofCase.passed && ofCase.excused)
                         .count() + "\" time=\""
                 + String.format(Locale.ROOT, "%.3f", seconds) + "\">\n");
-        for (Case one : cases) {
-            xml.append("  <testcase classname=\"" + Html.escape(suite) + "\" name=\"" + Html.escape(one.name) + "\">");
+        for (Case testCase : cases) {
+            xml.append("  <testcase classname=\"" + Html.escape(suite) + "\" name=\"" + Html.escape(testCase.name)
+                    + "\">");
             xml.append(
-                    one.passed
-                            ? "<system-out>" + Html.escape(one.finding) + "</system-out>"
-                            : (one.excused ? "<skipped" : "<failure") + " message=\"" + Html.escape(one.finding)
-                                    + "\"/>");
+                    testCase.passed
+                            ? "<system-out>" + Html.escape(testCase.finding) + "</system-out>"
+                            : (testCase.excused ? "<skipped" : "<failure") + " message=\""
+                                    + Html.escape(testCase.finding) + "\"/>");
             xml.append("</testcase>\n");
         }
         return xml.append("</testsuite>\n").toString();

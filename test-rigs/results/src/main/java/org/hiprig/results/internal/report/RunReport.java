@@ -55,18 +55,7 @@ public final class RunReport {
                                 .toList());
         result.account().plots().forEach(page::plot);
         if (beside != null) {
-            OverlayReport overlay = new OverlayReport(
-                    "this run",
-                    new FlownRun(result, history),
-                    beside.result().scenario().name(),
-                    beside);
-
-            page.heading("Beside " + overlay.secondName())
-                    .table(
-                            List.of("Metric", overlay.firstName(), overlay.secondName(), "Difference"),
-                            overlay.metricRows());
-            overlay.plots(history.presentation().besideCharts()).forEach(page::plot);
-            page.heading("This run alone");
+            addOverlay(page, new FlownRun(result, history), beside);
         }
         history.plots().forEach(page::plot);
         history.annotate(page);
@@ -92,6 +81,18 @@ public final class RunReport {
                         + ". SHA-256 of the flight software's outputs: " + result.outputsSha256())
                 .listing("The scenario, with every key", ScenarioText.of(scenario))
                 .html();
+    }
+
+    private static void addOverlay(Page page, FlownRun run, FlownRun beside) {
+        OverlayReport overlay =
+                new OverlayReport("this run", run, beside.result().scenario().name(), beside);
+
+        page.heading("Beside " + overlay.secondName())
+                .table(
+                        List.of("Metric", overlay.firstName(), overlay.secondName(), "Difference"),
+                        overlay.metricRows());
+        overlay.plots(run.history().presentation().besideCharts()).forEach(page::plot);
+        page.heading("This run alone");
     }
 
     private static Page.Row row(RunEvent event, Period period) {

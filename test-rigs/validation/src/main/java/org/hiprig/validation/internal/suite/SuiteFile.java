@@ -98,10 +98,12 @@ final class SuiteFile {
         Map<String, Case> cases = new LinkedHashMap<>();
         for (Node written : suite.required("cases").list("cases")) {
             for (Node item : expanded(written)) {
-                Case one = readCase(item, cases.isEmpty());
-                if (cases.put(one.fileName().toLowerCase(Locale.ROOT), one) != null) {
+                Case suiteCase = readCase(item, cases.isEmpty());
+                if (cases.put(suiteCase.fileName().toLowerCase(Locale.ROOT), suiteCase) != null) {
                     throw item.place()
-                            .error("two cases are called " + Words.quote(one.name()), "Give each a name of its own");
+                            .error(
+                                    "two cases are called " + Words.quote(suiteCase.name()),
+                                    "Give each a name of its own");
                 }
             }
         }
@@ -194,7 +196,7 @@ final class SuiteFile {
         Entry entry = new Entry(item, "a case");
         Scenario scenario = ScenarioRules.repeatable(scenarioOf(entry).build());
         Optional<String> name = entry.optional("name").map(node -> node.text("name"));
-        Case one = new Case(
+        Case suiteCase = new Case(
                 name.orElse(scenario.name()),
                 scenario,
                 entry.optional("under_patch")
@@ -218,7 +220,7 @@ final class SuiteFile {
                 runs,
                 entry.flag("shadow") || first);
         entry.refuseOthers();
-        return one;
+        return suiteCase;
     }
 
     private static ScenarioBuilder scenarioOf(Entry entry) {

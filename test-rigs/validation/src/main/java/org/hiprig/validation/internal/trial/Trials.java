@@ -63,23 +63,23 @@ public final class Trials {
                 .toList();
         List<Flight> toFly = new ArrayList<>();
         for (int i = 0; i < wanted.size(); i++) {
-            Wanted one = wanted.get(i);
-            toFly.add(new Flight(under(change, one.ofCase), one.seed));
+            Wanted trial = wanted.get(i);
+            toFly.add(new Flight(under(change, trial.ofCase), trial.seed));
             if (cached.get(i).isEmpty()) {
-                toFly.add(new Flight(one.ofCase.scenario(), one.seed));
+                toFly.add(new Flight(trial.ofCase.scenario(), trial.seed));
             }
         }
         Iterator<Trial> flown = run(flights, fleet, toFly).iterator();
         List<TrialPair> made = new ArrayList<>();
         for (int i = 0; i < wanted.size(); i++) {
-            Wanted one = wanted.get(i);
+            Wanted trial = wanted.get(i);
             Trial withPatch = flown.next();
             Trial baseline = cached.get(i).orElseGet(flown::next);
             if (cached.get(i).isEmpty()) {
-                cache.keep(one.ofCase.scenario(), one.seed, baseline);
+                cache.keep(trial.ofCase.scenario(), trial.seed, baseline);
             }
             Probes.merge(coverage, withPatch.code().coverage());
-            made.add(new TrialPair(one.ofCase, one.seed, baseline, withPatch, change, ""));
+            made.add(new TrialPair(trial.ofCase, trial.seed, baseline, withPatch, change, ""));
         }
         List<TrialPair> whole = withStandIns(made);
         pairs.addAll(whole);

@@ -78,8 +78,8 @@ final class ThreeAxisWatch implements LockWatch {
         good[field] += isSmall(before) && isSmall(now) ? 1 : 0;
     }
 
-    private boolean isSmall(Single one) {
-        return Math.abs(one.transit.get("innovation_arcsec")) < smallInnovation;
+    private boolean isSmall(Single single) {
+        return Math.abs(single.transit.get("innovation_arcsec")) < smallInnovation;
     }
 
     private void expire(double nowS) {

@@ -42,7 +42,7 @@ final class FoldedFinder implements TransitFinder {
         List<Detection> found = new ArrayList<>();
         for (int at = Math.max(2, from); at < to; at++) {
             if (signal[at] > THRESHOLD * sigma && signal[at] > signal[at - 1] && signal[at] >= signal[at + 1]) {
-                Detection one = agreed < 3
+                Detection detection = agreed < 3
                         ? null
                         : fold(
                                 window,
@@ -51,12 +51,12 @@ final class FoldedFinder implements TransitFinder {
                                 at,
                                 settledSpacing - SETTLED_REACH,
                                 settledSpacing + SETTLED_REACH);
-                one = one != null ? one : fold(window, signal, sigma, at, 0, Integer.MAX_VALUE);
-                if (one != null) {
-                    int spacing = (int) Math.round(Grid.spanAt(one.rateArcsecS()));
+                detection = detection != null ? detection : fold(window, signal, sigma, at, 0, Integer.MAX_VALUE);
+                if (detection != null) {
+                    int spacing = (int) Math.round(Grid.spanAt(detection.rateArcsecS()));
                     agreed = Math.abs(spacing - settledSpacing) <= 2 ? agreed + 1 : 0;
                     settledSpacing = spacing;
-                    found.add(one);
+                    found.add(detection);
                     at += spacing;
                 }
             }

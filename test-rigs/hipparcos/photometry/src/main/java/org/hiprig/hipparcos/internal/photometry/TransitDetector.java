@@ -96,12 +96,17 @@ public final class TransitDetector {
     private void judge(int upTo) {
         List<Detection> found = new ArrayList<>(finder.find(Window.of(bt, vt, length), judged - 1, upTo));
         found.sort(Comparator.comparingDouble(Detection::timeS));
-        for (Detection one : found) {
-            double timeS = lastSampleS - (length - 1 - one.timeS()) / Grid.SAMPLE_HZ;
+        for (Detection detection : found) {
+            double timeS = lastSampleS - (length - 1 - detection.timeS()) / Grid.SAMPLE_HZ;
             if (timeS - lastFoundS > 1.0 / Grid.SAMPLE_HZ) {
                 lastFoundS = timeS;
                 detections.accept(new Detection(
-                        timeS, one.rateArcsecS(), one.sigmaArcsecS(), one.vtMag(), one.btMag(), one.chevronOdds()));
+                        timeS,
+                        detection.rateArcsecS(),
+                        detection.sigmaArcsecS(),
+                        detection.vtMag(),
+                        detection.btMag(),
+                        detection.chevronOdds()));
             }
         }
         judged = upTo;

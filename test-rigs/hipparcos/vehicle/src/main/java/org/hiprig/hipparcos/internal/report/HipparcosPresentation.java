@@ -71,9 +71,13 @@ public final class HipparcosPresentation extends Presentation {
 
     @Override
     public List<Chart> charts() {
+        return Stream.concat(attitudeCharts().stream(), torqueCharts().stream()).toList();
+    }
+
+    private List<Chart> attitudeCharts() {
         double band = scenario.get(OnboardKeys.parameter(Parameter.BAND_ARCMIN));
         double gate = scenario.get(OnboardKeys.parameter(Parameter.NARROW_GATE_ARCSEC));
-        double zLimit = scenario.get(OnboardKeys.parameter(Parameter.Z_ON_TIME_LIMIT_RTC));
+
         double lock = CycleRecord.LOCK_ARCSEC;
         return List.of(
                 new Chart(
@@ -123,7 +127,12 @@ public final class HipparcosPresentation extends Presentation {
                                 POINTS,
                                 List.of("in control", "monitor"),
                                 HipparcosTrace.INNOVATION)
-                        .finished(plot -> plot.guides(-gate, gate)),
+                        .finished(plot -> plot.guides(-gate, gate)));
+    }
+
+    private List<Chart> torqueCharts() {
+        double zLimit = scenario.get(OnboardKeys.parameter(Parameter.Z_ON_TIME_LIMIT_RTC));
+        return List.of(
                 chart(
                                 "Disturbance torques",
                                 "\u00b5N m",

@@ -42,11 +42,11 @@ final class TimelineLedger {
     /** It tells {@code uplinks} of each time that a patch is to go up. */
     TimelineLedger(List<Leg> legs, Consumer<Patch> uplinks) {
         for (Leg leg : legs) {
-            for (Occurrence one : leg.occurrences()) {
-                due.add(new Due(leg.scenario(), one));
-                if (one.entry().action() instanceof Actions.Command command && !one.lapses()) {
-                    awaited.merge(new Tag(command.request().command(), one.cycle()), 1, Integer::sum);
-                } else if (one.entry().action() instanceof Actions.Uplink uplink) {
+            for (Occurrence occurrence : leg.occurrences()) {
+                due.add(new Due(leg.scenario(), occurrence));
+                if (occurrence.entry().action() instanceof Actions.Command command && !occurrence.lapses()) {
+                    awaited.merge(new Tag(command.request().command(), occurrence.cycle()), 1, Integer::sum);
+                } else if (occurrence.entry().action() instanceof Actions.Uplink uplink) {
                     uplinks.accept(uplink.patch());
                 }
             }
@@ -94,31 +94,31 @@ final class TimelineLedger {
     Stream<Shortfall> shortfalls(long cycles) {
         Map<String, Shortfall> found = new LinkedHashMap<>();
         due.forEach(due -> missed(due.scenario, due.occurrence, cycles)
-                .or(() -> early(due.scenario, due.occurrence))
+                .or(() -> early(due.occurrence))
                 .ifPresent(shortfall -> found.putIfAbsent(shortfall.what(), shortfall)));
         return Stream.concat(found.values().stream(), neverDue.stream());
     }
 
-    private Optional<Shortfall> missed(Scenario scenario, Occurrence one, long cycles) {
-        Action action = one.entry().action();
+    private Optional<Shortfall> missed(Scenario scenario, Occurrence occurrence, long cycles) {
+        Action action = occurrence.entry().action();
         String why;
-        if (one.lapses()) {
-            why = dueAt(one) + (one.entry().lasting() == null ? "" : ", and was over by then");
-        } else if (one.cycle() >= cycles) {
-            why = dueAt(one) + ", and the run was stopped before";
+        if (occurrence.lapses()) {
+            why = dueAt(occurrence) + (occurrence.entry().lasting() == null ? "" : ", and was over by then");
+        } else if (occurrence.cycle() >= cycles) {
+            why = dueAt(occurrence) + ", and the run was stopped before";
         } else if (action instanceof Actions.Command command
-                && awaited.containsKey(new Tag(command.request().command(), one.cycle()))) {
-            why = dueAt(one) + ", and the ground could not send it up before the run ended";
-        } else if (action instanceof Actions.Ground ground && isUnfinished(ground.action(), one.cycle())) {
-            why = dueAt(one) + ", and the run ended before the ground had "
+                && awaited.containsKey(new Tag(command.request().command(), occurrence.cycle()))) {
+            why = dueAt(occurrence) + ", and the ground could not send it up before the run ended";
+        } else if (action instanceof Actions.Ground ground && isUnfinished(ground.action(), occurrence.cycle())) {
+            why = dueAt(occurrence) + ", and the run ended before the ground had "
                     + (ground.action() == GroundAction.RESET_MONITOR
                             ? "a monitor to reset and a quiet minute in cover"
                             : "two unbroken hours in lock and in cover");
         } else {
             return KeyEffects.idle(scenario, action)
-                    .map(reason -> shortfall(one.number(), one.entry(), "had no effect", reason));
+                    .map(reason -> shortfall(occurrence.number(), occurrence.entry(), "had no effect", reason));
         }
-        return Optional.of(shortfall(one.number(), one.entry(), "did not happen", why));
+        return Optional.of(shortfall(occurrence.number(), occurrence.entry(), "did not happen", why));
     }
 
     private boolean isUnfinished(GroundAction action, long cycle) {
@@ -126,21 +126,24 @@ final class TimelineLedger {
                 && completed.getOrDefault(action, 0L) <= cycle;
     }
 
-    private static Optional<Shortfall> early(Scenario scenario, Occurrence one) {
-        if (one.due() >= 0) {
+    private static Optional<Shortfall> early(Occurrence occurrence) {
+        if (occurrence.due() >= 0) {
             return Optional.empty();
         }
-        boolean remainder = one.entry().lasting() != null && one.countsFrom() < 0;
+        boolean remainder = occurrence.entry().lasting() != null && occurrence.countsFrom() < 0;
         return Optional.of(shortfall(
-                one.number(),
-                one.entry(),
+                occurrence.number(),
+                occurrence.entry(),
                 "did not begin on time",
-                dueAt(one) + (remainder ? ", so only its remainder was flown" : ", and was put off until then")));
+                dueAt(occurrence)
+                        + (remainder ? ", so only its remainder was flown" : ", and was put off until then")));
     }
 
-    private static String dueAt(Occurrence one) {
+    private static String dueAt(Occurrence occurrence) {
         return "it was due "
-                + (one.due() < 0 ? Clock.text(-one.due()) + " before the start" : "at " + Clock.text(one.due()));
+                + (occurrence.due() < 0
+                        ? Clock.text(-occurrence.due()) + " before the start"
+                        : "at " + Clock.text(occurrence.due()));
     }
 
     private static Shortfall shortfall(int number, TimelineEntry entry, String outcome, String why) {

@@ -90,10 +90,10 @@ public record RebuildReport(String name, GyroLog log, Rebuild rebuild) {
                                                 .toArray(),
                                         1)));
         List<Page.Row> rows = new ArrayList<>();
-        for (GyroLog.Break one :
+        for (GyroLog.Break gap :
                 log.breaks().subList(0, Math.min(BREAKS_LISTED, log.breaks().size()))) {
-            page.mark(Field.label(one.kind()) + ": " + one.text(), true, elapsedS(one.row()));
-            rows.add(new Page.Row(false, elapsedS(one.row()), List.of(one.text())));
+            page.mark(Field.label(gap.kind()) + ": " + gap.text(), true, elapsedS(gap.row()));
+            rows.add(new Page.Row(false, elapsedS(gap.row()), List.of(gap.text())));
         }
         return page.table(List.of("Breaks; on the time axis a step back counts as one usual step"), rows)
                 .html();

@@ -135,18 +135,18 @@ public final class AttitudeSolver {
             blind.advance(frames.get(i));
             while (!stars.isEmpty()
                     && stars.getFirst().sighting().timeS() <= frames.get(i).timeS()) {
-                PhaseFinder.Identity one = stars.removeFirst();
+                PhaseFinder.Identity identity = stars.removeFirst();
                 Vec3 seen = blind.filter()
                         .seen(
                                 known.sky()
-                                        .apparent(one.sighting().timeS())
-                                        .apply(one.star().direction()),
+                                        .apparent(identity.sighting().timeS())
+                                        .apply(identity.star().direction()),
                                 frames.get(i).timeS()
-                                        - one.sighting().timeS()
-                                        + one.sighting().delayS());
+                                        - identity.sighting().timeS()
+                                        + identity.sighting().delayS());
                 heights.add(new TiltFinder.Height(
                         FastMath.asin(seen.z()) / ARCSEC,
-                        one.sighting().absZeta(blind.filter().rate().z()),
+                        identity.sighting().absZeta(blind.filter().rate().z()),
                         blind.filter().attitude().rotate(Vec3.Z.cross(seen))));
             }
         }

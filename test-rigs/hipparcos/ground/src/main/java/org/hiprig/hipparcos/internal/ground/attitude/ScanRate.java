@@ -39,7 +39,7 @@ public record ScanRate(double arcsecS, double sigma, int transits) {
         return new ScanRate(arcsecS, Math.max(sigma, leastSigma), transits);
     }
 
-    private static double variance(Detection one) {
-        return one.sigmaArcsecS() * one.sigmaArcsecS() + WANDER * WANDER;
+    private static double variance(Detection detection) {
+        return detection.sigmaArcsecS() * detection.sigmaArcsecS() + WANDER * WANDER;
     }
 }

@@ -35,10 +35,10 @@ final class FalseTimes {
                 seen.add(at(crossing, seconds));
             }
         }
-        for (Held one : held) {
+        for (Held waiting : held) {
             // One that fell due while the mapper saw nothing is lost.
-            if (one.dueS >= startS && one.dueS < (double) cycle * Motion.CYCLE_S) {
-                seen.add(at(one.crossing, one.dueS - startS));
+            if (waiting.dueS >= startS && waiting.dueS < (double) cycle * Motion.CYCLE_S) {
+                seen.add(at(waiting.crossing, waiting.dueS - startS));
             }
         }
         held.removeIf(held -> held.dueS < (double) cycle * Motion.CYCLE_S);

@@ -56,7 +56,7 @@ final class CompareCommand extends Subcommand {
                 .ifPresent(point ->
                         findings.add("Other telemetry differs earlier, in " + point.text("in A", "in B") + "."));
         divergence
-                .firstFiring()
+                .firstActuation()
                 .ifPresent(point ->
                         findings.add("The first firing that differs is in " + point.text("in A", "in B") + "."));
         Stream.of(one, two).forEach(recording -> recording.cut().ifPresent(findings::add));
@@ -80,7 +80,7 @@ final class CompareCommand extends Subcommand {
                         .with(
                                 "first_divergence_cycle",
                                 ReplayCommand.cycleOf(divergence.firstState().or(divergence::firstField)))
-                        .with("first_differing_firing_cycle", ReplayCommand.cycleOf(divergence.firstFiring()))));
+                        .with("first_differing_firing_cycle", ReplayCommand.cycleOf(divergence.firstActuation()))));
         findings.forEach(out()::println);
         printMetrics(report, out());
         out().println(folder.path().resolve(RunFolder.REPORT));

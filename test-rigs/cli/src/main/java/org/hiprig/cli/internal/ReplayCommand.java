@@ -199,11 +199,11 @@ final class ReplayCommand extends Subcommand {
         List<String> findings = Stream.concat(
                         isCheck()
                                 ? Stream.of(confirmation(replay, result))
-                                : whatIf(replay.divergence(), replay.followsRecordedFirings()).stream(),
+                                : whatIf(replay.divergence(), replay.followsRecordedActuation()).stream(),
                         troubles(result))
                 .toList();
         OverlayReport report = new OverlayReport("recorded", recorded, "replayed", new FlownRun(result, history));
-        Optional<Divergence.Point> opened = replay.divergence().firstFiring();
+        Optional<Divergence.Point> opened = replay.divergence().firstActuation();
         folder.write(
                 RunFolder.SUMMARY,
                 Summary.json(
@@ -255,7 +255,7 @@ final class ReplayCommand extends Subcommand {
                 .map(point -> "The first difference is in " + point.text("in the recording", "now") + ".")
                 .orElse("The new settings change nothing in this run.");
         return divergence
-                .firstFiring()
+                .firstActuation()
                 .map(point -> List.of(
                         "The loop is open from " + point.text("in the recording", "now") + ".",
                         "From there on the spacecraft still moves as recorded, and the filters are "

@@ -80,7 +80,7 @@ class OwnSoftwareTest {
         assertThat(same.divergence().firstField()).isEmpty();
         Replay other = new Replay(BuiltInSoftware.FACTORY, new Recording(folder), List.of(), List.of());
         other.run(List.of());
-        assertThat(other.divergence().firstFiring())
+        assertThat(other.divergence().firstActuation())
                 .hasValueSatisfying(point -> assertThat(point.cycle()).isLessThanOrEqualTo(10));
     }
 }

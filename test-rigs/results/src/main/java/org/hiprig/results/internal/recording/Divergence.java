@@ -25,7 +25,7 @@ public final class Divergence {
     private final int[] actuations;
     private Optional<Point> firstField = Optional.empty();
     private Optional<Point> firstState = Optional.empty();
-    private Optional<Point> firstFiring = Optional.empty();
+    private Optional<Point> firstActuation = Optional.empty();
 
     Divergence(Dictionary dictionary) {
         this.dictionary = dictionary;
@@ -44,8 +44,8 @@ public final class Divergence {
             firstField = firstField.or(() ->
                     ofFirst.firstDifference(first, second, ofSecond, inChannels).map(now));
         }
-        firstFiring =
-                firstFiring.or(() -> differ(actuations, held, first, second).map(now));
+        firstActuation =
+                firstActuation.or(() -> differ(actuations, held, first, second).map(now));
     }
 
     private Optional<Playback.Difference> differ(int[] channels, IntPredicate held, CycleData first, CycleData second) {
@@ -71,7 +71,7 @@ public final class Divergence {
     }
 
     /** The first in what it asks of an actuator. */
-    public Optional<Point> firstFiring() {
-        return firstFiring;
+    public Optional<Point> firstActuation() {
+        return firstActuation;
     }
 }

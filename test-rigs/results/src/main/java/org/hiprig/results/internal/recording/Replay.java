@@ -26,7 +26,7 @@ public final class Replay {
     private final Scenario recorded;
     private final @Nullable Scenario whatIf;
     private final Divergence divergence;
-    private boolean followsRecordedFirings;
+    private boolean followsRecordedActuation;
 
     /** {@code settings} are assignments to {@code onboard} keys; with none and no patch the replay is a check. */
     public Replay(FlightSoftware.Factory factory, Recording recording, List<String> settings, List<String> patches) {
@@ -53,9 +53,9 @@ public final class Replay {
         return whatIf == null ? recorded : whatIf;
     }
 
-    /** After a run: whether the software was told of the recorded firings, in place of its own. */
-    public boolean followsRecordedFirings() {
-        return followsRecordedFirings;
+    /** After a run: whether the software was told what the actuators did in the recording, in place of its own. */
+    public boolean followsRecordedActuation() {
+        return followsRecordedActuation;
     }
 
     public Divergence divergence() {
@@ -75,7 +75,7 @@ public final class Replay {
                 Recording.Cursor cursor = recording.open()) {
             Playback.Rerun rerun = cursor.playback.rerun(software, whatIf, feed::event);
             feed.alsoTo(List.of(rerun));
-            followsRecordedFirings = rerun.followsRecordedActuation();
+            followsRecordedActuation = rerun.followsRecordedActuation();
             SoftwareWatch watch = new SoftwareWatch(software, factory::identity, feed);
 
             RunObserver recordedEvents = new RunObserver() {

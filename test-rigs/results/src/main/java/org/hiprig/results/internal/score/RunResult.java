@@ -19,7 +19,7 @@ import org.hiprig.vehicle.internal.report.Shortfall;
  * How a run came out.
  *
  * @param complete false if the run was stopped before its end
- * @param outputsSha256 a digest of every telemetry packet, and so of every on-time
+ * @param outputsSha256 a digest of every telemetry packet, and so of every command to an actuator
  * @param story what happened, in a few sentences
  * @param shortfalls what was asked for and did not happen
  * @param strict whether any of those fails the run

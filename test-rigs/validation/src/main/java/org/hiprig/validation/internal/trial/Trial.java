@@ -12,7 +12,7 @@ import org.hiprig.vehicle.internal.judging.TelemetryNotes;
  * @param measures by their keys, and NaN where there was nothing to measure
  * @param days the same for each day that was begun
  * @param complete false if the software failed before the flight's end
- * @param behaviour a digest of the estimates and on-times alone, which a patch that does nothing leaves as it is
+ * @param behaviour a digest of the estimates and the actuation alone, which a patch that does nothing leaves as it is
  * @param failure when and why a build first broke down; else empty
  */
 public record Trial(

@@ -25,6 +25,7 @@ public record Shortfall(Kind kind, String what, String why) implements Serializa
         TIMELINE,
         DEVICE,
         GROUND,
+        /** A star sensor. Stored summaries and journals know it by this name. */
         MAPPER,
         KEY,
         CHECK

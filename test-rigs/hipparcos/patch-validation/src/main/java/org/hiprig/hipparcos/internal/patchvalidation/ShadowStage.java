@@ -91,7 +91,7 @@ final class ShadowStage {
             });
             evidence.add(name + ": " + String.join(", ", figures) + "; "
                     + replay.divergence()
-                            .firstFiring()
+                            .firstActuation()
                             .map(point -> "the firings part in cycle " + point.cycle())
                             .orElse("the same firings"));
         });

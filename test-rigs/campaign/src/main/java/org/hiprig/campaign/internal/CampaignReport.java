@@ -89,7 +89,7 @@ public record CampaignReport(Campaign campaign, List<CampaignRun> runs, List<Str
                         percentiles(metric).stream()
                                 .map(value -> Words.rounded(value, 4))
                                 .collect(Collectors.joining(" / ")),
-                        "")
+                        measuredIn(metric))
                 .line()));
         runs.stream()
                 .filter(run -> run.metrics().get(BenchMetric.PATCH_DROPS) > 0)
@@ -103,6 +103,14 @@ public record CampaignReport(Campaign campaign, List<CampaignRun> runs, List<Str
                         + runs.size() + " runs, first in run " + (shared.first().index() + 1) + "]"));
         lines.add(verdict());
         return lines;
+    }
+
+    /** Says so where some runs gave no value, and the percentiles leave them out. */
+    private String measuredIn(Metric metric) {
+        long measured = runs.stream()
+                .filter(run -> !Double.isNaN(run.metrics().get(metric)))
+                .count();
+        return measured == runs.size() ? "" : "(in " + measured + " of " + runs.size() + " runs)";
     }
 
     private List<String> patches() {

@@ -1,7 +1,6 @@
 package org.hiprig.cli.internal;
 
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.hiprig.results.internal.recording.AttitudeExport;
@@ -38,9 +37,7 @@ final class ExportCommand extends Subcommand {
                 Math.max(1, recording.recorded().period().atOrAfter(SensorOptions.seconds(every, "--every")));
         OutputOptions.requireNew(file, force && !(Files.exists(file) && Files.isSameFile(file, recording.file())));
         recording.cut().ifPresent(err()::println);
-        try (Writer out = Files.newBufferedWriter(file)) {
-            out().println(AttitudeExport.write(recording, out, everyCycles, estimated) + " attitudes in " + file);
-        }
+        out().println(AttitudeExport.write(recording, file, everyCycles, estimated) + " attitudes in " + file);
         return 0;
     }
 }

@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.util.List;
 import java.util.Objects;
+import java.util.ServiceConfigurationError;
 import java.util.function.Predicate;
 import org.hiprig.bridge.internal.LinkException;
 import org.hiprig.input.internal.InputException;
@@ -83,7 +84,15 @@ public final class Main {
             System.err.println("hiprig: Java's heap of " + (Runtime.getRuntime().maxMemory() >> 20)
                     + " MB is too small for this input. Give it more, as with HIPRIG_JAVA_OPTS=-Xmx2g.");
             System.exit(BENCH_FAILED);
+        } catch (ServiceConfigurationError | LinkageError e) {
+            System.err.println("hiprig: a class cannot be loaded: " + rootCause(e)
+                    + ". Check the vehicles and protocols that you have added to the class path.");
+            System.exit(BENCH_FAILED);
         }
+    }
+
+    private static Throwable rootCause(Throwable error) {
+        return error.getCause() == null ? error : rootCause(error.getCause());
     }
 
     static CommandLine commandLine() {

@@ -8,7 +8,7 @@ public final class Contract {
     public static final int MAX_REQUEST_BYTES = 60_000;
 
     public static final int MAX_ANSWER_BYTES = 32_768;
-    public static final int ANSWER_HEAD_BYTES = 10;
+
     public static final int SYNC = 0x1ACFFC1D;
     public static final int FRAME_REQUEST = 0x1910;
     public static final int FRAME_ANSWER = 0x0910;
@@ -18,9 +18,9 @@ public final class Contract {
 
     /** Refuses an answer's length that no answer can have. */
     static int checked(int answerBytes) throws SoftwareFailure {
-        if (answerBytes < ANSWER_HEAD_BYTES || answerBytes > MAX_ANSWER_BYTES) {
+        if (answerBytes < 0 || answerBytes > MAX_ANSWER_BYTES) {
             throw new SoftwareFailure("its answer has " + Integer.toUnsignedString(answerBytes)
-                    + " bytes, and must have from " + ANSWER_HEAD_BYTES + " to " + MAX_ANSWER_BYTES);
+                    + " bytes, and may have at most " + MAX_ANSWER_BYTES);
         }
         return answerBytes;
     }

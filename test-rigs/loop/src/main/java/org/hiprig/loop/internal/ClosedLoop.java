@@ -16,6 +16,7 @@ import org.hiprig.scenario.internal.RunKeys;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.vehicle.internal.Vehicle;
 import org.hiprig.vehicle.internal.flight.BenchEvent;
+import org.hiprig.vehicle.internal.flight.CycleData;
 import org.hiprig.vehicle.internal.flight.Flight;
 import org.hiprig.vehicle.internal.flight.RunEvent;
 import org.hiprig.vehicle.internal.flight.RunObserver;
@@ -45,7 +46,7 @@ public final class ClosedLoop implements AutoCloseable {
             software.close();
             throw e;
         }
-        softwareWatch = new SoftwareWatch(software, factory::identity, feed);
+        softwareWatch = new SoftwareWatch(scenario, software, factory::identity, feed);
         orders = new Orders(scenario, operator, flight, feed::event);
         resumedAt = scenario.resumptions().stream()
                 .mapToLong(Resumption::cycle)
@@ -77,7 +78,9 @@ public final class ClosedLoop implements AutoCloseable {
                 return;
             }
             orders.carryOut(cycle, cycle >= resumedAt);
-            feed.cycle(flight.step(cycle));
+            CycleData flown = flight.step(cycle);
+            softwareWatch.check(flown);
+            feed.cycle(flown);
             time.ended(cycle);
             if (softwareWatch.hasFailed()) {
                 return;
@@ -113,7 +116,7 @@ public final class ClosedLoop implements AutoCloseable {
                         ? "going on unchanged"
                         : "going on with other "
                                 + String.join(", ", checkpoint.changes().keySet())));
-        flight.resume(cycle);
+        flight.resume(cycle, scenario.inForceAt(cycle - 1), scenario.inForceAt(cycle));
     }
 
     public Flight flight() {

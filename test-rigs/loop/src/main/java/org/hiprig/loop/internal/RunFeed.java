@@ -17,9 +17,11 @@ public final class RunFeed implements RunObserver {
     private final List<RunObserver> observers = new ArrayList<>();
     private final MessageDigest digest = Sha256.start();
     private final Consumer<CycleData> watch;
+    private final int channels;
     private long cycles;
 
     public RunFeed(Scenario scenario) {
+        channels = scenario.dictionary().channels().size();
         watch = Vehicle.of(scenario).eventWatch(this::event);
     }
 
@@ -30,6 +32,10 @@ public final class RunFeed implements RunObserver {
 
     @Override
     public void cycle(CycleData cycle) {
+        if (cycles == 0 && cycle.channels().length != channels) {
+            throw new IllegalStateException(
+                    "a cycle has " + cycle.channels().length + " values for " + channels + " channels");
+        }
         digest.update(cycle.telemetry().bytes().array(), 0, cycle.telemetry().totalBytes());
         cycles++;
         watch.accept(cycle);

@@ -1,23 +1,32 @@
 package org.hiprig.results.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.hiprig.bridge.internal.Pace;
+import org.hiprig.hosts.internal.Hosts;
 import org.hiprig.loop.internal.Operator;
 import org.hiprig.obsw.internal.contract.FlightSoftware;
 import org.hiprig.output.internal.files.RunFolder;
+import org.hiprig.results.internal.recording.AttitudeExport;
 import org.hiprig.results.internal.recording.Comparison;
 import org.hiprig.results.internal.recording.Divergence;
 import org.hiprig.results.internal.recording.Recording;
 import org.hiprig.results.internal.recording.Replay;
 import org.hiprig.results.internal.score.RunResult;
+import org.hiprig.scenario.internal.BenchMetric;
+import org.hiprig.scenario.internal.Metrics;
+import org.hiprig.scenario.internal.Scenario;
+import org.hiprig.scenario.internal.ScenarioBuilder;
 import org.hiprig.vehicle.internal.Turntables;
+import org.hiprig.vehicle.internal.Vehicle;
 import org.hiprig.vehicle.internal.software.HostedSoftware;
 import org.hiprig.vehicle.internal.software.Processor;
 import org.junit.jupiter.api.Test;
@@ -92,5 +101,81 @@ class FiledRunTest {
         byte[] whole = Files.readAllBytes(folder.resolve("run/recording.bin"));
         Recording cut = new Recording(Files.write(folder.resolve("cut.bin"), Arrays.copyOf(whole, whole.length - 20)));
         assertThat(cut.cut().orElseThrow()).contains("was cut after cycle 198 (0:00:20)");
+    }
+
+    private RunResult flyWith(Processor processor) {
+        FlightSoftware.Factory software = new FlightSoftware.Factory(
+                new FlightSoftware.Identity("mine", ""), () -> new HostedSoftware(processor));
+        try (ScoredRun run =
+                new Flights(Hosts.withStandIn(software)).open(Turntables.scenario(), Operator.atFixed(Pace.FAST))) {
+            return run.fly(List.of());
+        }
+    }
+
+    private static Processor answering(double... numbers) {
+        ByteBuffer answer = ByteBuffer.allocate(8 * numbers.length).order(ByteOrder.LITTLE_ENDIAN);
+        answer.asDoubleBuffer().put(numbers);
+        return (cycle, request, length) -> answer.duplicate();
+    }
+
+    @Test
+    void anOutputThatIsMissingOrNotANumberFailsTheRun() {
+        assertThat(flyWith(answering(0, 0)).verdict()).startsWith("DONE:");
+        assertThat(flyWith(answering(Double.NaN, 0)).verdict())
+                .startsWith("FAILED: the flight software's estimate went missing");
+        assertThat(flyWith(answering(0, Double.NaN)).verdict())
+                .startsWith("FAILED")
+                .contains("cycle 0", "drive_deg_s2 is not a number");
+        assertThat(flyWith(answering(0)).verdict()).startsWith("FAILED").contains("its answer is shorter");
+    }
+
+    @Test
+    void breachesThatNobodyLooksForHaveNoCount() {
+        Metrics metrics = fly("run").metrics();
+        assertThat(metrics.get(BenchMetric.SOFTWARE_RESTARTS)).isNaN();
+        assertThat(metrics.get(BenchMetric.IMPOSSIBLE_ON_TIMES)).isNaN();
+    }
+
+    @Test
+    void aFaultAfterTheEndIsNamed() {
+        RunResult result = fly("run", "timeline=[{at: 1s, fault: wheel-dead, for: 1s}, {at: 5m, fault: wheel-dead}]");
+        assertThat(result.strictly().verdict()).startsWith("FAILED: timeline entry 2 (wheel-dead) did not happen");
+    }
+
+    @Test
+    void aTimelineThatChangesAtACheckpointIsFlownAsIfFromTheStart() {
+        String fault = "timeline=[{at: 1s, fault: wheel-dead}]";
+        fly("saved", "output.checkpoints=0.5s");
+        Scenario resumed = ScenarioBuilder.load(
+                        folder.resolve("saved/checkpoint-5.yaml").toString())
+                .set(fault)
+                .build();
+        try (ScoredRun run = Flights.USUAL.open(resumed, Operator.atFixed(Pace.FAST))) {
+            RunResult result = run.fly(List.of());
+            assertThat(result.outputsSha256()).isEqualTo(fly("unbroken", fault).outputsSha256());
+            assertThat(result.shortfalls()).isEmpty();
+        }
+    }
+
+    @Test
+    void whatTheVehicleWouldIgnoreIsRefused() {
+        assertThatThrownBy(() -> Turntables.scenario("world=harsh"))
+                .hasMessageContaining("the turntable has only the ideal world");
+        Scenario before = Turntables.scenario();
+        assertThatThrownBy(() -> before.kind().checkChange(5, before, Turntables.scenario("turntable.noise_deg=1")))
+                .hasMessageContaining("turntable.noise_deg cannot change at a checkpoint");
+        assertThatThrownBy(() -> Vehicle.of(before)
+                        .playback(before, "", ByteBuffer.allocate(0))
+                        .whatIf(before, new HostedSoftware(answering()), event -> {}))
+                .hasMessageContaining("a replay cannot change the settings of the turntable");
+    }
+
+    @Test
+    void anExportWithNoAttitudeLeavesTheFileAsItWas() throws IOException {
+        fly("run");
+        Path file = Files.writeString(folder.resolve("old.aem"), "kept");
+        assertThatThrownBy(() -> AttitudeExport.write(new Recording(folder.resolve("run")), file, 1, false))
+                .hasMessageContaining("records no attitude");
+        assertThat(file).hasContent("kept");
     }
 }

@@ -30,6 +30,9 @@ public record Dictionary(
         metrics = Stream.concat(metrics.stream(), Stream.of(BenchMetric.values()))
                 .distinct()
                 .toList();
+        if (channels.stream().map(Channel::name).distinct().count() < channels.size()) {
+            throw new IllegalArgumentException("two channels have one name");
+        }
     }
 
     public List<String> metricKeys() {

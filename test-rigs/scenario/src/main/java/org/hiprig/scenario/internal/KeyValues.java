@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -69,7 +70,9 @@ public class KeyValues {
 
     /** The value of a key that has a default. */
     public <T> T get(Key<T> key) {
-        return find(key).orElseThrow();
+        return find(key)
+                .orElseThrow(() -> new NoSuchElementException(
+                        key.path() + " has no default, or is not among the keys of " + kind.name()));
     }
 
     @SuppressWarnings("unchecked") // Each value was made by its own key's reader.

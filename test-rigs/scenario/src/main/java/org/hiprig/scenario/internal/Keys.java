@@ -61,6 +61,12 @@ public final class Keys {
         }
         String word = path.substring(end + 1).split("\\.", -1)[0];
         Set<String> siblings = children(kind, path.substring(0, end + 1));
+        if (end < 0) {
+            ScenarioKinds.all().stream()
+                    .map(ScenarioKind::section)
+                    .filter(section -> !section.isEmpty())
+                    .forEach(siblings::add);
+        }
         if (end < 0 && place.line() > 0) {
             siblings.addAll(List.of("format", "extends"));
         }

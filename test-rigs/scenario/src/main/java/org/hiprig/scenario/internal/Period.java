@@ -2,6 +2,12 @@ package org.hiprig.scenario.internal;
 
 /** The length of a vehicle's cycle, as a fraction of seconds. Every time follows from a cycle's number, so that no error adds up. */
 public record Period(long numerator, long denominator) {
+    public Period {
+        if (numerator < 1 || denominator < 1) {
+            throw new IllegalArgumentException("a period is a fraction of two positive whole numbers");
+        }
+    }
+
     public double seconds() {
         return (double) numerator / (double) denominator;
     }

@@ -35,6 +35,7 @@ public final class Scenario extends KeyValues {
         }
         OrbitKeys.file(this).ifPresent(file -> file.checkCovers(get(RunKeys.EPOCH), period().startS(cycles() - 1)));
         ScenarioRules.checkTimelineLength(this);
+        ScenarioRules.checkWorld(this);
         kind.check(this);
         ScenarioRules.checkCheckpoints(this);
         Scenario inForce = this;

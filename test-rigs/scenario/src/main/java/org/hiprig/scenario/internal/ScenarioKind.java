@@ -34,8 +34,22 @@ public interface ScenarioKind {
     /** Refuses keys that do not fit together. */
     default void check(Scenario scenario) {}
 
-    /** Refuses a change that cannot be made at the checkpoint in that cycle. */
-    default void checkChange(long cycle, Scenario before, Scenario after) {}
+    /** Whether its truth follows the key {@code world}. If not, any world but the ideal one is refused. */
+    default boolean hasWorlds() {
+        return false;
+    }
+
+    /** Refuses a change that cannot be made at the checkpoint in that cycle. By default only the timeline may change. */
+    default void checkChange(long cycle, Scenario before, Scenario after) {
+        for (Key<?> key : keys()) {
+            if (before.differs(key, after)) {
+                throw ScenarioRules.blame(after, key)
+                        .error(
+                                key.path() + " cannot change at a checkpoint",
+                                "Run the scenario from its start with that value");
+            }
+        }
+    }
 
     /** Keys that a checkpoint must hold beside the scenario's, to be reached again in a later release. */
     default Map<Key<?>, Node> checkpointKeys(Scenario scenario) {

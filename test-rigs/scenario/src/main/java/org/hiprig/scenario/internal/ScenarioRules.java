@@ -97,6 +97,13 @@ public final class ScenarioRules {
         }
     }
 
+    static void checkWorld(Scenario scenario) {
+        if (scenario.get(RunKeys.WORLD) != WorldKind.IDEAL && !scenario.kind().hasWorlds()) {
+            throw blame(scenario, RunKeys.WORLD)
+                    .error(scenario.kind().name() + " has only the ideal world", "Leave this key out");
+        }
+    }
+
     static void checkOrbit(Scenario scenario) {
         List<Key<OrbitFile>> files = OrbitKeys.FILES.stream()
                 .filter(key -> scenario.find(key).isPresent())

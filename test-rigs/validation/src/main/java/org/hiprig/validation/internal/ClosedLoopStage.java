@@ -206,8 +206,11 @@ final class ClosedLoopStage {
                         limit.finding() + share(limit) + ", which are too few to tell harm from luck. Give more --runs",
                         limit.worst())));
         having(MeasureComparison.Outcome.TOO_FEW_RUNS)
-                .forEach(compared -> doubts.add(compared.finding() + ". Give more --runs\n  "
-                        + repeats.command(compared.ofCase(), compared.worstSeed())));
+                .forEach(compared -> doubts.add(compared.finding()
+                        + (compared.lacking() > 0 && compared.runs() <= compared.lacking()
+                                ? ", since in " + compared.lacking() + " only the baseline has a value"
+                                : ". Give more --runs")
+                        + "\n  " + repeats.command(compared.ofCase(), compared.worstSeed())));
         return doubts;
     }
 

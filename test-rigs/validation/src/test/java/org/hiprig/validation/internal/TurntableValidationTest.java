@@ -101,4 +101,12 @@ class TurntableValidationTest {
         assertThat(validate("2", "", SUITE.formatted("20s") + "search_tries: 5").line())
                 .startsWith("INCONCLUSIVE at the search stage");
     }
+
+    @Test
+    void aBuildWithNoEstimateFails() throws IOException {
+        assertThat(validate("2", "(f64.store (i32.const 16) (f64.const nan))", SUITE.formatted("20s"))
+                        .line())
+                .startsWith("FAILED")
+                .contains("estimate_deg is not a number");
+    }
 }

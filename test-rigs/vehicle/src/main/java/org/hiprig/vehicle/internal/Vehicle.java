@@ -56,6 +56,14 @@ public interface Vehicle extends ScenarioKind {
     /** What a validation compares. */
     Judging judging();
 
+    /**
+     * Whether it reports for itself the timeline entries that did not happen, and the outputs that its software lacks. If not, the
+     * bench warns of each fault that never started, and fails a run in which an estimate or an actuation is not a number.
+     */
+    default boolean watchesItself() {
+        return false;
+    }
+
     /** How runs are shown. By default each channel has a plot, and each metric is a headline. */
     default Presentation presentation(Scenario scenario) {
         return new Presentation(scenario);

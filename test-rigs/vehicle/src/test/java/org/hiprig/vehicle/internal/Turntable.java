@@ -156,7 +156,7 @@ public final class Turntable implements Vehicle, Judging {
             }
 
             @Override
-            public Rerun rerun(FlightSoftware software, Scenario whatIf, Consumer<RunEvent> events) {
+            public Rerun rerun(FlightSoftware software, Consumer<RunEvent> events) {
                 return then -> {
                     System.arraycopy(then.channels(), 0, again.channels(), 0, ESTIMATE);
                     return control(software, then.cycle(), again);

@@ -34,6 +34,11 @@ public interface Supervised {
 
     boolean hasFailed();
 
+    /** Whether it would notice a restart and an impossible on-time. If not, their counts are absent. */
+    default boolean countsBreaches() {
+        return false;
+    }
+
     /** Present on a target that counts it. */
     Optional<Usage> usage();
 }

@@ -137,6 +137,16 @@ public final class Hipparcos implements Vehicle, Parts.Chooser {
     }
 
     @Override
+    public boolean hasWorlds() {
+        return true;
+    }
+
+    @Override
+    public boolean watchesItself() {
+        return true;
+    }
+
+    @Override
     public void checkChange(long cycle, Scenario before, Scenario after) {
         PatchPlan.checkChangeAt(cycle, before, after);
     }

@@ -1,6 +1,9 @@
 package org.hiprig.results.internal.recording;
 
+import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
 import org.hiprig.input.internal.Place;
@@ -15,8 +18,8 @@ import org.hiprig.vehicle.internal.flight.RunObserver;
 public final class AttitudeExport {
     private AttitudeExport() {}
 
-    /** Every so many cycles: the true attitude, or that which the filter in control believed. Returns how many. */
-    public static long write(Recording recording, Writer out, long everyCycles, boolean estimated) {
+    /** Every so many cycles: the true attitude, or that which the filter in control believed. Returns how many. With none, the file is not touched. */
+    public static long write(Recording recording, Path file, long everyCycles, boolean estimated) throws IOException {
         Scenario scenario = recording.recorded();
         AtomicLong last = new AtomicLong(-1);
         forEachAttitude(recording, everyCycles, estimated, (cycle, attitude) -> last.set(cycle));
@@ -27,11 +30,12 @@ public final class AttitudeExport {
                     : Place.of(recording.file()).error("its vehicle records no attitude", "Use its telemetry.csv");
         }
         AtomicLong written = new AtomicLong();
-        try (AemWriter aem = new AemWriter(
-                out,
-                scenario.name(),
-                scenario.get(RunKeys.EPOCH),
-                scenario.period().startS(last.get()))) {
+        try (Writer out = Files.newBufferedWriter(file);
+                AemWriter aem = new AemWriter(
+                        out,
+                        scenario.name(),
+                        scenario.get(RunKeys.EPOCH),
+                        scenario.period().startS(last.get()))) {
             forEachAttitude(recording, everyCycles, estimated, (cycle, attitude) -> {
                 aem.add(scenario.period().startS(cycle), attitude);
                 written.incrementAndGet();

@@ -73,10 +73,12 @@ public final class Replay {
         RunFeed feed = new RunFeed(scenario()).alsoTo(List.of(scorer)).alsoTo(observers);
         try (FlightSoftware software = factory.start();
                 Recording.Cursor cursor = recording.open()) {
-            Playback.Rerun rerun = cursor.playback.rerun(software, whatIf, feed::event);
+            Playback.Rerun rerun = whatIf == null
+                    ? cursor.playback.rerun(software, feed::event)
+                    : cursor.playback.whatIf(whatIf, software, feed::event);
             feed.alsoTo(List.of(rerun));
             followsRecordedActuation = rerun.followsRecordedActuation();
-            SoftwareWatch watch = new SoftwareWatch(software, factory::identity, feed);
+            SoftwareWatch watch = new SoftwareWatch(recorded, software, factory::identity, feed);
 
             RunObserver recordedEvents = new RunObserver() {
                 @Override
@@ -99,6 +101,7 @@ public final class Replay {
                 CycleData now = rerun.step(then);
                 stepNanos.accept(System.nanoTime() - startNanos);
                 divergence.compare(then, cursor.playback, now, cursor.playback);
+                watch.check(now);
                 feed.cycle(now);
             }
             RunResult result =

@@ -1,5 +1,7 @@
 package org.hiprig.results.internal.score;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.hiprig.loop.internal.BenchHealth;
 import org.hiprig.loop.internal.RunFeed;
 import org.hiprig.scenario.internal.Metrics;
@@ -10,11 +12,13 @@ import org.hiprig.vehicle.internal.flight.RunEvent;
 import org.hiprig.vehicle.internal.flight.RunObserver;
 import org.hiprig.vehicle.internal.report.Account;
 import org.hiprig.vehicle.internal.report.Scoring;
+import org.hiprig.vehicle.internal.report.Shortfall;
 
 /** Follows a run with its vehicle's scoring, and says how it came out. */
 public final class Scorer implements RunObserver {
     private final Scoring scoring;
     private final BenchShortfalls shortfalls;
+    private final MissedEntries missed = new MissedEntries();
     private final long startNanos = System.nanoTime();
 
     /** A run is {@code recorded} if its cycles come from a recording. */
@@ -32,12 +36,17 @@ public final class Scorer implements RunObserver {
     public void event(RunEvent event) {
         scoring.event(event);
         shortfalls.event(event);
+        missed.event(event);
     }
 
     public RunResult result(Scenario scenario, RunFeed feed, boolean complete, BenchHealth health) {
         Metrics metrics = new Metrics();
         health.report(metrics);
         Account account = scoring.finish(metrics);
+        List<Shortfall> unmet = new ArrayList<>(account.shortfalls());
+        if (!Vehicle.of(scenario).watchesItself()) {
+            unmet.addAll(missed.after(feed.cycles(), scenario));
+        }
         return new RunResult(
                 scenario,
                 feed.cycles(),
@@ -48,7 +57,7 @@ public final class Scorer implements RunObserver {
                 health,
                 account,
                 account.story(),
-                shortfalls.with(account.shortfalls()),
+                shortfalls.with(unmet),
                 false);
     }
 }

@@ -4,7 +4,9 @@ import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Optional;
 import org.hiprig.bridge.internal.Pacer;
+import org.hiprig.scenario.internal.Occurrence;
 import org.hiprig.scenario.internal.Order;
+import org.hiprig.scenario.internal.Scenario;
 
 /** The world, the links and the ground of one run, around its flight software. The loop calls it from one thread. */
 public interface Flight extends AutoCloseable {
@@ -22,8 +24,10 @@ public interface Flight extends AutoCloseable {
     /** Called once, just before the first cycle. */
     default void start() {}
 
-    /** Goes on under the keys that hold from the checkpoint at this cycle. */
-    default void resume(long cycle) {}
+    /** Goes on from the checkpoint at this cycle, with the changes that {@code checkChange} has allowed. */
+    default void resume(long cycle, Scenario before, Scenario after) {
+        actions().replan(cycle, Occurrence.before(after.cycles(), after));
+    }
 
     /** Sends an operator's telecommand up. A vehicle that declares no commands ignores it. */
     default void uplink(long cycle, Order.Packet packet) {}

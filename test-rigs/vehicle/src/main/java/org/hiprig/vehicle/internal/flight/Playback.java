@@ -4,26 +4,29 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.hiprig.input.internal.Place;
 import org.hiprig.input.internal.Words;
 import org.hiprig.obsw.internal.contract.Field;
 import org.hiprig.obsw.internal.contract.FlightSoftware;
 import org.hiprig.obsw.internal.contract.WireType;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.sky.internal.Quat;
-import org.jspecify.annotations.Nullable;
 
 /** Reads one recording's cycles in turn. For bytes that make no sense it throws what a buffer throws, or IllegalArgumentException. */
 public interface Playback {
     /** Reads what {@link CycleData#write} wrote. */
     CycleData read(long cycle, ByteBuffer bytes);
 
-    /**
-     * Readies flight software for the recorded inputs.
-     *
-     * @param whatIf the scenario with other on-board settings; null for the recorded ones
-     * @param events takes the events that arise on the way
-     */
-    Rerun rerun(FlightSoftware software, @Nullable Scenario whatIf, Consumer<RunEvent> events);
+    /** Readies flight software for the recorded inputs. {@code events} takes those that arise on the way. */
+    Rerun rerun(FlightSoftware software, Consumer<RunEvent> events);
+
+    /** The same under the on-board settings of another scenario, which it must pass to the software. */
+    default Rerun whatIf(Scenario other, FlightSoftware software, Consumer<RunEvent> events) {
+        throw Place.of("--set")
+                .error(
+                        "a replay cannot change the settings of " + other.kind().name(),
+                        "Run the scenario with that value");
+    }
 
     /** Reads a block that stands before a cycle; empty for a type that it does not know. */
     default Optional<Attachment> attachment(int blockType, long cycle, ByteBuffer bytes) {

@@ -1,5 +1,6 @@
 package org.hiprig.vehicle.internal.software;
 
+import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.util.Map;
 import java.util.Optional;
@@ -30,6 +31,9 @@ public class HostedSoftware implements FlightSoftware, FlightSoftware.Coverage, 
         } catch (SoftwareFailure failure) {
             failed = true;
             report(Trouble.FAILED, String.valueOf(failure.getMessage()));
+        } catch (BufferUnderflowException tooShort) {
+            failed = true;
+            report(Trouble.FAILED, "its answer is shorter than its vehicle reads");
         }
         return !failed;
     }

@@ -104,9 +104,7 @@ public final class HipparcosFlight implements Flight {
 
     /** Changes act at once, even out of cover. */
     @Override
-    public void resume(long cycle) {
-        Scenario before = scenario.inForceAt(cycle - 1);
-        Scenario after = scenario.inForceAt(cycle);
+    public void resume(long cycle, Scenario before, Scenario after) {
         Schedule schedule = new Schedule(after);
         world.change(after, schedule);
         if (ScenarioPatches.uplinksOrbit(before) != ScenarioPatches.uplinksOrbit(after)) {

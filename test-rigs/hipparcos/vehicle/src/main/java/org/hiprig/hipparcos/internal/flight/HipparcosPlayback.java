@@ -32,7 +32,6 @@ import org.hiprig.vehicle.internal.flight.CycleData;
 import org.hiprig.vehicle.internal.flight.Playback;
 import org.hiprig.vehicle.internal.flight.RunEvent;
 import org.hiprig.vehicle.internal.flight.StoredBytes;
-import org.jspecify.annotations.Nullable;
 
 /** Reads the cycles of a recording of Hipparcos. */
 public final class HipparcosPlayback implements Playback {
@@ -71,12 +70,14 @@ public final class HipparcosPlayback implements Playback {
     }
 
     @Override
-    public Rerun rerun(FlightSoftware software, @Nullable Scenario whatIf, Consumer<RunEvent> events) {
+    public Rerun rerun(FlightSoftware software, Consumer<RunEvent> events) {
+        return new HipparcosRerun((HipparcosSoftware) software, recorded, HipparcosCycle::uplink, events);
+    }
+
+    @Override
+    public Rerun whatIf(Scenario other, FlightSoftware software, Consumer<RunEvent> events) {
         return new HipparcosRerun(
-                (HipparcosSoftware) software,
-                whatIf == null ? recorded : whatIf,
-                first -> whatIf == null ? first.uplink() : changedLoad(whatIf, first, events),
-                events);
+                (HipparcosSoftware) software, other, first -> changedLoad(other, first, events), events);
     }
 
     private Packets changedLoad(Scenario whatIf, HipparcosCycle first, Consumer<RunEvent> events) {

@@ -20,6 +20,9 @@ public final class ForeignSoftware extends HostedSoftware implements HipparcosSo
     /** A whole cycle. */
     private static final int MAX_ON_TIME_RTC = 80;
 
+    /** The count of steps and the three on-times, with which every answer begins. */
+    public static final int HEAD_BYTES = 10;
+
     private final RequestWriter requests = new RequestWriter();
     private final AnswerReader answers = new AnswerReader();
 
@@ -45,7 +48,16 @@ public final class ForeignSoftware extends HostedSoftware implements HipparcosSo
         cycle++;
     }
 
+    @Override
+    public boolean countsBreaches() {
+        return true;
+    }
+
     private void read(ByteBuffer answer, CycleOutputs out) throws SoftwareFailure {
+        if (answer.remaining() < HEAD_BYTES) {
+            throw new SoftwareFailure(
+                    "its answer has " + answer.remaining() + " bytes, and must have at least " + HEAD_BYTES);
+        }
         countStep(Integer.toUnsignedLong(answer.getInt()));
         for (int axis = 0; axis < Firing.AXES; axis++) {
             out.firing().set(axis, possible(axis, answer.getShort()));

@@ -48,7 +48,7 @@ public final class HeaderWriter {
         line("#define HIPRIG_MAX_PACKET_BYTES " + SpacePacket.MAX_BYTES);
         line("#define HIPRIG_MAX_REQUEST_BYTES " + Contract.MAX_REQUEST_BYTES);
         line("#define HIPRIG_MAX_ANSWER_BYTES " + Contract.MAX_ANSWER_BYTES);
-        line("#define HIPRIG_ANSWER_HEAD_BYTES " + Contract.ANSWER_HEAD_BYTES);
+        line("#define HIPRIG_ANSWER_HEAD_BYTES " + ForeignSoftware.HEAD_BYTES);
         line("#define HIPRIG_NO_OPCODE " + Telemetry.NO_OPCODE);
         line("#define HIPRIG_PARAMETERS " + Parameter.ALL.size());
         line(

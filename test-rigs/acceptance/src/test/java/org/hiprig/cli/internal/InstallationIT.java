@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.hiprig.bridge.internal.PseudoTerminal;
 import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -24,6 +25,7 @@ class InstallationIT {
         }
     }
 
+    @Tag("campaign")
     @Test
     void theArchiveRunsFromAnyPathInAnyLocaleAndCompletes() throws IOException {
         Hiprig.program("unzip");

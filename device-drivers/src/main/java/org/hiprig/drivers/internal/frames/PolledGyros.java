@@ -57,7 +57,7 @@ public final class PolledGyros {
         return new GyroSample(sample.cycle(), valid, microarcsec);
     }
 
-    /** In microarcsec and cycles. */
+    /** The state of one axis, with angles in microarcsec and times in cycles. */
     private final class Axis {
         private final int gyro;
         private final FrozenWatch frozen = new FrozenWatch();

@@ -35,7 +35,7 @@ public final class AxisGuard {
     /** No live gyro reads the very same three times at such a rate, and the narrowest common range is 125 deg/s. */
     private static final double RAIL = Math.toRadians(120);
 
-    /** Of a stated range. */
+    /** A reading beyond this share of the stated range is near its end. */
     public static final double NEAR_THE_END = 0.98;
 
     /** Real units that were tapped showed single samples of up to 8 deg/s. */

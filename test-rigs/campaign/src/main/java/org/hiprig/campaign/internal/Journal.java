@@ -193,7 +193,7 @@ public final class Journal {
         progress.accept(done.size());
     }
 
-    /** In run order. */
+    /** The runs that have been flown, in the order of their numbers. */
     public synchronized List<CampaignRun> runs() {
         return done.values().stream().filter(run -> run.index() < wanted).toList();
     }

@@ -21,7 +21,7 @@ public record Inertia(Vec3 x, Vec3 y, Vec3 z) {
                 y.cross(z).times(scale), z.cross(x).times(scale), x.cross(y).times(scale));
     }
 
-    /** In rising order. */
+    /** The principal moments of inertia, in rising order. */
     public double[] principalMoments() {
         double[][] rows = {x.toArray(), y.toArray(), z.toArray()};
         double[] moments = new EigenDecompositionSymmetric(MatrixUtils.createRealMatrix(rows)).getEigenvalues();

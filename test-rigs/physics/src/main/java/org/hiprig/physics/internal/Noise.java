@@ -52,7 +52,7 @@ public final class Noise {
         return GuideTableDiscreteSampler.of(random, chances, 4)::sample;
     }
 
-    /** With unit mean. */
+    /** A draw from the exponential distribution with a mean of 1. */
     public double exponential() {
         return -FastMath.log(1 - random.nextDouble());
     }

@@ -12,7 +12,7 @@ import org.hiprig.input.internal.Words;
 
 /** Something that an operator or a ground system does to a run while it flies. */
 public sealed interface Order {
-    /** For the events. */
+    /** Describes the order for the list of events. */
     String text();
 
     /** As it stands in a scenario, but for its cycle. */

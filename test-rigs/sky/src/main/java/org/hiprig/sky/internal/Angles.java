@@ -7,7 +7,7 @@ public final class Angles {
     public static final double ARCSEC = Math.PI / 648_000;
     public static final double TURN = 2 * Math.PI;
 
-    /** Of {@link #roughAtan2}. */
+    /** The largest error of {@link #roughAtan2}, in radians. */
     public static final double ROUGH_ERROR = 2e-5;
 
     private Angles() {}

@@ -18,7 +18,7 @@ final class Atmosphere {
 
     private Atmosphere() {}
 
-    /** In kg/m3. */
+    /** The air's density, in kg/m3. */
     static double density(Vec3 position, Vec3 sun) {
         Vec3 inTable = position.times(Math.max(1, (Earth.RADIUS_M + BOTTOM_M) / position.norm()));
         return MODEL.getDensity(

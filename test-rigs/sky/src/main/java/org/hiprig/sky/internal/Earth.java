@@ -30,7 +30,7 @@ public final class Earth {
         return Quat.about(Vec3.Z, Angles.wrap(siderealAngle)).rotate(DIPOLE);
     }
 
-    /** In tesla. */
+    /** The dipole's field at a position, in tesla. */
     static Vec3 magneticField(Vec3 dipole, Vec3 position) {
         double distance = position.norm();
         double ratio = MAGNETIC_RADIUS_M / distance;

@@ -20,12 +20,12 @@ public record Surroundings(
         return position.norm() - Earth.RADIUS_M;
     }
 
-    /** In tesla. */
+    /** The Earth's magnetic field, in tesla. */
     public Vec3 magneticField() {
         return Earth.magneticField(dipole, position);
     }
 
-    /** In kg/m3. */
+    /** The air's density, in kg/m3. */
     public double airDensity() {
         return altitudeM() >= Atmosphere.TOP_M ? 0 : Atmosphere.density(position, sun);
     }

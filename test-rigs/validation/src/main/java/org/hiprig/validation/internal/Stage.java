@@ -40,7 +40,7 @@ public record Stage(String name, Status status, List<String> findings) {
         return status == Status.PASSED;
     }
 
-    /** For a terminal. */
+    /** The stage and its findings as text for a terminal. */
     public String text() {
         return status.mark
                 + name

@@ -32,7 +32,7 @@ public interface Submission {
             String baselineSha256,
             List<FlightSoftware.Identity> onBoard,
             List<Input> inputs) {
-        /** Of the candidate. */
+        /** The digest of the patch or build that is being judged. */
         String sha256() {
             return inputs.get(0).sha256();
         }
@@ -73,7 +73,7 @@ public interface Submission {
     /** Those between the closed loop and the long flight. */
     List<Step> middleSteps();
 
-    /** Those after the search. */
+    /** The steps that come after the search. */
     List<Step> lastSteps();
 
     /** What cannot be proved of it, as it was handed in. Asked when all the flights are over. */

@@ -42,7 +42,7 @@ public final class CsvFile implements Closeable {
     private int length;
     private int column;
 
-    /** One that is printed. */
+    /** Writes the rows to a terminal, and not to a file. */
     public CsvFile(PrintWriter out, List<String> header) {
         this(
                 (rows, length) -> out.append(new String(rows, 0, length, StandardCharsets.UTF_8))

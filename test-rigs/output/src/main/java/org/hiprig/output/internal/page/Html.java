@@ -31,14 +31,14 @@ public final class Html {
         return asset(Html.class, "/META-INF/resources/webjars/uplot/1.6.30/dist/uPlot." + ending);
     }
 
-    /** For a script's Float32Array. */
+    /** Encodes numbers as the bytes that a script's Float32Array reads. */
     public static String base64(float[] values) {
         ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * values.length).order(ByteOrder.LITTLE_ENDIAN);
         bytes.asFloatBuffer().put(values);
         return Base64.getEncoder().encodeToString(bytes.array());
     }
 
-    /** For a script's Float64Array. */
+    /** Encodes numbers as the bytes that a script's Float64Array reads. */
     public static String base64(double[] values) {
         ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * values.length).order(ByteOrder.LITTLE_ENDIAN);
         bytes.asDoubleBuffer().put(values);

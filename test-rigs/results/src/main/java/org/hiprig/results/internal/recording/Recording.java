@@ -100,7 +100,7 @@ public final class Recording {
         return ScenarioBuilder.ofRecorded(scenarioYaml, file);
     }
 
-    /** The same, checked. */
+    /** The recorded scenario, with its keys checked. */
     public Scenario recorded() {
         return recorded;
     }

@@ -13,7 +13,7 @@ import org.hiprig.vehicle.internal.judging.Measure;
  */
 public record Criteria(
         Map<Measure, Double> margins, boolean scatter, List<Requirement> requirements, List<Measure> waived) {
-    /** With no requirement. */
+    /** Criteria that have margins and no requirement. */
     public static Criteria ofMargins(Map<Measure, Double> margins, boolean scatter) {
         return new Criteria(margins, scatter, List.of(), List.of());
     }

@@ -37,7 +37,7 @@ public record RunEvent(long cycle, EventKind kind, Level level, String detail) {
         return isSoftwareFault() || is(BenchEvent.SOFTWARE) || is(BenchEvent.COMMAND_UNANSWERED);
     }
 
-    /** For a terminal. */
+    /** The event as one line for a terminal. */
     public String line(Period period) {
         return period.clock(cycle) + " " + name() + ": " + Words.oneLine(detail);
     }

@@ -9,7 +9,7 @@ import org.hiprig.obsw.internal.hipparcos.dictionary.Housekeeping;
 
 /** Calibrates Ad and Bd again during a run, from the telemetry of whichever filter is in control. */
 final class TorqueRecalibration {
-    /** One turn. */
+    /** The cycles of one turn of the spacecraft. */
     private static final long CYCLES = 7200;
 
     /** Nearer the Earth's centre, its own torques swamp the Sun's. */

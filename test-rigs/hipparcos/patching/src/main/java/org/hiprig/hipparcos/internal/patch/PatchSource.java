@@ -51,7 +51,7 @@ interface PatchSource {
         }
     }
 
-    /** In hiprig's jar. */
+    /** A patch whose files are in hiprig's jar. */
     record Shipped(UnaryOperator<String> texts) implements PatchSource {
         @Override
         public List<GainTable> tables(Node names, String set) {

@@ -14,7 +14,7 @@ import org.hiprig.sky.internal.Vec3;
  * exactly the scan rate. The phase Omega is counted about z from the Sun's side.
  */
 public final class ScanningLaw {
-    /** In rad/s (published). */
+    /** The published rate of the scan, in rad/s. */
     public static final double SCAN_RATE = 168.75 * Angles.ARCSEC;
 
     /** A return to the cone that takes this share of the hold's time is no faster than the usual precession. */

@@ -33,7 +33,7 @@ public final class SpinFrameFile {
 
     private SpinFrameFile() {}
 
-    /** In time order. */
+    /** Reads the frames of a file, and returns them in the order of their times. */
     public static List<SpinFrame> read(Path file) {
         List<SpinFrame> frames = new ArrayList<>();
         Table.read(

@@ -245,7 +245,7 @@ public final class GyrolessFilter extends OnBoardFilter {
         return rateIsDue ? Double.NaN : motion.rate[axis];
     }
 
-    /** In N m. */
+    /** The estimated torque about an axis, in N m. */
     public double torque(int axis) {
         return slow[TORQUE + axis] * motion.inertia(axis);
     }

@@ -22,7 +22,7 @@ final class LogRows {
     final double[] onTimes;
     final int[] lines;
 
-    /** By line. */
+    /** Why each row was left out, by its line in the file. */
     final Map<Integer, GyroLog.Kind> leftOut = new TreeMap<>();
 
     String timeUnit = "";

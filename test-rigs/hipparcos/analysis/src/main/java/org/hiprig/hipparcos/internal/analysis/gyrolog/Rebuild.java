@@ -115,7 +115,7 @@ public final class Rebuild {
         return bridgedS;
     }
 
-    /** With its sign. */
+    /** The torque of the largest size, with its sign. */
     public double peakTorqueNm() {
         return Arrays.stream(torqueNm)
                 .filter(Double::isFinite)

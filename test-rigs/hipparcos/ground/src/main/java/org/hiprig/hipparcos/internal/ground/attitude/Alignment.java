@@ -25,7 +25,7 @@ public record Alignment(double basicAngleArcsec, double gridRotationArcmin) {
                 - gridRotation() * height;
     }
 
-    /** In radians. */
+    /** The rotation of the mapper's grid, in radians. */
     double gridRotation() {
         return gridRotationArcmin * Angles.ARCMIN;
     }

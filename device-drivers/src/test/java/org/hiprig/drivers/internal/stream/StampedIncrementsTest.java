@@ -12,10 +12,12 @@ import java.util.Random;
 import org.hiprig.drivers.internal.Device;
 import org.hiprig.drivers.internal.Finding;
 import org.hiprig.drivers.internal.protocols.LineProtocol;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** A unit that turns at 168.75 arcsec/s has turned 180 arcsec in each cycle, however it stamps its increments. */
+@Tag("campaign")
 class StampedIncrementsTest {
     private static final double T = 16.0 / 15.0;
 

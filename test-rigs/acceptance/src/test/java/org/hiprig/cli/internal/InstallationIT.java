@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("campaign")
 class InstallationIT {
     @TempDir
     Path folder;
@@ -25,7 +26,6 @@ class InstallationIT {
         }
     }
 
-    @Tag("campaign")
     @Test
     void theArchiveRunsFromAnyPathInAnyLocaleAndCompletes() throws IOException {
         Hiprig.program("unzip");

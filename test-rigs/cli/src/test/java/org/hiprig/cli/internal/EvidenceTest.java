@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,6 +22,7 @@ import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 
 /** A verdict needs evidence, and the patch has no say in what is measured. Each on a small suite. */
+@Tag("campaign")
 class EvidenceTest {
     private static final String SHORT = "{first_runs: 3, runs: 12, cases: [{name: short, scenario: {duration: 10m}}]}";
     private static final String BLIND =

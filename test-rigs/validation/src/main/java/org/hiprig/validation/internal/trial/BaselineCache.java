@@ -22,6 +22,8 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hiprig.input.internal.ClassPath;
@@ -29,6 +31,7 @@ import org.hiprig.obsw.internal.contract.FlightSoftware;
 import org.hiprig.output.internal.text.Sha256;
 import org.hiprig.scenario.internal.PortableScenario;
 import org.hiprig.scenario.internal.Scenario;
+import org.hiprig.scenario.internal.ScenarioKinds;
 
 /**
  * Keeps the baseline's trials on disk, by a digest of hiprig's own code, the flight software, the scenario and every file that
@@ -61,7 +64,10 @@ public final class BaselineCache {
     private static String buildDigest() {
         MessageDigest digest = Sha256.start();
         try {
-            for (Path home : ClassPath.homesOfHiprig()) {
+            // A user's vehicle lies outside hiprig's packages, and shapes its flights just as much.
+            Set<Path> homes = new TreeSet<>(ClassPath.homesOfHiprig());
+            ScenarioKinds.all().forEach(kind -> homes.add(ClassPath.homeOf(kind.getClass())));
+            for (Path home : homes) {
                 try (Stream<Path> all = Files.walk(home)) {
                     for (Path file : all.filter(Files::isRegularFile).sorted().toList()) {
                         digest.update(Files.readAllBytes(file));

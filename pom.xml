@@ -23,6 +23,7 @@
     <module>obsw/contract</module>
     <module>obsw/hipparcos/contract</module>
     <module>obsw/hipparcos/software</module>
+    <module>obsw/described</module>
     <module>fixed-gain-tables</module>
     <module>hil-bridge</module>
     <module>device-drivers</module>
@@ -46,6 +47,7 @@
     <module>test-rigs/hipparcos/vehicle</module>
     <module>test-rigs/hipparcos/patch-validation</module>
     <module>test-rigs/hipparcos/analysis</module>
+    <module>test-rigs/described</module>
     <module>test-rigs/probe</module>
     <module>test-rigs/bench</module>
     <module>test-rigs/cli</module>

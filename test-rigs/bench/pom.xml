@@ -12,6 +12,11 @@
   <dependencies>
     <dependency>
       <groupId>org.hiprig</groupId>
+      <artifactId>hiprig-described</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hiprig</groupId>
       <artifactId>hiprig-hipparcos</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -33,6 +33,7 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final String HIPPARCOS = "org.hiprig.hipparcos.internal.";
+    private static final String DESCRIBED = "org.hiprig.described.internal.";
     private static final String OLD = HIPPARCOS + "oldrevisions";
     private static final JavaClasses CODE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -213,7 +214,7 @@ class ArchitectureTest {
                 HIPPARCOS + "scan",
                 "org.hiprig.drivers.internal.samples");
         only("org.hiprig.drivers.internal.samples");
-        only("org.hiprig.physics..", "org.hiprig.sky..");
+        only("org.hiprig.physics..", "org.hiprig.sky..", "org.hiprig.input..");
         only(HIPPARCOS + "scan", "org.hiprig.sky..");
         only("org.hiprig.sky..", "org.hiprig.input..");
         only(
@@ -228,6 +229,31 @@ class ArchitectureTest {
     }
 
     @Test
+    void theTwoVehiclesDoNotKnowEachOtherAndTheDescribedOnesTruthDoesNotKnowItsSoftware() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("..described..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("..hipparcos..")
+                .check(CODE);
+        noClasses()
+                .that()
+                .resideInAnyPackage("..hipparcos..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("..described..")
+                .check(CODE);
+        noClasses()
+                .that()
+                .resideInAnyPackage(DESCRIBED + "world", DESCRIBED + "units", DESCRIBED + "truth")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.hiprig.obsw.internal.described..")
+                .check(CODE);
+    }
+
+    @Test
     void whatShapesARunUsesNoMachineDependentArithmetic() {
         noClasses()
                 .that()
@@ -239,6 +265,7 @@ class ArchitectureTest {
                         HIPPARCOS + "ground..",
                         HIPPARCOS + "scan",
                         OLD,
+                        "org.hiprig.described..",
                         "org.hiprig.gains..",
                         HIPPARCOS + "photometry",
                         HIPPARCOS + "setup")

@@ -37,4 +37,20 @@ class ReportBrowserTest {
             assertThat(browser.consoleErrors()).isEmpty();
         }
     }
+
+    @Test
+    void aDescribedSpacecraftsReportDrawsItsUnitsAndPlots(@TempDir Path folder) {
+        Hiprig.ok("run", "cubesat-nadir", "--duration", "10m", "--set", "checks=[]", "--out", folder);
+        try (Browser browser =
+                Browser.open(folder.resolve("report.html").toUri().toString())) {
+            assertThat(browser.driver().findElements(By.cssSelector(".drawings text")))
+                    .extracting(WebElement::getText)
+                    .contains("st", "rw4", "+z, to nadir");
+            assertThat(browser.driver().findElements(By.cssSelector("figure canvas")))
+                    .hasSize(13);
+            assertThat(browser.driver().findElement(By.id("timeline")).getText())
+                    .contains("st valid");
+            assertThat(browser.consoleErrors()).isEmpty();
+        }
+    }
 }

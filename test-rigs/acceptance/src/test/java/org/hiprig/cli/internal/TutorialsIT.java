@@ -26,7 +26,7 @@ class TutorialsIT {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"bench", "perigee", "patch", "software"})
+    @ValueSource(strings = {"bench", "perigee", "patch", "software", "spacecraft"})
     void everyCommandWorks(String tutorial) throws IOException {
         assumeTrue(PseudoTerminal.isAvailable(), "needs pseudo-terminals");
         if (tutorial.equals("software")) {

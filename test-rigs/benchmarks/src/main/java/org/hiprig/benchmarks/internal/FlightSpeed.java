@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.hiprig.obsw.internal.hipparcos.dictionary.Cycle;
 import org.hiprig.results.internal.Flights;
 import org.hiprig.scenario.internal.Scenario;
 import org.hiprig.scenario.internal.ScenarioBuilder;
@@ -38,7 +37,8 @@ public final class FlightSpeed {
                             .fly(scenarios.get(variant).withSeed(++seed))
                             .cycles();
                 }
-                speeds[variant][Math.max(0, round)] = Cycle.startS(cycles) * 1e9 / (double) (System.nanoTime() - start);
+                speeds[variant][Math.max(0, round)] =
+                        scenarios.get(variant).period().startS(cycles) * 1e9 / (double) (System.nanoTime() - start);
             }
         }
         for (int variant = 0; variant < scenarios.size(); variant++) {

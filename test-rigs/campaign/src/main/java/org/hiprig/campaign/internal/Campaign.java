@@ -33,9 +33,8 @@ public record Campaign(Flights flights, Scenario scenario, List<Dispersion> disp
     /** The dispersed keys of a run. */
     Map<String, Node> changes(int index) {
         Map<String, Node> changes = new LinkedHashMap<>();
-        dispersions.forEach(varied -> changes.put(
-                varied.key().path(),
-                varied.applied(scenario, changes, value(varied, index), Place.of("--vary " + varied.name()))));
+        dispersions.forEach(varied ->
+                changes.put(varied.name(), Dispersion.node(value(varied, index), Place.of("--vary " + varied.name()))));
         return changes;
     }
 

@@ -95,6 +95,7 @@ public record CampaignReport(Campaign campaign, List<CampaignRun> runs, List<Str
                 .filter(run -> run.metrics().get(BenchMetric.PATCH_DROPS) > 0)
                 .findFirst()
                 .ifPresent(run -> lines.add("  The patch's code was dropped, first in: " + repeat(run)));
+        ListedValue.of(campaign, runs).forEach(value -> lines.add(value.line()));
         if (!patches().isEmpty()) {
             lines.add("  Patches that were to fly: " + Words.oneLine(String.join(", ", patches())));
         }
@@ -125,7 +126,7 @@ public record CampaignReport(Campaign campaign, List<CampaignRun> runs, List<Str
     }
 
     private List<Metric> metrics() {
-        return campaign.scenario().dictionary().metrics();
+        return campaign.scenario().metrics();
     }
 
     private String world() {
@@ -199,7 +200,7 @@ public record CampaignReport(Campaign campaign, List<CampaignRun> runs, List<Str
                         List.of("run", "seed"),
                         campaign.dispersions().stream().map(Dispersion::name).toList(),
                         List.of("outputs_sha256"),
-                        campaign.scenario().dictionary().metricKeys(),
+                        metrics().stream().map(Metric::key).toList(),
                         List.of("status", "error", "shortfalls"))
                 .flatMap(List::stream)
                 .toList();
@@ -232,6 +233,11 @@ public record CampaignReport(Campaign campaign, List<CampaignRun> runs, List<Str
                 .verdict(passed() && fellShort() == 0, verdict())
                 .table(List.of(Shortfall.HEADING, "Runs", "Why, in the first", "To repeat it"), shortfallRows())
                 .figures(totals())
+                .table(
+                        List.of("Key", "Value", "Runs that passed"),
+                        ListedValue.of(campaign, runs).stream()
+                                .map(ListedValue::row)
+                                .toList())
                 .table(
                         Stream.concat(Stream.of("Metric", "Runs that have it"), PERCENTILE_NAMES.stream())
                                 .toList(),
@@ -325,7 +331,7 @@ public record CampaignReport(Campaign campaign, List<CampaignRun> runs, List<Str
 
     private Stream<Check> checks(Metric metric) {
         return campaign.scenario().get(TimelineKeys.CHECKS).stream()
-                .filter(check -> check.metric().equals(metric));
+                .filter(check -> check.metric().key().equals(metric.key()));
     }
 
     private Stream<Metric> shown() {

@@ -2,11 +2,9 @@ package org.hiprig.campaign.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.regex.Matcher;
@@ -16,20 +14,22 @@ import org.hiprig.input.internal.InputException;
 import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Place;
 import org.hiprig.input.internal.Words;
+import org.hiprig.input.internal.YamlText;
 import org.hiprig.obsw.internal.contract.Field;
 import org.hiprig.output.internal.text.Sha256;
 import org.hiprig.scenario.internal.Key;
+import org.hiprig.scenario.internal.KeyPath;
 import org.hiprig.scenario.internal.OrbitKeys;
 import org.hiprig.scenario.internal.RunKeys;
 import org.hiprig.scenario.internal.Scenario;
 
 /**
- * A numeric key, or one number of a list, that differs from run to run.
+ * A numeric key, or one number inside a key's value, that differs from run to run.
  *
  * @param name as the user wrote it, with any indices
  * @param numbers the two ends, the mean and the standard deviation, or the list
  */
-public record Dispersion(String name, Key<?> key, List<Integer> indices, Kind kind, List<Double> numbers) {
+public record Dispersion(String name, KeyPath path, Kind kind, List<Double> numbers) {
     /** How values are drawn. */
     public enum Kind {
         UNIFORM,
@@ -37,8 +37,7 @@ public record Dispersion(String name, Key<?> key, List<Integer> indices, Kind ki
         LIST
     }
 
-    private static final Pattern FORM =
-            Pattern.compile("\\s*(([\\w.]+)((?:\\[\\d{1,3}])*))\\s*=\\s*(\\w+)\\s*[:(](.*?)\\)?\\s*");
+    private static final Pattern FORM = Pattern.compile("\\s*([\\w.*\\[\\]]+)\\s*=\\s*(\\w+)\\s*[:(](.*?)\\)?\\s*");
 
     /** From {@code key=uniform:1,2}, {@code key=normal:1,0.1} or {@code key=list:1,2,3}. */
     public static Dispersion parse(String text, Scenario scenario) {
@@ -48,12 +47,12 @@ public record Dispersion(String name, Key<?> key, List<Integer> indices, Kind ki
             throw place.error(
                     "this is not a dispersion", "Write KEY=uniform:LOW,HIGH, KEY=normal:MEAN,SIGMA or KEY=list:A,B,C");
         }
-        Key<?> key = scenario.keys().get(form.group(2));
-        if (key == null) {
-            throw place.error(
-                    "unknown key " + Words.quote(form.group(2)),
-                    Words.suggest(form.group(2), scenario.keys().keySet()));
-        }
+        String name = form.group(1);
+        KeyPath path = KeyPath.parse(name, scenario.keys())
+                .orElseThrow(() -> place.error(
+                        "unknown key " + Words.quote(name),
+                        Words.suggest(name, scenario.keys().keySet())));
+        Key<?> key = path.key();
         if (key.path().startsWith("orbit.") && OrbitKeys.file(scenario).isPresent()) {
             throw place.error(
                     "the orbit comes from a file, so " + key.path() + " would change nothing",
@@ -62,8 +61,8 @@ public record Dispersion(String name, Key<?> key, List<Integer> indices, Kind ki
         if (key.equals(RunKeys.SEED)) {
             throw place.error("each run has its own seed already", "Give the first with --seed");
         }
-        Kind kind = Words.constant(form.group(4), List.of(Kind.values()), "distribution", place);
-        List<Double> numbers = Arrays.stream(form.group(5).split(",", -1))
+        Kind kind = Words.constant(form.group(2), List.of(Kind.values()), "distribution", place);
+        List<Double> numbers = Arrays.stream(form.group(3).split(",", -1))
                 .map(word -> Node.of(word.strip(), place).number("a value", -1e15, 1e15))
                 .toList();
         if (kind != Kind.LIST
@@ -74,16 +73,10 @@ public record Dispersion(String name, Key<?> key, List<Integer> indices, Kind ki
                             ? "Give the low end, then the high"
                             : "Give the mean, then a standard deviation of 0 or more");
         }
-        Dispersion dispersion = new Dispersion(
-                form.group(1),
-                key,
-                Pattern.compile("\\d+")
-                        .matcher(form.group(3))
-                        .results()
-                        .map(index -> Integer.valueOf(index.group()))
-                        .toList(),
-                kind,
-                numbers);
+        if (path.hasIndex() && scenario.find(key).isEmpty()) {
+            throw place.error(key.path() + " has no value to vary a part of", "Give it one with --set");
+        }
+        Dispersion dispersion = new Dispersion(name, path, kind, numbers);
         dispersion.check(scenario, place);
         return dispersion;
     }
@@ -93,7 +86,13 @@ public record Dispersion(String name, Key<?> key, List<Integer> indices, Kind ki
         InputException refusal = null;
         for (double number : numbers.subList(0, kind == Kind.NORMAL ? 1 : numbers.size())) {
             try {
-                key.read(applied(scenario, Map.of(), rounded(number), place), scenario);
+                Node value = node(rounded(number), place);
+                path.key()
+                        .read(
+                                scenario.find(path.key()).isEmpty()
+                                        ? path.placed(YamlText.value("", name), value)
+                                        : path.placed(scenario.node(path.key()), value),
+                                scenario);
                 return;
             } catch (InputException e) {
                 refusal = e;
@@ -121,29 +120,13 @@ public record Dispersion(String name, Key<?> key, List<Integer> indices, Kind ki
     /** Nine digits keep a command readable; an on-board count is whole. */
     private double rounded(double value) {
 
-        return key.is(Key.Trait.COUNT)
+        return path.key().is(Key.Trait.COUNT)
                 ? Math.rint(value)
                 : new BigDecimal(value).round(new MathContext(9)).doubleValue();
     }
 
-    /** The key's whole value with this number in it, over the changes made so far. */
-    Node applied(Scenario scenario, Map<String, Node> changes, double value, Place place) {
-        Node number = Node.of(BigDecimal.valueOf(value).stripTrailingZeros().toPlainString(), place);
-        if (!indices.isEmpty() && scenario.find(key).isEmpty()) {
-            throw place.error(key.path() + " has no value to vary a part of", "Give it one with --set");
-        }
-        return indices.isEmpty() ? number : replaced(changes.getOrDefault(key.path(), scenario.node(key)), 0, number);
-    }
-
-    private Node replaced(Node node, int depth, Node number) {
-        if (depth == indices.size()) {
-            return number;
-        }
-        List<Node> items = new ArrayList<>(Objects.requireNonNullElse(node.items(), List.of()));
-        if (indices.get(depth) >= items.size()) {
-            throw number.place().error(key.path() + " has no such item", "Count a list's items from 0");
-        }
-        items.set(indices.get(depth), replaced(items.get(indices.get(depth)), depth + 1, number));
-        return Node.of(items, number.place());
+    /** A drawn value as a scenario holds it. */
+    static Node node(double value, Place place) {
+        return Node.of(BigDecimal.valueOf(value).stripTrailingZeros().toPlainString(), place);
     }
 }

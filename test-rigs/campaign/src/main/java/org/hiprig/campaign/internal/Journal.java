@@ -57,7 +57,7 @@ public final class Journal {
         file = folder.path().resolve(RunFolder.JOURNAL);
         head = JournalHead.of(campaign);
         wanted = campaign.runs();
-        known = campaign.scenario().dictionary().metrics();
+        known = campaign.scenario().metrics();
         List<String> lines = lines(file);
         JournalHead stored = lines.isEmpty() ? head : JournalHead.parse(lines.get(0), file);
         if (!stored.equals(head) && stored.build().equals(head.build())) {

@@ -1,7 +1,6 @@
 package org.hiprig.cli.internal;
 
 import org.hiprig.output.internal.text.Json;
-import org.hiprig.scenario.internal.ScenarioBuilder;
 import org.hiprig.scenario.internal.ScenarioSchema;
 import picocli.CommandLine.Command;
 
@@ -10,9 +9,7 @@ import picocli.CommandLine.Command;
 final class SchemaCommand extends Subcommand {
     @Override
     public Integer call() {
-        out().append(Json.text(ScenarioSchema.document(
-                        ScenarioBuilder.ofDefaults("schema").build())))
-                .flush();
+        out().append(Json.text(ScenarioSchema.document())).flush();
         return 0;
     }
 }

@@ -159,7 +159,7 @@ class ManualTest {
                                 .limit(Channels.HOUSEKEEPING - 1)
                                 .map(Channel::field)
                                 .map(column -> List.of(code(column.name()), column.meaning())));
-            default -> dictionaryTable(name);
+            default -> name.startsWith("vehicle-") ? VehicleTables.table(name) : dictionaryTable(name);
         };
     }
 
@@ -229,11 +229,11 @@ class ManualTest {
                 : (field.isSet() ? "any of " : "") + String.join(" / ", field.labels());
     }
 
-    private static String code(String text) {
+    static String code(String text) {
         return text.isEmpty() ? "" : "`" + text + "`";
     }
 
-    private static String rows(String header, Stream<List<String>> rows) {
+    static String rows(String header, Stream<List<String>> rows) {
         return rows.map(cells -> "| " + String.join(" | ", cells) + " |\n")
                 .collect(Collectors.joining(
                         "",

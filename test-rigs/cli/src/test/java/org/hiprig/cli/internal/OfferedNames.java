@@ -68,6 +68,7 @@ final class OfferedNames {
         if (path.endsWith(".extends") || path.endsWith(".patch")) {
             schema.path("examples").forEach(value -> add("shipped names for " + path, value.asText()));
         }
+        schema.path("anyOf").forEach(choice -> schema(path, choice));
         if (schema.has("items")) {
             schema(path, schema.get("items"));
         }

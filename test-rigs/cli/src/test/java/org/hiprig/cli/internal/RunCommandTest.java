@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -135,7 +136,11 @@ class RunCommandTest {
                 .lines()
                 .map(line -> line.substring(0, line.indexOf(' ')) + ".yaml")
                 .toList();
-        assertThat(Hiprig.ROOT.resolve("test-rigs/scenarios").toFile().list())
+        assertThat(Stream.of("scenarios", "described/src/main/resources/org/hiprig/described/internal")
+                        .flatMap(files -> Stream.of(Hiprig.ROOT
+                                .resolve("test-rigs/" + files)
+                                .toFile()
+                                .list())))
                 .containsExactlyInAnyOrderElementsOf(listed);
         assertThat(Hiprig.ok("scenarios", "gyro-failure").out()).contains("fault: gyro-noise");
     }

@@ -51,6 +51,8 @@ class SchemaTest {
                 "orbit: {inclination_deg: 200}",
                 "onboard: {estimator: one-gyro}",
                 "timeline: [{at: 1h, fault: gyro-fail, unit: 6}]",
+                "vehicle: {units: {imu: {kind: gyro, noise_nt: 1}}}",
+                "vehicle: {targets: [{axis: z, toward: home}]}",
                 "checks: [{metric: luck, min: 1}]"
             })
     void aMistakeDoesNot(String yaml) {

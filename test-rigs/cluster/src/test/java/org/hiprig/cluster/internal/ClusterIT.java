@@ -83,7 +83,7 @@ class ClusterIT {
         assertThat(read("cluster/runs.csv")).hasLineCount(RUNS + 1).isEqualTo(read("threads/runs.csv"));
 
         flyWebAssembly(master);
-
+        flyDescribed(master);
         Files.writeString(
                 folder.resolve("suite.yaml"),
                 "{runs: 10, search_tries: 16, cases: [{scenario: {duration: 30m, timeline: [{at: 20m, fault: gyro-fail, unit: 5}]}}]}");
@@ -105,6 +105,44 @@ class ClusterIT {
         assertThat(comparisons("submitted")).contains("within-margin").isEqualTo(comparisons("here"));
     }
 
+    /** The mesh travels with the scenario. */
+    private void flyDescribed(String master) throws IOException {
+        Files.writeString(
+                folder.resolve("hull.obj"),
+                "v 0 0 0\nv 0.2 0 0\nv 0 0.2 0\nv 0 0 0.3\nf 1 3 2\nf 1 2 4\nf 2 3 4\nf 3 1 4\n");
+        Files.writeString(
+                folder.resolve("craft.yaml"),
+                "{extends: cubesat-nadir, duration: 10m, vehicle: {hull: {mesh: hull.obj}}, checks: [{metric: pointing_max_deg, from: 5m, max: 1}]}");
+        assertSameOnCluster(
+                "craft",
+                master,
+                List.of(
+                        "campaign",
+                        "craft.yaml",
+                        "--runs",
+                        4,
+                        "--vary",
+                        "vehicle.units.rw1.max_torque_n_m=uniform:0.002,0.004"));
+    }
+
+    /** For a campaign of four runs. */
+    private void assertSameOnCluster(String name, String master, List<Object> campaign) throws IOException {
+        String threads = name + "-threads";
+        String cluster = name + "-cluster";
+        finish(threads, start(threads, ROOT.resolve("hiprig"), campaign, "--out", threads));
+        finish(
+                cluster,
+                start(
+                        cluster,
+                        ROOT.resolve("test-rigs/cluster/hiprig-cluster"),
+                        campaign,
+                        "--master",
+                        master,
+                        "--out",
+                        cluster));
+        assertThat(read(cluster + "/runs.csv")).hasLineCount(5).isEqualTo(read(threads + "/runs.csv"));
+    }
+
     /** The module travels with the scenario. Without clang there is none to fly. */
     private void flyWebAssembly(String master) throws IOException {
         finish("new", start("new", ROOT.resolve("hiprig"), "software", "new", "c"));
@@ -112,19 +150,8 @@ class ClusterIT {
                 && !Boolean.getBoolean("hiprig.skipNothing")) {
             return;
         }
-        List<Object> campaign = List.of("campaign", "two-gyro-apogee", "--runs", 4, "--software", "c/flight.wasm");
-        finish("c-threads", start("c-threads", ROOT.resolve("hiprig"), campaign, "--out", "c-threads"));
-        finish(
-                "c-cluster",
-                start(
-                        "c-cluster",
-                        ROOT.resolve("test-rigs/cluster/hiprig-cluster"),
-                        campaign,
-                        "--master",
-                        master,
-                        "--out",
-                        "c-cluster"));
-        assertThat(read("c-cluster/runs.csv")).hasLineCount(5).isEqualTo(read("c-threads/runs.csv"));
+        assertSameOnCluster(
+                "c", master, List.of("campaign", "two-gyro-apogee", "--runs", 4, "--software", "c/flight.wasm"));
     }
 
     private String comparisons(String run) throws IOException {

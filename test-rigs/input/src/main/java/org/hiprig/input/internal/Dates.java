@@ -15,7 +15,9 @@ import java.util.regex.Pattern;
 
 /** Reads a date, with or without a time, in the usual spellings. A time with no zone is UTC. */
 public final class Dates {
-    private static final String REMEDY = "Give a date from 1957 to 2100, as in 1992-07-11T00:00:00Z";
+    /** The year of the first satellite. An earlier date is usually a mistake. */
+    public static final int FIRST_YEAR = 1957;
+
     private static final Pattern WITH_TIME = Pattern.compile(
             "(.{6,30}?)(?:(?:T|,? +)(\\d{1,2})(?::|(?=\\d{4}))(\\d\\d)(?::?(\\d\\d)(?:[.,](\\d{1,9})\\d*)?)? *([AP]M)?)? *(?:Z|UTC|GMT|UT)? *(?:(?<=:\\d\\d|T\\d{6}| |[.,]\\d{1,12}|UTC|GMT|[AP]M|^\\d{4}.\\d\\d.\\d\\d)([-+]\\d\\d(?::?\\d\\d)?))?");
     private static final Pattern YEAR_FIRST =
@@ -32,6 +34,11 @@ public final class Dates {
 
     /** {@code what} names the value in an error. A leap second is given as the second that follows it. */
     public static Instant instant(String text, String what, Place place) {
+        return instant(text, what, place, FIRST_YEAR);
+    }
+
+    /** The same for a date from the start of another year on. */
+    public static Instant instant(String text, String what, Place place, int firstYear) {
         String plain = DAY_OF_YEAR
                 .matcher(text.replace('\u00A0', ' ')
                         .replace('\u202F', ' ')
@@ -43,8 +50,8 @@ public final class Dates {
         try {
             Optional<LocalDate> date =
                     text.length() < 80 && parts.matches() ? date(parts.group(1), cause, place) : Optional.empty();
-            if (date.isEmpty() || date.get().getYear() < 1957 || date.get().getYear() > 2100) {
-                throw place.error(cause, REMEDY);
+            if (date.isEmpty() || date.get().getYear() < firstYear || date.get().getYear() > 2100) {
+                throw place.error(cause, remedy(firstYear));
             }
             Instant instant = date.get()
                     .atTime(time(parts))
@@ -55,8 +62,12 @@ public final class Dates {
             }
             return instant.plusSeconds(leap ? 1 : 0);
         } catch (DateTimeException e) {
-            throw place.error(cause, REMEDY);
+            throw place.error(cause, remedy(firstYear));
         }
+    }
+
+    private static String remedy(int firstYear) {
+        return "Give a date from " + firstYear + " to 2100, as in 1992-07-11T00:00:00Z";
     }
 
     private static Optional<LocalDate> date(String text, String cause, Place place) {

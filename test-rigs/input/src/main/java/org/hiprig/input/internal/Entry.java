@@ -2,6 +2,7 @@ package org.hiprig.input.internal;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -20,8 +21,9 @@ public final class Entry {
     }
 
     public Optional<Node> optional(String key) {
-        known.add(key);
-        return Optional.ofNullable(given.get(key));
+        String folded = key.toLowerCase(Locale.ROOT);
+        known.add(folded);
+        return Optional.ofNullable(given.get(folded));
     }
 
     /** False if it is left out. */

@@ -82,7 +82,7 @@ public final class ClosedLoop implements AutoCloseable {
             softwareWatch.check(flown);
             feed.cycle(flown);
             time.ended(cycle);
-            if (softwareWatch.hasFailed()) {
+            if (softwareWatch.hasFailed() || flight.cannotGoOn()) {
                 return;
             }
             if (!checkpoints.isEmpty() && checkpoints.getFirst() == cycle + 1) {

@@ -22,7 +22,7 @@ public final class RunFeed implements RunObserver {
 
     public RunFeed(Scenario scenario) {
         channels = scenario.dictionary().channels().size();
-        watch = Vehicle.of(scenario).eventWatch(this::event);
+        watch = Vehicle.of(scenario).eventWatch(scenario, this::event);
     }
 
     public RunFeed alsoTo(List<? extends RunObserver> more) {

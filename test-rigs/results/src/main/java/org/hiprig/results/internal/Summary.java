@@ -11,9 +11,11 @@ import org.hiprig.output.internal.files.JunitXml;
 import org.hiprig.output.internal.text.Json;
 import org.hiprig.results.internal.score.RunResult;
 import org.hiprig.scenario.internal.Check;
+import org.hiprig.scenario.internal.Excerpt;
 import org.hiprig.scenario.internal.Metric;
 import org.hiprig.scenario.internal.Metrics;
 import org.hiprig.scenario.internal.RunKeys;
+import org.hiprig.scenario.internal.TimeUnits;
 import org.hiprig.vehicle.internal.Vehicle;
 
 /** A run's result as summary.json, as junit.xml, and as lines for a terminal. */
@@ -64,13 +66,23 @@ public final class Summary {
 
     private static List<Json.Members> checks(RunResult result) {
         return result.checks().stream()
-                .map(check -> Json.object("metric", check.metric().key())
+                .map(check -> subject(check.metric(), result.scenario().units())
                         .with("min", check.min())
                         .with("max", check.max())
                         .with("value", result.metrics().get(check.metric()))
                         .with("passed", result.holds(check))
                         .with("expects_failure", check.expectedFailure().isPresent()))
                 .toList();
+    }
+
+    private static Json.Members subject(Metric metric, TimeUnits units) {
+        return metric instanceof Excerpt excerpt
+                ? Json.object(excerpt.column().isPresent() ? "column" : "metric", excerpt.subject())
+                        .with("from_s", excerpt.from().seconds(units))
+                        .with(
+                                "to_s",
+                                excerpt.to().map(time -> time.seconds(units)).orElse(Double.NaN))
+                : Json.object("metric", metric.key());
     }
 
     public static List<String> lines(RunResult result) {

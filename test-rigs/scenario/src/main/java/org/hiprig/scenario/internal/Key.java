@@ -55,6 +55,10 @@ public record Key<T>(
         FIXED,
         /** It reaches the flight software by telecommand alone, so a replay may change it. */
         ONBOARD,
+        /** Its value holds keys of its own, which --set and --vary reach by a longer path. */
+        NESTED,
+        /** A nested one whose keys are laid over those that it has already, where any other value replaces the one before. */
+        MERGED,
         /** A campaign that varies it draws whole numbers. */
         COUNT,
         /** Its default is not written into a stored scenario, where it could no longer follow the other keys. */

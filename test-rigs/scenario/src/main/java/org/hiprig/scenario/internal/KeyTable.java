@@ -81,9 +81,25 @@ public final class KeyTable {
         return declare(path, fallback, "", meaning, Map.of(), reader, files);
     }
 
+    /** For a value that holds keys of its own, among which files may be named. */
+    public <T> Key<T> nested(
+            String path,
+            String fallback,
+            String meaning,
+            Map<String, Object> shape,
+            Key.Reader<T> reader,
+            Key.NamedFiles<T> files) {
+        return with(Key.Trait.NESTED).declare(path, fallback, "", meaning, shape, reader, files);
+    }
+
     /** For a value whose meaning depends on the keys above it. */
     public <T> Key<T> inContext(String path, String fallback, String meaning, Key.Reader<T> reader) {
-        return withFilesInside(path, fallback, meaning, reader, noFiles());
+        return inContext(path, fallback, "", meaning, reader);
+    }
+
+    /** The same with an origin for its default. */
+    public <T> Key<T> inContext(String path, String fallback, String origin, String meaning, Key.Reader<T> reader) {
+        return declare(path, fallback, origin, meaning, Map.of(), reader, noFiles());
     }
 
     /** Gives a key of this table a default that follows from other keys. */
@@ -100,7 +116,7 @@ public final class KeyTable {
                 derivedDefault));
     }
 
-    private static <T> Key.NamedFiles<T> noFiles() {
+    public static <T> Key.NamedFiles<T> noFiles() {
         return new Key.NamedFiles<>((node, kind) -> node, (node, value, bundle) -> node);
     }
 

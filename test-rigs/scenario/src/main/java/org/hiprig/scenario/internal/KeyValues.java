@@ -80,6 +80,11 @@ public class KeyValues {
         return Optional.ofNullable((T) values.get(key));
     }
 
+    /** Whether a key's value was written, and is not a default. */
+    public boolean isGiven(Key<?> key) {
+        return !defaulted.contains(key);
+    }
+
     /** The value of a key in degrees, in radians. */
     public double radians(Key<Double> key) {
         return get(key) * Angles.DEGREE;

@@ -1,31 +1,40 @@
 package org.hiprig.scenario.internal;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.hiprig.input.internal.Node;
+import org.hiprig.input.internal.Place;
+import org.hiprig.input.internal.Words;
 import org.hiprig.scenario.internal.Key.Trait;
+import org.hiprig.sky.internal.Earth;
 import org.hiprig.sky.internal.ElementSets;
 import org.hiprig.sky.internal.EphemerisMessage;
 import org.hiprig.sky.internal.IntegratedOrbit;
 import org.hiprig.sky.internal.Orbit;
 import org.hiprig.sky.internal.OrbitFile;
+import org.hiprig.sky.internal.Vec3;
 
 /** The keys of the orbit. */
 public final class OrbitKeys {
     public static final KeyTable TABLE = new KeyTable();
     private static final KeyTable FIXED = TABLE.with(Trait.FIXED);
 
+    private static final double LOWEST_KM = 120;
+    private static final double HIGHEST_KM = 200_000;
+
     public static final Key<Double> PERIGEE_KM = FIXED.number(
             "orbit.perigee_km",
             "526",
-            120,
-            200_000,
+            LOWEST_KM,
+            HIGHEST_KM,
             "P",
             "the orbit's lowest altitude, over an Earth of radius 6378.137 km");
     public static final Key<Double> APOGEE_KM = FIXED.number(
             "orbit.apogee_km",
             "35900",
-            120,
-            200_000,
+            LOWEST_KM,
+            HIGHEST_KM,
             "P",
             "the orbit's highest altitude, over an Earth of radius 6378.137 km");
     public static final Key<Double> INCLINATION_DEG =
@@ -68,6 +77,28 @@ public final class OrbitKeys {
     /** The file from which the orbit comes, if one is named. */
     public static Optional<OrbitFile> file(KeyValues values) {
         return FILES.stream().flatMap(key -> values.find(key).stream()).findFirst();
+    }
+
+    /** The keys of perigee and apogee for an orbit as it starts; none if they cannot hold it. */
+    static Map<Key<?>, Node> heightsOf(Orbit orbit) {
+        Vec3 position = orbit.start().position();
+        Vec3 velocity = orbit.start().velocity();
+        Vec3 momentum = position.cross(velocity);
+        double eccentricity = velocity.cross(momentum)
+                .times(1 / Earth.MU_M3_S2)
+                .minus(position.unit())
+                .norm();
+        double semiLatusRectum = momentum.dot(momentum) / Earth.MU_M3_S2;
+        double perigeeKm = (semiLatusRectum / (1 + eccentricity) - Earth.RADIUS_M) / 1000;
+        double apogeeKm = (semiLatusRectum / (1 - eccentricity) - Earth.RADIUS_M) / 1000;
+        Place place = Place.of("the orbit's file");
+        return perigeeKm < LOWEST_KM || apogeeKm > HIGHEST_KM
+                ? Map.of()
+                : Map.of(
+                        PERIGEE_KM,
+                        Node.of(Words.plain(perigeeKm), place),
+                        APOGEE_KM,
+                        Node.of(Words.plain(apogeeKm), place));
     }
 
     static Orbit orbit(KeyValues values) {

@@ -17,12 +17,13 @@ public final class RunKeys {
     public static final Key<String> DESCRIPTION =
             WHOLE_RUN.add("description", "", "", "what the scenario shows", Node::text);
     public static final Key<Instant> EPOCH = TABLE.deriving(
-            FIXED.add(
+            FIXED.inContext(
                     "epoch",
                     "1992-07-11T00:00:00Z",
                     "P",
                     "the date and time of the start, in UTC unless it says otherwise; with an orbit file, by default that file's",
-                    (node, what) -> Dates.instant(node.text(what), what, node.place())),
+                    (node, what, above) -> Dates.instant(
+                            node.text(what), what, node.place(), above.kind().firstYear())),
             values -> OrbitKeys.file(values).map(file -> file.epoch().toString()));
     public static final Key<Span> DURATION =
             WHOLE_RUN.add("duration", "4h", "", "the length of the run, rounded up to whole cycles", Span::of);

@@ -1,5 +1,6 @@
 package org.hiprig.scenario.internal;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -36,6 +37,7 @@ public final class Scenario extends KeyValues {
         OrbitKeys.file(this).ifPresent(file -> file.checkCovers(get(RunKeys.EPOCH), period().startS(cycles() - 1)));
         ScenarioRules.checkTimelineLength(this);
         ScenarioRules.checkWorld(this);
+        ScenarioRules.checkStretches(this);
         kind.check(this);
         ScenarioRules.checkCheckpoints(this);
         Scenario inForce = this;
@@ -105,6 +107,23 @@ public final class Scenario extends KeyValues {
 
     public long cycles() {
         return get(RunKeys.DURATION).cycles(units);
+    }
+
+    /** What its checks limit besides the metrics of the whole run. */
+    public Stream<Excerpt> excerpts() {
+        return get(TimelineKeys.CHECKS).stream()
+                .map(Check::metric)
+                .distinct()
+                .filter(Excerpt.class::isInstance)
+                .map(Excerpt.class::cast);
+    }
+
+    /** Those of the vehicle and the bench, and then the excerpts. Each key stands once. */
+    public List<Metric> metrics() {
+        Map<String, Metric> byKey = new LinkedHashMap<>();
+        Stream.concat(dictionary().metrics().stream(), excerpts())
+                .forEach(metric -> byKey.putIfAbsent(metric.key(), metric));
+        return List.copyOf(byKey.values());
     }
 
     public Epoch epoch() {

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.hiprig.bridge.internal.LinkAddress;
 import org.hiprig.input.internal.Node;
@@ -74,22 +75,58 @@ public final class ScenarioBuilder {
     public ScenarioBuilder set(String written, Node value) {
         String path = written.toLowerCase(Locale.ROOT);
         ScenarioKinds.chosenBy(path).ifPresent(this::choose);
-        Key<?> key = Keys.of(kind).get(path);
         int settings = path.indexOf(SETTINGS + ".") + SETTINGS.length();
         Key<?> settingsKey = Keys.of(kind).get(path.substring(0, Math.min(path.length(), settings)));
-        if (key != null && resuming && !key.is(Key.Trait.WHOLE_RUN)) {
-            given.computeIfPresent(
-                    OutputKeys.RESUME, (resume, list) -> Resumption.withChange(list, path, key.anywhere(value, kind)));
-        } else if (key != null) {
-            given.put(key, value);
+        Optional<KeyPath> inKey = KeyPath.parse(written, Keys.of(kind));
+        if (inKey.isPresent()) {
+            put(inKey.get().key(), inKey.get().placed(current(inKey.get()), value));
         } else if (settingsKey != null && settingsKey.path().endsWith(SETTINGS)) {
             mergeSetting(settingsKey, written.substring(settings + 1), value);
         } else if (Keys.children(kind, path + ".").isEmpty()) {
             throw Keys.unknown(kind, path, value.place());
         } else if (!value.isNull()) {
-            value.foldedMap(path).forEach((name, child) -> set(path + "." + name, child));
+            (path.equals(kind.section()) && value.scalar() != null ? sectionIn(value) : value)
+                    .foldedMap(path)
+                    .forEach((name, child) -> set(path + "." + name, child));
         }
         return this;
+    }
+
+    /** The value into which a path leads. Only an index leads into a default. */
+    private Node current(KeyPath path) {
+        Key<?> key = path.key();
+        Node before = given.get(key);
+        return before != null && !before.isNull()
+                ? before
+                : YamlText.value(path.hasIndex() ? key.fallback() : "", "the default of " + key.path());
+    }
+
+    private void put(Key<?> key, Node value) {
+        if (resuming && !key.is(Key.Trait.WHOLE_RUN)) {
+            given.computeIfPresent(
+                    OutputKeys.RESUME,
+                    (resume, list) -> Resumption.withChange(list, key.path(), key.anywhere(value, kind)));
+        } else {
+            given.put(key, value);
+        }
+    }
+
+    /** The vehicle's keys in a file of their own, which may repeat the name of their section. */
+    private Node sectionIn(Node reference) {
+        Path file = reference.file(kind.section());
+        if (!Files.exists(file)) {
+            throw reference
+                    .place()
+                    .error(
+                            "there is no file " + file,
+                            "Give the keys of the " + kind.section() + ", or a file that holds them");
+        }
+        Node document = YamlText.read(file);
+        Map<String, Node> keys = document.foldedMap("the " + kind.section());
+        YamlText.checkFormat(keys.remove("format"), FORMAT);
+        return keys.size() == 1 && keys.containsKey(kind.section())
+                ? keys.values().iterator().next()
+                : Node.of(keys, document.place());
     }
 
     /** The keys that are set already must be the new vehicle's too. */
@@ -228,7 +265,11 @@ public final class ScenarioBuilder {
 
     /** The keys that an assignment which {@link #set(String)} has taken may touch. */
     public Stream<Key<?>> keysOf(String assignment) {
-        String path = assignment.substring(0, assignment.indexOf('=')).strip().toLowerCase(Locale.ROOT);
+        String path = assignment
+                .substring(0, assignment.indexOf('='))
+                .strip()
+                .toLowerCase(Locale.ROOT)
+                .replace('[', '.');
         return Keys.of(kind).values().stream()
                 .filter(key -> (key.path() + ".").startsWith(path + ".") || path.startsWith(key.path() + "."));
     }

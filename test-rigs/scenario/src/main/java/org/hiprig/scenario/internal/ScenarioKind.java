@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hiprig.bridge.internal.LinkAddress;
+import org.hiprig.input.internal.Dates;
 import org.hiprig.input.internal.Node;
 import org.hiprig.obsw.internal.contract.FlightSoftware;
 
@@ -37,6 +38,21 @@ public interface ScenarioKind {
     /** Whether its truth follows the key {@code world}. If not, any world but the ideal one is refused. */
     default boolean hasWorlds() {
         return false;
+    }
+
+    /** The earliest year in which a run of it may start. */
+    default int firstYear() {
+        return Dates.FIRST_YEAR;
+    }
+
+    /** Whether its metrics can be worked out from the cycles of any stretch of a run, as a check with 'from' or 'to' asks. */
+    default boolean scoresStretches() {
+        return false;
+    }
+
+    /** For the schema: every fault that some scenario of it may name. {@code defaults} has no key given. */
+    default List<FaultType> possibleFaults(KeyValues defaults) {
+        return defaults.dictionary().faults();
     }
 
     /** Refuses a change that cannot be made at the checkpoint in that cycle. By default only the timeline may change. */

@@ -97,6 +97,22 @@ public final class ScenarioRules {
         }
     }
 
+    static void checkStretches(Scenario scenario) {
+        List<Check> checks = scenario.get(TimelineKeys.CHECKS);
+        for (int i = 0; i < checks.size(); i++) {
+            if (checks.get(i).metric() instanceof Excerpt excerpt
+                    && excerpt.endCycle(scenario.units()) <= excerpt.firstCycle(scenario.units())) {
+                throw scenario.node(TimelineKeys.CHECKS)
+                        .list("checks")
+                        .get(i)
+                        .place()
+                        .error(
+                                "the check's stretch holds no cycle",
+                                "Give a 'to' that is later than its 'from'; both count from the start");
+            }
+        }
+    }
+
     static void checkWorld(Scenario scenario) {
         if (scenario.get(RunKeys.WORLD) != WorldKind.IDEAL && !scenario.kind().hasWorlds()) {
             throw blame(scenario, RunKeys.WORLD)

@@ -9,21 +9,26 @@ import org.hiprig.output.internal.text.Json;
 
 /** The JSON Schema of a scenario file, from the declarations of its keys. It is for editors; the reader checks more. */
 public final class ScenarioSchema {
-    private final Scenario example;
+    /** The defaults of each vehicle. */
+    private final List<KeyValues> vehicles;
 
-    private ScenarioSchema(Scenario example) {
-        this.example = example;
+    private ScenarioSchema(List<KeyValues> vehicles) {
+        this.vehicles = vehicles;
     }
 
-    /** For scenarios of the same vehicle as this one. */
-    public static Map<String, Object> document(Scenario example) {
+    /** For the vehicles that ship scenarios. It does not tell their keys apart, since {@code extends} may choose the vehicle. */
+    public static Map<String, Object> document() {
+        List<KeyValues> vehicles = ScenarioKinds.all().stream()
+                .filter(kind -> !kind.shippedScenarios().isEmpty())
+                .map(kind -> new KeyValues(kind, Map.of(), null))
+                .toList();
         Map<String, Object> properties = Json.object("format", Json.object("const", ScenarioBuilder.FORMAT))
                 .with(
                         "extends",
                         Json.object("description", "a shipped name or a file")
                                 .with("type", "string")
                                 .with("examples", ShippedScenarios.NAMES));
-        properties.putAll(new ScenarioSchema(example).section(""));
+        properties.putAll(new ScenarioSchema(vehicles).section(""));
         Map<String, Object> schema = Json.object("$schema", "http://json-schema.org/draft-07/schema#")
                 .with("title", "hiprig scenario");
         schema.putAll(closed(properties));
@@ -32,14 +37,21 @@ public final class ScenarioSchema {
 
     private Map<String, Object> section(String prefix) {
         Map<String, Object> properties = new LinkedHashMap<>();
-        for (String name : Keys.children(example.kind(), prefix)) {
-            Key<?> key = example.keys().get(prefix + name);
-            properties.put(name, key == null ? closed(section(prefix + name + ".")) : of(key));
+        for (KeyValues vehicle : vehicles) {
+            for (String name : Keys.children(vehicle.kind(), prefix)) {
+                Key<?> key = vehicle.keys().get(prefix + name);
+                Map<String, Object> schema = key == null ? closed(section(prefix + name + ".")) : of(key);
+                if (vehicle.kind().section().equals(prefix + name)) {
+                    schema.put("type", List.of("object", "string"));
+                }
+                properties.putIfAbsent(name, schema);
+            }
         }
         return properties;
     }
 
-    private static Map<String, Object> closed(Map<String, Object> properties) {
+    /** An object with these keys and no others. */
+    public static Map<String, Object> closed(Map<String, Object> properties) {
         return Json.object("type", List.of("object", "null"))
                 .with("additionalProperties", false)
                 .with("properties", properties);
@@ -57,7 +69,7 @@ public final class ScenarioSchema {
         return schema;
     }
 
-    static Map<String, Object> number(double min, double max) {
+    public static Map<String, Object> number(double min, double max) {
         return Json.object("type", "number").with("minimum", min).with("maximum", max);
     }
 
@@ -78,25 +90,41 @@ public final class ScenarioSchema {
     }
 
     private Map<String, Object> check() {
-        return closed(
-                Json.object("metric", Json.object("enum", example.dictionary().metricKeys()))
-                        .with("min", Json.object("type", "number"))
-                        .with("max", Json.object("type", "number")));
+        return closed(Json.object(
+                        "metric",
+                        Json.object(
+                                "enum",
+                                vehicles.stream()
+                                        .flatMap(vehicle -> vehicle.dictionary().metricKeys().stream())
+                                        .distinct()
+                                        .toList()))
+                .with("column", Json.object("description", "a column of telemetry.csv, in place of a metric"))
+                .with("from", Json.object("description", "the time from which the check counts"))
+                .with("to", Json.object("description", "the time before which it ends"))
+                .with("min", Json.object("type", "number"))
+                .with("max", Json.object("type", "number")));
     }
 
     private Map<String, Object> timelineEntry() {
         Map<String, List<Field>> faults = new LinkedHashMap<>();
-        example.dictionary()
-                .faults()
-                .forEach(fault -> Stream.of(fault.name(), fault.name().replace("link-", ""))
-                        .forEach(name -> faults.put(name, fault.arguments())));
+        vehicles.stream()
+                .flatMap(vehicle -> vehicle.kind().possibleFaults(vehicle).stream())
+                .forEach(fault -> fault.shortName()
+                        .ifPresentOrElse(
+                                name -> faults.putIfAbsent(name, List.of()),
+                                () -> Stream.of(fault.name(), fault.name().replace("link-", ""))
+                                        .forEach(name -> faults.put(name, fault.arguments()))));
         Map<String, Object> properties = Json.object(
                         "at", Json.object("examples", List.of("1h30m", "900 cycles", "perigee-40m", "apogee")))
                 .with("every", Json.object("const", "orbit"))
                 .with("for", Json.object("description", "how long a fault or a loss of signal holds"))
                 .with("fault", Json.object("enum", faults.keySet()));
-        List<Verb> verbs = example.kind().verbs();
-        verbs.forEach(verb -> properties.putAll(verb.schema()));
+        List<Verb> verbs = vehicles.stream()
+                .flatMap(vehicle -> vehicle.kind().verbs().stream())
+                .toList();
+        verbs.forEach(verb -> verb.schema()
+                .forEach((key, schema) -> properties.merge(
+                        key, schema, (first, second) -> Json.object("anyOf", List.of(first, second)))));
         return Json.object("type", "object")
                 .with("required", List.of("at"))
                 .with("properties", properties)

@@ -17,6 +17,15 @@ public final class ScenarioText {
         return of(scenario.portableNodes());
     }
 
+    /** The same for a recording, which is read without the orbit's file. The heights of the orbit then keep its period. */
+    public static String ofRecording(Scenario scenario) {
+        Map<Key<?>, Node> stated = scenario.portableNodes();
+        if (OrbitKeys.file(scenario).isPresent()) {
+            OrbitKeys.heightsOf(scenario.orbit()).forEach(stated::replace);
+        }
+        return of(stated);
+    }
+
     /** The same for a run that goes on from a checkpoint. */
     public static String ofCheckpoint(Scenario scenario, long cycle, String outputsSha256) {
         Map<Key<?>, Node> stated = scenario.portableNodes();
@@ -45,9 +54,20 @@ public final class ScenarioText {
             yaml.append("  ".repeat(path.size() - 1))
                     .append(path.get(path.size() - 1))
                     .append(':')
-                    .append(valueText(value));
+                    .append(
+                            key.is(Key.Trait.MERGED) && !value.map(key.path()).isEmpty()
+                                    ? lines(value, path.size())
+                                    : valueText(value));
         });
         return yaml.toString();
+    }
+
+    /** Each key of a map on a line of its own. */
+    private static String lines(Node map, int depth) {
+        return map.map("").entrySet().stream()
+                .map(entry -> "  ".repeat(depth) + YamlText.flow(Node.of(entry.getKey(), map.place())) + ": "
+                        + YamlText.flow(entry.getValue()) + "\n")
+                .collect(Collectors.joining("", "\n", ""));
     }
 
     private static String valueText(Node node) {

@@ -17,8 +17,8 @@ public final class TimelineKeys {
                     "the faults, telecommands, patches and ground actions, each with its time",
                     TimelineReader::read,
                     new Key.NamedFiles<>(TimelineReader::withFullPaths, TimelineReader::packed));
-    public static final Key<List<Check>> CHECKS =
-            WHOLE_RUN.inContext("checks", "[]", "limits on the metrics", Check::read);
+    public static final Key<List<Check>> CHECKS = WHOLE_RUN.inContext(
+            "checks", "[]", "limits on the metrics, or on any column of telemetry.csv", Check::read);
 
     private TimelineKeys() {}
 }

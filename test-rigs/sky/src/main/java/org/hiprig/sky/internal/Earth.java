@@ -5,6 +5,7 @@ public final class Earth {
     public static final double RADIUS_M = 6_378_137;
     public static final double MU_M3_S2 = 3.986004e14;
 
+    public static final double RATE_RAD_S = 7.292115e-5;
     private static final double J2 = 1.08262668e-3;
     private static final double MAGNETIC_RADIUS_M = 6_371_200;
     /** The degree-one Gauss coefficients g11, h11 and g10 of 1990, in tesla. */

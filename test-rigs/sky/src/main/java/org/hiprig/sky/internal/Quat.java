@@ -28,6 +28,41 @@ public record Quat(double x, double y, double z, double w) {
                 cosHalf);
     }
 
+    /** From four numbers of an array, scalar last. */
+    public static Quat of(double[] array, int at) {
+        return new Quat(array[at], array[at + 1], array[at + 2], array[at + 3]);
+    }
+
+    /** Stores the components from a place on, scalar last. */
+    public void copyTo(double[] array, int at) {
+        array[at] = x;
+        array[at + 1] = y;
+        array[at + 2] = z;
+        array[at + 3] = w;
+    }
+
+    /** The smallest rotation that takes one unit vector to another. */
+    public static Quat between(Vec3 from, Vec3 to) {
+        double onePlusCos = 1 + from.dot(to);
+        Vec3 axis = onePlusCos < 1e-14 ? from.perpendicular() : from.cross(to);
+        return new Quat(axis.x(), axis.y(), axis.z(), onePlusCos).unit();
+    }
+
+    /** The rotation that takes x, y and z to these three unit vectors, which must be at right angles and right-handed. */
+    public static Quat ofAxes(Vec3 x, Vec3 y, Vec3 z) {
+        // Each of these is the quaternion times four of one component. That with the largest component loses no digits.
+        if (z.z() >= 0) {
+            return (x.x() + y.y() >= 0
+                            ? new Quat(y.z() - z.y(), z.x() - x.z(), x.y() - y.x(), 1 + x.x() + y.y() + z.z())
+                            : new Quat(z.x() + x.z(), y.z() + z.y(), 1 - x.x() - y.y() + z.z(), x.y() - y.x()))
+                    .unit();
+        }
+        return (x.x() >= y.y()
+                        ? new Quat(1 + x.x() - y.y() - z.z(), x.y() + y.x(), z.x() + x.z(), y.z() - z.y())
+                        : new Quat(x.y() + y.x(), 1 - x.x() + y.y() - z.z(), y.z() + z.y(), z.x() - x.z()))
+                .unit();
+    }
+
     public static Quat about(Vec3 unitAxis, double angle) {
         return ofRotation(unitAxis.times(angle));
     }
@@ -89,6 +124,17 @@ public record Quat(double x, double y, double z, double w) {
         return sinHalf == 0
                 ? Vec3.ZERO
                 : axis.times(Math.copySign(2 * FastMath.atan2(sinHalf, Math.abs(step.w)), step.w) / sinHalf);
+    }
+
+    /** The same as {@link #rotationTo} to the last bit or so, and far quicker for rotations of under a degree. */
+    public Vec3 quickRotationTo(Quat other) {
+        Quat step = inverse().times(other);
+        double square = step.x * step.x + step.y * step.y + step.z * step.z;
+        if (!(square < 1e-4)) {
+            return rotationTo(other);
+        }
+        double angleOverSinHalf = 2 + square * (1 / 3.0 + square * (3 / 20.0 + square * (5 / 56.0)));
+        return new Vec3(step.x, step.y, step.z).times(Math.copySign(angleOverSinHalf, step.w));
     }
 
     /** The same as {@link #errorAngles} to the last bit or so, and far quicker near the identity. */

@@ -58,6 +58,23 @@ public record Vec3(double x, double y, double z) {
         return new Vec3(factor * x, factor * y, factor * z);
     }
 
+    /** Each component times the same one of another. */
+    public Vec3 scaled(Vec3 factors) {
+        return new Vec3(x * factors.x, y * factors.y, z * factors.z);
+    }
+
+    /** Some unit vector at right angles to this one. */
+    public Vec3 perpendicular() {
+        return cross(Math.abs(x) < 0.9 * norm() ? X : Y).unit();
+    }
+
+    /** Stores the components from a place on. */
+    public void copyTo(double[] array, int at) {
+        array[at] = x;
+        array[at + 1] = y;
+        array[at + 2] = z;
+    }
+
     public double dot(Vec3 other) {
         return x * other.x + y * other.y + z * other.z;
     }

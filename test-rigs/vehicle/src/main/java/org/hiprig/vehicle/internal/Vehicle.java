@@ -56,6 +56,11 @@ public interface Vehicle extends ScenarioKind {
     /** What a validation compares. */
     Judging judging();
 
+    /** If not, {@link #judging} refuses with the reason. */
+    default boolean canBeValidated() {
+        return true;
+    }
+
     /**
      * Whether it reports for itself the timeline entries that did not happen, and the outputs that its software lacks. If not, the
      * bench warns of each fault that never started, and fails a run in which an estimate or an actuation is not a number.
@@ -75,7 +80,7 @@ public interface Vehicle extends ScenarioKind {
     }
 
     /** Follows the cycles of one run, and reports the events that can be found in them. A recording leaves those out. */
-    default Consumer<CycleData> eventWatch(Consumer<RunEvent> events) {
+    default Consumer<CycleData> eventWatch(Scenario scenario, Consumer<RunEvent> events) {
         return cycle -> {};
     }
 

@@ -7,6 +7,7 @@ public enum WireType {
     U8(1),
     I16(2),
     U16(2),
+    I32(4),
     U32(4),
     F32(4),
     F64(8);
@@ -29,7 +30,7 @@ public enum WireType {
         switch (this) {
             case U8 -> buffer.put(at, (byte) (int) value);
             case I16, U16 -> buffer.putShort(at, (short) (int) value);
-            case U32 -> buffer.putInt(at, (int) (long) value);
+            case I32, U32 -> buffer.putInt(at, (int) (long) value);
             case F32 -> buffer.putInt(at, Float.floatToIntBits((float) value));
             case F64 -> buffer.putLong(at, Double.doubleToLongBits(value));
         }
@@ -40,6 +41,7 @@ public enum WireType {
             case U8 -> Byte.toUnsignedInt(buffer.get(at));
             case I16 -> buffer.getShort(at);
             case U16 -> Short.toUnsignedInt(buffer.getShort(at));
+            case I32 -> buffer.getInt(at);
             case U32 -> (double) Integer.toUnsignedLong(buffer.getInt(at));
             case F32 -> buffer.getFloat(at);
             case F64 -> buffer.getDouble(at);

@@ -20,7 +20,7 @@ record XtceTypes(Xml set, String kind) {
             units.add("Unit").text(field.unit());
         }
         int bits = Byte.SIZE * field.type().bytes();
-        boolean signed = field.type() == WireType.I16;
+        boolean signed = field.type() == WireType.I16 || field.type() == WireType.I32;
         if (field.type().isWhole()) {
             type.add("IntegerDataEncoding", "sizeInBits", bits, "encoding", signed ? "twosComplement" : "unsigned");
         } else {

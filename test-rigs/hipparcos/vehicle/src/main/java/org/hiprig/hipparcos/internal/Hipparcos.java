@@ -226,7 +226,7 @@ public final class Hipparcos implements Vehicle, Parts.Chooser {
     }
 
     @Override
-    public Consumer<CycleData> eventWatch(Consumer<RunEvent> events) {
+    public Consumer<CycleData> eventWatch(Scenario scenario, Consumer<RunEvent> events) {
         return new EventWatch(events);
     }
 

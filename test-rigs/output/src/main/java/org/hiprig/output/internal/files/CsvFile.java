@@ -136,7 +136,7 @@ public final class CsvFile implements Closeable {
     }
 
     private static String text(Field field, double value) {
-        if (field.type() == WireType.F32) {
+        if (field.type() == WireType.F32 || Double.isNaN(value)) {
             return shortText(value);
         }
         if (field.isSet()) {

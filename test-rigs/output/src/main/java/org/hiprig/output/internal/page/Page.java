@@ -58,6 +58,14 @@ public final class Page {
         return this;
     }
 
+    /** Shows drawings side by side, each under its caption. */
+    public Page drawings(Map<String, Drawing> byCaption) {
+        body.append("<div class=\"drawings\">");
+        byCaption.forEach((caption, drawing) -> body.append(drawing.html(caption)));
+        body.append("</div>\n");
+        return this;
+    }
+
     /** Folds away, under a name, whatever {@code contents} adds to the page. If that is nothing, the name is left out too. */
     public Page folded(String name, Runnable contents) {
         int start = body.length();

@@ -39,7 +39,7 @@ public final class Recorder implements RunObserver, Closeable {
 
     /** If {@code eager}, every block goes to the system at once, and from there to the disk within a second. */
     public Recorder(Path path, Scenario scenario, Flight flight, boolean eager) {
-        String yaml = ScenarioText.of(scenario);
+        String yaml = ScenarioText.ofRecording(scenario);
         bytes = ByteBuffer.allocate(BUFFER_BYTES + 3 * yaml.length());
         try {
             file = FileChannel.open(path, StandardOpenOption.CREATE_NEW, StandardOpenOption.APPEND);

@@ -53,6 +53,7 @@ public final class RunReport {
                                         check.demand(),
                                         result.holds(check) ? "holds" : "FAILS"))
                                 .toList());
+        result.account().addSections(page);
         result.account().plots().forEach(page::plot);
         if (beside != null) {
             addOverlay(page, new FlownRun(result, history), beside);

@@ -53,7 +53,10 @@ public record Suite(String name, List<Case> cases, Optional<Case> longFlight, in
     }
 
     private static Stream<Judging> judgings() {
-        return ScenarioKinds.all().stream().map(kind -> ((Vehicle) kind).judging());
+        return ScenarioKinds.all().stream()
+                .map(Vehicle.class::cast)
+                .filter(Vehicle::canBeValidated)
+                .map(Vehicle::judging);
     }
 
     /** That of its first case, which stands for the vehicle of them all. */

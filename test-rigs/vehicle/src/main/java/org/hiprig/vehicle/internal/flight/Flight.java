@@ -13,6 +13,11 @@ public interface Flight extends AutoCloseable {
     /** Flies the next cycle, and returns it as it stood at its start. */
     CycleData step(long cycle);
 
+    /** Whether the world has gone beyond what can be simulated, so that the run must stop after this cycle. An event says why. */
+    default boolean cannotGoOn() {
+        return false;
+    }
+
     /** The faults that are to come. The loop adds those of an operator. */
     ActionQueue actions();
 

@@ -1,7 +1,6 @@
 package org.hiprig.hipparcos.internal.setup;
 
 import static org.hiprig.sky.internal.Angles.ARCSEC;
-import static org.hiprig.sky.internal.Angles.DEGREE;
 
 import java.util.stream.Stream;
 import org.hiprig.drivers.internal.Device;
@@ -23,8 +22,8 @@ import org.hiprig.hipparcos.internal.spacecraft.devices.StarMapper;
 import org.hiprig.hipparcos.internal.spacecraft.devices.StarTracker;
 import org.hiprig.hipparcos.internal.spacecraft.devices.TimedSensor;
 import org.hiprig.hipparcos.internal.spacecraft.dynamics.Disturbances;
+import org.hiprig.physics.internal.TrackerError;
 import org.hiprig.scenario.internal.Scenario;
-import org.hiprig.sky.internal.Vec3;
 
 /** Turns a scenario's keys, in their units, into the design of a spacecraft in SI. */
 public final class WorldSetup {
@@ -85,14 +84,14 @@ public final class WorldSetup {
     }
 
     private static StarTracker.Figures tracker(Scenario s) {
-        Vec3 growth = s.get(TrackerKeys.GROWTH);
         return new StarTracker.Figures(
                 s.get(TrackerKeys.MOUNTING),
                 s.get(TrackerKeys.DELAY_S),
-                s.get(TrackerKeys.ALIGNMENT).times(ARCSEC),
-                s.get(TrackerKeys.CORRELATED).times(ARCSEC),
-                s.get(TrackerKeys.DECORRELATION) / DEGREE,
-                s.get(TrackerKeys.WHITE).times(ARCSEC),
-                new Vec3(growth.x() / DEGREE, growth.y() / (DEGREE * DEGREE), growth.z() / (DEGREE * DEGREE * DEGREE)));
+                TrackerError.Figures.ofKeys(
+                        s.get(TrackerKeys.ALIGNMENT),
+                        s.get(TrackerKeys.CORRELATED),
+                        s.get(TrackerKeys.DECORRELATION),
+                        s.get(TrackerKeys.WHITE),
+                        s.get(TrackerKeys.GROWTH)));
     }
 }

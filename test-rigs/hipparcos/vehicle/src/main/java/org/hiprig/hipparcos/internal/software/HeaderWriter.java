@@ -196,6 +196,7 @@ public final class HeaderWriter {
             case U8 -> "uint8_t";
             case I16 -> "int16_t";
             case U16 -> "uint16_t";
+            case I32 -> "int32_t";
             case U32 -> "uint32_t";
             case F32, F64 -> "double";
         };

@@ -16,13 +16,13 @@ import org.hiprig.sky.internal.Vec3;
  */
 public record Disturbances(Set<Torque> acting, Inertia inertia, Vec3 dipole, Vec3 gyroMomentum) {
     private static final Torque[] KINDS = Torque.values();
-    private static final Vec3 EARTH_RATE = Vec3.Z.times(7.292115e-5);
+    private static final Vec3 EARTH_RATE = Vec3.Z.times(Earth.RATE_RAD_S);
 
     /** In the order of {@link Torque}; zero for one that does not act. */
     public Vec3[] all(Surroundings around, Quat attitude, Vec3 rate, Weather weather) {
         Vec3[] torques = {
             Hull.inLight(attitude.unrotate(around.sun())).times(around.sunPressure() * around.sunlight()),
-            gravityGradient(attitude.unrotate(around.position())),
+            inertia.gravityGradient(attitude.unrotate(around.position())),
             acting.contains(Torque.AERODYNAMIC) ? drag(around, attitude, weather) : Vec3.ZERO,
             dipole.cross(attitude.unrotate(weather.field(around.magneticField()))),
             gyroMomentum.cross(rate)
@@ -31,12 +31,6 @@ public record Disturbances(Set<Torque> acting, Inertia inertia, Vec3 dipole, Vec
             torques[kind] = acting.contains(KINDS[kind]) ? torques[kind] : Vec3.ZERO;
         }
         return torques;
-    }
-
-    private Vec3 gravityGradient(Vec3 position) {
-        double square = position.dot(position);
-        return position.cross(inertia.times(position))
-                .times(3 * Earth.MU_M3_S2 / (square * square * Math.sqrt(square)));
     }
 
     private static Vec3 drag(Surroundings around, Quat attitude, Weather weather) {

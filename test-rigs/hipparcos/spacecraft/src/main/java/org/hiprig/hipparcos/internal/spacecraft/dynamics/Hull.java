@@ -2,6 +2,7 @@ package org.hiprig.hipparcos.internal.spacecraft.dynamics;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.hiprig.physics.internal.hull.Finish;
 import org.hiprig.sky.internal.Vec3;
 
 /**
@@ -18,13 +19,11 @@ final class Hull {
     /** The sunward deck's height over the centre of mass. */
     private static final double DECK_M = 0.85;
 
-    /** The shares of the incoming momentum that a surface mirrors and scatters; it absorbs the rest. */
-    record Finish(double specular, double diffuse) {
-        static final Finish BLANKET = new Finish(0.1, 0.25);
-        static final Finish SOLAR_CELLS = new Finish(0.1, 0.05);
-        /** Air sticks, and leaves again slowly: a drag coefficient of 2.2 on a plate that faces the flow. */
-        static final Finish TO_AIR = new Finish(0, 0.15);
-    }
+    private static final Finish BLANKET = new Finish(0.1, 0.25);
+    private static final Finish SOLAR_CELLS = new Finish(0.1, 0.05);
+
+    /** Air sticks, and leaves again slowly: a drag coefficient of 2.2 on a plate that faces the flow. */
+    private static final Finish TO_AIR = new Finish(0, 0.15);
 
     private static final Vec3[] WALLS = IntStream.range(0, 6)
             .mapToObj(wall -> Vec3.direction(wall * Math.PI / 3, 0))
@@ -41,12 +40,12 @@ final class Hull {
 
     /** The torque of a unit pressure of light from a unit direction. */
     static Vec3 inLight(Vec3 source) {
-        return torque(source, Finish.BLANKET, Finish.SOLAR_CELLS);
+        return torque(source, BLANKET, SOLAR_CELLS);
     }
 
     /** The torque of a unit momentum flux of air from a unit direction. */
     static Vec3 inAir(Vec3 source) {
-        return torque(source, Finish.TO_AIR, Finish.TO_AIR);
+        return torque(source, TO_AIR, TO_AIR);
     }
 
     /** No vector here depends on a branch or outlives a turn of the loop, so that none need be allocated. */
@@ -56,9 +55,9 @@ final class Hull {
         Vec3 deck = Vec3.Z.times(fromAbove ? DECK_M : DECK_M - WALL_HEIGHT_M);
         // The three panels stand evenly about z, so they act as one plate on it. The body's shadow on their backs is
         // left out.
-        Vec3 ends = deck.cross(force(source, facing, body))
+        Vec3 ends = deck.cross(body.force(source, facing))
                 .times(3 * WALL_WIDTH_M * APOTHEM_M)
-                .plus(3 * WALL_WIDTH_M * PANEL_LENGTH_M, Vec3.Z.times(DECK_M).cross(force(source, facing, panels)));
+                .plus(3 * WALL_WIDTH_M * PANEL_LENGTH_M, Vec3.Z.times(DECK_M).cross(panels.force(source, facing)));
         double x = ends.x();
         double y = ends.y();
         double z = ends.z();
@@ -74,7 +73,7 @@ final class Hull {
                     litY -= shadow.y();
                     litZ -= shadow.z();
                 }
-                Vec3 torque = new Vec3(litX, litY, litZ).cross(force(source, normal, body));
+                Vec3 torque = new Vec3(litX, litY, litZ).cross(body.force(source, normal));
                 x += torque.x();
                 y += torque.y();
                 z += torque.z();
@@ -95,12 +94,5 @@ final class Hull {
         return normal.times(APOTHEM_M * area)
                 .plus(DECK_M * area - depthMoment, Vec3.Z)
                 .plus(-slant / 2 * depthMoment, along);
-    }
-
-    /** On a unit area. */
-    private static Vec3 force(Vec3 source, Vec3 normal, Finish finish) {
-        double cosine = normal.dot(source);
-        return source.times(-cosine * (1 - finish.specular))
-                .plus(-2 * cosine * (finish.specular * cosine + finish.diffuse / 3), normal);
     }
 }

@@ -23,6 +23,7 @@ import org.hiprig.hipparcos.internal.spacecraft.dynamics.Motion;
 import org.hiprig.physics.internal.BodyState;
 import org.hiprig.physics.internal.Inertia;
 import org.hiprig.physics.internal.RigidBody;
+import org.hiprig.physics.internal.TrackerError;
 import org.hiprig.sky.internal.CatalogueFile;
 import org.hiprig.sky.internal.Epoch;
 import org.hiprig.sky.internal.Quat;
@@ -115,11 +116,12 @@ class StarSensorTest {
                 new StarTracker.Figures(
                         mounting,
                         delayS,
-                        new Vec3(1, 2, 3).times(alignment * ARCSEC),
-                        each.times(correlated),
-                        200,
-                        each.times(white),
-                        new Vec3(100, 1e4, 1e6)),
+                        new TrackerError.Figures(
+                                new Vec3(1, 2, 3).times(alignment * ARCSEC),
+                                each.times(correlated),
+                                200,
+                                each.times(white),
+                                new Vec3(100, 1e4, 1e6))),
                 faults,
                 seed);
     }

@@ -1,0 +1,130 @@
+package org.hiprig.described.internal.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hiprig.described.internal.cycle.Columns;
+import org.hiprig.described.internal.cycle.DescribedEvent;
+import org.hiprig.input.internal.Words;
+import org.hiprig.output.internal.page.Page;
+import org.hiprig.scenario.internal.Metric;
+import org.hiprig.scenario.internal.Metrics;
+import org.hiprig.scenario.internal.Scenario;
+import org.hiprig.vehicle.internal.flight.CycleData;
+import org.hiprig.vehicle.internal.flight.RunEvent;
+import org.hiprig.vehicle.internal.report.Account;
+import org.hiprig.vehicle.internal.report.Scoring;
+import org.hiprig.vehicle.internal.report.Shortfall;
+
+/** Works out the metrics and the story of a run, or of a stretch of one. */
+public final class DescribedScoring implements Scoring {
+    private final Scenario scenario;
+    private final ErrorScore errors;
+    private final MotionScore motion;
+    private final Unmet unmet;
+
+    /** The first event of each kind with each detail, of those kinds that the story tells of. */
+    private final Map<String, RunEvent> told = new LinkedHashMap<>();
+
+    public DescribedScoring(Scenario scenario) {
+        this.scenario = scenario;
+        Columns columns = new Columns(scenario);
+        errors = new ErrorScore(columns, scenario.period());
+        motion = new MotionScore(columns, scenario.period());
+        unmet = new Unmet(scenario, columns);
+    }
+
+    @Override
+    public void cycle(CycleData cycle) {
+        errors.add(cycle.channels());
+        motion.add(cycle.cycle(), cycle.channels());
+        unmet.add(cycle.cycle(), cycle.channels());
+    }
+
+    @Override
+    public void event(RunEvent event) {
+        if (event.kind() instanceof DescribedEvent && event.level() == RunEvent.Level.WARNING) {
+            told.putIfAbsent(event.name() + (event.is(DescribedEvent.WHEEL_GIVEN_UP) ? event.detail() : ""), event);
+        }
+    }
+
+    @Override
+    public Account finish(Metrics metrics) {
+        errors.report(metrics);
+        motion.report(metrics);
+        return new Told(
+                scenario,
+                story(metrics),
+                unmet.shortfalls(motion, List.copyOf(told.values())),
+                unmet.notes(),
+                errors.rows(),
+                errors.knownShare());
+    }
+
+    private record Told(
+            Scenario scenario,
+            String story,
+            List<Shortfall> shortfalls,
+            List<String> notes,
+            List<Page.Row> percentiles,
+            double knownShare)
+            implements Account {
+        @Override
+        public double measuredShare(Metric metric) {
+            return metric.key().equals(DescribedMetric.KNOWLEDGE_P95_DEG.key()) ? knownShare : 1;
+        }
+
+        @Override
+        public void addSections(Page page) {
+            page.table(List.of("Error, deg", "Median", "95 %", "99.7 %", "Largest", "Measured for"), percentiles);
+            new Mountings(scenario).addTo(page);
+            page.heading("The flight");
+        }
+    }
+
+    private String story(Metrics metrics) {
+        List<String> sentences = new ArrayList<>(List.of(ofRate(metrics)));
+        told.values()
+                .forEach(event -> sentences.add("At " + clock(event.cycle()) + " "
+                        + switch ((DescribedEvent) event.kind()) {
+                            case WHEEL_GIVEN_UP -> "the software gave up the wheel " + event.detail();
+                            case WHEEL_FULL -> "a wheel, " + event.detail() + ", first reached its greatest momentum";
+                            case ATTITUDE_LOST -> "the software first lost the attitude";
+                            default -> event.detail();
+                        }
+                        + "."));
+        if (Double.isNaN(motion.pointingDeg)) {
+            sentences.add("No target was in force.");
+        } else if (motion.nearSince >= 0) {
+            sentences.add("From " + clock(motion.nearSince) + " to the end it stayed within "
+                    + Words.plain(MotionScore.NEAR_DEG) + " deg of its target.");
+        } else {
+            sentences.add("It ended " + Words.rounded(motion.pointingDeg, 3) + " deg from its target.");
+        }
+        if (errors.knownShare() > 0 && errors.knownShare() < 1) {
+            sentences.add("The software had no estimate for " + Words.rounded(100 * (1 - errors.knownShare()), 2)
+                    + " % of the time" + (Double.isNaN(motion.pointingDeg) ? "" : " with a target")
+                    + ", which the knowledge error leaves out.");
+        }
+        return String.join(" ", sentences);
+    }
+
+    private String ofRate(Metrics metrics) {
+        String start = "The spacecraft started at " + Words.rounded(motion.firstRateDegS, 3) + " deg/s";
+        String end = metrics.text(DescribedMetric.RATE_FINAL_DEG_S) + " deg/s";
+        if (motion.firstRateDegS < MotionScore.CALM_DEG_S) {
+            return start + ", turned at up to " + Words.rounded(motion.fastestDegS, 3) + " deg/s, and ended at " + end
+                    + ".";
+        }
+        return start
+                + (motion.detumbledAt < 0
+                        ? ", did not detumble,"
+                        : ", had detumbled by " + clock(motion.detumbledAt) + ",")
+                + " and ended at " + end + ".";
+    }
+
+    private String clock(long cycle) {
+        return scenario.period().clock(cycle);
+    }
+}

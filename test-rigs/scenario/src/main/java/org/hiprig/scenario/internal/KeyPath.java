@@ -1,0 +1,112 @@
+package org.hiprig.scenario.internal;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.hiprig.input.internal.Node;
+import org.hiprig.input.internal.Words;
+
+/**
+ * A key, or a place inside its value, such as {@code vehicle.units.rw1.axis[0]}.
+ *
+ * @param steps the names and the indices in brackets that follow the key's path. A star in a name stands for any text
+ */
+public record KeyPath(Key<?> key, List<String> steps) {
+    private static final Pattern STEP = Pattern.compile("\\.([\\w*-]+)|(\\[\\d{1,3}])");
+
+    /** Empty if the text begins with no key, or names a part of one that has no named parts. */
+    public static Optional<KeyPath> parse(String written, Map<String, Key<?>> keys) {
+        for (Key<?> key : keys.values()) {
+            if (written.regionMatches(true, 0, key.path(), 0, key.path().length())) {
+                String rest = written.substring(key.path().length());
+                List<String> steps = STEP.matcher(rest)
+                        .results()
+                        .map(step -> Objects.requireNonNullElse(step.group(1), step.group(2)))
+                        .toList();
+                if (STEP.matcher(rest).replaceAll("").isEmpty() && (key.is(Key.Trait.NESTED) || !rest.contains("."))) {
+                    return Optional.of(new KeyPath(key, steps));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Whether it leads into a list. */
+    public boolean hasIndex() {
+        return steps.stream().anyMatch(KeyPath::isIndex);
+    }
+
+    private static boolean isIndex(String step) {
+        return step.startsWith("[");
+    }
+
+    /** The key's whole value, with another at this place. An empty one takes a name out. */
+    public Node placed(Node whole, Node value) {
+        return placed(whole, 0, value);
+    }
+
+    private Node placed(Node node, int depth, Node value) {
+        if (depth == steps.size()) {
+            return key.is(Key.Trait.MERGED) ? merged(node, value) : value;
+        }
+        String step = steps.get(depth);
+        if (isIndex(step)) {
+            int index = Integer.parseInt(step.substring(1, step.length() - 1));
+            List<Node> items = new ArrayList<>(Objects.requireNonNullElse(node.items(), List.of()));
+            if (index >= items.size()) {
+                throw value.place()
+                        .error(
+                                key.path() + " has no such item",
+                                items.isEmpty() ? "Give the whole list first" : "Count a list's items from 0");
+            }
+            items.set(index, placed(items.get(index), depth + 1, value));
+            return Node.of(items, node.place());
+        }
+        Map<String, Node> entries = new LinkedHashMap<>(node.isNull() ? Map.of() : node.map(key.path()));
+        List<String> named = matching(step, entries);
+        if (named.isEmpty() && (step.contains("*") || depth + 1 < steps.size())) {
+            throw value.place()
+                    .error(
+                            key.path() + " has nothing called " + Words.quote(step),
+                            Words.suggest(step, entries.keySet()));
+        }
+        for (String name : named.isEmpty() ? List.of(step) : named) {
+            entries.put(name, placed(entries.getOrDefault(name, value), depth + 1, value));
+        }
+        entries.values().removeIf(Node::isNull);
+        return Node.of(entries, node.isNull() ? value.place() : node.place());
+    }
+
+    private static List<String> matching(String step, Map<String, Node> entries) {
+        Pattern pattern = Pattern.compile(step.replaceAll("\\*+", ".*"), Pattern.CASE_INSENSITIVE);
+        return entries.keySet().stream().filter(pattern.asMatchPredicate()).toList();
+    }
+
+    /** Lays one set of keys over another, name by name. One that names another {@code kind} starts afresh. */
+    private static Node merged(Node below, Node above) {
+        if (below.entries() == null || above.entries() == null || !isOfSameKind(below.entries(), above.entries())) {
+            return above;
+        }
+        Map<String, Node> entries = new LinkedHashMap<>(below.entries());
+        above.entries()
+                .forEach((name, value) -> entries.merge(
+                        below.map("").keySet().stream()
+                                .filter(name::equalsIgnoreCase)
+                                .findFirst()
+                                .orElse(name),
+                        value,
+                        KeyPath::merged));
+        entries.values().removeIf(Node::isNull);
+        return Node.of(entries, below.place());
+    }
+
+    private static boolean isOfSameKind(Map<String, Node> below, Map<String, Node> above) {
+        Node before = below.get("kind");
+        Node after = above.get("kind");
+        return before == null || after == null || Objects.equals(before.scalar(), after.scalar());
+    }
+}

@@ -95,6 +95,10 @@ public record CampaignReport(Campaign campaign, List<CampaignRun> runs, List<Str
                 .filter(run -> run.metrics().get(BenchMetric.PATCH_DROPS) > 0)
                 .findFirst()
                 .ifPresent(run -> lines.add("  The patch's code was dropped, first in: " + repeat(run)));
+        runs.stream()
+                .filter(run -> !run.error().isEmpty())
+                .findFirst()
+                .ifPresent(run -> lines.add("  Run " + (run.index() + 1) + " could not be flown: " + run.error()));
         ListedValue.of(campaign, runs).forEach(value -> lines.add(value.line()));
         if (!patches().isEmpty()) {
             lines.add("  Patches that were to fly: " + Words.oneLine(String.join(", ", patches())));

@@ -96,7 +96,7 @@ class DescribedCommandsTest {
                 folder);
         Hiprig.ok("export", folder, "--aem", folder.resolve("attitude.aem"));
         assertThat(Files.readString(folder.resolve("attitude.aem")))
-                .containsPattern("2026-03-01T00:00:00\\S* +0\\.0* +0\\.60* +0\\.0* +0\\.80*");
+                .contains("2026-03-01T00:00:00.0 0.0E0 6.0E-1 0.0E0 8.0E-1");
     }
 
     @Test

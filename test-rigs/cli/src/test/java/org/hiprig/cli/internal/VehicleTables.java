@@ -76,11 +76,7 @@ final class VehicleTables {
                                                 : figure.fallback().equals(Figure.REQUIRED)
                                                         ? "required"
                                                         : code(figure.fallback()),
-                                        figure.meaning()
-                                                + (figure.form() == Figure.Form.ERROR
-                                                                || figure.form() == Figure.Form.SINGLE_ERROR
-                                                        ? " (drawn)"
-                                                        : ""))))
+                                        figure.meaning() + (figure.isDrawn() ? " (drawn)" : ""))))
                 + "\n"
                 + ManualTest.rows(
                         "The software|Channel|Meaning",

@@ -102,6 +102,11 @@ public final class Described implements Vehicle {
         VehicleRules.check(scenario);
     }
 
+    @Override
+    public void checkBeforeFlight(Scenario scenario) {
+        VehicleRules.checkHull(scenario);
+    }
+
     /** Only the targets may change, and any key that may not is refused before this is asked. */
     @Override
     public void checkChange(long cycle, Scenario before, Scenario after) {}

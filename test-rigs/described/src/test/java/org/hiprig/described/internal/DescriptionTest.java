@@ -60,6 +60,7 @@ class DescriptionTest {
                 "cycle_hz: 1|cycle_s: 1/0|5|such as 16/15",
                 "kind: gyro|kind: giro|13|Did you mean 'gyro'",
                 "arw_deg_sqrt_h|arw_deg_sqrt_s|13|Did you mean 'arw_deg_sqrt_h'",
+                "max_torque_n_m:|max_torque:|14|Did you mean 'max_torque_n_m'",
                 "max_torque_n_m: 0.004,||14|lacks 'max_torque_n_m'",
                 "0.03}|0.03, initial_momentum_n_m_s: 1}|14|more than its greatest momentum",
                 "0.03}|0.03, inertia_kg_m2: 0.2}|6|rotors make up over half",
@@ -84,6 +85,42 @@ class DescriptionTest {
                 .isInstanceOf(InputException.class)
                 .hasMessageStartingWith("mine.yaml:" + line + ":")
                 .hasMessageContaining(words);
+    }
+
+    @Test
+    void aProductOfInertiaIsSetOnBothSides() {
+        assertThat(Flown.scenario(TEXT, "vehicle.inertia_kg_m2[0][2]=0.004")
+                        .get(VehicleKeys.INERTIA)
+                        .z()
+                        .x())
+                .isEqualTo(0.004);
+    }
+
+    @Test
+    void aRunBesideWithOtherUnitsReadsTimelineAndChecksAgain() {
+        assertThatThrownBy(() -> Flown.scenario(TEXT, "output.beside={vehicle.units.rw1: null}"))
+                .hasMessageContaining("unknown unit 'RW1'");
+        Scenario beside = Flown.scenario(
+                        TEXT, "checks=[{column: telemetry.mode, min: 0}]", "output.beside={vehicle.units.imu: null}")
+                .beside()
+                .orElseThrow();
+        int column = beside.excerpts().findFirst().orElseThrow().column().orElseThrow();
+        assertThat(beside.dictionary().channels().get(column).name()).isEqualTo("telemetry.mode");
+    }
+
+    @Test
+    void settingsInsideOneKeyAddUpAtACheckpoint() {
+        Scenario resumed = Flown.scenario(
+                TEXT + "resume: [{cycle: 30, outputs_sha256: none}]",
+                "vehicle.targets[0].at=2m",
+                "vehicle.targets[0].toward=sun");
+        assertThat(resumed.inForceAt(30).text(VehicleKeys.TARGETS)).contains("at: 2m", "toward: sun");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"units.imv=", "units={imv: null}"})
+    void aUnitThatIsNotThereCannotBeTakenOut(String setting) {
+        assertThatThrownBy(() -> Flown.scenario(TEXT, setting)).hasMessageContaining("Did you mean 'imu'");
     }
 
     @Test

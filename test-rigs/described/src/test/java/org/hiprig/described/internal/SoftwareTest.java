@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.hiprig.described.internal.cycle.Columns;
 import org.hiprig.described.internal.flight.Onboard;
 import org.hiprig.described.internal.report.DescribedMetric;
+import org.hiprig.obsw.internal.described.DataSheet;
 import org.hiprig.obsw.internal.described.Inputs;
 import org.hiprig.obsw.internal.described.Outputs;
 import org.hiprig.obsw.internal.described.executive.DescribedExecutive;
@@ -128,7 +129,7 @@ class SoftwareTest {
                         "[-0.1, 0, 0], direction: z",
                         "[0.1, 0, 0], direction: y",
                         "[-0.1, 0, 0], direction: y")
-                .map(jet -> "t" + Math.abs(jet.hashCode())
+                .map(jet -> "t" + Integer.toHexString(jet.hashCode())
                         + ": {kind: thruster, thrust_n: 0.02, min_on_time_s: 0.05, isp_s: 60, position_m: " + jet + "}")
                 .collect(Collectors.joining(", ", "units={", "}"));
         Flown flown = Flown.of(
@@ -154,12 +155,62 @@ class SoftwareTest {
                 "vehicle={initial: {rate_deg_s: [20, 0, 0]}, cycle_hz: 0.1}|Raise vehicle.cycle_hz",
                 "timeline=[{at: 1m, fault: dead, unit: rw1}, {at: 2m, fault: reversed, unit: rw2}]|the rest do not suffice",
                 "vehicle.dipole_a_m2=[40, 0, 0]|a wheel filled up",
+                "timeline=[{at: 1m, fault: dead, unit: st}, {at: 1m, fault: dead, unit: imu}, {at: 1m, fault: dead, unit: mag}]|a fault was in force (dead, unit st;",
+                "vehicle.hull={box_m: [230, 230, 340]}|the hull does not fit the inertia",
                 "vehicle.targets[0].at=1h|target 1 never came into force",
                 "timeline=[{at: 1m, command: set_mode, mode: 7}]|the command set_mode did nothing"
             })
     void whatItCannotDoIsToldWithTheReason(String setting, String words) {
         assertThat(Flown.of("cubesat-nadir", "duration=10m", setting).shortfalls())
                 .contains(words);
+    }
+
+    @Test
+    void theOtherWheelsAreUnloadedBesideOneThatIsStuckFull() {
+        Flown flown = Flown.of(
+                "cubesat-nadir",
+                "duration=1 orbit",
+                "timeline=[{at: 1s, fault: stuck, unit: rw1}]",
+                "units.mt*.max_dipole_a_m2=3");
+        assertThat(Math.abs(flown.value("rw1.momentum_n_m_s", flown.last()))).isCloseTo(0.03, withinPercentage(1));
+        assertThat(flown.largestInLast(0.3, "pointing_error_deg")).isLessThan(0.2);
+    }
+
+    @Test
+    void aCheckOfTrackedPointingWarnsIfTheTrackerWasSeldomValid() {
+        assertThat(Flown.of(
+                                "cubesat-nadir",
+                                "duration=10m",
+                                "timeline=[{at: 3m, fault: dead, unit: st}]",
+                                "checks=[{metric: pointing_tracked_p95_deg, from: 2m, to: 7m, max: 1}]")
+                        .shortfalls())
+                .contains("no value for 80 % of its time");
+    }
+
+    @Test
+    void torquersAreToldToBeUselessInAWeakField() {
+        assertThat(Flown.of("cubesat-detumble", "duration=10m", "orbit={perigee_km: 35786, apogee_km: 35786}")
+                        .shortfalls())
+                .contains("too weak for torquers");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"units.imu={kind: gyro}", "units.gps={kind: gnss}"})
+    void detumblingLeavesAMomentumWheelAlone(String sensor) {
+        Flown flown = Flown.of(
+                "cubesat-detumble",
+                sensor,
+                "units.rw={kind: wheel, axis: y, max_torque_n_m: 0.001, max_momentum_n_m_s: 0.01, initial_momentum_n_m_s: 0.002}");
+        assertThat(flown.metric("rate_final_deg_s")).isLessThan(0.5);
+    }
+
+    @Test
+    void theListedValuesOfAnErrorDoNotReachTheSoftware() {
+        DataSheet gyro = Onboard.description(Flown.scenario(
+                        Flown.BARE, "units.imu={kind: gyro, bias_deg_h: [500, 0, 0], scale_error_ppm: 70}"))
+                .units()
+                .get(0);
+        assertThat(gyro.figures()).containsKey("scale_error_ppm").doesNotContainKey("bias_deg_h");
     }
 
     @Test

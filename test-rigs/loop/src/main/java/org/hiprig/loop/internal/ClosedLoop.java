@@ -37,6 +37,7 @@ public final class ClosedLoop implements AutoCloseable {
     public ClosedLoop(Scenario scenario, FlightSoftware.Factory factory, Operator operator) {
         this.scenario = scenario;
         this.operator = operator;
+        scenario.kind().checkBeforeFlight(scenario);
         feed = new RunFeed(scenario);
         Pace ofLinks = operator.steers() ? Pace.FAST : operator.tempo().pace();
         software = factory.start();

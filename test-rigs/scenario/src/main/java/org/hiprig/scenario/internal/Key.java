@@ -59,6 +59,8 @@ public record Key<T>(
         NESTED,
         /** A nested one whose keys are laid over those that it has already, where any other value replaces the one before. */
         MERGED,
+        /** Its value is a matrix in which one number that is set goes to the mirrored place too. */
+        SYMMETRIC,
         /** A campaign that varies it draws whole numbers. */
         COUNT,
         /** Its default is not written into a stored scenario, where it could no longer follow the other keys. */

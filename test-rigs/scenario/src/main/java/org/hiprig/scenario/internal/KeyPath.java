@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.hiprig.input.internal.InputException;
 import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Words;
 
@@ -44,9 +45,24 @@ public record KeyPath(Key<?> key, List<String> steps) {
         return step.startsWith("[");
     }
 
-    /** The key's whole value, with another at this place. An empty one takes a name out. */
+    /** The key's whole value, with another at this place. An empty one takes a name out, and at the top that name must exist. */
     public Node placed(Node whole, Node value) {
-        return placed(whole, 0, value);
+        if (key.is(Key.Trait.MERGED) && whole.entries() != null && steps.size() < 2) {
+            Map<String, Node> named = steps.isEmpty()
+                    ? Objects.requireNonNullElse(value.entries(), Map.of())
+                    : Map.of(steps.get(0), value);
+            named.forEach((name, given) -> {
+                if (given.isNull()
+                        && whole.map("").keySet().stream().noneMatch(name::equalsIgnoreCase)
+                        && !name.contains("*")) {
+                    throw nothingCalled(name, whole.map(""), given);
+                }
+            });
+        }
+        Node placed = placed(whole, 0, value);
+        return key.is(Key.Trait.SYMMETRIC) && steps.size() == 2
+                ? new KeyPath(key, List.of(steps.get(1), steps.get(0))).placed(placed, 0, value)
+                : placed;
     }
 
     private Node placed(Node node, int depth, Node value) {
@@ -69,16 +85,18 @@ public record KeyPath(Key<?> key, List<String> steps) {
         Map<String, Node> entries = new LinkedHashMap<>(node.isNull() ? Map.of() : node.map(key.path()));
         List<String> named = matching(step, entries);
         if (named.isEmpty() && (step.contains("*") || depth + 1 < steps.size())) {
-            throw value.place()
-                    .error(
-                            key.path() + " has nothing called " + Words.quote(step),
-                            Words.suggest(step, entries.keySet()));
+            throw nothingCalled(step, entries, value);
         }
         for (String name : named.isEmpty() ? List.of(step) : named) {
             entries.put(name, placed(entries.getOrDefault(name, value), depth + 1, value));
         }
         entries.values().removeIf(Node::isNull);
         return Node.of(entries, node.isNull() ? value.place() : node.place());
+    }
+
+    private InputException nothingCalled(String name, Map<String, Node> entries, Node value) {
+        return value.place()
+                .error(key.path() + " has nothing called " + Words.quote(name), Words.suggest(name, entries.keySet()));
     }
 
     private static List<String> matching(String step, Map<String, Node> entries) {

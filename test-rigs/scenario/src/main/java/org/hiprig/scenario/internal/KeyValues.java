@@ -3,6 +3,7 @@ package org.hiprig.scenario.internal;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Objects;
@@ -30,7 +31,7 @@ public class KeyValues {
             if (node == null || node.isNull()) {
                 defaulted.add(key);
                 put(key, YamlText.value(key.fallback(), "the default of " + key.path()));
-            } else if (earlier != null && node.equals(earlier.nodes.get(key))) {
+            } else if (earlier != null && node.equals(earlier.nodes.get(key)) && meansTheSame(key, earlier)) {
                 nodes.put(key, node);
                 values.put(key, earlier.get(key));
             } else {
@@ -42,6 +43,13 @@ public class KeyValues {
                     .apply(this)
                     .ifPresent(text -> put(key, Node.of(text, node(key).place())));
         }
+    }
+
+    /** Timeline, checks and orders name the vehicle's units and columns, which the keys above them may have changed. */
+    private boolean meansTheSame(Key<?> key, KeyValues earlier) {
+        return !List.of(TimelineKeys.TIMELINE, TimelineKeys.CHECKS, OutputKeys.OPERATED)
+                        .contains(key)
+                || dictionary().channels().equals(earlier.dictionary().channels());
     }
 
     private void put(Key<?> key, Node node) {

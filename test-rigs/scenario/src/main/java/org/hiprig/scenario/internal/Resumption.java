@@ -46,6 +46,14 @@ public record Resumption(long cycle, String outputsSha256, Map<String, Node> cha
         return all;
     }
 
+    /** The value that a key was last given in a list of checkpoints. */
+    static Optional<Node> latestChange(Node list, String path) {
+        return list.list("resume").stream()
+                .flatMap(item -> Stream.ofNullable(item.map("a checkpoint").get("then")))
+                .flatMap(changes -> Stream.ofNullable(changes.map("then").get(path)))
+                .reduce((earlier, later) -> later);
+    }
+
     /** A list of checkpoints with one more change at the last. */
     static Node withChange(Node list, String path, Node value) {
         List<Node> items = new ArrayList<>(list.list("resume"));

@@ -95,7 +95,9 @@ public final class ScenarioBuilder {
     /** The value into which a path leads. Only an index leads into a default. */
     private Node current(KeyPath path) {
         Key<?> key = path.key();
-        Node before = given.get(key);
+        Node before = Optional.ofNullable(resuming ? given.get(OutputKeys.RESUME) : null)
+                .flatMap(list -> Resumption.latestChange(list, key.path()))
+                .orElse(given.get(key));
         return before != null && !before.isNull()
                 ? before
                 : YamlText.value(path.hasIndex() ? key.fallback() : "", "the default of " + key.path());

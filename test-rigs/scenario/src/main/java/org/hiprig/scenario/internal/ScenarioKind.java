@@ -35,6 +35,9 @@ public interface ScenarioKind {
     /** Refuses keys that do not fit together. */
     default void check(Scenario scenario) {}
 
+    /** Refuses a scenario that is to fly, for lack of what a recording's scenario may lack. */
+    default void checkBeforeFlight(Scenario scenario) {}
+
     /** Whether its truth follows the key {@code world}. If not, any world but the ideal one is refused. */
     default boolean hasWorlds() {
         return false;

@@ -20,6 +20,7 @@ public final class ScenarioRules {
 
     /** Refuses a scenario that cannot be flown many times over, on other seeds, and returns any other. */
     public static Scenario repeatable(Scenario scenario) {
+        scenario.kind().checkBeforeFlight(scenario);
         if (!scenario.resumptions().isEmpty()) {
             throw scenario.node(OutputKeys.RESUME)
                     .place()

@@ -33,8 +33,8 @@ public final class Values {
 
     public static Inertia inertia(Node node, String what) {
         List<Node> rows = node.list(what);
-        if (rows.size() != 3) {
-            throw node.wrong(what, "Give three rows of three numbers");
+        if (rows.size() != 3 || rows.get(0).items() == null) {
+            throw node.wrong(what, "Give three rows of three numbers, as [[2, 0, 0], [0, 3, 0], [0, 0, 4]]");
         }
         List<Vec3> tensor = rows.stream()
                 .map(row -> Vec3.of(row.numbers("a row of " + what, 3, -1e9, 1e9)))

@@ -8,12 +8,16 @@ import org.hiprig.obsw.internal.described.math.Vector;
  * What is known on board of one unit.
  *
  * @param first the place of its first channel in {@link Inputs#units} and {@link Outputs#units}
- * @param figures by the scenario's keys, and in their units. Of an error it holds the likely size alone
+ * @param figures by the scenario's keys, and in their units. Of an error it holds the standard deviation, if that was given
  */
 public record DataSheet(String name, String kind, int first, Map<String, double[]> figures) {
     /** A figure of one number, or else zero. */
     public double number(String key) {
-        return figures.getOrDefault(key, new double[1])[0];
+        return number(key, 0);
+    }
+
+    public double number(String key, double assumed) {
+        return figures.getOrDefault(key, new double[] {assumed})[0];
     }
 
     public Vector vector(String key) {

@@ -5,7 +5,6 @@ import java.util.function.Consumer;
 import org.hiprig.described.internal.cycle.DescribedEvent;
 import org.hiprig.described.internal.keys.CommandVerb;
 import org.hiprig.described.internal.keys.VehicleKeys;
-import org.hiprig.described.internal.keys.VehicleRules;
 import org.hiprig.described.internal.truth.DescribedSpacecraft;
 import org.hiprig.described.internal.units.UnitFault;
 import org.hiprig.input.internal.Words;
@@ -32,7 +31,7 @@ public final class DescribedFlight implements Flight {
     private boolean toldOfTank;
 
     public DescribedFlight(Scenario scenario, FlightSoftware software, RunObserver observer) {
-        VehicleRules.checkHull(scenario);
+
         spacecraft = new DescribedSpacecraft(scenario);
         exchange = new Exchange(scenario, software);
         commands = new CommandQueue(scenario);

@@ -35,7 +35,10 @@ final class HullReader {
      * The least inertia over the fifth power of the hull's size, in kg/m3. A cubesat has about 50 and a solar sail 0.0002, while a
      * cubesat whose inches are taken for metres has 0.000001.
      */
-    private static final double FLIMSIEST = 1e-5;
+    static final double FLIMSIEST = 1e-5;
+
+    /** The most, which is that of a solid cube of the densest metal. */
+    static final double DENSEST = 4000;
 
     static final Key.NamedFiles<FacetedHull> FILES = new Key.NamedFiles<>(
             (node, kind) -> withMesh(node, mesh -> mesh.withFullPaths(MESH, name -> false)),

@@ -50,12 +50,13 @@ public final class VehicleKeys {
             VehicleKeys::cycle);
     public static final Key<Double> OUTPUT_DELAY_S = FIXED.number(
             "vehicle.output_delay_s", "0", 0, 10, "", "how long after a cycle's start its orders reach the actuators");
-    public static final Key<Inertia> INERTIA = FIXED.add(
-            "vehicle.inertia_kg_m2",
-            "",
-            "",
-            "the inertia about the centre of mass with the wheels locked, as three rows; it is required",
-            Values::inertia);
+    public static final Key<Inertia> INERTIA = FIXED.with(Key.Trait.SYMMETRIC)
+            .add(
+                    "vehicle.inertia_kg_m2",
+                    "",
+                    "",
+                    "the inertia about the centre of mass with the wheels locked, as three rows; it is required",
+                    Values::inertia);
     public static final Key<Vec3> CENTRE_OF_MASS = FIXED.vector(
             "vehicle.centre_of_mass_m", "[0, 0, 0]", -1000, 1000, "", "the centre of mass, from the hull's origin");
     public static final Key<FacetedHull> HULL = FIXED.with(Key.Trait.NOT_REPLAYED)

@@ -4,6 +4,8 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Optional;
+import org.hipparchus.util.FastMath;
 import org.hiprig.described.internal.units.Thruster;
 import org.hiprig.described.internal.units.UnitSpec;
 import org.hiprig.described.internal.units.Wheel;
@@ -61,6 +63,18 @@ public final class VehicleRules {
                             "the vehicle has no hull for light and air to press on",
                             "Add one, such as 'hull: {box_m: [0.1, 0.1, 0.3]}', or give 'torques: [gravity-gradient, magnetic]'");
         }
+    }
+
+    /** Says why the hull's size is probably in the wrong unit. It may be right all the same, if the hull is only a part of the spacecraft. */
+    public static Optional<String> doubtOfHull(Scenario scenario) {
+        double inertia = scenario.get(VehicleKeys.INERTIA).diagonal().largest();
+        return scenario.find(VehicleKeys.HULL)
+                .map(hull -> hull.bounds().size())
+                .filter(sizeM -> inertia < HullReader.FLIMSIEST * FastMath.pow(sizeM, 5)
+                        || inertia > HullReader.DENSEST * FastMath.pow(sizeM, 5))
+                .filter(sizeM -> scenario.get(VehicleKeys.TORQUES).stream().anyMatch(Disturbance::needsHull))
+                .map(sizeM -> "no spacecraft that is " + Words.rounded(sizeM, 3) + " m across has "
+                        + Words.rounded(inertia, 3) + " kg m2. Check the units of both");
     }
 
     /** The place of the first key of the vehicle that was written. */

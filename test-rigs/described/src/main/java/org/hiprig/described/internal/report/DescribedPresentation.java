@@ -217,6 +217,6 @@ public final class DescribedPresentation extends Presentation {
 
     @Override
     public String whyUnmeasured() {
-        return "Pointing needs a target, knowledge an estimate, and detumble_s a minute under 0.5 deg/s.";
+        return "Within its stretch, pointing needs a target, knowledge an estimate, stability two cycles in 10 s, and detumble_s a calm minute.";
     }
 }

@@ -1,9 +1,11 @@
 package org.hiprig.described.internal.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.hiprig.described.internal.cycle.Columns;
 import org.hiprig.described.internal.cycle.DescribedEvent;
 import org.hiprig.input.internal.Words;
@@ -11,6 +13,7 @@ import org.hiprig.output.internal.page.Page;
 import org.hiprig.scenario.internal.Metric;
 import org.hiprig.scenario.internal.Metrics;
 import org.hiprig.scenario.internal.Scenario;
+import org.hiprig.vehicle.internal.flight.BenchEvent;
 import org.hiprig.vehicle.internal.flight.CycleData;
 import org.hiprig.vehicle.internal.flight.RunEvent;
 import org.hiprig.vehicle.internal.report.Account;
@@ -19,6 +22,11 @@ import org.hiprig.vehicle.internal.report.Shortfall;
 
 /** Works out the metrics and the story of a run, or of a stretch of one. */
 public final class DescribedScoring implements Scoring {
+    /** A star tracker is often blind for a part of an orbit. A metric of the time in which it is valid has gaps if that is less than this. */
+    private static final double LEAST_TRACKED_SHARE = 0.5;
+
+    private static final int MOST_FAULTS_TOLD = 4;
+
     private final Scenario scenario;
     private final ErrorScore errors;
     private final MotionScore motion;
@@ -26,6 +34,9 @@ public final class DescribedScoring implements Scoring {
 
     /** The first event of each kind with each detail, of those kinds that the story tells of. */
     private final Map<String, RunEvent> told = new LinkedHashMap<>();
+
+    private final List<RunEvent> firstFaults = new ArrayList<>();
+    private final List<String> faultsInForce = new ArrayList<>();
 
     public DescribedScoring(Scenario scenario) {
         this.scenario = scenario;
@@ -44,7 +55,14 @@ public final class DescribedScoring implements Scoring {
 
     @Override
     public void event(RunEvent event) {
-        if (event.kind() instanceof DescribedEvent && event.level() == RunEvent.Level.WARNING) {
+        if (event.is(BenchEvent.FAULT_START)) {
+            faultsInForce.add(event.detail());
+            if (firstFaults.size() < MOST_FAULTS_TOLD) {
+                firstFaults.add(event);
+            }
+        } else if (event.is(BenchEvent.FAULT_END)) {
+            faultsInForce.remove(event.detail());
+        } else if (event.kind() instanceof DescribedEvent && event.level() == RunEvent.Level.WARNING) {
             told.putIfAbsent(event.name() + (event.is(DescribedEvent.WHEEL_GIVEN_UP) ? event.detail() : ""), event);
         }
     }
@@ -56,10 +74,11 @@ public final class DescribedScoring implements Scoring {
         return new Told(
                 scenario,
                 story(metrics),
-                unmet.shortfalls(motion, List.copyOf(told.values())),
+                unmet.shortfalls(motion, List.copyOf(told.values()), faultsInForce),
                 unmet.notes(),
                 errors.rows(),
-                errors.knownShare());
+                errors.knownShare(),
+                errors.trackedShare());
     }
 
     private record Told(
@@ -68,10 +87,14 @@ public final class DescribedScoring implements Scoring {
             List<Shortfall> shortfalls,
             List<String> notes,
             List<Page.Row> percentiles,
-            double knownShare)
+            double knownShare,
+            double trackedShare)
             implements Account {
         @Override
         public double measuredShare(Metric metric) {
+            if (metric.key().equals(DescribedMetric.POINTING_TRACKED_P95_DEG.key())) {
+                return trackedShare < LEAST_TRACKED_SHARE ? trackedShare : 1;
+            }
             return metric.key().equals(DescribedMetric.KNOWLEDGE_P95_DEG.key()) ? knownShare : 1;
         }
 
@@ -85,15 +108,9 @@ public final class DescribedScoring implements Scoring {
 
     private String story(Metrics metrics) {
         List<String> sentences = new ArrayList<>(List.of(ofRate(metrics)));
-        told.values()
-                .forEach(event -> sentences.add("At " + clock(event.cycle()) + " "
-                        + switch ((DescribedEvent) event.kind()) {
-                            case WHEEL_GIVEN_UP -> "the software gave up the wheel " + event.detail();
-                            case WHEEL_FULL -> "a wheel, " + event.detail() + ", first reached its greatest momentum";
-                            case ATTITUDE_LOST -> "the software first lost the attitude";
-                            default -> event.detail();
-                        }
-                        + "."));
+        Stream.concat(firstFaults.stream(), told.values().stream())
+                .sorted(Comparator.comparingLong(RunEvent::cycle))
+                .forEach(event -> sentences.add("At " + clock(event.cycle()) + " " + words(event) + "."));
         if (Double.isNaN(motion.pointingDeg)) {
             sentences.add("No target was in force.");
         } else if (motion.nearSince >= 0) {
@@ -108,6 +125,18 @@ public final class DescribedScoring implements Scoring {
                     + ", which the knowledge error leaves out.");
         }
         return String.join(" ", sentences);
+    }
+
+    private static String words(RunEvent event) {
+        if (!(event.kind() instanceof DescribedEvent kind)) {
+            return "a fault began (" + event.detail() + ")";
+        }
+        return switch (kind) {
+            case WHEEL_GIVEN_UP -> "the software gave up the wheel " + event.detail();
+            case WHEEL_FULL -> "a wheel, " + event.detail() + ", first reached its greatest momentum";
+            case ATTITUDE_LOST -> "the software first lost the attitude";
+            default -> event.detail();
+        };
     }
 
     private String ofRate(Metrics metrics) {

@@ -92,6 +92,11 @@ final class ErrorScore {
                 : (double) knowledge.count() / (double) cycles;
     }
 
+    /** The share of the time with a target in which a star tracker was valid. */
+    double trackedShare() {
+        return (double) tracked.count() / (double) pointing.count();
+    }
+
     /** The rows of a table of percentiles. They outlive the score, which is large. */
     List<Page.Row> rows() {
         return Stream.of(

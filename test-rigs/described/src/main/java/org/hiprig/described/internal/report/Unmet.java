@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hiprig.described.internal.cycle.Columns;
@@ -14,10 +15,12 @@ import org.hiprig.described.internal.flight.Onboard;
 import org.hiprig.described.internal.keys.Declarations;
 import org.hiprig.described.internal.keys.Target;
 import org.hiprig.described.internal.keys.VehicleKeys;
+import org.hiprig.described.internal.keys.VehicleRules;
 import org.hiprig.described.internal.units.Thruster;
 import org.hiprig.described.internal.units.UnitSpec;
 import org.hiprig.obsw.internal.contract.Field;
 import org.hiprig.obsw.internal.described.Description;
+import org.hiprig.obsw.internal.described.control.Torquers;
 import org.hiprig.obsw.internal.described.executive.Abilities;
 import org.hiprig.obsw.internal.described.executive.DescribedExecutive;
 import org.hiprig.obsw.internal.described.executive.Mode;
@@ -43,6 +46,8 @@ final class Unmet {
     private Mode commanded = Mode.AUTOMATIC;
     private double mode = Double.NaN;
     private boolean hasEstimate;
+    private double strongestFieldNt;
+    private long cycles;
 
     Unmet(Scenario scenario, Columns columns) {
         this.scenario = scenario;
@@ -53,6 +58,9 @@ final class Unmet {
 
     void add(long cycle, double[] now) {
         mode = modeChannel < 0 ? Double.NaN : now[modeChannel];
+        cycles++;
+        double fieldNt = Columns.vector(now, Columns.FIELD).norm();
+        strongestFieldNt = fieldNt > strongestFieldNt ? fieldNt : strongestFieldNt;
         hasEstimate = !Double.isNaN(now[Columns.ESTIMATE]);
         for (int command = 0; command < commands.size(); command++) {
             if (now[columns.arrived(command)] != 0) {
@@ -78,7 +86,11 @@ final class Unmet {
         }
     }
 
-    List<Shortfall> shortfalls(MotionScore motion, List<RunEvent> events) {
+    /** {@code faults} are those in force at the end. Each is a likelier cause than what the software saw of it, and so is named first. */
+    List<Shortfall> shortfalls(MotionScore motion, List<RunEvent> events, List<String> faults) {
+        String ofFaults = faults.isEmpty()
+                ? ""
+                : "a fault was in force (" + faults.stream().limit(3).collect(Collectors.joining("; ")) + "), and ";
         Description description = Onboard.description(scenario);
         List<Shortfall> all = new ArrayList<>(refused.values());
         List<Target> targets = scenario.phases()
@@ -94,15 +106,24 @@ final class Unmet {
                 && motion.detumbledAt < 0
                 && motion.rateDegS > MotionScore.CALM_DEG_S) {
             Abilities.whyNoBraking(description)
-                    .or(() -> whyTooSlow(motion))
+                    .or(() -> whyStillTumbling(motion).map(why -> ofFaults + why))
                     .ifPresent(why -> all.add(software("the built-in software cannot detumble this spacecraft", why)));
         }
         if (noPointing.isEmpty()
                 && motion.pointingDeg > MotionScore.NEAR_DEG
                 && (commanded == Mode.POINT || commanded == Mode.AUTOMATIC)) {
             whyOffTarget(description, events)
-                    .ifPresent(why -> all.add(software("the spacecraft ended off its target", why)));
+                    .ifPresent(why -> all.add(software("the spacecraft ended off its target", ofFaults + why)));
         }
+        all.addAll(ofScenario(targets, events));
+        return all;
+    }
+
+    private List<Shortfall> ofScenario(List<Target> targets, List<RunEvent> events) {
+        List<Shortfall> all = new ArrayList<>();
+        VehicleRules.doubtOfHull(scenario)
+                .ifPresent(doubt ->
+                        all.add(new Shortfall(Shortfall.Kind.KEY, "the hull does not fit the inertia", doubt)));
         events.stream()
                 .filter(event -> event.is(DescribedEvent.TOO_FAST))
                 .forEach(event -> all.add(new Shortfall(
@@ -118,26 +139,37 @@ final class Unmet {
         return all;
     }
 
-    private Optional<String> whyTooSlow(MotionScore motion) {
+    /** Empty if it may only need more time. */
+    private Optional<String> whyStillTumbling(MotionScore motion) {
         double turnDeg = motion.rateDegS * (scenario.period().seconds() + scenario.get(VehicleKeys.OUTPUT_DELAY_S));
-        return Optional.of("it turns " + Math.round(turnDeg)
-                        + " deg between a sample and the end of its order. Raise vehicle.cycle_hz")
-                .filter(why -> turnDeg > MOST_TURN_DEG);
+        if (turnDeg > MOST_TURN_DEG) {
+            return Optional.of("it turns " + Math.round(turnDeg)
+                    + " deg between a sample and the end of its order. Raise vehicle.cycle_hz");
+        }
+        if (strongestFieldNt < 1e9 * Torquers.WEAKEST_FIELD_T && !Thruster.areAmong(scenario.get(VehicleKeys.UNITS))) {
+            return Optional.of("the field never passed " + Math.round(strongestFieldNt)
+                    + " nT, which is too weak for torquers. Fit thrusters");
+        }
+        return Optional.of(
+                        "in over an orbit its rate did not fall by a tenth. Its actuators are too weak for its inertia and the disturbances, or a unit has failed")
+                .filter(why ->
+                        scenario.period().startS(cycles) > scenario.orbit().periodS()
+                                && motion.rateDegS > 0.9 * motion.firstRateDegS);
     }
 
     /** Empty if nothing is known to be wrong, as in the middle of a slew. */
     private Optional<String> whyOffTarget(Description description, List<RunEvent> events) {
         Predicate<DescribedEvent> happened = kind -> events.stream().anyMatch(event -> event.is(kind));
         if (happened.test(DescribedEvent.TANK_EMPTY)) {
-            return Optional.of("the tank is empty");
+            return Optional.of("the tank was empty");
         } else if (!hasEstimate) {
-            return Optional.of("the software does not know the attitude; see when its sensors were valid");
+            return Optional.of("the software did not know the attitude; see the rate, and when its sensors were valid");
         } else if (happened.test(DescribedEvent.WHEEL_GIVEN_UP) && mode != Mode.POINT.ordinal()) {
             return Optional.of("the software gave up a wheel, and the rest do not suffice");
         } else if (happened.test(DescribedEvent.WHEEL_FULL)) {
             return Optional.of("a wheel filled up: "
                     + Abilities.whyNoBraking(description)
-                            .orElse("more momentum came than was unloaded. Fit larger wheels or stronger torquers"));
+                            .orElse("more momentum came than the wheels could hold, or was unloaded"));
         }
         return Optional.of("it was still detumbling").filter(why -> mode == Mode.DETUMBLE.ordinal());
     }

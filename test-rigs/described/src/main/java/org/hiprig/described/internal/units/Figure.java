@@ -51,6 +51,11 @@ public record Figure(String key, Form form, String fallback, double min, double 
         return new Figure(key, Form.DIRECTION, REQUIRED, -1e9, 1e9, 0, meaning);
     }
 
+    /** Whether it is an error, whose values a run draws unless they are listed. */
+    public boolean isDrawn() {
+        return form == Form.ERROR || form == Form.SINGLE_ERROR;
+    }
+
     /** Its numbers, and whether they were written as a list. */
     public record Value(double[] numbers, boolean listed) {}
 

@@ -30,7 +30,12 @@ final class Gyro extends SensorKind {
         super(
                 "gyro",
                 List.of(ANGLE_WALK, BIAS, INSTABILITY, RATE_WALK, SCALE_ERROR, RANGE, MOUNTING, MOUNTING_ERROR),
-                List.of(Signal.reading("rate_rad_s", 3, "rad/s", "the mean rate over the last cycle")),
+                List.of(
+                        Signal.reading(
+                                "rate_rad_s",
+                                3,
+                                "rad/s",
+                                "the mean rate since the reading before, which is over the last cycle unless it has a rate_hz")),
                 new ErrorUnit("size_deg_s", Angles.DEGREE, 0.05));
     }
 

@@ -1,6 +1,5 @@
 package org.hiprig.described.internal.units;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -25,6 +24,9 @@ public record UnitSpec(String name, UnitKind kind, int first, Map<Figure, Figure
         Node word = entry.required("kind");
         UnitKind kind = UnitKinds.ALL.get(Words.choose(
                 word.text("kind"), UnitKinds.ALL.stream().map(UnitKind::name).toList(), "kind of unit", word.place()));
+        // A misspelt key is named before the one that it leaves missing.
+        kind.figures().forEach(figure -> entry.optional(figure.key()));
+        entry.refuseOthers();
         Map<Figure, Figure.Value> values = new LinkedHashMap<>();
         for (Figure figure : kind.figures()) {
             Node given = figure.fallback().equals(Figure.REQUIRED)
@@ -36,7 +38,6 @@ public record UnitSpec(String name, UnitKind kind, int first, Map<Figure, Figure
                 values.put(figure, figure.read(given, path + "." + figure.key()));
             }
         }
-        entry.refuseOthers();
         return new UnitSpec(name, kind, first, values, node.place());
     }
 
@@ -69,16 +70,14 @@ public record UnitSpec(String name, UnitKind kind, int first, Map<Figure, Figure
         return luck.draw(name, error, Optional.ofNullable(values.get(error)));
     }
 
-    /** Its figures as they are known on board. Of an error whose values are listed, only the largest size is. */
+    /** Its figures as they are known on board. The listed values of an error are the truth, and are left out. */
     public Map<String, double[]> nominal() {
         Map<String, double[]> figures = new LinkedHashMap<>();
-        values.forEach((figure, value) -> figures.put(
-                figure.key(),
-                figure.form() == Figure.Form.ERROR || figure.form() == Figure.Form.SINGLE_ERROR
-                        ? new double[] {
-                            Arrays.stream(value.numbers()).map(Math::abs).max().orElse(0)
-                        }
-                        : value.numbers().clone()));
+        values.forEach((figure, value) -> {
+            if (!figure.isDrawn() || !value.listed()) {
+                figures.put(figure.key(), value.numbers().clone());
+            }
+        });
         return figures;
     }
 }

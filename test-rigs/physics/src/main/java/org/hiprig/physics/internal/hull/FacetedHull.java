@@ -28,7 +28,9 @@ public final class FacetedHull {
         boolean few = faces.length <= MOST_FACES_SUMMED;
         summed = few ? faces : new Face[0];
         Face[] tabled = few ? new Face[0] : faces;
-        table = few && Stream.of(faces).allMatch(this::isOutermost) && !isDoubled(faces)
+        table = few
+                        && Stream.of(faces).allMatch(this::isOutermost)
+                        && Stream.of(faces).noneMatch(this::isCovered)
                 ? null
                 : new LoadTable(source -> new Shadows(bounds, source).takenFrom(unshaded(tabled, source), this.facets));
     }
@@ -40,13 +42,15 @@ public final class FacetedHull {
                 .allMatch(corner -> corner.minus(face.centroid()).dot(face.normal()) < 1e-6 * bounds.size());
     }
 
-    /** Two outermost faces with one normal lie in one plane, and may cover one another. */
-    private static boolean isDoubled(Face[] faces) {
-        return Stream.of(faces).map(Face::normal).distinct().count() < faces.length;
+    /** Whether some of a face lies under another surface in its plane. */
+    private boolean isCovered(Face face) {
+        return !new Shadows(bounds, face.normal())
+                .takenFrom(Load.Both.NONE, facets)
+                .equals(Load.Both.NONE);
     }
 
     private static Load.Both unshaded(Face[] faces, Vec3 source) {
-        Load.Both load = new Load.Both(Load.NONE, Load.NONE);
+        Load.Both load = Load.Both.NONE;
         for (Face face : faces) {
             if (face.normal().dot(source) > 0) {
                 load = load.plus(face.areaM2(), face.centroid(), face.normal(), face.finish(), source);

@@ -4,10 +4,11 @@ import org.hiprig.sky.internal.Vec3;
 
 /** A force, with its torque about the hull's origin. */
 record Load(Vec3 force, Vec3 torque) {
-    static final Load NONE = new Load(Vec3.ZERO, Vec3.ZERO);
 
     /** The loads of a unit pressure from one direction, of light and of air that sticks. */
     record Both(Load light, Load air) {
+        static final Both NONE = new Both(new Load(Vec3.ZERO, Vec3.ZERO), new Load(Vec3.ZERO, Vec3.ZERO));
+
         /** With a flat area more, or less if it is negative. */
         Both plus(double areaM2, Vec3 centroid, Vec3 normal, Finish finish, Vec3 source) {
             return new Both(

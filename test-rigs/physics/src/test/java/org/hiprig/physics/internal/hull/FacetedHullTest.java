@@ -117,10 +117,11 @@ class FacetedHullTest {
         return bytes.array();
     }
 
-    @Test
-    void aBoxInsideAnotherFeelsNothing() {
+    @ParameterizedTest
+    @ValueSource(doubles = {0.7, 1})
+    void aBoxInsideAnotherFeelsNothing(double scale) {
         List<Facet> nested = new ArrayList<>(Facet.box(SIZE, FINISH));
-        nested.addAll(Facet.box(SIZE.times(0.7), FINISH));
+        nested.addAll(Facet.box(SIZE.times(scale), FINISH));
         FacetedHull both = new FacetedHull(nested, 2);
         FacetedHull outer = new FacetedHull(Facet.box(SIZE, FINISH), 2);
         directions(20).forEach(source -> {

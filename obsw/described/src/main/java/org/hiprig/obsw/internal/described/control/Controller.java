@@ -84,10 +84,10 @@ public final class Controller {
         FieldSense field = estimator.field();
         integral.clear();
         if (torquers.canAct(field)) {
-            if (!estimator.hasGyro()) {
-                // Only the rate across the field is known, and an even inertia keeps the torque against it.
-                momentum.set(wheels.momentum()).add(field.hasCrossRate() ? largestMoment : 0, field.crossRate());
-            }
+            // An even inertia keeps the torque against the rate, whatever the wheels hold. With no gyro only the rate
+            // across the field is known.
+            momentum.set(estimator.hasGyro() ? estimator.rate() : field.crossRate())
+                    .scale(estimator.hasGyro() || field.hasCrossRate() ? largestMoment : 0);
             torquers.oppose(momentum, in, field, estimator.rate(), out, outside);
         } else if (thrusters.spanSpace()) {
             rateError.set(estimator.rate()).scale(-1);
@@ -135,7 +135,9 @@ public final class Controller {
         thrusters.fire(inertia.apply(rateError), RATE_GAIN * frequency * cycleS, scratch, out, outside);
     }
 
+    /** What a wheel that was given up holds cannot be taken out of it, and would only go into the others. */
     private void unload(Inputs in, Estimator estimator, Outputs out) {
+        momentum.add(-1, wheels.momentum()).add(1, wheels.momentumInUse());
         if (torquers.canAct(estimator.field())) {
             torquers.oppose(momentum, in, estimator.field(), estimator.rate(), out, outside);
         } else if (thrusters.spanSpace()) {

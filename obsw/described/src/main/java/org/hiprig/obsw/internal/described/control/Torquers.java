@@ -17,7 +17,7 @@ public final class Torquers {
     private static final double GAIN = 4;
 
     /** In a weaker field than this, in tesla, they count as useless. */
-    private static final double WEAKEST_FIELD_T = 1e-6;
+    public static final double WEAKEST_FIELD_T = 1e-6;
 
     /** For how long they stay on after a reading of a magnetometer that they disturb. */
     private static final double BURST_S = 1;

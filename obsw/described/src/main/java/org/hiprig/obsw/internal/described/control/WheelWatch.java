@@ -56,7 +56,7 @@ final class WheelWatch {
         double free = before + order * cycleS;
         double braking = Math.abs(friction(free)) * cycleS;
         double expected = Math.abs(free) < braking ? 0 : free - Math.copySign(braking, free);
-        boolean judged = Math.abs(free) < 0.98 * mostMomentum;
+        boolean judged = Math.abs(free) < Math.max(0.98 * mostMomentum, Math.abs(before));
         missed = kept * missed + (judged ? expected - momentum : 0);
         asked = kept * asked + (judged ? Math.abs(order) * cycleS : 0);
         before = momentum;

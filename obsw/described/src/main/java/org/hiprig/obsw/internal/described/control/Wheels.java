@@ -108,6 +108,11 @@ public final class Wheels {
         return momentum;
     }
 
+    /** The part of that which the wheels in use hold. */
+    public Vector momentumInUse() {
+        return ofThoseInUse;
+    }
+
     /** The momentum that those in use can hold in every direction. */
     public double momentumReach() {
         return momentumReach;

@@ -55,7 +55,7 @@ final class Almanac {
     /** Replaces a position by the field there, in tesla. */
     Vector field(double timeS, Vector position) {
         double days = epochDays + timeS / 86_400;
-        double turns = 0.779057273264 + 1.00273781191135448 * days;
+        double turns = 0.779057273264 + 1.002737811911354 * days;
         earth.setTurn(POLE_DRIFT_RAD_DAY * days, axis.set(0, 1, 0))
                 .then(spin.setTurn(2 * Math.PI * (turns - Math.floor(turns)), axis.set(0, 0, 1)));
         fillHarmonics(earth.unrotate(position).scale(1 / FIELD_RADIUS_M));

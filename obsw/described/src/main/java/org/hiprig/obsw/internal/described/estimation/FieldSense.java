@@ -16,6 +16,9 @@ public final class FieldSense {
     /** What the model on board and the spacecraft's own field are assumed to add to a reading's lasting error. */
     private static final double MODEL_ERROR_T = 100e-9;
 
+    /** The bias that is assumed where the data sheet says nothing. */
+    private static final double USUAL_BIAS_NT = 300;
+
     private final Vector field = new Vector();
     private final Vector crossRate = new Vector();
     private final Vector earlier = new Vector();
@@ -43,7 +46,7 @@ public final class FieldSense {
                 .mapToDouble(port -> 1e-9 * port.sheet.number("noise_nt"))
                 .toArray();
         biasesT = Stream.of(ports)
-                .mapToDouble(port -> 1e-9 * port.sheet.number("bias_nt") + MODEL_ERROR_T)
+                .mapToDouble(port -> 1e-9 * port.sheet.number("bias_nt", USUAL_BIAS_NT) + MODEL_ERROR_T)
                 .toArray();
         memoryS = 3 * BASELINE_S
                 + 3

@@ -15,6 +15,9 @@ final class Gyros {
     /** The scale error that is assumed where the data sheet says less. */
     private static final double USUAL_SCALE_ERROR = 1e-3;
 
+    /** The bias that is assumed where the data sheet says nothing. */
+    private static final double USUAL_BIAS_DEG_H = 50;
+
     /** A bias instability is taken for a random walk that reaches it in this time. */
     private static final double INSTABILITY_S = 300;
 
@@ -32,7 +35,7 @@ final class Gyros {
             return new Noise(
                     sheet.number("arw_deg_sqrt_h") * SensorPort.DEGREE / 60,
                     Math.sqrt(walk * walk + instability * instability / INSTABILITY_S),
-                    2 * (sheet.number("bias_deg_h") * PER_HOUR + instability) + PER_HOUR,
+                    2 * (sheet.number("bias_deg_h", USUAL_BIAS_DEG_H) * PER_HOUR + instability) + PER_HOUR,
                     port.mountingError + Math.max(USUAL_SCALE_ERROR, sheet.number("scale_error_ppm") * 1e-6),
                     sheet.number("range_deg_s") * SensorPort.DEGREE);
         }
@@ -54,7 +57,8 @@ final class Gyros {
 
     Gyros(Description description) {
         cycleS = description.cycleS();
-        ports = SensorPort.of(description, "gyro", 3, "arw_deg_sqrt_h");
+        ports = SensorPort.of(
+                description, "gyro", 3, "arw_deg_sqrt_h", "bias_instability_deg_h", "rate_walk_deg_h_sqrt_h");
         Arrays.sort(ports, Comparator.comparingDouble(port -> port.sheet.number("arw_deg_sqrt_h")));
         noises = Stream.of(ports).map(Noise::of).toArray(Noise[]::new);
         double delayS = description.outputDelayS()

@@ -1,6 +1,7 @@
 package org.hiprig.obsw.internal.described.estimation;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.hiprig.obsw.internal.described.DataSheet;
 import org.hiprig.obsw.internal.described.Description;
 import org.hiprig.obsw.internal.described.Inputs;
@@ -29,9 +30,9 @@ final class SensorPort {
     boolean fresh;
     double changedAtS = Double.NEGATIVE_INFINITY;
 
-    /** It has so many values, and {@code noiseKey} names the figure of their white noise. */
-    SensorPort(DataSheet sheet, int count, String noiseKey, double cycleS) {
-        noiseless = sheet.number(noiseKey) == 0;
+    /** It has so many values, and {@code noiseKeys} name the figures of their noise. */
+    SensorPort(DataSheet sheet, int count, double cycleS, String... noiseKeys) {
+        noiseless = Stream.of(noiseKeys).allMatch(key -> sheet.number(key) == 0);
         this.sheet = sheet;
         mounting = sheet.mounting();
         delayS = sheet.number("delay_s");
@@ -41,9 +42,9 @@ final class SensorPort {
         Arrays.fill(values, Double.NaN);
     }
 
-    static SensorPort[] of(Description description, String kind, int count, String noiseKey) {
+    static SensorPort[] of(Description description, String kind, int count, String... noiseKeys) {
         return description.of(kind).stream()
-                .map(sheet -> new SensorPort(sheet, count, noiseKey, description.cycleS()))
+                .map(sheet -> new SensorPort(sheet, count, description.cycleS(), noiseKeys))
                 .toArray(SensorPort[]::new);
     }
 

@@ -24,7 +24,7 @@ final class Tracker {
     private double ageS;
 
     Tracker(DataSheet sheet, double cycleS) {
-        port = new SensorPort(sheet, 4, "white_arcsec", cycleS);
+        port = new SensorPort(sheet, 4, cycleS, "white_arcsec");
         toTracker = sheet.mounting().invert();
         for (int axis = 0; axis < 3; axis++) {
             port.mounting.rotate(axes[axis]);

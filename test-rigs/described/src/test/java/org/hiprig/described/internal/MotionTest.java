@@ -246,6 +246,14 @@ class MotionTest {
         assertThat(flown.result().account().notes()).anyMatch(note -> note.contains("do not move the orbit"));
     }
 
+    /** The rotors of a pyramid add products of inertia that nearly cancel, and then round differently on the two sides of the diagonal. */
+    @Test
+    void everyDrawOfAPyramidOfWheelsCanFly() {
+        Scenario scenario = Flown.scenario("cubesat-nadir", "world=harsh", "duration=1 cycle");
+        assertThat(IntStream.range(690, 750))
+                .allMatch(seed -> Flights.USUAL.fly(scenario.withSeed(seed)).complete());
+    }
+
     @Test
     void aRunawayEndsTheRunAndSaysWhy() {
         Flown flown = Flown.of(

@@ -19,6 +19,8 @@ import org.hiprig.results.internal.Flights;
 import org.hiprig.results.internal.score.RunResult;
 import org.hiprig.scenario.internal.ScenarioBuilder;
 import org.hiprig.sky.internal.Vec3;
+import org.hiprig.vehicle.internal.flight.BenchEvent;
+import org.hiprig.vehicle.internal.flight.RunEvent;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -221,6 +223,25 @@ class SoftwareTest {
                 "timeline=[{at: 2s, command: set_mode, mode: 0}, {at: 2s, command: set_mode, mode: 1}, {at: 3s, command: set_mode, mode: 3}]");
         assertThat(flown.column("telemetry.mode")).startsWith(2, 2, 2, 2, 0, 1, 2);
         assertThat(flown.value("rw1.torque_n_m", 4)).isZero();
+    }
+
+    @Test
+    void anOperatorsPacketIsObeyedOnlyIfItIsWhole() {
+        String off = java.util.HexFormat.of()
+                .formatHex(Flown.scenario("cubesat-nadir")
+                        .dictionary()
+                        .commands()
+                        .get(0)
+                        .encode(0, 0, 0));
+        Flown flown = Flown.of(
+                "cubesat-nadir",
+                "duration=3s",
+                "operated=[{cycle: 1, packet: '" + off.substring(2) + "'}, {cycle: 3, packet: '" + off + "'}]");
+        assertThat(flown.column("telemetry.mode")).containsExactly(2, 2, 2, 0, 0, 0);
+        assertThat(flown.events())
+                .filteredOn(event -> event.is(BenchEvent.TELECOMMAND_DROPPED))
+                .extracting(RunEvent::cycle)
+                .containsExactly(1L);
     }
 
     @Test

@@ -38,7 +38,8 @@ public record Inertia(Vec3 x, Vec3 y, Vec3 z) {
 
     /** The principal moments of inertia, in rising order. */
     public double[] principalMoments() {
-        double[][] rows = {x.toArray(), y.toArray(), z.toArray()};
+        // Rounding may have left the two sides of the diagonal unequal, which the decomposition would refuse.
+        double[][] rows = {x.toArray(), {x.y(), y.y(), y.z()}, {x.z(), y.z(), z.z()}};
         double[] moments = new EigenDecompositionSymmetric(MatrixUtils.createRealMatrix(rows)).getEigenvalues();
         Arrays.sort(moments);
         return moments;

@@ -70,9 +70,12 @@ final class ErrorScore {
             mean[2] += window[i + 2];
         }
         for (int i = 0; window.length > 3 && i < window.length; i += 3) {
-            stability.add(Columns.vector(window, i)
-                    .plus(-3.0 / window.length, Vec3.of(mean))
-                    .norm());
+            // In a tumble the error's vector flips at half a turn, and no attitude is further than that from another.
+            stability.add(Math.min(
+                    180,
+                    Columns.vector(window, i)
+                            .plus(-3.0 / window.length, Vec3.of(mean))
+                            .norm()));
         }
         filled = 0;
     }

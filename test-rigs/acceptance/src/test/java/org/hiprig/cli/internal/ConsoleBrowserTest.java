@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
@@ -68,6 +69,7 @@ class ConsoleBrowserTest {
     }
 
     @Test
+    @Tag("campaign")
     void aPageOutlivesItsRunWithEveryStretchOfThePlots(@TempDir Path folder) {
         Hiprig.program("chromedriver");
         Background run = Background.start(

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
@@ -39,6 +40,7 @@ class ReportBrowserTest {
     }
 
     @Test
+    @Tag("campaign")
     void aDescribedSpacecraftsReportDrawsItsUnitsAndPlots(@TempDir Path folder) {
         Hiprig.ok("run", "cubesat-nadir", "--duration", "10m", "--set", "checks=[]", "--out", folder);
         try (Browser browser =

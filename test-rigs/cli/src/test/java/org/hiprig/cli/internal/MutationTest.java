@@ -19,6 +19,7 @@ import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import org.hiprig.hipparcos.internal.patch.code.ClassFiles;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -108,6 +109,7 @@ class MutationTest {
 
     /** The checksums are made good again, so that the damage reaches what lies behind them. */
     @Test
+    @Tag("campaign")
     void recordings() throws IOException {
         Hiprig.call(
                 "run",

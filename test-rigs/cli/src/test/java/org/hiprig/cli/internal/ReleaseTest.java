@@ -68,6 +68,7 @@ class ReleaseTest {
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("checkpoints")
+    @Tag("campaign")
     void aCheckpointIsReachedAsItWasSavedAndEndsAsItDid(String sample, String digest) throws IOException {
         Hiprig run = Hiprig.call("run", SAMPLES.resolve(sample), "--summary-only", "--out", folder);
         // The release passed a run whose patch was refused. Its outputs are kept, and that verdict is not.

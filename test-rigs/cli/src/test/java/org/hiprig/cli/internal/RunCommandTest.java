@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -146,6 +147,7 @@ class RunCommandTest {
     }
 
     @Test
+    @Tag("campaign")
     void aDesignedTableFliesAndADamagedOneFailsItsCheck() throws IOException {
         Path table = folder.resolve("loose.csv");
         assertThat(Hiprig.ok("gains", "design", "--arw", "0.5", "--out", table).out())

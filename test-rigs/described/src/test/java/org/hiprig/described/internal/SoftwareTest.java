@@ -21,6 +21,7 @@ import org.hiprig.scenario.internal.ScenarioBuilder;
 import org.hiprig.sky.internal.Vec3;
 import org.hiprig.vehicle.internal.flight.BenchEvent;
 import org.hiprig.vehicle.internal.flight.RunEvent;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -59,6 +60,7 @@ class SoftwareTest {
                 "timeline=[{at: 20m, fault: stuck, unit: rw3}]|0.1",
                 "timeline=[{at: 20m, fault: weak, unit: rw3}]|0.1"
             })
+    @Tag("campaign")
     void itPointsWithWhatIsLeft(String setting, double limitDeg) {
         Flown flown = Flown.of("cubesat-nadir", "world=realistic", "duration=1 orbit", setting);
         assertThat(flown.largestInLast(0.4, "pointing_error_deg")).isLessThan(limitDeg);

@@ -290,6 +290,7 @@ class ReplayTest {
         for (String name : List.of("true.aem", "estimated.aem")) {
             List<String> lines = Files.readAllLines(folder.resolve(name));
             assertThat(lines)
+                    .anyMatch(line -> line.matches("COMMENT .*" + name.replace(".aem", ".*")))
                     .anyMatch(line -> line.matches("ATTITUDE_DIR +. A2B"))
                     .anyMatch(line -> line.matches("REF_FRAME_A +. EME2000"))
                     .contains("DATA_STOP");

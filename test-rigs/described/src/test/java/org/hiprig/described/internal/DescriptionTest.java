@@ -189,7 +189,13 @@ class DescriptionTest {
         assertThat(scenario.get(VehicleKeys.TARGETS).get(0).cycle(scenario)).contains(120L);
         assertThat(scenario.get(VehicleKeys.DIPOLE)).isEqualTo(new Vec3(0, 3, 0));
         assertThatThrownBy(() -> Flown.scenario(TEXT, "units.rw9.max_torque_n_m=1"))
-                .hasMessageContaining("nothing called 'rw9'");
+                .hasMessageContaining("vehicle.units has nothing called 'rw9'");
+        assertThatThrownBy(() -> Flown.scenario(TEXT, "units.rw1.axis[3]=1"))
+                .hasMessageContaining("vehicle.units.rw1.axis has no such item");
+        assertThatThrownBy(() -> Flown.scenario(TEXT, "units.rw1.axis=+x", "units.rw1.axis[1]=1"))
+                .hasMessageContaining("vehicle.units.rw1.axis is not written as a list");
+        assertThatThrownBy(() -> Flown.scenario(TEXT, "units.imu.mounting_xyzw[0]=1"))
+                .hasMessageContaining("vehicle.units.imu.mounting_xyzw is not written as a list");
     }
 
     @ParameterizedTest

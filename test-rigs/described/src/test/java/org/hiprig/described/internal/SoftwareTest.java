@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hiprig.described.internal.cycle.Columns;
 import org.hiprig.described.internal.flight.Onboard;
@@ -317,5 +318,26 @@ class SoftwareTest {
         }
         assertThat(out.hasEstimate).isTrue();
         assertThat(allocated).as("bytes in 2,400 cycles").isLessThan(2400);
+    }
+
+    /** The software is not told of a bias that is given as a list, and assumes one that is a fiftieth of this. */
+    @Test
+    void theStorySaysForHowLongTheFilterWasWrongAndSure() {
+        Flown flown = Flown.of(
+                "cubesat-nadir",
+                "duration=20m",
+                "units={st: null, sun: null, pd: null}",
+                "units.imu.bias_deg_h=[3000, -2000, 1500]");
+        double[] errors = flown.column("knowledge_error_deg");
+        double[] sigmas = flown.column("telemetry.attitude_sigma_deg");
+        long cycles = IntStream.range(0, errors.length)
+                .filter(cycle -> errors[cycle] > Math.max(1, 5 * sigmas[cycle]))
+                .count();
+        long seconds = Math.round(cycles / 2.0);
+        assertThat(seconds).isGreaterThan(60);
+        assertThat(flown.result().account().story())
+                .contains("For 0:%02d:%02d the estimate was over 1 deg off".formatted(seconds / 60, seconds % 60));
+        assertThat(Flown.of("cubesat-nadir", "duration=5m").result().account().story())
+                .doesNotContain("attitude_sigma_deg");
     }
 }

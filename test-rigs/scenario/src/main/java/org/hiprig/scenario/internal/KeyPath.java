@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.hiprig.input.internal.InputException;
 import org.hiprig.input.internal.Node;
 import org.hiprig.input.internal.Words;
@@ -55,7 +56,7 @@ public record KeyPath(Key<?> key, List<String> steps) {
                 if (given.isNull()
                         && whole.map("").keySet().stream().noneMatch(name::equalsIgnoreCase)
                         && !name.contains("*")) {
-                    throw nothingCalled(name, whole.map(""), given);
+                    throw nothingCalled(name, 0, whole.map(""), given);
                 }
             });
         }
@@ -74,10 +75,9 @@ public record KeyPath(Key<?> key, List<String> steps) {
             int index = Integer.parseInt(step.substring(1, step.length() - 1));
             List<Node> items = new ArrayList<>(Objects.requireNonNullElse(node.items(), List.of()));
             if (index >= items.size()) {
-                throw value.place()
-                        .error(
-                                key.path() + " has no such item",
-                                items.isEmpty() ? "Give the whole list first" : "Count a list's items from 0");
+                throw node.items() == null
+                        ? notAList(depth, value)
+                        : value.place().error(upTo(depth) + " has no such item", "Count a list's items from 0");
             }
             items.set(index, placed(items.get(index), depth + 1, value));
             return Node.of(items, node.place());
@@ -85,7 +85,9 @@ public record KeyPath(Key<?> key, List<String> steps) {
         Map<String, Node> entries = new LinkedHashMap<>(node.isNull() ? Map.of() : node.map(key.path()));
         List<String> named = matching(step, entries);
         if (named.isEmpty() && (step.contains("*") || depth + 1 < steps.size())) {
-            throw nothingCalled(step, entries, value);
+            throw step.contains("*") || !isIndex(steps.get(depth + 1))
+                    ? nothingCalled(step, depth, entries, value)
+                    : notAList(depth + 1, value);
         }
         for (String name : named.isEmpty() ? List.of(step) : named) {
             entries.put(name, placed(entries.getOrDefault(name, value), depth + 1, value));
@@ -94,9 +96,25 @@ public record KeyPath(Key<?> key, List<String> steps) {
         return Node.of(entries, node.isNull() ? value.place() : node.place());
     }
 
-    private InputException nothingCalled(String name, Map<String, Node> entries, Node value) {
+    /** The path as it is written, with only so many of its steps. */
+    private String upTo(int depth) {
+        return key.path()
+                + steps.stream()
+                        .limit(depth)
+                        .map(step -> isIndex(step) ? step : "." + step)
+                        .collect(Collectors.joining());
+    }
+
+    private InputException notAList(int depth, Node value) {
         return value.place()
-                .error(key.path() + " has nothing called " + Words.quote(name), Words.suggest(name, entries.keySet()));
+                .error(
+                        upTo(depth) + " is not written as a list, so it has no item to change",
+                        "Give the whole list first");
+    }
+
+    private InputException nothingCalled(String name, int depth, Map<String, Node> entries, Node value) {
+        return value.place()
+                .error(upTo(depth) + " has nothing called " + Words.quote(name), Words.suggest(name, entries.keySet()));
     }
 
     private static List<String> matching(String step, Map<String, Node> entries) {

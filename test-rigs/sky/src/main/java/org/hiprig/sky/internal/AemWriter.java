@@ -32,14 +32,15 @@ public final class AemWriter implements Closeable {
     private final StreamingAemWriter.SegmentWriter segment;
     private @Nullable SpacecraftState latest;
 
-    /** For attitudes up to {@code lastS} after the epoch. */
-    public AemWriter(Writer out, String objectName, Instant epoch, double lastS) {
+    /** For attitudes up to {@code lastS} after the epoch. The comment tells a reader what they are. */
+    public AemWriter(Writer out, String objectName, String comment, Instant epoch, double lastS) {
         origin = OrekitData.date(epoch);
         this.lastS = lastS;
         AdmHeader header = new AdmHeader();
         header.setFormatVersion(1.0);
         header.setOriginator("hiprig");
         AemMetadata metadata = new AemMetadata(1, null);
+        metadata.addComment(comment);
         metadata.setObjectName(objectName.replaceAll("[^\\w -]", "_"));
         metadata.setObjectID("UNKNOWN");
         metadata.setTimeSystem(TimeSystem.UTC);

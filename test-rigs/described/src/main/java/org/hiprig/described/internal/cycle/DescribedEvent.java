@@ -13,7 +13,9 @@ public enum DescribedEvent implements EventKind {
     WHEEL_FULL(Source.WORLD, RunEvent.Level.WARNING),
     TARGET(Source.GROUND, RunEvent.Level.NOTICE),
     TANK_EMPTY(Source.BENCH, RunEvent.Level.WARNING),
-    TOO_FAST(Source.BENCH, RunEvent.Level.WARNING);
+    TOO_FAST(Source.BENCH, RunEvent.Level.WARNING),
+    /** A fault changes for the first time what the software reads, or what an actuator does. */
+    FAULT_ACTS(Source.BENCH, RunEvent.Level.ROUTINE);
 
     private final Source source;
     private final RunEvent.Level level;

@@ -1,6 +1,9 @@
 package org.hiprig.described.internal.flight;
 
 import java.nio.ByteBuffer;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.hiprig.described.internal.cycle.DescribedEvent;
 import org.hiprig.described.internal.keys.CommandVerb;
@@ -28,10 +31,10 @@ public final class DescribedFlight implements Flight {
     private final ActionQueue actions;
     private final Consumer<RunEvent> events;
     private final long cycles;
+    private final Set<UnitFault> yetToAct = new LinkedHashSet<>();
     private boolean toldOfTank;
 
     public DescribedFlight(Scenario scenario, FlightSoftware software, RunObserver observer) {
-
         spacecraft = new DescribedSpacecraft(scenario);
         exchange = new Exchange(scenario, software);
         commands = new CommandQueue(scenario);
@@ -42,6 +45,9 @@ public final class DescribedFlight implements Flight {
 
     private void carryOut(Action action, boolean starts) {
         if (action instanceof UnitFault fault) {
+            if (starts && !spacecraft.hasActed(fault)) {
+                yetToAct.add(fault);
+            }
             spacecraft.strike(fault, starts);
         } else {
             commands.add((CommandVerb.Sent) action);
@@ -58,6 +64,9 @@ public final class DescribedFlight implements Flight {
         if (cycle + 1 < cycles) {
             spacecraft.fly(cycle, channels);
         }
+        if (!yetToAct.isEmpty()) {
+            tellOfActingFaults(cycle);
+        }
         if (!toldOfTank && spacecraft.isTankEmpty()) {
             toldOfTank = true;
             events.accept(DescribedEvent.TANK_EMPTY.at(cycle, "the propellant ran out"));
@@ -69,6 +78,15 @@ public final class DescribedFlight implements Flight {
                             + " deg/s, or its actuators were far too strong for its inertia"));
         }
         return data;
+    }
+
+    private void tellOfActingFaults(long cycle) {
+        for (UnitFault fault : List.copyOf(yetToAct)) {
+            if (spacecraft.hasActed(fault)) {
+                yetToAct.remove(fault);
+                events.accept(DescribedEvent.FAULT_ACTS.at(cycle, fault.words()));
+            }
+        }
     }
 
     @Override

@@ -31,6 +31,7 @@ public final class DescribedScoring implements Scoring {
     private final ErrorScore errors;
     private final MotionScore motion;
     private final Unmet unmet;
+    private final IdleFaults idleFaults = new IdleFaults();
 
     /** The first event of each kind with each detail, of those kinds that the story tells of. */
     private final Map<String, RunEvent> told = new LinkedHashMap<>();
@@ -55,6 +56,7 @@ public final class DescribedScoring implements Scoring {
 
     @Override
     public void event(RunEvent event) {
+        idleFaults.event(event);
         if (event.is(BenchEvent.FAULT_START)) {
             faultsInForce.add(event.detail());
             if (firstFaults.size() < MOST_FAULTS_TOLD) {
@@ -71,10 +73,13 @@ public final class DescribedScoring implements Scoring {
     public Account finish(Metrics metrics) {
         errors.report(metrics);
         motion.report(metrics);
+        List<Shortfall> shortfalls =
+                new ArrayList<>(unmet.shortfalls(motion, List.copyOf(told.values()), faultsInForce));
+        shortfalls.addAll(idleFaults.shortfalls(scenario.inForceAt(errors.cycles())));
         return new Told(
                 scenario,
                 story(metrics),
-                unmet.shortfalls(motion, List.copyOf(told.values()), faultsInForce),
+                shortfalls,
                 unmet.notes(),
                 errors.rows(),
                 errors.knownShare(),
@@ -123,6 +128,11 @@ public final class DescribedScoring implements Scoring {
             sentences.add("The software had no estimate for " + Words.rounded(100 * (1 - errors.knownShare()), 2)
                     + " % of the time" + (Double.isNaN(motion.pointingDeg) ? "" : " with a target")
                     + ", which the knowledge error leaves out.");
+        }
+        if (errors.misledCycles() > 0) {
+            sentences.add("For " + clock(errors.misledCycles()) + " the estimate was over "
+                    + Words.plain(MotionScore.NEAR_DEG) + " deg off, and over " + ErrorScore.MOST_SIGMAS
+                    + " times as far as its attitude_sigma_deg said.");
         }
         return String.join(" ", sentences);
     }

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.hiprig.described.internal.cycle.Columns;
 import org.hiprig.described.internal.units.Signal;
 import org.hiprig.input.internal.Words;
+import org.hiprig.obsw.internal.described.executive.Reported;
 import org.hiprig.output.internal.page.Page;
 import org.hiprig.scenario.internal.Metrics;
 import org.hiprig.scenario.internal.Period;
@@ -14,6 +15,9 @@ import org.hiprig.sky.internal.Vec3;
 
 /** The errors of ECSS-E-ST-60-10C over some cycles: of performance, of knowledge, and of performance relative to its mean over 10 s. */
 final class ErrorScore {
+    /** An estimate that is further off than so many of its own sigmas misleads those who trust them. */
+    static final int MOST_SIGMAS = 5;
+
     private static final double WINDOW_S = 10;
     private static final double[] PERCENTILES = {50, 95, 99.7, 100};
 
@@ -22,6 +26,7 @@ final class ErrorScore {
     private final AngleSpread knowledge = new AngleSpread();
     private final AngleSpread stability = new AngleSpread();
     private final int[] trackersValid;
+    private final int sigmaChannel;
     private final Period period;
 
     /** The three axes of the pointing error in each cycle of the window that is filling. */
@@ -30,9 +35,11 @@ final class ErrorScore {
     private int filled;
     private long cycles;
     private long knownWithTarget;
+    private long misledCycles;
 
     ErrorScore(Columns columns, Period period) {
         this.period = period;
+        sigmaChannel = columns.of(Reported.ATTITUDE_SIGMA_DEG);
         trackersValid = columns.gauges(Signal.VALID, unit -> unit.kind().name().equals("star-tracker")).stream()
                 .mapToInt(Columns.Gauge::channel)
                 .toArray();
@@ -42,6 +49,11 @@ final class ErrorScore {
     void add(double[] now) {
         cycles++;
         knowledge.add(now[Columns.KNOWLEDGE]);
+        if (now[Columns.KNOWLEDGE] > MotionScore.NEAR_DEG
+                && sigmaChannel >= 0
+                && now[Columns.KNOWLEDGE] > MOST_SIGMAS * now[sigmaChannel]) {
+            misledCycles++;
+        }
         if (Double.isNaN(now[Columns.POINTING])) {
             filled = 0;
             return;
@@ -86,6 +98,15 @@ final class ErrorScore {
         metrics.put(DescribedMetric.POINTING_TRACKED_P95_DEG, tracked.percentile(95));
         metrics.put(DescribedMetric.KNOWLEDGE_P95_DEG, knowledge.percentile(95));
         metrics.put(DescribedMetric.STABILITY_P95_DEG, stability.percentile(95));
+    }
+
+    long cycles() {
+        return cycles;
+    }
+
+    /** The cycles in which the estimate was far off, and the software held it to be good. */
+    long misledCycles() {
+        return misledCycles;
     }
 
     /** The share of the time with an estimate: of that in which a target was in force, or else of all. */

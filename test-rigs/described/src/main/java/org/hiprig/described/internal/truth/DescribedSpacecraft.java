@@ -117,6 +117,10 @@ public final class DescribedSpacecraft {
         Objects.requireNonNull(units.get(fault.unit())).strike(fault, starts);
     }
 
+    public boolean hasActed(UnitFault fault) {
+        return Objects.requireNonNull(units.get(fault.unit())).hasActed(fault);
+    }
+
     /** Whether it turns too fast to be simulated any further. */
     public boolean isTooFast() {
         return tooFast;

@@ -47,6 +47,15 @@ public abstract class Actuator extends Unit {
     /** An order comes into force. */
     public void take(double newOrder, double timeS) {
         order = stuck ? order : newOrder;
+        noteFaults(order != newOrder, order != 0);
+    }
+
+    /** Sticking shows only when an order is not followed, and the other faults only while the actuator has work to do. */
+    final void noteFaults(boolean disobeys, boolean works) {
+        if (!faults().isEmpty()) {
+            noteActing(fault ->
+                    fault.mode() == UnitFault.Mode.STUCK ? disobeys && faultFactor != 0 : works && faultFactor != 1);
+        }
     }
 
     /** The next time after this one at which it changes by itself. */

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.hiprig.physics.internal.Noise;
 import org.hiprig.scenario.internal.Period;
@@ -12,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A sensor in one run. It samples the truth at its own instants, and hands each reading over once its delay has passed. */
 public final class Sensor extends Unit {
+    private static final Set<UnitFault.Mode> FAULTS_OF_DELIVERY =
+            Set.of(UnitFault.Mode.DEAD, UnitFault.Mode.STUCK, UnitFault.Mode.LATE);
+
     private final SensorKind.Model model;
     private final double errorFactor;
     private final Period period;
@@ -90,6 +94,7 @@ public final class Sensor extends Unit {
 
     private void disturb(double[] values, UnitFault fault) {
         List<Double> arguments = fault.arguments();
+        double[] before = values.clone();
         if (fault.mode() == UnitFault.Mode.OFFSET) {
             Vec3 axis = List.of(Vec3.X, Vec3.Y, Vec3.Z)
                     .get(arguments.size() > 1 ? arguments.get(1).intValue() : 0);
@@ -97,6 +102,9 @@ public final class Sensor extends Unit {
         } else if (fault.mode() == UnitFault.Mode.NOISY
                 || (fault.mode() == UnitFault.Mode.WILD && faultNoise.uniform(0, 1) < arguments.get(1))) {
             model.disturb(values, faultNoise.normals().times(errorFactor * arguments.get(0)));
+        }
+        if (!Arrays.equals(before, values)) {
+            noteActing(fault::equals);
         }
     }
 
@@ -129,7 +137,8 @@ public final class Sensor extends Unit {
         double[] before = Arrays.copyOfRange(channels, at, at + count);
         write(current.valid, timeS, channels, at);
         long lateCycles = period.atOrAfter(sizes(UnitFault.Mode.LATE).sum());
-        late.addLast(Arrays.copyOfRange(channels, at, at + count));
+        double[] sound = Arrays.copyOfRange(channels, at, at + count);
+        late.addLast(sound);
         while (late.size() > lateCycles + 1) {
             late.removeFirst();
         }
@@ -138,6 +147,9 @@ public final class Sensor extends Unit {
         System.arraycopy(stuck != null ? stuck : arriving, 0, channels, at, count);
         if (has(UnitFault.Mode.DEAD)) {
             write(false, timeS, channels, at);
+        }
+        if (!Arrays.equals(sound, 0, count, channels, at, at + count)) {
+            noteActing(fault -> FAULTS_OF_DELIVERY.contains(fault.mode()));
         }
     }
 }

@@ -70,6 +70,7 @@ public final class Thruster extends ActuatorKind {
             @Override
             public void take(double onTimeS, double timeS) {
                 closesAtS = timeS + (onTimeS >= leastOnS ? Math.min(onTimeS, cycleS) : 0);
+                noteFaults(isStuck(), isStuck() || closesAtS > timeS);
             }
 
             @Override

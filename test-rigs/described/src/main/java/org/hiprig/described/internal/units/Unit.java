@@ -2,6 +2,7 @@ package org.hiprig.described.internal.units;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 
 /** One unit in one run. */
@@ -11,6 +12,7 @@ public abstract class Unit {
 
     private final UnitSpec spec;
     private final List<UnitFault> faults = new ArrayList<>();
+    private final List<UnitFault> acted = new ArrayList<>();
 
     Unit(UnitSpec spec) {
         this.spec = spec;
@@ -26,6 +28,20 @@ public abstract class Unit {
             faults.add(fault);
         } else {
             faults.remove(fault);
+        }
+    }
+
+    /** Whether a fault has so far changed what the software read of this unit, or what the unit did. */
+    public final boolean hasActed(UnitFault fault) {
+        return acted.contains(fault);
+    }
+
+    /** Notes which of the faults that hold have just changed something. */
+    final void noteActing(Predicate<UnitFault> acts) {
+        for (UnitFault fault : faults) {
+            if (acts.test(fault) && !hasActed(fault)) {
+                acted.add(fault);
+            }
         }
     }
 

@@ -3,7 +3,9 @@ package org.hiprig.described.internal.units;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hiprig.input.internal.Words;
 import org.hiprig.obsw.internal.contract.Field;
 import org.hiprig.scenario.internal.Action;
 import org.hiprig.scenario.internal.FaultType;
@@ -36,6 +38,13 @@ public record UnitFault(String unit, Mode mode, List<Double> arguments) implemen
         public String meaning() {
             return meaning;
         }
+    }
+
+    /** Words that tell it from every other fault, such as "weak rw1 0.5". */
+    public String words() {
+        return Stream.concat(
+                        Stream.of(Field.label(mode), unit), arguments.stream().map(Words::plain))
+                .collect(Collectors.joining(" "));
     }
 
     /** The faults of a kind, for its units of these names. */

@@ -34,6 +34,9 @@ public final class AttitudeExport {
                 AemWriter aem = new AemWriter(
                         out,
                         scenario.name(),
+                        estimated
+                                ? "This is the attitude that the flight software estimated. Times with no estimate are left out."
+                                : "This is the true attitude of the simulation.",
                         scenario.get(RunKeys.EPOCH),
                         scenario.period().startS(last.get()))) {
             forEachAttitude(recording, everyCycles, estimated, (cycle, attitude) -> {

@@ -25,6 +25,7 @@ final class ConsoleClient implements WebSocket.Listener {
     private final StringBuilder part = new StringBuilder();
     private final WebSocket socket;
     private volatile JsonNode frame = JSON.createObjectNode();
+    private volatile int closeStatus;
 
     ConsoleClient(String address) {
         socket = HttpClient.newHttpClient()
@@ -55,6 +56,17 @@ final class ConsoleClient implements WebSocket.Listener {
         }
         from.request(1);
         return null;
+    }
+
+    @Override
+    public CompletionStage<?> onClose(WebSocket from, int status, String reason) {
+        closeStatus = status;
+        return null;
+    }
+
+    /** Waits until the server has closed the socket, and returns the status that RFC 6455 gives such an end. */
+    int closeStatus() {
+        return await().until(() -> closeStatus, status -> status != 0);
     }
 
     /** Sends a request, and returns the error; empty if it was taken. */

@@ -76,7 +76,8 @@ class ConsoleTest {
                 "--out",
                 folder.resolve("plain"));
         assertThat(digest("live")).isEqualTo(digest("plain"));
-        await().until(() -> page.frame().get("verdict").asText().startsWith("DONE"));
+        assertThat(page.closeStatus()).isEqualTo(WebSocket.NORMAL_CLOSURE);
+        assertThat(page.frame().get("verdict").asText()).startsWith("DONE");
     }
 
     @Test

@@ -108,11 +108,12 @@ final class Server implements AutoCloseable {
         connections.forEach(channel -> channel.pipeline().fireUserEventTriggered(Viewer.REFRESH));
     }
 
-    /** Pages get a second to take the last frame. */
+    /** Pages get a second to take the last frame. A close frame follows it, since a client may drop what came just before a bare end. */
     @Override
     public void close() {
         thread.submit(this::refresh).awaitUninterruptibly();
         connections.writeAndFlush(Unpooled.EMPTY_BUFFER).awaitUninterruptibly(1, TimeUnit.SECONDS);
+        connections.close().awaitUninterruptibly(1, TimeUnit.SECONDS);
         thread.shutdownGracefully(0, 1, TimeUnit.SECONDS).awaitUninterruptibly();
     }
 }

@@ -98,11 +98,16 @@ class StandardSuiteTest {
         assertThat(patches.json().get("stages").toString()).contains(why);
     }
 
-    /** An int of milliseconds is negative from day 25 to day 50. */
+    /**
+     * An int of milliseconds is negative from day 25 to day 50. The fault only wastes gas, since weeks without control
+     * take minutes longer to fly. ValidationPlanTest has a wrap that loses control.
+     */
     @Test
     void aClockThatWrapsAfterWeeksShowsInTheLongFlight() throws IOException {
-        assertThat(patches.verdict(patches.controller("int ms;", "ms += 1067; if (ms < 0) on.set(0, 0);")))
-                .startsWith("FAILED at the long-flight stage: sixty-days")
+        String body = "ms += 1067; long k = in.cycle() % 300;"
+                + " if (ms < 0 && k == 100) on.set(0, 8); if (ms < 0 && k == 101) on.set(0, -8);";
+        assertThat(patches.verdict(patches.controller("int ms;", body)))
+                .startsWith("FAILED at the long-flight stage: sixty-days: GAS-2")
                 .containsPattern("first broken on day 2[56]");
     }
 }
